@@ -1,0 +1,20 @@
+using GitSemver.Versioning;
+
+namespace GitSemver.Ci;
+
+internal sealed class Buildkite() : CiSystem("buildkite", "Buildkite", "BUILDKITE", "take --depth out of BUILDKITE_GIT_CLONE_FLAGS and BUILDKITE_GIT_FETCH_FLAGS, and add --tags to the latter")
+{
+    public override Branch? ReadBranch(Surroundings environment) =>
+        PullRequest(environment["BUILDKITE_PULL_REQUEST"] is var number and not "false" ? number : null, environment["BUILDKITE_BRANCH"], environment["BUILDKITE_PULL_REQUEST_BASE_BRANCH"])
+        ?? (environment["BUILDKITE_TAG"] is null ? OnBranch(environment["BUILDKITE_BRANCH"]) : null);
+
+    public override void Publish(CiJob job)
+    {
+        // The agent refuses an empty value, and reads from standard input one that it could mistake for an option.
+        foreach (var (name, value) in job.Exports.Where(export => export.Value.Length > 0))
+        {
+            var isOptionLike = value.StartsWith('-');
+            job.RunAgent("buildkite-agent", isOptionLike ? ["meta-data", "set", name] : ["meta-data", "set", name, value], isOptionLike ? value : "");
+        }
+    }
+}

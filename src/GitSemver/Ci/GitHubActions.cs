@@ -1,0 +1,30 @@
+using GitSemver.Releasing;
+using GitSemver.Versioning;
+
+namespace GitSemver.Ci;
+
+internal sealed class GitHubActions() : CiSystem("github", "GitHub Actions", "GITHUB_ACTIONS", "give actions/checkout `fetch-depth: 0`")
+{
+    public override Branch? ReadBranch(Surroundings environment) =>
+        PullRequest(environment["GITHUB_REF"]?.Split('/') is ["refs", "pull", var number, _] ? number : null, environment["GITHUB_HEAD_REF"], environment["GITHUB_BASE_REF"])
+        ?? OnBranch(environment["GITHUB_REF"]);
+
+    public override void Publish(CiJob job)
+    {
+        var (output, env) = (job.Environment["GITHUB_OUTPUT"], job.Environment["GITHUB_ENV"]);
+        if (output is not null || env is null)
+        {
+            CiJob.Append(job.FileNamedBy("GITHUB_OUTPUT"), job.Values.Select(pair => $"{pair.Key}={pair.Value}"));
+        }
+
+        if (env is not null)
+        {
+            CiJob.Append(env, job.Exports.Select(export => $"{export.Name}={export.Value}"));
+        }
+
+        if (job.Environment["GITHUB_STEP_SUMMARY"] is { } summary)
+        {
+            CiJob.Append(summary, [$"### Version {job.Version}", "", "| Variable | Value |", "|---|---|", .. job.Values.Select(pair => $"| {pair.Key} | {ReleaseNotes.Escape(pair.Value)} |"), ""]);
+        }
+    }
+}

@@ -1,0 +1,82 @@
+namespace GitSemver.Git;
+
+/// <summary>What the walks need from a repository. Whatever cannot be read is a <see cref="GitSemverException"/>.</summary>
+internal interface IRepository : IDisposable
+{
+    /// <summary>The branch that is checked out, without <c>refs/heads/</c>; null where HEAD is detached.</summary>
+    string? HeadBranch();
+
+    /// <summary>The commit that a revision names; null where it names none.</summary>
+    ObjectId? Resolve(string revision);
+
+    /// <summary>The refs under a prefix such as <c>refs/tags/</c>, named without it, in git's order.</summary>
+    IReadOnlyList<Ref> Refs(string prefix);
+
+    /// <summary>Null where the object is not a commit.</summary>
+    CommitHeader? ReadCommit(ObjectId id);
+
+    CommitText ReadText(ObjectId commit);
+
+    TagHeader ReadTag(ObjectId id);
+
+    /// <summary>Null where the commit has no such file.</summary>
+    byte[]? ReadFile(ObjectId commit, string path);
+
+    /// <summary>For each step, whether its two commits differ under any of the paths. The empty path is the whole tree.</summary>
+    bool[] Differ(IReadOnlyList<Step> steps, IReadOnlyList<string> paths);
+
+    /// <summary>Whether tracked files under the paths, or anywhere if there are none, have uncommitted changes.</summary>
+    bool IsDirty(IReadOnlyList<string> paths);
+
+    /// <summary>The shortest unique start of an id with at least this many digits; null for as many as git would give.</summary>
+    string Abbreviate(ObjectId id, int? digits);
+
+    string? Config(string key);
+
+    IReadOnlyList<string> Remotes();
+
+    /// <summary>Creates the tag atomically; false where the name is taken.</summary>
+    bool TryCreateTag(NewTag tag);
+
+    /// <summary>Creates the branch atomically; false where the name is taken.</summary>
+    bool TryCreateBranch(string name, ObjectId commit);
+}
+
+/// <param name="Name">The name without its prefix.</param>
+/// <param name="Id">What the ref points at.</param>
+/// <param name="Peeled">What is left once all tag objects are followed; null where the ref is empty or leads to a missing object.</param>
+internal sealed record Ref(string Name, ObjectId Id, ObjectId? Peeled)
+{
+    public const string Tags = "refs/tags/";
+    public const string Heads = "refs/heads/";
+    public const string Remotes = "refs/remotes/";
+
+    public bool IsAnnotated => Peeled != Id;
+
+    public static bool IsValidName(string name) =>
+        !name.Any(c => c is <= ' ' or '\x7f' or '~' or '^' or ':' or '?' or '*' or '[' or '\\')
+        && !name.Contains("..", StringComparison.Ordinal) && !name.Contains("@{", StringComparison.Ordinal) && !name.EndsWith('.')
+        && name.Split('/').All(part => part is [not '.', ..] && !part.EndsWith(".lock", StringComparison.Ordinal));
+}
+
+/// <param name="Time">The committer's date, in Unix seconds.</param>
+/// <param name="Parents">The parents that this clone has.</param>
+/// <param name="IsCutOff">Whether a shallow clone hides its parents.</param>
+internal sealed record CommitHeader(long Time, ObjectId[] Parents, bool IsCutOff = false);
+
+internal sealed record CommitText(string Message, Person Committer);
+
+/// <param name="Name">The name inside the tag object, which a renamed ref no longer has.</param>
+/// <param name="Time">The tagger's date, in Unix seconds.</param>
+/// <param name="Target">The object tagged, which may be another tag.</param>
+internal sealed record TagHeader(string Name, long Time, ObjectId Target);
+
+internal sealed record Person(string Name, string Email);
+
+/// <summary>A commit and one of its parents, or none for a root.</summary>
+internal sealed record Step(ObjectId Commit, ObjectId? Parent);
+
+/// <summary>A tag to create; lightweight where it has no annotation.</summary>
+internal sealed record NewTag(string Name, ObjectId Commit, Annotation? Annotation);
+
+internal sealed record Annotation(string Message, Person Tagger, bool IsSigned);

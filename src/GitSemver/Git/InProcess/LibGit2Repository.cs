@@ -1,0 +1,199 @@
+using Native = LibGit2Sharp;
+
+namespace GitSemver.Git.InProcess;
+
+/// <summary>The engine that needs no git installed. It refuses what libgit2 is known to read wrongly.</summary>
+internal sealed class LibGit2Repository : IRepository
+{
+    private static readonly string[] UnreadVariables = ["GIT_OBJECT_DIRECTORY", "GIT_ALTERNATE_OBJECT_DIRECTORIES", "GIT_COMMON_DIR", "GIT_REPLACE_REF_BASE", "GIT_GRAFT_FILE"];
+
+    private readonly Native.Repository repository;
+    private readonly RepositoryLayout layout;
+    private readonly RefFiles refFiles;
+    private readonly HashSet<string> shallow;
+
+    private LibGit2Repository(Native.Repository repository, RepositoryLayout layout, RefFiles refFiles) =>
+        (this.repository, this.layout, this.refFiles, shallow) = (repository, layout, refFiles, layout.ShallowCommits());
+
+    public static LibGit2Repository Open(RepositoryLayout layout, Surroundings surroundings)
+    {
+        var refFiles = new RefFiles(layout);
+        if (Array.Find(UnreadVariables, name => surroundings[name] is not null) is { } variable)
+        {
+            throw Faults.NeedsGit($"it ignores {variable}");
+        }
+
+        if (surroundings["GIT_NO_REPLACE_OBJECTS"] is null && refFiles.Read("refs/replace/", id => id).Count > 0)
+        {
+            throw Faults.NeedsGit("the repository has replace refs, which it ignores");
+        }
+
+        try
+        {
+            var repository = surroundings["GIT_WORK_TREE"] is null
+                ? new Native.Repository(layout.GitFolder)
+                : new Native.Repository(layout.GitFolder, new Native.RepositoryOptions { WorkingDirectoryPath = layout.WorkTree, IndexPath = Path.Combine(layout.GitFolder, "index") });
+            return new LibGit2Repository(repository, layout, refFiles);
+        }
+        catch (Native.LibGit2SharpException exception)
+        {
+            throw exception.Message.Contains("not owned by", StringComparison.Ordinal)
+                ? Faults.Untrusted(layout)
+                : Faults.NeedsGit($"it cannot open {layout.Root} ({exception.Message})");
+        }
+    }
+
+    public string? HeadBranch() => refFiles.HeadBranch();
+
+    public ObjectId? Resolve(string revision) => Guard(() =>
+    {
+        try
+        {
+            var target = revision.Length > 0 ? repository.Lookup(revision) : null;
+            if (target is null && revision == "HEAD" && repository.Refs.Head.ResolveToDirectReference() is { } head)
+            {
+                throw Faults.Damaged($"HEAD points at the missing object {head.TargetIdentifier}");
+            }
+
+            return Peel(target) is Native.Commit commit ? FromNative(commit.Id) : (ObjectId?)null;
+        }
+        catch (Native.LibGit2SharpException exception) when (exception is Native.AmbiguousSpecificationException or Native.InvalidSpecificationException or Native.NotFoundException)
+        {
+            return null;
+        }
+    });
+
+    public IReadOnlyList<Ref> Refs(string prefix) =>
+        Guard(() => refFiles.Read(prefix, id => Peel(repository.Lookup(ToNative(id))) is { } target ? FromNative(target.Id) : null));
+
+    public CommitHeader? ReadCommit(ObjectId id) => Guard(() =>
+    {
+        if (Lookup(id) is not Native.Commit commit)
+        {
+            return null;
+        }
+
+        List<ObjectId> parents = [];
+        foreach (var parent in commit.Parents)
+        {
+            parents.Add(FromNative(parent.Id));
+        }
+
+        var isCutOff = shallow.Count > 0 && shallow.Contains(id.ToString()) && HasRoomForParent(commit);
+        return new CommitHeader(commit.Committer.When.ToUnixTimeSeconds(), [.. parents], isCutOff);
+    });
+
+    public CommitText ReadText(ObjectId commit) => Guard(() =>
+    {
+        var found = (Native.Commit)Lookup(commit);
+        return new CommitText(found.Message, new Person(found.Committer.Name, found.Committer.Email));
+    });
+
+    public TagHeader ReadTag(ObjectId id) => Guard(() =>
+    {
+        var tag = (Native.TagAnnotation)Lookup(id);
+        return tag.Name.Contains('\uFFFD', StringComparison.Ordinal)
+            ? throw Faults.NeedsGit("a tag's name is not UTF-8")
+            : new TagHeader(tag.Name, tag.Tagger?.When.ToUnixTimeSeconds() ?? 0, FromNative((tag.Target ?? throw Faults.Missing(id)).Id));
+    });
+
+    public byte[]? ReadFile(ObjectId commit, string path) => Guard(() =>
+    {
+        if (TreeOf(commit)[path] is not { TargetType: Native.TreeEntryTargetType.Blob } entry)
+        {
+            return null;
+        }
+
+        using var content = (entry.Target as Native.Blob ?? throw Faults.NeedsGit($"{path} is not in this clone")).GetContentStream();
+        using var copy = new MemoryStream();
+        content.CopyTo(copy);
+        return copy.ToArray();
+    });
+
+    public bool[] Differ(IReadOnlyList<Step> steps, IReadOnlyList<string> paths) => Guard(() =>
+    {
+        Dictionary<ObjectId, string> contents = [];
+        var nothing = string.Join(',', paths.Select(_ => ""));
+        string Content(ObjectId commit) =>
+            contents.TryGetValue(commit, out var known) ? known : contents[commit] = string.Join(',', paths.Select(path => Entry(TreeOf(commit), path)));
+        return steps.Select(step => Content(step.Commit) != (step.Parent is { } parent ? Content(parent) : nothing)).ToArray();
+    });
+
+    public bool IsDirty(IReadOnlyList<string> paths) => WorkTreeStatus.IsDirty(repository, paths);
+
+    public string Abbreviate(ObjectId id, int? digits) => new ObjectFiles(layout).Abbreviate(id, digits, Config("core.abbrev"));
+
+    public string? Config(string key) => Guard(() => repository.Config.Get<string>(key)?.Value);
+
+    public IReadOnlyList<string> Remotes() => Guard(() => repository.Network.Remotes.Select(remote => remote.Name).ToList());
+
+    public bool TryCreateTag(NewTag tag)
+    {
+        var target = tag.Commit;
+        if (tag.Annotation is { } annotation)
+        {
+            var tagger = annotation.IsSigned ? throw Faults.NeedsGit("it cannot sign a tag") : new Native.Signature(annotation.Tagger.Name, annotation.Tagger.Email, DateTimeOffset.Now);
+            try
+            {
+                target = FromNative(repository.ObjectDatabase.CreateTagAnnotation(tag.Name, Lookup(tag.Commit), tagger, annotation.Message).Id);
+            }
+            catch (Native.LibGit2SharpException exception)
+            {
+                throw Faults.NotCreated(Ref.Tags + tag.Name, exception.Message);
+            }
+        }
+
+        return refFiles.TryCreate(Ref.Tags + tag.Name, target);
+    }
+
+    public bool TryCreateBranch(string name, ObjectId commit) => refFiles.TryCreate(Ref.Heads + name, commit);
+
+    public void Dispose() => repository.Dispose();
+
+    private static Native.ObjectId ToNative(ObjectId id) => new(id.ToBytes());
+
+    private static ObjectId FromNative(Native.ObjectId id) => new(id.RawId);
+
+    private static Native.GitObject? Peel(Native.GitObject? target)
+    {
+        while (target is Native.TagAnnotation tag)
+        {
+            target = tag.Target;
+        }
+
+        return target;
+    }
+
+    private static string Entry(Native.Tree tree, string path) =>
+        path.Length == 0 ? (tree.Count == 0 ? "" : tree.Sha) : tree[path] is { } entry ? $"{(int)entry.Mode} {entry.Target?.Sha ?? throw Faults.NeedsGit($"{path} is not in this clone")}" : "";
+
+    private static T Guard<T>(Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (Exception exception) when (exception is Native.LibGit2SharpException or InvalidCastException)
+        {
+            throw Faults.Damaged(exception.Message);
+        }
+        catch (ArgumentException exception)
+        {
+            throw Faults.NeedsGit($"it rejects a date or a name in the history ({exception.Message})");
+        }
+    }
+
+    private Native.GitObject Lookup(ObjectId id) => repository.Lookup(ToNative(id)) ?? throw Faults.Missing(id);
+
+    private Native.Tree TreeOf(ObjectId commit) => ((Native.Commit)Lookup(commit)).Tree ?? throw Faults.NeedsGit($"the files of commit {commit.Short} are not in this clone");
+
+    // A clone exactly as deep as the history lists the root as shallow too, and libgit2 hides whether it has parents.
+    // A commit that is no larger than its other fields make it has none.
+    private bool HasRoomForParent(Native.Commit commit)
+    {
+        const int ParentLine = 48, FixedText = 46 + 8 + 11 + 1, PersonText = 4 + 1 + 6;
+        static int Size(Native.Signature person) => person.Name.Length + person.Email.Length + PersonText;
+        var others = FixedText + Size(commit.Author) + Size(commit.Committer) + commit.Message.Length;
+        return repository.ObjectDatabase.RetrieveObjectMetadata(commit.Id).Size - others >= ParentLine;
+    }
+}

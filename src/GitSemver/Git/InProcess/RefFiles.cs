@@ -1,0 +1,151 @@
+using GitSemver.Text;
+
+namespace GitSemver.Git.InProcess;
+
+/// <summary>
+/// Refs, straight from their files. LibGit2Sharp loads two objects for every tag that packed-refs has already peeled,
+/// drops broken refs in silence, and checks that a name is free before it takes the lock.
+/// </summary>
+internal sealed class RefFiles(RepositoryLayout layout)
+{
+    private const string Symbolic = "ref: ";
+
+    public string? HeadBranch() => RawText.Decode(File.ReadAllBytes(Path.Combine(layout.GitFolder, "HEAD"))).TrimEnd('\r', '\n') is var head
+        && head.StartsWith(Symbolic + Ref.Heads, StringComparison.Ordinal) ? head[(Symbolic + Ref.Heads).Length..] : null;
+
+    public List<Ref> Read(string prefix, Func<ObjectId, ObjectId?> peel)
+    {
+        // Loose first: `git gc` packs a ref before it removes the loose file, so this order never misses one.
+        var loose = ReadLoose(prefix, peel);
+        var refs = ReadPacked(prefix, peel);
+        if (loose.Count > 0)
+        {
+            refs.RemoveAll(packed => loose.ContainsKey(packed.Name));
+            refs.AddRange(loose.Values);
+            refs.Sort((left, right) => string.CompareOrdinal(left.Name, right.Name));
+        }
+
+        return refs;
+    }
+
+    /// <summary>Follows git's own protocol: take the lock file, look, then rename it into place.</summary>
+    public bool TryCreate(string name, ObjectId id)
+    {
+        var file = Path.Combine(layout.CommonFolder, name);
+        var lockFile = file + ".lock";
+        try
+        {
+            Directory.CreateDirectory(Path.GetDirectoryName(file)!);
+            using (var stream = new FileStream(lockFile, FileMode.CreateNew))
+            {
+                stream.Write(RawText.Encode($"{id}\n"));
+            }
+
+            if (File.Exists(file) || ReadPacked(name, packed => packed).Exists(packed => packed.Name is "" or ['/', ..]))
+            {
+                File.Delete(lockFile);
+                return false;
+            }
+
+            MoveOrDelete(lockFile, file);
+            return true;
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
+        {
+            throw Faults.NotCreated(name, exception.Message + (File.Exists(lockFile) ? " If no other git process is running, delete that lock file." : ""));
+        }
+    }
+
+    private static void MoveOrDelete(string lockFile, string file)
+    {
+        try
+        {
+            File.Move(lockFile, file);
+        }
+        catch (IOException)
+        {
+            File.Delete(lockFile);
+            throw;
+        }
+    }
+
+    private static byte[]? ReadIfPresent(string file)
+    {
+        try
+        {
+            return File.Exists(file) ? File.ReadAllBytes(file) : null;
+        }
+        catch (IOException exception) when (exception is FileNotFoundException or DirectoryNotFoundException)
+        {
+            return null;
+        }
+    }
+
+    private Dictionary<string, Ref> ReadLoose(string prefix, Func<ObjectId, ObjectId?> peel)
+    {
+        Dictionary<string, Ref> refs = [];
+        var folder = Path.Combine(layout.CommonFolder, prefix);
+        foreach (var file in Directory.Exists(folder) ? Directory.GetFiles(folder, "*", SearchOption.AllDirectories) : [])
+        {
+            var name = file[folder.Length..].Replace(Path.DirectorySeparatorChar, '/');
+            if (name.Contains('\uFFFD', StringComparison.Ordinal))
+            {
+                throw Faults.NeedsGit($"a name under {prefix} is not UTF-8");
+            }
+
+            if (!Ref.IsValidName(name) || ReadIfPresent(file) is not { } content)
+            {
+                continue;
+            }
+
+            var text = RawText.Decode(content).Trim();
+            if (!text.StartsWith(Symbolic, StringComparison.Ordinal))
+            {
+                refs[name] = ObjectId.TryParse(text) is { } id ? new Ref(name, id, peel(id)) : new Ref(name, default, null);
+            }
+            else if (prefix == Ref.Tags)
+            {
+                throw Faults.NeedsGit($"{prefix}{name} is a symbolic ref");
+            }
+        }
+
+        return refs;
+    }
+
+    private List<Ref> ReadPacked(string prefix, Func<ObjectId, ObjectId?> peel)
+    {
+        List<Ref> refs = [];
+        ReadOnlySpan<byte> rest = ReadIfPresent(Path.Combine(layout.CommonFolder, "packed-refs"));
+        var isPeeled = rest is [(byte)'#', ..] && TakeLine(ref rest).IndexOf("peeled"u8) >= 0;
+        var wanted = RawText.Encode(prefix);
+        while (!rest.IsEmpty)
+        {
+            var line = TakeLine(ref rest);
+            var peeledLine = rest is [(byte)'^', ..] ? TakeLine(ref rest)[1..] : [];
+            var space = line.IndexOf((byte)' ');
+            if (space is not (40 or 64))
+            {
+                throw Unreadable();
+            }
+
+            if (line[(space + 1)..].StartsWith(wanted))
+            {
+                var id = ObjectId.TryParse(line[..space]) ?? throw Unreadable();
+                var peeled = !peeledLine.IsEmpty ? ObjectId.TryParse(peeledLine) : isPeeled ? id : peel(id);
+                refs.Add(new Ref(RawText.Decode(line[(space + 1 + wanted.Length)..]), id, peeled));
+            }
+        }
+
+        return refs;
+    }
+
+    private static ReadOnlySpan<byte> TakeLine(scoped ref ReadOnlySpan<byte> text)
+    {
+        var end = text.IndexOf((byte)'\n');
+        var line = end >= 0 ? text[..end] : throw Unreadable();
+        text = text[(end + 1)..];
+        return line;
+    }
+
+    private static GitSemverException Unreadable() => Faults.Damaged("packed-refs has a line that cannot be read");
+}

@@ -1,0 +1,54 @@
+using System.Buffers;
+using System.Buffers.Binary;
+
+namespace GitSemver.Git;
+
+/// <summary>A SHA-1 or SHA-256 object id, held inline so that a million of them cost no allocation.</summary>
+internal readonly struct ObjectId : IEquatable<ObjectId>
+{
+    private const int MaxLength = 32;
+    private readonly ulong a, b, c, d;
+    private readonly int length;
+
+    public ObjectId(ReadOnlySpan<byte> bytes)
+    {
+        a = BinaryPrimitives.ReadUInt64BigEndian(bytes);
+        b = BinaryPrimitives.ReadUInt64BigEndian(bytes[8..]);
+        c = bytes.Length == MaxLength ? BinaryPrimitives.ReadUInt64BigEndian(bytes[16..]) : (ulong)BinaryPrimitives.ReadUInt32BigEndian(bytes[16..]) << 32;
+        d = bytes.Length == MaxLength ? BinaryPrimitives.ReadUInt64BigEndian(bytes[24..]) : 0;
+        length = bytes.Length;
+    }
+
+    /// <summary>Always seven digits, because git's own length varies by clone.</summary>
+    public string Short => ToString()[..7];
+
+    public static bool operator ==(ObjectId left, ObjectId right) => left.Equals(right);
+
+    public static bool operator !=(ObjectId left, ObjectId right) => !left.Equals(right);
+
+    public static ObjectId? TryParse(string hex) => TryParse(System.Text.Encoding.ASCII.GetBytes(hex));
+
+    public static ObjectId? TryParse(ReadOnlySpan<byte> hex)
+    {
+        Span<byte> bytes = stackalloc byte[MaxLength];
+        return hex.Length is 40 or 64 && Convert.FromHexString(hex, bytes, out _, out var count) == OperationStatus.Done ? new ObjectId(bytes[..count]) : null;
+    }
+
+    public byte[] ToBytes()
+    {
+        var bytes = new byte[MaxLength];
+        BinaryPrimitives.WriteUInt64BigEndian(bytes, a);
+        BinaryPrimitives.WriteUInt64BigEndian(bytes.AsSpan(8), b);
+        BinaryPrimitives.WriteUInt64BigEndian(bytes.AsSpan(16), c);
+        BinaryPrimitives.WriteUInt64BigEndian(bytes.AsSpan(24), d);
+        return bytes[..length];
+    }
+
+    public bool Equals(ObjectId other) => a == other.a && b == other.b && c == other.c && d == other.d && length == other.length;
+
+    public override bool Equals(object? obj) => obj is ObjectId other && Equals(other);
+
+    public override int GetHashCode() => (int)(a ^ b);
+
+    public override string ToString() => Convert.ToHexStringLower(ToBytes());
+}

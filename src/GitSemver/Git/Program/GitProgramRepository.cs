@@ -1,0 +1,121 @@
+namespace GitSemver.Git.Program;
+
+/// <summary>The engine that asks the installed git. It reads through plumbing, whose output no user setting changes.</summary>
+internal sealed class GitProgramRepository(RepositoryLayout layout, GitProgram git) : IRepository
+{
+    private readonly CommitStream stream = new(git);
+    private readonly HashSet<string> shallow = layout.ShallowCommits();
+    private readonly ILookup<string, string[]> grafts = layout.ReadLines("info/grafts").Select(line => line.Trim().Split(' ')).ToLookup(ids => ids[0], ids => ids[1..]);
+    private GitProcess? catFile;
+    private ObjectReader? objects;
+
+    /// <summary>Lets git judge the repository's owner and format first.</summary>
+    public static GitProgramRepository Open(RepositoryLayout layout, GitProgram git) => git.Run(["rev-parse", "--git-dir"]) switch
+    {
+        { Succeeded: true } => new GitProgramRepository(layout, git),
+        var result when result.Mentions("safe.directory") => throw Faults.Untrusted(layout),
+        var result when result.Mentions("unknown repository extension") || result.Mentions("repo version") => throw GitSemverException.Repository(
+            $"The repository uses a format that neither libgit2 nor the installed {git.Run(["--version"]).Output.Trim()} can read: that git is too old. "
+            + $"Install a newer git (reftable needs 2.45, worktrees with relative paths 2.48). Git said:\n{result.Errors}"),
+        var result => throw result.Failure(),
+    };
+
+    public string? HeadBranch() => Optional(git.Run(["symbolic-ref", "--quiet", "HEAD"])) is { } name && name.StartsWith(Ref.Heads, StringComparison.Ordinal)
+        ? name[Ref.Heads.Length..]
+        : null;
+
+    public ObjectId? Resolve(string revision)
+    {
+        var result = git.Run(["rev-parse", "--verify", "--quiet", "--end-of-options", revision]);
+
+        // Git dies, without a word under --quiet, on some revisions that merely name nothing, such as @{99}.
+        if ((result.ExitCode == 128 && revision.Contains("@{", StringComparison.Ordinal)) || ObjectId.TryParse(Optional(result) ?? "") is not { } id)
+        {
+            return null;
+        }
+
+        return Objects().Read($"{id}^{{}}") is { } target ? (target.Type == "commit" ? target.Id : null)
+            : ObjectId.TryParse(revision) is null ? throw Faults.Missing(id)
+            : null;
+    }
+
+    public IReadOnlyList<Ref> Refs(string prefix) => RefListing.Read(git, prefix);
+
+    public CommitHeader? ReadCommit(ObjectId id)
+    {
+        var isShallow = shallow.Count > 0 && shallow.Contains(id.ToString());
+        if (!isShallow && stream.Take(id) is { } streamed)
+        {
+            return streamed;
+        }
+
+        // The stored object knows nothing of shallow clones and grafts.
+        return Read(id) is { Type: "commit" } raw && raw.ToCommit() is var header
+            ? isShallow ? new CommitHeader(header.Time, [], IsCutOff: header.Parents.Length > 0)
+            : grafts[id.ToString()].FirstOrDefault() is { } parents ? header with { Parents = [.. parents.Select(ObjectId.TryParse).OfType<ObjectId>()] }
+            : header
+            : null;
+    }
+
+    public CommitText ReadText(ObjectId commit) => Read(commit).ToText();
+
+    public TagHeader ReadTag(ObjectId id) => Read(id).ToTag();
+
+    public byte[]? ReadFile(ObjectId commit, string path) =>
+        git.Run(["ls-tree", "--full-tree", commit.ToString(), "--", path]).OrThrow().Output.Split(' ', '\t') is [_, "blob", var hex, ..] && ObjectId.TryParse(hex) is { } blob
+            ? Read(blob).Content
+            : null;
+
+    public bool[] Differ(IReadOnlyList<Step> steps, IReadOnlyList<string> paths)
+    {
+        // diff-tree names each commit that differs, and echoes any other line, which here ends each answer.
+        var input = string.Concat(steps.Select(step => $"{step.Commit} {step.Parent}".TrimEnd() + "\n.\n"));
+        var result = git.Run(["diff-tree", "--stdin", "--root", "-r", "-s", "--no-renames", "--ignore-submodules=none", "--", .. Pathspecs(paths)], input).OrThrow();
+        var answers = result.Output.Split(".\n");
+        return answers.Length == steps.Count + 1 ? [.. answers[..^1].Select(answer => answer.Length > 0)] : throw result.Failure();
+    }
+
+    // The plumbing for this either rewrites the index or takes a touched file for a changed one. The porcelain format is as stable.
+    public bool IsDirty(IReadOnlyList<string> paths) =>
+        git.Run(["-c", "diff.ignoreSubmodules=untracked", "status", "--porcelain", "-z", "--no-branch", "--untracked-files=no", "--no-renames", "--", .. Pathspecs(paths)])
+            .OrThrow().Output.Length > 0;
+
+    public string Abbreviate(ObjectId id, int? digits) => git.Run(["rev-parse", digits is null ? "--short" : $"--short={digits}", id.ToString()]).OrThrow().Output.Trim();
+
+    // A key with no value is true, and git prints an empty line for it.
+    public string? Config(string key) => Optional(git.Run(["config", "--get", key]));
+
+    public IReadOnlyList<string> Remotes() => git.Run(["remote"]).OrThrow().Lines;
+
+    public bool TryCreateTag(NewTag tag) => tag.Annotation is not { } annotation
+        ? TryCreate(Ref.Tags + tag.Name, tag.Commit)
+        : Created(Ref.Tags + tag.Name, git.RunForUser(
+            ["tag", annotation.IsSigned ? "--sign" : "--annotate", "--cleanup=whitespace", "--file=-", "--", tag.Name, tag.Commit.ToString()], annotation.Message, annotation.Tagger));
+
+    public bool TryCreateBranch(string name, ObjectId commit) => TryCreate(Ref.Heads + name, commit);
+
+    public void Dispose()
+    {
+        stream.Dispose();
+        catFile?.Dispose();
+    }
+
+    private static IEnumerable<string> Pathspecs(IReadOnlyList<string> paths) => paths.Contains("") ? [] : paths.Select(path => ":(top,literal)" + path);
+
+    /// <summary>The one line that a lookup printed; null where it found nothing, which git says with exit code 1.</summary>
+    private static string? Optional(GitResult result) => result.ExitCode == 1 ? null : result.OrThrow().Output.TrimEnd('\r', '\n');
+
+    // The empty old value makes git refuse a ref that exists, under its lock.
+    private bool TryCreate(string name, ObjectId id) => Created(name, git.Run(["update-ref", "--no-deref", name, id.ToString(), ""]));
+
+    private bool Created(string name, GitResult result) =>
+        result.Succeeded || (git.Run(["show-ref", "--verify", "--quiet", name]).Succeeded ? false : throw Faults.NotCreated(name, result.Reason));
+
+    private RawObject Read(ObjectId id) => Objects().Read(id.ToString()) ?? throw Faults.Missing(id);
+
+    private ObjectReader Objects()
+    {
+        var process = catFile ??= git.Start(["cat-file", "--batch"]);
+        return objects ??= new ObjectReader(process.Input, process.Output, () => process.Finish([]).Failure());
+    }
+}

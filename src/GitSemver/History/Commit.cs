@@ -1,0 +1,46 @@
+using GitSemver.Git;
+
+namespace GitSemver.History;
+
+/// <summary>A commit in a <see cref="CommitGraph"/>, read on first use. There is one instance for each id.</summary>
+internal sealed class Commit(CommitGraph graph, ObjectId id)
+{
+    private Commit[]? parents;
+    private long time;
+    private bool isCutOff;
+
+    public CommitGraph Graph => graph;
+
+    public ObjectId Id => id;
+
+    public Commit[] Parents => Loaded().parents!;
+
+    public Commit? FirstParent => Parents is [var first, ..] ? first : null;
+
+    /// <summary>The committer's date in Unix seconds. It orders walks, but is often wrong.</summary>
+    public long Time => Loaded().time;
+
+    /// <summary>Whether a shallow clone hides its parents.</summary>
+    public bool IsCutOff => Loaded().isCutOff;
+
+    /// <summary>False where the id is that of a tree or a blob.</summary>
+    public bool TryLoad()
+    {
+        if (parents is null && graph.Read(id) is { } header)
+        {
+            var found = new Commit[header.Parents.Length];
+            for (var i = 0; i < found.Length; i++)
+            {
+                found[i] = graph[header.Parents[i]];
+            }
+
+            (parents, time, isCutOff) = (found, header.Time, header.IsCutOff);
+        }
+
+        return parents is not null;
+    }
+
+    public override string ToString() => id.Short;
+
+    private Commit Loaded() => parents is not null || TryLoad() ? this : throw Faults.Missing(id);
+}

@@ -1,0 +1,32 @@
+namespace GitSemver.History;
+
+/// <summary>Commits waiting for a walk: newest first, and in order of arrival where dates are equal, as in git.</summary>
+internal sealed class DateQueue
+{
+    private readonly PriorityQueue<Commit, Place> queue = new();
+    private int arrivals;
+
+    public int Count => queue.Count;
+
+    public void Add(Commit commit) => queue.Enqueue(commit, new Place(commit.Time, arrivals++));
+
+    public Commit Take() => queue.Dequeue();
+
+    public bool All(Func<Commit, bool> holds)
+    {
+        foreach (var (commit, _) in queue.UnorderedItems)
+        {
+            if (!holds(commit))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private readonly record struct Place(long Time, int Arrival) : IComparable<Place>
+    {
+        public int CompareTo(Place other) => Time != other.Time ? other.Time.CompareTo(Time) : Arrival.CompareTo(other.Arrival);
+    }
+}

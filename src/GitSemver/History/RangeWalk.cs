@@ -1,0 +1,186 @@
+namespace GitSemver.History;
+
+/// <summary>
+/// Finds the commits that are reachable from a head ("ahead") but not from some others ("behind"), reading as little
+/// history as it can. Dates only choose the order of reading; a wrong one is found out and corrected.
+/// </summary>
+internal sealed class RangeWalk
+{
+    // Where no proof turns up, as after merging an unrelated history twice, this many commits in a row that are older
+    // than all those ahead must do. `git rev-list` is content with five.
+    private const int OlderCommitsThatConvince = 1000;
+
+    private readonly Dictionary<Commit, Node> nodes = [];
+    private readonly DateQueue queue = new();
+    private readonly List<Node> ahead = [];
+    private readonly List<Node> cutOff = [];
+    private readonly Stack<Node> pending = new();
+    private readonly Func<Commit, bool>? isEnd;
+    private int waitingAhead;
+
+    private RangeWalk(Func<Commit, bool>? isEnd) => this.isEnd = isEnd;
+
+    /// <summary>The commits of <c>origins..head</c>; all the history where there is no origin.</summary>
+    public static List<Commit> Since(Commit head, params Commit?[] origins) => new RangeWalk(null).Run(head, origins);
+
+    /// <summary>The history back to the last ends, and those ends. "Last" means not behind another one.</summary>
+    public static List<Commit> Until(Commit head, Func<Commit, bool> isEnd) => new RangeWalk(isEnd).Run(head, []);
+
+    public static bool Reaches(Commit head, Commit ancestor) => head == ancestor || Since(ancestor, head).Count == 0;
+
+    private List<Commit> Run(Commit head, Commit?[] origins)
+    {
+        head.Graph.ThrowIfCancelled();
+        Meet(head);
+        foreach (var origin in origins)
+        {
+            if (origin is not null)
+            {
+                MarkBehind(Meet(origin));
+            }
+        }
+
+        while (waitingAhead > 0)
+        {
+            Step();
+        }
+
+        Confirm(head.Graph);
+        return cutOff.Exists(node => !node.HidesParents) ? throw head.Graph.TooShallow() : ahead.ConvertAll(node => node.Commit);
+    }
+
+    /// <summary>With wrong dates, a commit that seems ahead may yet be reached from behind. Walks on until that is ruled out.</summary>
+    private void Confirm(CommitGraph graph)
+    {
+        var olderInARow = 0;
+        for (var steps = 8; ; steps *= 2)
+        {
+            ahead.RemoveAll(node => node.IsBehind);
+            if (IsProven())
+            {
+                return;
+            }
+
+            if (queue.Count == 0)
+            {
+                throw graph.TooShallow();
+            }
+
+            // A walk that wrong dates have led astray tends to end at a root.
+            var mayTrustDates = !graph.IsShallow && ahead.TrueForAll(node => node.Commit.Parents.Length > 0);
+            var oldest = ahead.Min(node => node.Commit.Time);
+            for (var i = 0; i < steps && queue.Count > 0; i++)
+            {
+                olderInARow = Step().Time < oldest ? olderInARow + 1 : 0;
+                if (mayTrustDates && olderInARow >= OlderCommitsThatConvince)
+                {
+                    ahead.RemoveAll(node => node.IsBehind);
+                    return;
+                }
+            }
+        }
+    }
+
+    /// <summary>
+    /// All unread history lies behind the waiting and the cut-off commits. A commit that descends from every one of those
+    /// cannot be in it, and it is enough to show that for the commits ahead that have no parent ahead.
+    /// </summary>
+    private bool IsProven()
+    {
+        var lowest = ahead.FindAll(node => Array.TrueForAll(node.Commit.Parents, parent => nodes[parent].IsBehind));
+        return lowest.Count == 0 || (queue.All(commit => AllDescendFrom(nodes[commit], lowest)) && cutOff.TrueForAll(node => !node.HidesParents || AllDescendFrom(node, lowest)));
+    }
+
+    private bool AllDescendFrom(Node start, List<Node> wanted)
+    {
+        HashSet<Node> descendants = [start];
+        for (pending.Push(start); pending.TryPop(out var node);)
+        {
+            for (var edge = node.Children; edge is not null && node.IsBehind; edge = edge.Next)
+            {
+                if (descendants.Add(edge.Child))
+                {
+                    pending.Push(edge.Child);
+                }
+            }
+        }
+
+        return wanted.TrueForAll(descendants.Contains);
+    }
+
+    private Commit Step()
+    {
+        var node = nodes[queue.Take()];
+        node.IsRead = true;
+        if (!node.IsBehind)
+        {
+            waitingAhead--;
+            ahead.Add(node);
+            node.IsEnd = isEnd?.Invoke(node.Commit) ?? false;
+        }
+
+        if (node.Commit.IsCutOff)
+        {
+            cutOff.Add(node);
+        }
+
+        foreach (var commit in node.Commit.Parents)
+        {
+            var parent = Meet(commit);
+            parent.Children = new Edge(node, parent.Children);
+            if (node.HidesParents)
+            {
+                MarkBehind(parent);
+            }
+        }
+
+        return node.Commit;
+    }
+
+    private Node Meet(Commit commit)
+    {
+        if (!nodes.TryGetValue(commit, out var node))
+        {
+            nodes[commit] = node = new Node(commit);
+            queue.Add(commit);
+            waitingAhead++;
+        }
+
+        return node;
+    }
+
+    private void MarkBehind(Node start)
+    {
+        for (pending.Push(start); pending.TryPop(out var node);)
+        {
+            if (node.IsBehind)
+            {
+                continue;
+            }
+
+            node.IsBehind = true;
+            waitingAhead -= node.IsRead ? 0 : 1;
+            foreach (var parent in node.IsRead ? node.Commit.Parents : [])
+            {
+                pending.Push(nodes[parent]);
+            }
+        }
+    }
+
+    private sealed class Node(Commit commit)
+    {
+        public Commit Commit => commit;
+
+        public Edge? Children { get; set; }
+
+        public bool IsRead { get; set; }
+
+        public bool IsBehind { get; set; }
+
+        public bool IsEnd { get; set; }
+
+        public bool HidesParents => IsBehind || IsEnd;
+    }
+
+    private sealed record Edge(Node Child, Edge? Next);
+}

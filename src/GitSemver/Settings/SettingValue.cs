@@ -1,0 +1,40 @@
+using GitSemver.Text;
+
+namespace GitSemver.Settings;
+
+/// <summary>What a file says for one key, still as text.</summary>
+/// <param name="Key">The key's usual spelling.</param>
+/// <param name="Place">The key's <c>file:line</c>.</param>
+/// <param name="Folder">The file's folder, from the repository's root.</param>
+/// <param name="Items">One for a plain value, any number for a list; null where the key has no value.</param>
+internal sealed record SettingValue(string Key, string Place, string Folder, IReadOnlyList<SettingItem>? Items)
+{
+    public bool IsUnset => Items is null;
+
+    public string Text() => Items is [var only] ? only.Text : throw Error($"{Key} takes one value, not a list.");
+
+    public List<string> Texts() => [.. (Items ?? []).Select(item => item.Text.Length > 0 ? item.Text : throw Error($"{Key} has an empty entry. Remove it, or write [] for none."))];
+
+    /// <summary>The index of the name given; the first is the default.</summary>
+    public int Choice(params string[] names) => IsUnset ? 0 : IndexOf(Text(), names);
+
+    public IEnumerable<int> Choices(string[] names) => Texts().Select(text => IndexOf(text, names));
+
+    public bool Flag() => !IsUnset && Text().ToLowerInvariant() switch
+    {
+        "yes" or "on" => true,
+        "no" or "off" => false,
+        _ => Choice("false", "true") == 1,
+    };
+
+    public GitSemverException Wrong(string text, string allowed, string suggestion = "") =>
+        GitSemverException.Usage($"{Items?.FirstOrDefault(item => item.Text == text)?.Place ?? Place}: {Key} cannot be {Spelling.Quote(text)}.{suggestion} It takes {allowed}.");
+
+    public GitSemverException Error(string message) => GitSemverException.Usage($"{Place}: {message}");
+
+    private int IndexOf(string text, string[] names) => Array.FindIndex(names, name => SettingKey.AreAlike(name, text)) is var index and >= 0
+        ? index
+        : throw Wrong(text, $"{string.Join(", ", names[..^1])} or {names[^1]}", Spelling.Suggestion(text, names));
+}
+
+internal sealed record SettingItem(string Text, string Place);

@@ -1,0 +1,72 @@
+using GitSemver.Text;
+using GitSemver.Versioning;
+
+namespace GitSemver.Settings;
+
+[Flags]
+internal enum Policies
+{
+    None = 0,
+    RcTags = 1,
+    EvenOnMaster = 2,
+    ReleaseBranches = 4,
+}
+
+internal enum DirtyMode
+{
+    Ignore,
+    Mark,
+    Fail,
+}
+
+/// <summary>The settings in force: the defaults, with every version.yml that applies laid over them.</summary>
+internal sealed record VersionSettings
+{
+    public static VersionSettings Default { get; } = new();
+
+    public Policies Policy { get; init; }
+
+    public IReadOnlyList<string> MainBranches { get; init; } = ["main", "master", "trunk"];
+
+    public ReleaseBranchPattern ReleaseBranch { get; init; } = new("release/", "");
+
+    /// <summary>Null reads <c>v</c>, <c>V</c> or none.</summary>
+    public string? TagPrefix { get; init; }
+
+    public IReadOnlyList<string> IgnoreTags { get; init; } = [];
+
+    public IReadOnlyList<string> ReleaseSuffixes { get; init; } = [];
+
+    public string FirstCandidate { get; init; } = "rc.1";
+
+    public VersionLevel Bump { get; init; } = VersionLevel.Patch;
+
+    public SemanticVersion? Minimum { get; init; }
+
+    public string Label { get; init; } = "alpha.0";
+
+    public string Metadata { get; init; } = "g{ShortSha}";
+
+    public bool BranchNames { get; init; }
+
+    public DirtyMode Dirty { get; init; }
+
+    public bool RequireTag { get; init; }
+
+    /// <summary>From the repository's root, with forward slashes. The empty path is the root itself.</summary>
+    public IReadOnlyList<string> Paths { get; init; } = [];
+
+    /// <summary>The files that were read, outermost first.</summary>
+    public IReadOnlyList<string> Files { get; init; } = [];
+
+    /// <summary>For each key that a file set, its <c>file:line</c>.</summary>
+    public IReadOnlyDictionary<string, string> Sources { get; init; } = new Dictionary<string, string>();
+
+    public bool HasBranchRules => Has(Policies.EvenOnMaster) || Has(Policies.ReleaseBranches);
+
+    public bool LooksAtBranches => HasBranchRules || BranchNames;
+
+    public bool Has(Policies policy) => (Policy & policy) != 0;
+
+    public bool IsMain(string branch) => Glob.MatchesAny(MainBranches, branch);
+}

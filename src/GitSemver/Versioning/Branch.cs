@@ -1,0 +1,51 @@
+using GitSemver.Settings;
+using GitSemver.Text;
+
+namespace GitSemver.Versioning;
+
+/// <summary>The branch that a commit is seen from.</summary>
+/// <param name="Name">Empty where none was found.</param>
+/// <param name="FoundBy">How it was found, in words.</param>
+/// <param name="MergesInto">A pull request's target branch.</param>
+internal sealed record Branch(string Name, string FoundBy, string? MergesInto = null)
+{
+    /// <summary>The branch whose rules apply.</summary>
+    public string Governing => MergesInto ?? Name;
+
+    /// <summary>The branch's name as a prerelease identifier.</summary>
+    public string Slug
+    {
+        get
+        {
+            var words = string.Concat(Name.Select(c => char.IsAsciiLetterOrDigit(c) ? char.ToLowerInvariant(c) : ' '));
+            var slug = string.Join('-', words.Split(' ', StringSplitOptions.RemoveEmptyEntries));
+            return slug.Length == 0 ? "other" : slug is ['0', _, ..] && slug.All(char.IsAsciiDigit) ? "branch-" + slug : slug;
+        }
+    }
+
+    /// <summary>A branch from a name that came from outside; null where that is empty or a tag's ref.</summary>
+    public static Branch? Named(string? name, string foundBy, string? mergesInto = null) =>
+        name is not null && name.Any(c => c is < ' ' or '\x7f')
+            ? throw GitSemverException.Usage($"The branch {Spelling.Quote(name)}, {foundBy}, holds a control character. Pass the right name with --branch.")
+            : ShortName(name) is { Length: > 0 } shortName ? new Branch(shortName, foundBy, ShortName(mergesInto)) : null;
+
+    /// <summary>Takes <c>refs/heads/x</c> and <c>refs/remotes/origin/x</c> for <c>x</c>. Null for other refs, such as a tag's.</summary>
+    public static string? ShortName(string? name) => name?.Split('/', 4) switch
+    {
+        ["refs", "heads", .. var rest] => string.Join('/', rest),
+        ["refs", "remotes", _, var rest] => rest,
+        ["refs", ..] => null,
+        _ => name,
+    };
+
+    public bool IsMain(VersionSettings settings) => Governing.Length > 0 && settings.IsMain(Governing);
+
+    /// <summary>The line of a release branch; null for any other.</summary>
+    public Line? ReleaseLine(VersionSettings settings) => settings.ReleaseBranch.LineOf(Governing);
+
+    /// <summary>Whether it takes neither a main nor a release branch's rules by name.</summary>
+    public bool IsOther(VersionSettings settings) => !IsMain(settings) && ReleaseLine(settings) is null;
+
+    /// <summary>Whether it is where work is done, not where releases come from.</summary>
+    public bool IsTopic(VersionSettings settings) => MergesInto is not null || IsOther(settings);
+}
