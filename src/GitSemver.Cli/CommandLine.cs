@@ -1,0 +1,105 @@
+using System.CommandLine.Help;
+using System.CommandLine.Invocation;
+using System.CommandLine.Parsing;
+using GitSemver.Cli.Commands;
+using GitSemver.Text;
+
+namespace GitSemver.Cli;
+
+/// <summary>Puts the commands together, runs one, and turns every failure into a message and an exit code.</summary>
+internal static class CommandLine
+{
+    private const int Interrupted = 130;
+
+    public static int Run(string[] arguments, Terminal terminal)
+    {
+        try
+        {
+            // `git semver --help` never gets here, as git looks for a manual page, so `help` does the same.
+            arguments = arguments is ["help", .. var topic] ? [.. topic, "--help"] : DescribeCommand.WithoutGreedyFlags(arguments);
+
+            // A revision may start with @, which must not be read as a response file.
+            var parsed = Build(terminal).Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+            if (parsed.Action is ParseErrorAction || (parsed.Action is Handler && StrayOption(parsed, arguments) is not null))
+            {
+                throw GitSemverException.Usage(UsageFault(parsed, arguments));
+            }
+
+            return parsed.Action is Handler handler ? handler.Invoke(parsed) : PrintBuiltIn(parsed, terminal);
+        }
+        catch (GitSemverException exception)
+        {
+            terminal.Fail(exception.Message);
+            return (int)exception.Kind;
+        }
+        catch (OperationCanceledException)
+        {
+            return Interrupted;
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
+        {
+            terminal.Fail($"{exception.Message} Check the file's permissions and the space on the disk.");
+            return (int)FailureKind.Repository;
+        }
+    }
+
+    public static Command Build(Terminal terminal)
+    {
+        var shared = new SharedOptions(terminal);
+        var root = new Command("git-semver", "The SemVer version of any commit, from its tags and history. With no command, runs `version`.")
+        {
+            VersionCommand.Create(shared),
+            DescribeCommand.Create(shared),
+            ExplainCommand.Create(shared),
+            LogCommand.Create(shared),
+            LocateCommand.Create(shared),
+            NextVersionCommand.Create(shared),
+            TagCommand.Create(shared),
+            BranchCommand.Create(shared),
+            NotesCommand.Create(shared),
+            CheckCommand.Create(shared),
+            CiCommand.Create(shared),
+            InitCommand.Create(shared),
+            ConfigCommand.Create(shared),
+            ListCommand.Create(shared),
+            ValidateCommand.Create(terminal),
+            CompareCommand.Create(terminal),
+            SortCommand.Create(terminal),
+            MatchCommand.Create(terminal),
+            BumpCommand.Create(terminal),
+            CoerceCommand.Create(terminal),
+            CompletionCommand.Create(terminal),
+        };
+        shared.AddTo(root);
+        root.Add(new HelpOption());
+        root.Add(new VersionOption());
+        root.Action = new Handler(parsed => VersionCommand.Run(shared, parsed, revision: null));
+        return root;
+    }
+
+    /// <summary>Help, and the program's own version.</summary>
+    private static int PrintBuiltIn(ParseResult parsed, Terminal terminal)
+    {
+        using var text = new StringWriter { NewLine = "\n" };
+        var code = parsed.Invoke(new InvocationConfiguration { Output = text, Error = text, EnableDefaultExceptionHandler = false });
+        terminal.Print(text.ToString().TrimEnd());
+        return code;
+    }
+
+    /// <summary>The parser takes an unknown option for an argument where one may stand. After <c>--</c> it is one.</summary>
+    private static string? StrayOption(ParseResult parsed, string[] arguments) =>
+        Array.Exists(arguments, word => word.StartsWith('-'))
+            ? parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(result => result.Tokens).Select(token => token.Value).Concat(parsed.UnmatchedTokens)
+                .FirstOrDefault(word => word is ['-', _, ..] && arguments.TakeWhile(each => each != "--").Contains(word))
+            : null;
+
+    private static string UsageFault(ParseResult parsed, string[] arguments)
+    {
+        var (command, root) = (parsed.CommandResult.Command, parsed.RootCommandResult.Command);
+        var options = command.Options.Concat(root.Options.Where(option => option.Recursive)).Select(option => option.Name);
+        var fault = StrayOption(parsed, arguments) is { } option ? $"There is no option {Spelling.Quote(option)} here.{Spelling.Suggestion(option, options)}"
+            : command == root && parsed.UnmatchedTokens is [var word, ..] ? $"There is no command {Spelling.Quote(word)}.{Spelling.Suggestion(word, root.Subcommands.Select(each => each.Name))}"
+            : parsed.Errors[0].Message.TrimEnd('.') + ".";
+        return $"{fault} See `git semver {(command == root ? "" : command.Name + " ")}-h`.";
+    }
+}

@@ -1,0 +1,19 @@
+namespace GitSemver.Cli.Commands;
+
+internal static class MatchCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var command = new Command("match", "Print the versions that are in a range; exit 1 if none is.");
+        var text = command.Required("RANGE", "Such as '>=1.2,<2' or '^1.2'.");
+        var versions = command.Many("VERSION", VersionList.Help);
+        var options = new RangeOptions(command);
+        return command.Runs(parsed =>
+        {
+            var range = options.Parse(parsed, parsed.GetRequiredValue(text));
+            var matches = options.Select(parsed, range, VersionList.Read(parsed.GetValue(versions), terminal), each => each.Version);
+            terminal.Print(matches.Select(each => each.Text));
+            return matches.Count > 0 ? Handler.Done : Handler.No;
+        });
+    }
+}

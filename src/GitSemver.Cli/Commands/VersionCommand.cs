@@ -1,0 +1,21 @@
+using GitSemver.Cli.Output;
+
+namespace GitSemver.Cli.Commands;
+
+internal static class VersionCommand
+{
+    public static Command Create(SharedOptions shared)
+    {
+        var command = shared.Command("version", "Print the version of a build.", shared.Output, shared.Format, shared.Override);
+        var revision = command.Optional("REV", "The commit; HEAD by default.");
+        return command.Runs(parsed => Run(shared, parsed, parsed.GetValue(revision)));
+    }
+
+    public static int Run(SharedOptions shared, ParseResult parsed, string? revision)
+    {
+        var output = VariablesOutput.From(shared, parsed);
+        using var versioner = shared.Open(parsed);
+        shared.Terminal.Print(output.Render(versioner.GetVariables(revision)));
+        return Handler.Done;
+    }
+}

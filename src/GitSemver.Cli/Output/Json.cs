@@ -1,0 +1,67 @@
+using System.Buffers;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using GitSemver.Text;
+
+namespace GitSemver.Cli.Output;
+
+/// <summary>A JSON object's members, in order. A value is null, a bool, an int, text, another object or a sequence of these.</summary>
+internal sealed class Json : OrderedDictionary<string, object?>
+{
+    public static string Write(object value)
+    {
+        var buffer = new ArrayBufferWriter<byte>();
+
+        // The default encoder guards HTML, and would spell the + in every version as \u002B.
+        using (var writer = new Utf8JsonWriter(buffer, new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        {
+            Write(writer, value);
+        }
+
+        return RawText.Decode(buffer.WrittenSpan);
+    }
+
+    private static void Write(Utf8JsonWriter writer, object? value)
+    {
+        switch (value)
+        {
+            case null:
+                writer.WriteNullValue();
+                break;
+            case bool flag:
+                writer.WriteBooleanValue(flag);
+                break;
+            case int number:
+                writer.WriteNumberValue(number);
+                break;
+            case Literal literal:
+                writer.WriteRawValue(literal.Text);
+                break;
+            case Json members:
+                writer.WriteStartObject();
+                foreach (var (name, member) in members)
+                {
+                    writer.WritePropertyName(name);
+                    Write(writer, member);
+                }
+
+                writer.WriteEndObject();
+                break;
+            case IEnumerable<object> items:
+                writer.WriteStartArray();
+                foreach (var item in items)
+                {
+                    Write(writer, item);
+                }
+
+                writer.WriteEndArray();
+                break;
+            default:
+                writer.WriteStringValue(RawText.ToUnicode(value.ToString() ?? ""));
+                break;
+        }
+    }
+
+    /// <summary>A number of any size, or a truth value, already as text.</summary>
+    internal sealed record Literal(string Text);
+}

@@ -1,0 +1,49 @@
+using GitSemver.Text;
+using GitSemver.Versioning;
+
+namespace GitSemver.Cli.Output;
+
+/// <summary>The form that <c>--output</c> or <c>--format</c> asks for. It is checked before any work is done.</summary>
+internal sealed record VariablesOutput(string Form, Template? Template)
+{
+    public static VariablesOutput From(SharedOptions shared, ParseResult parsed)
+    {
+        var form = parsed.GetValue(shared.Output) is { } word ? Declare.OneOf(word, "--output", "text", "json", "env", "props") : "text";
+        var template = parsed.GetValue(shared.Format);
+        return template is not null && form != "text"
+            ? throw GitSemverException.Usage($"--format cannot go with --output {form}. Leave out one of the two.")
+            : new VariablesOutput(form, template is null ? null : Template.Parse(template));
+    }
+
+    public static Json ToJson(Variables variables)
+    {
+        var json = new Json();
+        foreach (var (variable, value) in variables.ToList())
+        {
+            json[variable.ToString()] = variable.IsLiteral() ? new Json.Literal(value) : value;
+        }
+
+        return json;
+    }
+
+    public string Render(Variables variables) => Form switch
+    {
+        "json" => Json.Write(ToJson(variables)),
+        "env" => string.Join('\n', variables.ToList().Select(pair => $"{pair.Key.EnvironmentName()}={Spelling.ShellWord(pair.Value)}")),
+        "props" => Props(variables),
+        _ => Template?.Fill(variables) ?? variables.Version.ToString(),
+    };
+
+    private static string Props(Variables variables) =>
+        $"<Project>\n  <PropertyGroup>\n{string.Concat(variables.ToList().Select(pair => $"    <GitSemver{pair.Key}>{ForMsBuild(pair.Value)}</GitSemver{pair.Key}>\n"))}  </PropertyGroup>\n</Project>";
+
+    private static string ForMsBuild(string value) => string.Concat(RawText.ToUnicode(value).Select(c => c switch
+    {
+        '<' => "&lt;",
+        '>' => "&gt;",
+        '&' => "&amp;",
+        '\uFFFE' or '\uFFFF' => "\uFFFD",
+        '%' or '$' or '@' or ';' or '\'' or '(' or ')' or '*' or '?' or < ' ' => $"%{(int)c:X2}",
+        _ => c.ToString(),
+    }));
+}

@@ -1,0 +1,4 @@
+using GitSemver.Cli;
+
+using var terminal = Terminal.OfThisProcess();
+return CommandLine.Run(args, terminal);
