@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using GitSemver.Git.InProcess;
 using GitSemver.Git.Program;
 
 namespace GitSemver.Git;
@@ -7,14 +9,16 @@ namespace GitSemver.Git;
 /// </summary>
 internal sealed class AutoRepository(IRepository inProcess, RepositoryLayout layout, GitProgram program, Surroundings surroundings) : IRepository
 {
-    // About where git's lower cost for each commit has paid for starting it.
-    private const int ManyCommits = 3000;
+    // About where git's lower cost for each step has paid for starting it.
     private const int ManySteps = 300;
 
     private static readonly string[] ConfigVariables = ["GIT_CONFIG_PARAMETERS", "GIT_CONFIG_COUNT", "GIT_CONFIG_GLOBAL", "GIT_CONFIG_SYSTEM", "GIT_CONFIG_NOSYSTEM"];
 
+    // Starting a process costs a native program a few milliseconds, but one that is compiled as it runs far more.
+    private readonly CommitStream stream = new(program, missesBeforeStart: RuntimeFeature.IsDynamicCodeSupported ? 2500 : 128);
+    private readonly CommitGraphFile? graphFile = CommitGraphFile.TryOpen(layout);
+    private readonly bool isShallow = layout.ShallowCommits().Count > 0;
     private GitProgramRepository? git;
-    private int commitsRead;
 
     // libgit2 has already accepted the repository's format and owner.
     private GitProgramRepository Git => git ??= new GitProgramRepository(layout, program);
@@ -25,22 +29,7 @@ internal sealed class AutoRepository(IRepository inProcess, RepositoryLayout lay
 
     public IReadOnlyList<Ref> Refs(string prefix) => Either(engine => engine.Refs(prefix));
 
-    public CommitHeader? ReadCommit(ObjectId id)
-    {
-        if (++commitsRead <= ManyCommits)
-        {
-            try
-            {
-                return inProcess.ReadCommit(id);
-            }
-            catch (GitSemverException)
-            {
-                // Git reads some commits that libgit2 rejects, and says more about the others.
-            }
-        }
-
-        return Git.ReadCommit(id);
-    }
+    public CommitHeader? ReadCommit(ObjectId id) => graphFile?.Find(id) ?? (stream.Take(id) is { } streamed && (streamed.Parents.Length > 0 || !isShallow) ? streamed : ReadAlone(id));
 
     public CommitText ReadText(ObjectId commit) => Either(engine => engine.ReadText(commit));
 
@@ -68,9 +57,13 @@ internal sealed class AutoRepository(IRepository inProcess, RepositoryLayout lay
 
     public void Dispose()
     {
+        stream.Dispose();
+        graphFile?.Dispose();
         inProcess.Dispose();
         git?.Dispose();
     }
+
+    private CommitHeader? ReadAlone(ObjectId id) => Either(engine => engine.ReadCommit(id));
 
     private T Either<T>(Func<IRepository, T> ask)
     {

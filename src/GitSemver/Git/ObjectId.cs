@@ -22,6 +22,8 @@ internal readonly struct ObjectId : IEquatable<ObjectId>
     /// <summary>Always seven digits, because git's own length varies by clone.</summary>
     public string Short => ToString()[..7];
 
+    public int FirstByte => (int)(a >> 56);
+
     public static bool operator ==(ObjectId left, ObjectId right) => left.Equals(right);
 
     public static bool operator !=(ObjectId left, ObjectId right) => !left.Equals(right);
@@ -43,6 +45,9 @@ internal readonly struct ObjectId : IEquatable<ObjectId>
         BinaryPrimitives.WriteUInt64BigEndian(bytes.AsSpan(24), d);
         return bytes[..length];
     }
+
+    /// <summary>The order of the bytes, as in git's sorted files.</summary>
+    public int CompareTo(ObjectId other) => a != other.a ? a.CompareTo(other.a) : b != other.b ? b.CompareTo(other.b) : c != other.c ? c.CompareTo(other.c) : d.CompareTo(other.d);
 
     public bool Equals(ObjectId other) => a == other.a && b == other.b && c == other.c && d == other.d && length == other.length;
 

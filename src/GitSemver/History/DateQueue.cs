@@ -12,17 +12,18 @@ internal sealed class DateQueue
 
     public Commit Take() => queue.Dequeue();
 
-    public bool All(Func<Commit, bool> holds)
+    /// <summary>Any waiting commit that matches, or null.</summary>
+    public Commit? Find(Func<Commit, bool> matches)
     {
         foreach (var (commit, _) in queue.UnorderedItems)
         {
-            if (!holds(commit))
+            if (matches(commit))
             {
-                return false;
+                return commit;
             }
         }
 
-        return true;
+        return null;
     }
 
     private readonly record struct Place(long Time, int Arrival) : IComparable<Place>

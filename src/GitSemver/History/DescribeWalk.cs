@@ -8,13 +8,13 @@ internal sealed class DescribeWalk
 {
     private readonly DateQueue queue = new();
     private readonly List<Candidate> candidates = [];
-
-    // For each commit met, one bit for each candidate that it is known to be behind.
-    private readonly Dictionary<Commit, Marks> behind = [];
+    private Commit? blocker;
 
     /// <summary>Null where no tagged commit is reachable.</summary>
     public static Candidate? Find(Commit head, Func<Commit, bool> isTagged, int mostCandidates, bool firstParent) =>
         new DescribeWalk().Run(head, isTagged, mostCandidates, firstParent);
+
+    private static Marks MarksOf(Commit met) => (Marks)met.WalkState!;
 
     private Candidate? Run(Commit head, Func<Commit, bool> isTagged, int mostCandidates, bool firstParent)
     {
@@ -24,9 +24,10 @@ internal sealed class DescribeWalk
 
         // Once all that waits is behind the best tag, its count is final and no other can get below it.
         // Git walks on from here to fill its list of candidates, to the same result.
-        for (var met = 0; queue.Count > 0 && (best is null || !queue.All(commit => (behind[commit].Bits & best.Bit) != 0)); met++)
+        for (var met = 0; queue.Count > 0 && (best is null || !IsFinal(best)); met++)
         {
             var commit = queue.Take();
+            blocker = blocker == commit ? null : blocker;
             if (!isChosen && isTagged(commit))
             {
                 if (candidates.Count == mostCandidates)
@@ -37,10 +38,10 @@ internal sealed class DescribeWalk
                 }
 
                 candidates.Add(new Candidate(commit, 1 << candidates.Count) { Count = met });
-                behind[commit].Bits |= candidates[^1].Bit;
+                MarksOf(commit).Bits |= candidates[^1].Bit;
             }
 
-            var bits = behind[commit].Bits;
+            var bits = MarksOf(commit).Bits;
             foreach (var candidate in candidates)
             {
                 candidate.Count += (bits & candidate.Bit) == 0 ? 1 : 0;
@@ -56,6 +57,12 @@ internal sealed class DescribeWalk
         return best;
     }
 
+    // The commit that stood in the way last time nearly always still does.
+    private bool IsFinal(Candidate best) =>
+        (blocker is null || (MarksOf(blocker).Bits & best.Bit) != 0) && (blocker = FindBlocker(best.Bit)) is null;
+
+    private Commit? FindBlocker(int bit) => queue.Find(commit => (MarksOf(commit).Bits & bit) == 0);
+
     private Candidate? Lowest()
     {
         Candidate? lowest = null;
@@ -69,9 +76,9 @@ internal sealed class DescribeWalk
 
     private void Meet(Commit commit, int bits)
     {
-        if (!behind.TryGetValue(commit, out var marks))
+        if (commit.WalkState is not Marks marks || marks.Walk != this)
         {
-            behind[commit] = marks = new Marks();
+            commit.WalkState = marks = new Marks(this);
             queue.Add(commit);
         }
 
@@ -83,8 +90,11 @@ internal sealed class DescribeWalk
         public int Count { get; set; }
     }
 
-    private sealed class Marks
+    private sealed class Marks(DescribeWalk walk)
     {
+        public DescribeWalk Walk => walk;
+
+        /// <summary>One for each candidate that the commit is known to be behind.</summary>
         public int Bits { get; set; }
     }
 }

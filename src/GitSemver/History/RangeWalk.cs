@@ -10,13 +10,12 @@ internal sealed class RangeWalk
     // than all those ahead must do. `git rev-list` is content with five.
     private const int OlderCommitsThatConvince = 1000;
 
-    private readonly Dictionary<Commit, Node> nodes = [];
     private readonly DateQueue queue = new();
     private readonly List<Node> ahead = [];
     private readonly List<Node> cutOff = [];
     private readonly Stack<Node> pending = new();
     private readonly Func<Commit, bool>? isEnd;
-    private int waitingAhead;
+    private int waitingAhead, searches;
 
     private RangeWalk(Func<Commit, bool>? isEnd) => this.isEnd = isEnd;
 
@@ -27,6 +26,8 @@ internal sealed class RangeWalk
     public static List<Commit> Until(Commit head, Func<Commit, bool> isEnd) => new RangeWalk(isEnd).Run(head, []);
 
     public static bool Reaches(Commit head, Commit ancestor) => head == ancestor || Since(ancestor, head).Count == 0;
+
+    private static Node NodeOf(Commit met) => (Node)met.WalkState!;
 
     private List<Commit> Run(Commit head, Commit?[] origins)
     {
@@ -53,7 +54,7 @@ internal sealed class RangeWalk
     private void Confirm(CommitGraph graph)
     {
         var olderInARow = 0;
-        for (var steps = 8; ; steps *= 2)
+        for (var steps = 8; ; steps *= 4)
         {
             ahead.RemoveAll(node => node.IsBehind);
             if (IsProven())
@@ -87,30 +88,31 @@ internal sealed class RangeWalk
     /// </summary>
     private bool IsProven()
     {
-        var lowest = ahead.FindAll(node => Array.TrueForAll(node.Commit.Parents, parent => nodes[parent].IsBehind));
-        return lowest.Count == 0 || (queue.All(commit => AllDescendFrom(nodes[commit], lowest)) && cutOff.TrueForAll(node => !node.HidesParents || AllDescendFrom(node, lowest)));
+        var lowest = ahead.FindAll(node => Array.TrueForAll(node.Commit.Parents, parent => NodeOf(parent).IsBehind));
+        return lowest.Count == 0 || (queue.Find(commit => !AllDescendFrom(NodeOf(commit), lowest)) is null && cutOff.TrueForAll(node => !node.HidesParents || AllDescendFrom(node, lowest)));
     }
 
     private bool AllDescendFrom(Node start, List<Node> wanted)
     {
-        HashSet<Node> descendants = [start];
+        start.LastSearch = ++searches;
         for (pending.Push(start); pending.TryPop(out var node);)
         {
             for (var edge = node.Children; edge is not null && node.IsBehind; edge = edge.Next)
             {
-                if (descendants.Add(edge.Child))
+                if (edge.Child.LastSearch != searches)
                 {
+                    edge.Child.LastSearch = searches;
                     pending.Push(edge.Child);
                 }
             }
         }
 
-        return wanted.TrueForAll(descendants.Contains);
+        return wanted.TrueForAll(node => node.LastSearch == searches);
     }
 
     private Commit Step()
     {
-        var node = nodes[queue.Take()];
+        var node = NodeOf(queue.Take());
         node.IsRead = true;
         if (!node.IsBehind)
         {
@@ -139,9 +141,9 @@ internal sealed class RangeWalk
 
     private Node Meet(Commit commit)
     {
-        if (!nodes.TryGetValue(commit, out var node))
+        if (commit.WalkState is not Node node || node.Walk != this)
         {
-            nodes[commit] = node = new Node(commit);
+            commit.WalkState = node = new Node(this, commit);
             queue.Add(commit);
             waitingAhead++;
         }
@@ -162,16 +164,21 @@ internal sealed class RangeWalk
             waitingAhead -= node.IsRead ? 0 : 1;
             foreach (var parent in node.IsRead ? node.Commit.Parents : [])
             {
-                pending.Push(nodes[parent]);
+                pending.Push(NodeOf(parent));
             }
         }
     }
 
-    private sealed class Node(Commit commit)
+    private sealed class Node(RangeWalk walk, Commit commit)
     {
+        public RangeWalk Walk => walk;
+
         public Commit Commit => commit;
 
         public Edge? Children { get; set; }
+
+        /// <summary>The last search for descendants that reached it.</summary>
+        public int LastSearch { get; set; }
 
         public bool IsRead { get; set; }
 

@@ -29,7 +29,11 @@ internal sealed class Calculator(VersionSettings settings, VersionTags tags, Rel
 
             var aim = AimOf(commit, last.Highest, rules);
             var origin = aim.FindOrigin();
-            var range = last.Tags.Count == 0 && origin.Commit is null ? [.. last.Walked] : RangeWalk.Since(commit, origin.Commit);
+
+            // The walk to a lone last tag has already met exactly the commits since that tag.
+            var range = last.Tags.Count < 2 && origin.Commit == last.Highest?.Commit
+                ? [.. last.Walked.Where(each => each != origin.Commit)]
+                : RangeWalk.Since(commit, origin.Commit);
             var counted = paths.IsActive ? paths.Keep(Topology.ChildrenFirst(range)) : range;
             if (counted.Count > 0 || origin.Commit is null)
             {

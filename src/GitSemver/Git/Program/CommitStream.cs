@@ -6,15 +6,16 @@ namespace GitSemver.Git.Program;
 /// Reads ahead for a long walk. Asking git for commits one by one costs a round trip each, while <c>git rev-list</c>
 /// streams them, on another core, in nearly the order in which a walk wants them.
 /// </summary>
-internal sealed class CommitStream(GitProgram git) : IDisposable
+/// <param name="git">The program to ask.</param>
+/// <param name="missesBeforeStart">How many commits in a row are read on their own before a stream is started from them.</param>
+internal sealed class CommitStream(GitProgram git, int missesBeforeStart) : IDisposable
 {
-    // A stream starts after this many single requests. Each request then takes only a few rows from it,
-    // so a walk that goes elsewhere never pays for the whole history.
-    private const int MissesBeforeStart = 32, RowsForEachRequest = 256;
+    // Each request takes only a few rows, so a walk that goes elsewhere never pays for the whole history.
+    private const int RowsForEachRequest = 64;
 
     private readonly Dictionary<ObjectId, CommitHeader> ahead = [];
+    private readonly List<ObjectId> misses = [];
     private GitProcess? process;
-    private int misses;
 
     /// <summary>Null where the stream has not reached this commit, which must then be read on its own.</summary>
     public CommitHeader? Take(ObjectId id)
@@ -24,12 +25,9 @@ internal sealed class CommitStream(GitProgram git) : IDisposable
             return known;
         }
 
-        if (misses == MissesBeforeStart)
+        if (misses.Count == missesBeforeStart)
         {
-            process?.Dispose();
-            process = null;
-            process = git.Start(["rev-list", "--timestamp", "--parents", id.ToString(), "--"]);
-            misses = 0;
+            Restart(id);
         }
 
         for (var rows = 0; process is not null && rows < RowsForEachRequest; rows++)
@@ -42,18 +40,28 @@ internal sealed class CommitStream(GitProgram git) : IDisposable
 
             if (rowId == id)
             {
-                misses = 0;
+                misses.Clear();
                 return header;
             }
 
             ahead[rowId] = header;
         }
 
-        misses++;
+        misses.Add(id);
         return null;
     }
 
     public void Dispose() => process?.Dispose();
+
+    private void Restart(ObjectId id)
+    {
+        process?.Dispose();
+        process = null;
+
+        // The latest misses stand for all the branches that the walk is following.
+        process = git.Start(["rev-list", "--timestamp", "--parents", .. misses.TakeLast(64).Append(id).Select(tip => tip.ToString()), "--"]);
+        misses.Clear();
+    }
 
     /// <summary>Reads <c>TIME ID PARENT...</c>.</summary>
     private static CommitHeader? Parse(ReadOnlySpan<byte> line, out ObjectId id)

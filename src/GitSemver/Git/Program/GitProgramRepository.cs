@@ -3,7 +3,7 @@ namespace GitSemver.Git.Program;
 /// <summary>The engine that asks the installed git. It reads through plumbing, whose output no user setting changes.</summary>
 internal sealed class GitProgramRepository(RepositoryLayout layout, GitProgram git) : IRepository
 {
-    private readonly CommitStream stream = new(git);
+    private readonly CommitStream stream = new(git, missesBeforeStart: 32);
     private readonly HashSet<string> shallow = layout.ShallowCommits();
     private readonly ILookup<string, string[]> grafts = layout.ReadLines("info/grafts").Select(line => line.Trim().Split(' ')).ToLookup(ids => ids[0], ids => ids[1..]);
     private GitProcess? catFile;
