@@ -1,0 +1,80 @@
+using System.Diagnostics;
+using System.Runtime.InteropServices;
+using System.Text;
+using System.Text.RegularExpressions;
+
+namespace GitSemver.Testing;
+
+public sealed record Outcome(int Code, byte[] Bytes, string Errors)
+{
+    public string Output => Encoding.UTF8.GetString(Bytes).TrimEnd('\r', '\n');
+
+    public string[] Lines => Output.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
+
+    public Outcome OrThrow() => Code == 0 ? this : throw new InvalidOperationException(ToString());
+
+    public override string ToString() => $"exit {Code}\n{Output}\n{Errors}";
+}
+
+/// <summary>A program to run, untouched by the git settings and the CI system of the machine that runs the tests.</summary>
+public sealed partial record Command(string Program, string Folder, params string[] Arguments)
+{
+    public static string Dotnet { get; } = Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "../../..", OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet"));
+
+    public IReadOnlyDictionary<string, string> Variables { get; init; } = new Dictionary<string, string>();
+
+    public byte[] Input { get; init; } = [];
+
+    public TimeSpan Limit { get; init; } = TimeSpan.FromMinutes(15);
+
+    /// <summary>Whether a variable of this machine could change what git, GitSemver or a nested build does.</summary>
+    public static bool Interferes(string variable) => Interfering().IsMatch(variable);
+
+    /// <summary>Splits at spaces, but not between single or double quotes.</summary>
+    public static string[] Words(string line) => [.. Word().Matches(line).Select(word => word.Groups["text"].Value)];
+
+    public Process Start()
+    {
+        var info = new ProcessStartInfo(Program, Arguments) { WorkingDirectory = Folder, RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true };
+        foreach (var name in info.Environment.Keys.Where(Interferes).ToList())
+        {
+            info.Environment.Remove(name);
+        }
+
+        info.Environment["GIT_CONFIG_NOSYSTEM"] = "1";
+        info.Environment["GIT_CONFIG_GLOBAL"] = Path.Combine(AppContext.BaseDirectory, "no-such-config");
+        foreach (var (name, value) in Variables)
+        {
+            info.Environment[name] = value;
+        }
+
+        return Process.Start(info)!;
+    }
+
+    /// <exception cref="TimeoutException">It ran past its <see cref="Limit"/>, and was ended.</exception>
+    public Outcome Run()
+    {
+        using var process = Start();
+        using MemoryStream output = new(), errors = new();
+
+        // Threads of their own, since tests that block the pool would starve tasks.
+        Thread[] readers = [new(() => process.StandardOutput.BaseStream.CopyTo(output)), new(() => process.StandardError.BaseStream.CopyTo(errors))];
+        Array.ForEach(readers, reader => reader.Start());
+        process.StandardInput.BaseStream.Write(Input);
+        process.StandardInput.Close();
+        var isOverdue = !process.WaitForExit(Limit);
+        if (isOverdue)
+        {
+            process.Kill(entireProcessTree: true);
+        }
+
+        Array.ForEach(readers, reader => reader.Join());
+        return isOverdue ? throw new TimeoutException($"{Program} ran for over {Limit}.") : new Outcome(process.ExitCode, output.ToArray(), Encoding.UTF8.GetString(errors.ToArray()));
+    }
+
+    [GeneratedRegex("^(GIT|MSBUILD|TF_BUILD$|TEAMCITY|JENKINS|BITBUCKET|CIRCLE|BUILDKITE|APPVEYOR|BASH_ENV$|EMAIL$|VERSION$)", RegexOptions.IgnoreCase)]
+    private static partial Regex Interfering();
+
+    [GeneratedRegex("""'(?<text>[^']*)'|"(?<text>[^"]*)"|(?<text>[^ ]+)""")]
+    private static partial Regex Word();
+}
