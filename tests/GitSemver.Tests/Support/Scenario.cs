@@ -5,14 +5,16 @@ public abstract class Scenario : IDisposable
 {
     private int clones;
 
+    protected Scenario() => (Repo, Nowhere) = (Repo.Init(Scratch.Folder("repo")), new Repo(Scratch.Folder("nowhere")));
+
     public static TheoryData<string> Engines => [.. Tool.Engines];
 
     protected Scratch Scratch { get; } = new();
 
-    protected Repo Repo => field ??= Repo.Init(Scratch.Folder("repo"));
+    protected Repo Repo { get; }
 
     /// <summary>A folder that is in no repository.</summary>
-    protected Repo Nowhere => field ??= new Repo(Scratch.Folder("nowhere"));
+    protected Repo Nowhere { get; }
 
     /// <summary>As many seeds as asked for, times GITSEMVER_TEST_EFFORT for a longer search.</summary>
     public static TheoryData<int> Seeds(int count) =>
