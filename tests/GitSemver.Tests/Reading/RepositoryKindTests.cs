@@ -38,9 +38,10 @@ public class RepositoryKindTests : Scenario
         outer.Builds("9.0.0").In("inner").Builds(Simple);
     }
 
-    [Fact]
-    public void Under_GIT_DIR() =>
-        Assert.All(Tool.Engines, engine => Assert.Equal(Simple, Nowhere.AsProcess($"--format {{SemVer}} --engine {engine}", $"GIT_DIR={Fixture("simple").PathOf(".git")}").Run().Output));
+    [Theory]
+    [MemberData(nameof(Engines))]
+    public void Under_GIT_DIR(string engine) =>
+        Assert.Equal(Simple, Nowhere.AsProcess($"--format {{SemVer}} --engine {engine}", $"GIT_DIR={Fixture("simple").PathOf(".git")}").Run().Output);
 
     [Fact]
     public void Sha256_goes_to_git()
