@@ -45,7 +45,7 @@ internal sealed class Project : IDisposable
     /// <summary>Null before the first commit.</summary>
     public Commit? Head => Repository.Resolve("HEAD") is { } id ? Graph[id] : null;
 
-    private CiSystem? CiSystem => options.CiSystem ?? CiSystem.Detect(Surroundings);
+    private CiSystem? CiSystem => options.ChosenCiSystem(Surroundings);
 
     /// <summary>Null where the folder is in no repository.</summary>
     public static Project? TryOpen(string start, VersionerOptions options, Surroundings surroundings) =>

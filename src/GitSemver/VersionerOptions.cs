@@ -38,10 +38,17 @@ public sealed class VersionerOptions
 
     internal GitEngine ChosenEngine(Surroundings surroundings) => Engine ?? (surroundings["GITSEMVER_ENGINE"] is { } name ? ParseEngine(name) : GitEngine.Auto);
 
+    internal CiSystem? ChosenCiSystem(Surroundings surroundings) => CiSystem ?? CiSystem.Detect(surroundings);
+
     internal Branch? GivenBranch(Surroundings surroundings)
     {
         var (name, source) = Branch is { Length: > 0 } ? (Branch, "--branch") : (surroundings["GITSEMVER_BRANCH"], "GITSEMVER_BRANCH");
-        return Versioning.Branch.Named(name, $"given by {source}");
+        var given = Versioning.Branch.Named(name, $"given by {source}");
+
+        // `ci` hands GITSEMVER_BRANCH on to later steps, which must still see a pull request's target.
+        return given is not null && Branch is not { Length: > 0 } && ChosenCiSystem(surroundings)?.ReadBranch(surroundings) is { MergesInto: not null } request && request.Name == given.Name
+            ? request
+            : given;
     }
 
     internal SemanticVersion? GivenVersion(Surroundings surroundings) =>

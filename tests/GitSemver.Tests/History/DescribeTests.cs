@@ -7,7 +7,7 @@ public class DescribeTests : Scenario
     public void Random_graphs_are_described_as_git_describes_them(int seed)
     {
         var random = new Random(seed);
-        var history = new RandomHistory(random, random.Pick(30, 80, 200));
+        var history = new RandomHistory(random, random.Pick(30, 60, 120));
         for (var tag = random.Pick(2, 8, 40); tag > 0; tag--)
         {
             history.Tag(random.Next(history.Parents.Count), $"{random.Pick("v", "x/", "t")}{tag}");

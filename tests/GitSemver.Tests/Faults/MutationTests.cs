@@ -1,0 +1,49 @@
+namespace GitSemver.Tests.Faults;
+
+/// <summary>Whatever is typed or saved, the outcome is an answer or an error of ours. The SemVer tests do the same for versions and ranges.</summary>
+public class MutationTests : Scenario
+{
+    private const string Settings = """
+        policy: [rc-tags, release-branches]
+        main-branches:
+          - main
+          - &any "de*"
+        release-branch: 'release/{line}'
+        tag-prefix: v
+        ignore-tags: [*any, "v[0-1].?"]
+        first-candidate: rc0
+        minimum: 1.10
+        label: alpha.0
+        metadata: g{Sha:9}.{Branch}
+        branch-names: yes
+        paths: [., a/../b]
+        """;
+
+    [Theory]
+    [MemberData(nameof(Seeds), 3)]
+    public void Settings_files(int seed) => Try(seed, Settings, (versioner, text) =>
+    {
+        Repo.Settings(text);
+        versioner.GetVersion();
+    });
+
+    [Theory]
+    [MemberData(nameof(Seeds), 1)]
+    public void Templates(int seed) => Try(seed, "{{v}}{Major}.{minor}-{Sha:12}", (versioner, text) => versioner.Format(text));
+
+    [Theory]
+    [MemberData(nameof(Seeds), 1)]
+    public void Revisions(int seed) => Try(seed, "v1.2.3^{commit}~0", (versioner, text) => versioner.GetVersion(text));
+
+    private void Try(int seed, string valid, Action<Versioner, string> use)
+    {
+        var random = new Random(seed);
+        using var versioner = new Versioner(Fixture("simple").Folder, new VersionerOptions { Engine = GitEngine.LibGit2 });
+        use(versioner, valid);
+        Assert.All(Enumerable.Range(0, 1000).Select(_ => random.Mutate(valid)), text =>
+        {
+            var exception = Record.Exception(() => use(versioner, text));
+            Assert.True(exception is null or GitSemverException { Kind: FailureKind.Usage }, exception?.ToString());
+        });
+    }
+}
