@@ -26,7 +26,7 @@ public class BranchTests : Scenario
     [InlineData("BUILDKITE=true BUILDKITE_PULL_REQUEST=7 BUILDKITE_BRANCH=fix BUILDKITE_PULL_REQUEST_BASE_BRANCH=main")]
     [InlineData("APPVEYOR=True APPVEYOR_PULL_REQUEST_NUMBER=7 APPVEYOR_PULL_REQUEST_HEAD_REPO_BRANCH=fix APPVEYOR_REPO_BRANCH=main")]
     public void A_pull_request_has_its_targets_rules_and_its_own_name_in_later_steps_too(string variables) =>
-        Repo.Prints("--format {SemVer}", "1.4.0-0.fix.4", variables.Split(' ')).Prints("--format {SemVer}", "1.4.0-0.fix.4", [.. variables.Split(' '), "GITSEMVER_BRANCH=fix"]);
+        Repo.Prints("--format {SemVer}", "1.4.0-0.fix.2", variables.Split(' ')).Prints("--format {SemVer}", "1.4.0-0.fix.2", [.. variables.Split(' '), "GITSEMVER_BRANCH=fix"]);
 
     [Theory]
     [InlineData("GITHUB_ACTIONS=true GITHUB_REF=refs/tags/v1.3.0")]

@@ -1,3 +1,4 @@
+using System.Text;
 using Native = LibGit2Sharp;
 
 namespace GitSemver.Git.InProcess;
@@ -49,7 +50,8 @@ internal sealed class LibGit2Repository : IRepository
     {
         try
         {
-            var target = revision.Length > 0 ? repository.Lookup(revision) : null;
+            // :PATH names a file in the index, and libgit2 fails on it as it would on damage.
+            var target = revision is "" or ":" or [':', not '/', ..] ? null : repository.Lookup(revision);
             if (target is null && revision == "HEAD" && repository.Refs.Head.ResolveToDirectReference() is { } head)
             {
                 throw Faults.Damaged($"HEAD points at the missing object {head.TargetIdentifier}");
@@ -57,7 +59,7 @@ internal sealed class LibGit2Repository : IRepository
 
             return Peel(target) is Native.Commit commit ? FromNative(commit.Id) : (ObjectId?)null;
         }
-        catch (Native.LibGit2SharpException exception) when (exception is Native.AmbiguousSpecificationException or Native.InvalidSpecificationException or Native.NotFoundException)
+        catch (Exception exception) when (exception is Native.AmbiguousSpecificationException or Native.InvalidSpecificationException or Native.NotFoundException or EncoderFallbackException)
         {
             return null;
         }

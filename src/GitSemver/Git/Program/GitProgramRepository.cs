@@ -87,10 +87,26 @@ internal sealed class GitProgramRepository(RepositoryLayout layout, GitProgram g
 
     public IReadOnlyList<string> Remotes() => git.Run(["remote"]).OrThrow().Lines;
 
-    public bool TryCreateTag(NewTag tag) => tag.Annotation is not { } annotation
-        ? TryCreate(Ref.Tags + tag.Name, tag.Commit)
-        : Created(Ref.Tags + tag.Name, git.RunForUser(
-            ["tag", annotation.IsSigned ? "--sign" : "--annotate", "--cleanup=whitespace", "--file=-", "--", tag.Name, tag.Commit.ToString()], annotation.Message, annotation.Tagger));
+    public bool TryCreateTag(NewTag tag)
+    {
+        var name = Ref.Tags + tag.Name;
+        if (tag.Annotation is not { } annotation)
+        {
+            return TryCreate(name, tag.Commit);
+        }
+
+        var result = git.RunForUser(
+            ["tag", annotation.IsSigned ? "--sign" : "--annotate", "--cleanup=whitespace", "--file=-", "--", tag.Name, tag.Commit.ToString()], annotation.Message, annotation.Tagger);
+
+        // Where signing with an SSH key fails, git 2.39 reports that, makes an unsigned tag and exits 0.
+        if (result.Succeeded && annotation.IsSigned && git.Run(["for-each-ref", "--format=%(contents:signature)", name]).OrThrow().Lines.Length == 0)
+        {
+            git.Uncancellable.Run(["update-ref", "--no-deref", "-d", name]).OrThrow();
+            throw Faults.NotCreated(name, $"git could not sign it. Check user.signingKey and gpg.format. Git said:\n{result.Reason}");
+        }
+
+        return Created(name, result);
+    }
 
     public bool TryCreateBranch(string name, ObjectId commit) => TryCreate(Ref.Heads + name, commit);
 
