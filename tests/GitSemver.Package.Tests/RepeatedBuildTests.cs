@@ -1,0 +1,45 @@
+namespace GitSemver.Package.Tests;
+
+public class RepeatedBuildTests(Feed feed) : Solution(feed)
+{
+    private const string Work = "GitSemver: working out";
+
+    [Fact]
+    public void The_work_is_done_once_a_second_build_compiles_nothing_and_a_reused_node_sees_a_new_tag()
+    {
+        // One node of this test's own, which ends by itself soon after the last build.
+        string[] reuse = ["MSBUILDDISABLENODEREUSE=0", "MSBUILDNOINPROCNODE=1", $"MSBUILDNODEHANDSHAKESALT={Guid.NewGuid()}", "MSBUILDNODECONNECTIONTIMEOUT=15000"];
+        Project("One", "<GitSemverGenerateClass>true</GitSemverGenerateClass>");
+        Project("Two");
+        Project("Three").Dotnet("restore").OrThrow();
+        Outcome Build() => Repo.Dotnet("build --no-restore -m:1 -nodeReuse:true -v:normal -tl:off", reuse).OrThrow();
+        DateTime Compiled() => File.GetLastWriteTimeUtc(Repo.PathOf("One/obj/Debug/net10.0/One.dll"));
+
+        Assert.Single(Build().Lines, line => line.Contains(Work, StringComparison.Ordinal));
+        var first = Compiled();
+        Build();
+        Assert.Equal(first, Compiled());
+
+        Repo.Tag("v2.0.0");
+        Build();
+        Assert.StartsWith("2.0.0.0 2.0.0.0 2.0.0+", VersionsOf("Two"));
+    }
+
+    [Fact]
+    public void A_submodule_has_its_own_version()
+    {
+        Project("Outer");
+        Project("Inner");
+        Repo.Init(Repo.PathOf("Inner")).Commit().Tag("v6.0.0");
+        Repo.Dotnet("build -m:1").OrThrow();
+        Assert.Equal((Stamp, "6.0.0.0"), (VersionsOf("Outer"), VersionsOf("Inner").Split(' ')[0]));
+    }
+
+    [Fact]
+    public void A_design_time_build_skips_the_work_but_has_the_class()
+    {
+        var outcome = Project("App", "<GitSemverGenerateClass>true</GitSemverGenerateClass>").Write("App/A.cs", "class A { string v = App.GitSemverInfo.Version; public string V => v; }")
+            .Dotnet("msbuild App -restore -t:Compile -p:DesignTimeBuild=true -v:normal -tl:off").OrThrow();
+        Assert.DoesNotContain(Work, outcome.Output);
+    }
+}
