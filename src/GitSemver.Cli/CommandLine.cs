@@ -15,17 +15,16 @@ internal static class CommandLine
     {
         try
         {
-            // `git semver --help` never gets here, as git looks for a manual page, so `help` does the same.
-            arguments = arguments is ["help", .. var topic] ? [.. topic, "--help"] : DescribeCommand.WithoutGreedyFlags(arguments);
-
-            // A revision may start with @, which must not be read as a response file.
-            var parsed = Build(terminal).Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
-            if (parsed.Action is ParseErrorAction || (parsed.Action is Handler && StrayOption(parsed, arguments) is not null))
+            // Compiling the parser takes a quarter of the portable program's time, so the lines that builds run go without.
+            return arguments switch
             {
-                throw GitSemverException.Usage(UsageFault(parsed, arguments));
-            }
+                [] or ["version"] => VersionCommand.RunPlain(terminal, "text"),
+                ["--output", ("json" or "env" or "props") and var form] => VersionCommand.RunPlain(terminal, form),
 
-            return parsed.Action is Handler handler ? handler.Invoke(parsed) : PrintBuiltIn(parsed, terminal);
+                // `git semver --help` never gets here, as git looks for a manual page, so `help` does the same.
+                ["help", .. var topic] => ParseAndRun([.. topic, "--help"], terminal),
+                _ => ParseAndRun(DescribeCommand.WithoutGreedyFlags(arguments), terminal),
+            };
         }
         catch (GitSemverException exception)
         {
@@ -43,7 +42,19 @@ internal static class CommandLine
         }
     }
 
-    public static Command Build(Terminal terminal)
+    private static int ParseAndRun(string[] arguments, Terminal terminal)
+    {
+        // A revision may start with @, which must not be read as a response file.
+        var parsed = Build(terminal).Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (parsed.Action is ParseErrorAction || (parsed.Action is Handler && StrayOption(parsed, arguments) is not null))
+        {
+            throw GitSemverException.Usage(UsageFault(parsed, arguments));
+        }
+
+        return parsed.Action is Handler handler ? handler.Invoke(parsed) : PrintBuiltIn(parsed, terminal);
+    }
+
+    private static Command Build(Terminal terminal)
     {
         var shared = new SharedOptions(terminal);
         var root = new Command("git-semver", "The SemVer version of any commit, from its tags and history. With no command, runs `version`.")
@@ -96,7 +107,7 @@ internal static class CommandLine
     private static string UsageFault(ParseResult parsed, string[] arguments)
     {
         var (command, root) = (parsed.CommandResult.Command, parsed.RootCommandResult.Command);
-        var options = command.Options.Concat(root.Options.Where(option => option.Recursive)).Select(option => option.Name);
+        var options = command.Options.Select(option => option.Name);
         var fault = StrayOption(parsed, arguments) is { } option ? $"There is no option {Spelling.Quote(option)} here.{Spelling.Suggestion(option, options)}"
             : command == root && parsed.UnmatchedTokens is [var word, ..] ? $"There is no command {Spelling.Quote(word)}.{Spelling.Suggestion(word, root.Subcommands.Select(each => each.Name))}"
             : parsed.Errors[0].Message.TrimEnd('.') + ".";

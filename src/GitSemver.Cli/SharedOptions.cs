@@ -29,7 +29,6 @@ internal sealed class SharedOptions(Terminal terminal)
 
     public Versioner Open(ParseResult parsed, CiSystem? system = null)
     {
-        terminal.CatchInterruptions();
         var options = new VersionerOptions
         {
             ConfigFile = parsed.GetValue(config),
@@ -39,8 +38,7 @@ internal sealed class SharedOptions(Terminal terminal)
             Fetch = parsed.GetValue(fetch),
             CiSystem = system,
         };
-        var path = Path.Combine([terminal.Folder, .. parsed.GetValue(folder) ?? []]);
-        return new Versioner(path.StartsWith("./", StringComparison.Ordinal) && path.Length > 2 ? path[2..] : path, options, terminal.Surroundings);
+        return terminal.Open(options, parsed.GetValue(folder) ?? []);
     }
 
     public bool WantsJson(ParseResult parsed) => Declare.OneOf(parsed.GetValue(TextOrJson) ?? parsed.GetValue(Output) ?? "text", "--output", "text", "json") == "json";

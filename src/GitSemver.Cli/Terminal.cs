@@ -16,8 +16,6 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Stream errors,
     private readonly Lock writing = new();
     private bool showsProgress;
 
-    public string Folder => folder;
-
     public Surroundings Surroundings => new(environment, Warn, Progress, interruption.Token);
 
     public bool HasTypedInput => IsRealConsole && !Console.IsInputRedirected;
@@ -50,17 +48,12 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Stream errors,
 
     public void Fail(string message) => Write(errors, $"{Label("error", 31)} {Printable(message)}\n");
 
-    /// <summary>From now on a signal lets the work unwind, so that children end and a half-made release is withdrawn. A second one kills.</summary>
-    public void CatchInterruptions()
+    /// <summary>A versioner that reports here, for the working folder or the one that these steps lead to.</summary>
+    public Versioner Open(VersionerOptions options, params string[] steps)
     {
-        foreach (var signal in IsRealConsole ? (PosixSignal[])[PosixSignal.SIGINT, PosixSignal.SIGTERM] : [])
-        {
-            signals.Add(PosixSignalRegistration.Create(signal, context =>
-            {
-                context.Cancel = !interruption.IsCancellationRequested;
-                interruption.Cancel();
-            }));
-        }
+        CatchInterruptions();
+        var path = steps.Length == 0 ? folder : Path.Combine([folder, .. steps]);
+        return new Versioner(path is ['.', '/', _, ..] ? path[2..] : path, options, Surroundings);
     }
 
     public void Dispose()
@@ -71,6 +64,19 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Stream errors,
     }
 
     private static string Printable(string message) => string.Join("\n  ", message.Split('\n').Select(RawText.Printable));
+
+    /// <summary>From now on a signal lets the work unwind, so that children end and a half-made release is withdrawn. A second one kills.</summary>
+    private void CatchInterruptions()
+    {
+        foreach (var signal in IsRealConsole ? (PosixSignal[])[PosixSignal.SIGINT, PosixSignal.SIGTERM] : [])
+        {
+            signals.Add(PosixSignalRegistration.Create(signal, context =>
+            {
+                context.Cancel = !interruption.IsCancellationRequested;
+                interruption.Cancel();
+            }));
+        }
+    }
 
     private string Label(string word, int colour) => ErrorsReachScreen && string.IsNullOrEmpty(environment("NO_COLOR")) ? $"\e[{colour}m{word}:\e[0m" : $"{word}:";
 

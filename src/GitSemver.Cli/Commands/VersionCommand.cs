@@ -18,4 +18,12 @@ internal static class VersionCommand
         shared.Terminal.Print(output.Render(versioner.GetVariables(revision)));
         return Handler.Done;
     }
+
+    /// <summary>The same, with no option but the form of the output.</summary>
+    public static int RunPlain(Terminal terminal, string form)
+    {
+        using var versioner = terminal.Open(new VersionerOptions());
+        terminal.Print(new VariablesOutput(form, null).Render(versioner.GetVariables(revision: null)));
+        return Handler.Done;
+    }
 }

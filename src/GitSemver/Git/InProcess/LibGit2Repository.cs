@@ -50,13 +50,17 @@ internal sealed class LibGit2Repository : IRepository
     {
         try
         {
-            // :PATH names a file in the index, and libgit2 fails on it as it would on damage.
-            var target = revision is "" or ":" or [':', not '/', ..] ? null : repository.Lookup(revision);
-            if (target is null && revision == "HEAD" && repository.Refs.Head.ResolveToDirectReference() is { } head)
+            var target = revision switch
             {
-                throw Faults.Damaged($"HEAD points at the missing object {head.TargetIdentifier}");
-            }
+                // LibGit2Sharp builds a regular expression to look up any text, which costs more than a short walk.
+                "HEAD" => repository.Refs.Head.ResolveToDirectReference() is { } head
+                    ? repository.Lookup(new Native.ObjectId(head.TargetIdentifier)) ?? throw Faults.Damaged($"HEAD points at the missing object {head.TargetIdentifier}")
+                    : null,
 
+                // :PATH names a file in the index, and libgit2 fails on it as it would on damage.
+                "" or ":" or [':', not '/', ..] => null,
+                _ => repository.Lookup(revision),
+            };
             return Peel(target) is Native.Commit commit ? FromNative(commit.Id) : (ObjectId?)null;
         }
         catch (Exception exception) when (exception is Native.AmbiguousSpecificationException or Native.InvalidSpecificationException or Native.NotFoundException or EncoderFallbackException)
