@@ -23,9 +23,18 @@ internal sealed class Answer(int exitCode, string output, string errors)
     // The further lines of a message are indented.
     private string[] Messages => Regex.Replace(errors, @"\r?\n +", " ").Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
 
-    public static Answer Ask(string host, string program, string folder, string branch, string version, Func<bool> isCancelled)
+    /// <summary>False where the program could not start, or crashed.</summary>
+    public bool IsGiven => exitCode is Done or WrongSettings or NoVersion;
+
+    /// <param name="program">The native program, or dotnet.</param>
+    /// <param name="assembly">What dotnet is to run; null for the native program.</param>
+    /// <param name="folder">Where to ask.</param>
+    /// <param name="branch">Empty to find it.</param>
+    /// <param name="version">An override; empty for none.</param>
+    /// <param name="isCancelled">Whether to stop it.</param>
+    public static Answer Ask(string program, string? assembly, string folder, string branch, string version, Func<bool> isCancelled)
     {
-        var info = new ProcessStartInfo(host, $"\"{Path.GetFullPath(program)}\" --output props")
+        var info = new ProcessStartInfo(program, (assembly is null ? "" : $"\"{Path.GetFullPath(assembly)}\" ") + "--output props")
         {
             WorkingDirectory = folder,
             UseShellExecute = false,

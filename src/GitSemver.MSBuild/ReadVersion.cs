@@ -15,6 +15,9 @@ public sealed class ReadVersion : Microsoft.Build.Utilities.Task, ICancelableTas
     [Required]
     public string Program { get; set; } = "";
 
+    /// <summary>Where the native program is, if the package has one for this platform.</summary>
+    public string NativeProgram { get; set; } = "";
+
     /// <summary>The project's folder.</summary>
     [Required]
     public string Folder { get; set; } = "";
@@ -103,11 +106,17 @@ public sealed class ReadVersion : Microsoft.Build.Utilities.Task, ICancelableTas
         return answer;
     }
 
-    private Answer Run(string folder)
+    // The native program may not run here after all, as on an older C library or a disk that allows no programs.
+    private Answer Run(string folder) =>
+        File.Exists(NativeProgram) && Run(Path.GetFullPath(NativeProgram), null, folder) is var answer && (answer.IsGiven || isCancelled)
+            ? answer
+            : Run(Host.Length > 0 ? Host : "dotnet", Program, folder);
+
+    private Answer Run(string program, string? assembly, string folder)
     {
         try
         {
-            return Answer.Ask(Host.Length > 0 ? Host : "dotnet", Program, folder, Branch, Override, () => isCancelled);
+            return Answer.Ask(program, assembly, folder, Branch, Override, () => isCancelled);
         }
         catch (Win32Exception exception)
         {

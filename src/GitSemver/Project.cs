@@ -24,8 +24,7 @@ internal sealed class Project : IDisposable
         }
 
         Repository = Engines.Open(layout, options.ChosenEngine(surroundings), Git, surroundings);
-        var mend = CiSystem is { } system ? $"In {system.Title}, {system.ShallowMend}; or run again with --fetch." : "Run again with --fetch, or run `git fetch --unshallow --tags`.";
-        Graph = new CommitGraph(Repository, layout.ShallowCommits().Count > 0, mend, surroundings);
+        Graph = new CommitGraph(Repository, layout.ShallowCommits().Count > 0, ShallowMend, surroundings);
     }
 
     public RepositoryLayout Layout { get; }
@@ -94,6 +93,9 @@ internal sealed class Project : IDisposable
     public bool IsDirty(IReadOnlyList<string> paths) => Layout.WorkTree is not null && Repository.IsDirty(paths);
 
     public void Dispose() => Repository.Dispose();
+
+    private string ShallowMend() =>
+        CiSystem is { } system ? $"In {system.Title}, {system.ShallowMend}; or run again with --fetch." : "Run again with --fetch, or run `git fetch --unshallow --tags`.";
 
     private void Fetch()
     {

@@ -11,7 +11,7 @@ public sealed class Feed : IDisposable
     {
         Source = Repo.Init(scratch.Folder("source"));
         Scratch.Copy(Checkout.Root, Source.Folder, ".git", ".vs", "artifacts", "bin", "obj", "TestResults");
-        Source.Do("add --all").Commit().Tag("v0.9.0").Commit().Dotnet("pack -c Release -p:PackNative=false").OrThrow();
+        Source.Do("add --all").Commit().Tag("v0.9.0").Commit().Dotnet("pack -c Release").OrThrow();
     }
 
     public Repo Source { get; }

@@ -12,7 +12,7 @@ public sealed class OwnPackageTests(Feed feed) : IDisposable
     [Fact]
     public void The_packages_are_versioned_by_the_tool_itself()
     {
-        Assert.Equal(["GitSemver", "GitSemver.MSBuild", "GitSemver.SemVer", "GitSemver.Tool"], feed.Source.Packages(feed.Folder).Select(name => name.Replace($".{Feed.Version}", "")));
+        Assert.All(feed.Source.Packages(feed.Folder), name => Assert.EndsWith(Feed.Version, name));
         Assert.Contains($"GitSemver.SemVer {Feed.Version}", feed.Source.Dependencies($"{feed.Folder}/GitSemver.{Feed.Version}.nupkg"));
         Assert.Empty(feed.Source.Dependencies($"{feed.Folder}/GitSemver.SemVer.{Feed.Version}.nupkg"));
     }

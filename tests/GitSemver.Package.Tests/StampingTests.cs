@@ -70,6 +70,16 @@ public class StampingTests(Feed feed) : Solution(feed)
     }
 
     [Fact]
+    public void The_portable_program_serves_other_platforms_and_where_the_native_one_fails()
+    {
+        var runtimes = $"../cache/gitsemver.msbuild/{Feed.Version}/tools/program/runtimes";
+        Project("App").Dotnet($"restore '-p:RestorePackagesPath={Repo.PathOf("../cache")}'").OrThrow();
+        Repo.Write($"{runtimes}/broken/native/git-semver", "").Write($"{runtimes}/broken/native/git-semver.exe", "");
+        Assert.All(["other", "broken"], platform =>
+            Repo.Dotnet($"msbuild App -t:GitSemver -getProperty:PackageVersion -p:NETCoreSdkPortableRuntimeIdentifier={platform}").OrThrow().Says(SemVer));
+    }
+
+    [Fact]
     public void A_named_branch_applies_and_no_git_is_needed()
     {
         Project("App").Settings("branch-names: true").Dotnet("restore").OrThrow();

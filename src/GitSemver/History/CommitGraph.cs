@@ -7,7 +7,7 @@ namespace GitSemver.History;
 /// <param name="isShallow">Whether this is a shallow clone.</param>
 /// <param name="shallowMend">What to tell a user whose clone is too shallow.</param>
 /// <param name="surroundings">Takes progress, and can cancel.</param>
-internal sealed class CommitGraph(IRepository repository, bool isShallow, string shallowMend, Surroundings surroundings)
+internal sealed class CommitGraph(IRepository repository, bool isShallow, Func<string> shallowMend, Surroundings surroundings)
 {
     private readonly Dictionary<ObjectId, Commit> commits = [];
 
@@ -33,7 +33,7 @@ internal sealed class CommitGraph(IRepository repository, bool isShallow, string
 
     public void ThrowIfCancelled() => surroundings.Cancellation.ThrowIfCancellationRequested();
 
-    public TooShallowException TooShallow(string lack = "its history ends before the answer is certain") => new($"This clone is too shallow: {lack}. {shallowMend}");
+    public TooShallowException TooShallow(string lack = "its history ends before the answer is certain") => new($"This clone is too shallow: {lack}. {shallowMend()}");
 }
 
 /// <summary>Its own type, because a few answers can do without what a shallow clone lacks.</summary>
