@@ -53,9 +53,7 @@ internal sealed class LibGit2Repository : IRepository
             var target = revision switch
             {
                 // LibGit2Sharp builds a regular expression to look up any text, which costs more than a short walk.
-                "HEAD" => repository.Refs.Head.ResolveToDirectReference() is { } head
-                    ? repository.Lookup(new Native.ObjectId(head.TargetIdentifier)) ?? throw Faults.Damaged($"HEAD points at the missing object {head.TargetIdentifier}")
-                    : null,
+                "HEAD" when refFiles.Head() is { } head => repository.Lookup(ToNative(head)) ?? throw Faults.Damaged($"HEAD points at the missing object {head}"),
 
                 // :PATH names a file in the index, and libgit2 fails on it as it would on damage.
                 "" or ":" or [':', not '/', ..] => null,

@@ -10,8 +10,13 @@ internal sealed class RefFiles(RepositoryLayout layout)
 {
     private const string Symbolic = "ref: ";
 
-    public string? HeadBranch() => RawText.Decode(File.ReadAllBytes(Path.Combine(layout.GitFolder, "HEAD"))).TrimEnd('\r', '\n') is var head
-        && head.StartsWith(Symbolic + Ref.Heads, StringComparison.Ordinal) ? head[(Symbolic + Ref.Heads).Length..] : null;
+    public string? HeadBranch() => BranchIn(HeadText());
+
+    /// <summary>Null unless HEAD holds an id, or names a branch that does.</summary>
+    public ObjectId? Head() =>
+        HeadText() is var text && BranchIn(text) is not { } branch ? ObjectId.TryParse(text)
+        : ReadIfPresent(Path.Combine(layout.CommonFolder, Ref.Heads + branch)) is { } loose ? ObjectId.TryParse(RawText.Decode(loose).Trim())
+        : ReadPacked(Ref.Heads + branch, id => id).Find(packed => packed.Name.Length == 0)?.Id;
 
     public List<Ref> Read(string prefix, Func<ObjectId, ObjectId?> peel)
     {
@@ -56,6 +61,8 @@ internal sealed class RefFiles(RepositoryLayout layout)
         }
     }
 
+    private static string? BranchIn(string head) => head.StartsWith(Symbolic + Ref.Heads, StringComparison.Ordinal) ? head[(Symbolic + Ref.Heads).Length..] : null;
+
     private static void MoveOrDelete(string lockFile, string file)
     {
         try
@@ -80,6 +87,8 @@ internal sealed class RefFiles(RepositoryLayout layout)
             return null;
         }
     }
+
+    private string HeadText() => RawText.Decode(File.ReadAllBytes(Path.Combine(layout.GitFolder, "HEAD"))).TrimEnd('\r', '\n');
 
     private Dictionary<string, Ref> ReadLoose(string prefix, Func<ObjectId, ObjectId?> peel)
     {
