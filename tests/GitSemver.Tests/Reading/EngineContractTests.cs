@@ -63,6 +63,15 @@ public abstract class EngineContractTests(GitEngine engine) : Scenario
     }
 
     [Fact]
+    public void Compares_a_merge_with_each_parent()
+    {
+        Repo.Commit().Start("side").Change("a").Switch("main").Change("b").Merge("side");
+        Step[] steps = [new(Id("HEAD"), Id("HEAD^1")), new(Id("HEAD"), Id("HEAD^2")), new(Id("side"), Id("side^"))];
+        Assert.Equal([true, false, true], Ask(repository => repository.Differ(steps, ["a"])));
+        Assert.Equal([false, true, false], Ask(repository => repository.Differ(steps, ["b"])));
+    }
+
+    [Fact]
     public void Creates_a_tag_or_a_branch_only_where_the_name_is_free()
     {
         Repo.Commit().Tag("packed").Do("pack-refs --all").Commit();

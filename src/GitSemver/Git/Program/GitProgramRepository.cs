@@ -66,14 +66,7 @@ internal sealed class GitProgramRepository(RepositoryLayout layout, GitProgram g
             ? Read(blob).Content
             : null;
 
-    public bool[] Differ(IReadOnlyList<Step> steps, IReadOnlyList<string> paths)
-    {
-        // diff-tree names each commit that differs, and echoes any other line, which here ends each answer.
-        var input = string.Concat(steps.Select(step => $"{step.Commit} {step.Parent}".TrimEnd() + "\n.\n"));
-        var result = git.Run(["diff-tree", "--stdin", "--root", "-r", "-s", "--no-renames", "--ignore-submodules=none", "--", .. Pathspecs(paths)], input).OrThrow();
-        var answers = result.Output.Split(".\n");
-        return answers.Length == steps.Count + 1 ? [.. answers[..^1].Select(answer => answer.Length > 0)] : throw result.Failure();
-    }
+    public bool[] Differ(IReadOnlyList<Step> steps, IReadOnlyList<string> paths) => TreeComparison.Differ(git, steps, Pathspecs(paths));
 
     // The plumbing for this either rewrites the index or takes a touched file for a changed one. The porcelain format is as stable.
     public bool IsDirty(IReadOnlyList<string> paths) =>
