@@ -52,7 +52,7 @@ public class UsageTests : Scenario
     [InlineData("version --engine ''", "auto\ngit\nlibgit2")]
     public void Completion_offers_commands_options_and_choices(string words, string expected) => Nowhere.Prints($"completion --words -- {words}", expected);
 
-    [UnixFact]
+    [UnixFact("bash")]
     public void The_bash_script_completes_through_git_too()
     {
         var program = Nowhere.AsProcess("");

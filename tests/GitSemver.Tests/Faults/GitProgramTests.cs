@@ -44,7 +44,7 @@ public class GitProgramTests : Scenario
     [UnixFact]
     public void A_git_that_hangs_is_stopped() => Fixture("simple").Run("--engine git", FakeGit("exec sleep 600"), "GITSEMVER_GIT_TIMEOUT=1").IsError(3, "no answer");
 
-    [UnixFact]
+    [UnixFact("ps")]
     public void Ctrl_c_in_a_push_leaves_no_child_and_no_tag()
     {
         Fixture("simple").Do("remote add origin ../unused");
@@ -58,7 +58,7 @@ public class GitProgramTests : Scenario
         Assert.Equal((130, "", ""), (process.ExitCode, process.StandardError.ReadToEnd(), Repo.Git("tag --points-at HEAD")));
 
         // Gone, or dead and waiting for init to collect it.
-        Assert.Matches(@"^\s*(Z|$)", Shell("ps -o stat= -p $(cat ../child) || [ $? = 1 ]").OrThrow().Output);
+        Assert.Matches(@"^\s*(Z|$)", Shell("ps -o stat= -p $(cat ../child)").Output);
     }
 
     [UnixFact]

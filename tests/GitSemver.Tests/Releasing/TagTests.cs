@@ -41,7 +41,7 @@ public class TagTests : Scenario
         Assert.Equal(before, Repo.Refuses("tag --allow-dirty --push", 4, "no remote").Prints("tag --allow-dirty --dry-run", "v1.3.0").Snapshot());
     }
 
-    [UnixFact]
+    [UnixFact("ssh-keygen")]
     public void Git_verifies_a_tag_signed_with_an_ssh_key()
     {
         new Command("ssh-keygen", Nowhere.Folder, "-q", "-t", "ed25519", "-N", "", "-f", "key").Run().OrThrow();

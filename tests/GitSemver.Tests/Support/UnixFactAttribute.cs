@@ -1,9 +1,10 @@
 namespace GitSemver.Tests.Support;
 
-/// <summary>For tests that need shell scripts, signals or file modes.</summary>
+/// <summary>For tests that need shell scripts, signals or file modes, and perhaps a program that not every system has.</summary>
 public sealed class UnixFactAttribute : FactAttribute
 {
-    public UnixFactAttribute() => Skip = OperatingSystem.IsWindows() ? "Needs a Unix system." : null;
+    public UnixFactAttribute(string program = "sh") =>
+        Skip = OperatingSystem.IsWindows() || ProgramPath.Find(program, new(Environment.GetEnvironmentVariable, _ => { }, _ => { }, default)) is null ? $"Needs a Unix system with {program}." : null;
 }
 
 /// <summary>For tests that must give files away or become another user.</summary>
