@@ -71,6 +71,21 @@ public class RepositoryKindTests : Scenario
         Repo.Prints("-C web -o json --engine git", expected);
     }
 
+    [UnixFact]
+    public void The_users_own_git_settings_are_read_by_every_engine()
+    {
+        Nowhere.Write(".gitconfig", "[core]\nabbrev = 12\n[include]\npath = more\n").Write("more", "[user]\nname = At Home\nemail = home@example.invalid\n");
+        Fixture("simple").Do("config --remove-section user");
+        string AtHome(string line, string variable)
+        {
+            var command = Repo.AsProcess(line, $"HOME={Nowhere.Folder}", variable);
+            return (command with { Program = "env", Arguments = ["-u", "GIT_CONFIG_GLOBAL", "-u", "GIT_CONFIG_NOSYSTEM", command.Program, .. command.Arguments] }).Run().OrThrow().Output;
+        }
+
+        Assert.All(Tool.Engines, engine => Assert.EndsWith($"-g{Repo.Head[..12]}", AtHome("describe", $"GITSEMVER_ENGINE={engine}")));
+        Assert.Equal("At Home", Repo.Git($"tag --list {AtHome("tag", "GITSEMVER_ENGINE=libgit2")} --format=%(taggername)"));
+    }
+
     [Fact]
     public void A_commit_graph_may_be_split_stale_or_damaged()
     {

@@ -12,9 +12,10 @@ internal sealed class LibGit2Repository : IRepository
     private readonly RepositoryLayout layout;
     private readonly RefFiles refFiles;
     private readonly HashSet<string> shallow;
+    private readonly Surroundings surroundings;
 
-    private LibGit2Repository(Native.Repository repository, RepositoryLayout layout, RefFiles refFiles) =>
-        (this.repository, this.layout, this.refFiles, shallow) = (repository, layout, refFiles, layout.ShallowCommits());
+    private LibGit2Repository(Native.Repository repository, RepositoryLayout layout, RefFiles refFiles, Surroundings surroundings) =>
+        (this.repository, this.layout, this.refFiles, this.surroundings, shallow) = (repository, layout, refFiles, surroundings, layout.ShallowCommits());
 
     public static LibGit2Repository Open(RepositoryLayout layout, Surroundings surroundings)
     {
@@ -34,7 +35,7 @@ internal sealed class LibGit2Repository : IRepository
             var repository = surroundings["GIT_WORK_TREE"] is null
                 ? new Native.Repository(layout.GitFolder)
                 : new Native.Repository(layout.GitFolder, new Native.RepositoryOptions { WorkingDirectoryPath = layout.WorkTree, IndexPath = Path.Combine(layout.GitFolder, "index") });
-            return new LibGit2Repository(repository, layout, refFiles);
+            return new LibGit2Repository(repository, layout, refFiles, surroundings);
         }
         catch (Native.LibGit2SharpException exception)
         {
@@ -127,28 +128,11 @@ internal sealed class LibGit2Repository : IRepository
 
     public string Abbreviate(ObjectId id, int? digits) => new ObjectFiles(layout).Abbreviate(id, digits, Config("core.abbrev"));
 
-    public string? Config(string key) => Guard(() => repository.Config.Get<string>(key)?.Value);
+    public string? Config(string key) => Guard(() => repository.Config.Get<string>(key)?.Value ?? UserConfig.Missed(key, surroundings));
 
     public IReadOnlyList<string> Remotes() => Guard(() => repository.Network.Remotes.Select(remote => remote.Name).ToList());
 
-    public bool TryCreateTag(NewTag tag)
-    {
-        var target = tag.Commit;
-        if (tag.Annotation is { } annotation)
-        {
-            var tagger = annotation.IsSigned ? throw Faults.NeedsGit("it cannot sign a tag") : new Native.Signature(annotation.Tagger.Name, annotation.Tagger.Email, DateTimeOffset.Now);
-            try
-            {
-                target = FromNative(repository.ObjectDatabase.CreateTagAnnotation(tag.Name, Lookup(tag.Commit), tagger, annotation.Message).Id);
-            }
-            catch (Native.LibGit2SharpException exception)
-            {
-                throw Faults.NotCreated(Ref.Tags + tag.Name, exception.Message);
-            }
-        }
-
-        return refFiles.TryCreate(Ref.Tags + tag.Name, target);
-    }
+    public bool TryCreateTag(NewTag tag) => refFiles.TryCreate(Ref.Tags + tag.Name, tag.Annotation is { } annotation ? TagObject.Write(repository, tag, annotation) : tag.Commit);
 
     public bool TryCreateBranch(string name, ObjectId commit) => refFiles.TryCreate(Ref.Heads + name, commit);
 

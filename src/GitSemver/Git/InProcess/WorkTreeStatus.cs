@@ -41,7 +41,7 @@ internal static class WorkTreeStatus
     private static bool MayBeFalse(Native.Repository repository, Native.StatusEntry entry) => entry.State switch
     {
         Native.FileStatus.DeletedFromWorkdir => File.Exists(Path.Combine(repository.Info.Path, "info", "sparse-checkout")),
-        Native.FileStatus.ModifiedInWorkdir => repository.Config.Find(@"^filter\..*\.(clean|process)$").Any() && NamesFilter(repository, entry.FilePath),
+        Native.FileStatus.ModifiedInWorkdir => NamesFilter(repository, entry.FilePath),
         _ => false,
     };
 
