@@ -26,7 +26,7 @@ internal static class TagCommand
             DemandAgreement(named, request, options);
 
             using var versioner = shared.Open(parsed);
-            var releaser = new Releaser(versioner.Project.View());
+            var releaser = new Releaser(versioner.Project.View(), expectsTag: named is null);
             if ((named is null ? releaser.Next(request) : releaser.IsWanted(request) ? releaser.Named(named) : null) is not { } chosen)
             {
                 return Handler.No;

@@ -13,10 +13,10 @@ internal sealed class Releaser
     private readonly Derivation build;
     private readonly ReleaseRules rules;
 
-    public Releaser(Viewpoint view)
+    public Releaser(Viewpoint view, bool expectsTag = true)
     {
         (this.view, settings) = (view, view.Settings);
-        build = view.Derive();
+        build = view.Derive(expectsTag);
         rules = new ReleaseRules(view, build.Base);
     }
 

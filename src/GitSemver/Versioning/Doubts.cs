@@ -6,7 +6,7 @@ namespace GitSemver.Versioning;
 /// <summary>Signs that a version is not the one that the user expects, or that a full clone would give.</summary>
 internal static class Doubts
 {
-    public static void Raise(Viewpoint view, Derivation derivation)
+    public static void Raise(Viewpoint view, Derivation derivation, bool expectsTag)
     {
         if (derivation.IsTagged)
         {
@@ -29,12 +29,12 @@ internal static class Doubts
             warn($"No commit changes the paths set at {settings.Sources["paths"]}. They are relative to that file; check their spelling.");
         }
 
-        if (derivation.Base is null && settings.RequireTag)
+        if (expectsTag && derivation.Base is null && settings.RequireTag)
         {
             throw GitSemverException.Repository($"No version tag is reachable, and {settings.Sources["require-tag"]} says `require-tag: true`. {TagAdvice(view)}");
         }
 
-        if (derivation.Base is null && derivation.Aim?.Cut is null)
+        if (expectsTag && derivation.Base is null && derivation.Aim?.Cut is null)
         {
             warn($"No version tag is reachable, so the height counts from the first commit. {TagAdvice(view)}");
         }
@@ -68,7 +68,7 @@ internal static class Doubts
         var read = view.Tags.All.Where(tag => tag.IsOnCommit).Select(tag => tag.Name).Take(1).ToList();
         var unread = read.Count > 0 ? [] : view.Tags.Refs.Select(tag => tag.Name).GroupBy(name => TagName.WhyUnread(name, view.Settings)).OrderByDescending(group => group.Count()).Take(3).ToList();
         return unread.Count == 0
-            ? "Create one with `git semver tag`, or pass --fetch if this clone lacks the tags."
+            ? "Pass --fetch if this clone lacks the tags; else make the first, as with `git semver tag 0.1.0`."
             : "None of the tags is read as a version:" + string.Concat(unread.Select(group => $"\n  {Spelling.Some([.. group])}: {group.Key}"));
     }
 }

@@ -55,10 +55,11 @@ internal sealed class Viewpoint
     public Derivation Derive(Commit commit) => Calculator.Derive(commit, Rules, Settings.BranchNames && Branch.IsTopic(Settings) ? Branch.Slug : null);
 
     /// <summary>The commit's own version, refused or warned of where the clone may lack something.</summary>
-    public Derivation Derive()
+    /// <param name="expectsTag">False where the user is naming a version to tag, which may be the first.</param>
+    public Derivation Derive(bool expectsTag = true)
     {
         var derivation = Derive(Commit);
-        Doubts.Raise(this, derivation);
+        Doubts.Raise(this, derivation, expectsTag);
         return derivation;
     }
 

@@ -22,6 +22,10 @@ public class TagTests : Scenario
     }
 
     [Fact]
+    public void Under_require_tag_the_first_version_must_be_named() =>
+        Assert.Empty(Repo.Do("tag --delete v1.2.3").Settings("require-tag: true").Refuses("tag", 3, "git semver tag 0.1.0").Run("tag 0.1.0").OrThrow().Errors);
+
+    [Fact]
     public void It_is_spelled_like_the_last_one() => Repo.Tag("1.3.0").Commit().Prints("tag", "1.3.1").Settings("tag-prefix: app-").Prints("tag 2.0.0", "app-2.0.0");
 
     [Theory]
