@@ -58,15 +58,18 @@ public sealed class ReadVersion : Microsoft.Build.Utilities.Task, ICancelableTas
                 return true;
             case Answer.WrongSettings when Regex.Match(answer.Error, @"^(.+?):([0-9]{1,9}): (.*)$") is { Success: true, Groups: var place }:
                 var line = int.Parse(place[2].Value, System.Globalization.CultureInfo.InvariantCulture);
-                Log.LogError(null, "GSV002", null, Path.GetFullPath(Path.Combine(folder ?? Folder, place[1].Value)), line, 0, 0, 0, "{0}", place[3].Value);
-                return false;
+                return Fail("GSV002", place[3].Value, Path.GetFullPath(Path.Combine(folder ?? Folder, place[1].Value)), line);
             case Answer.WrongSettings:
-                Log.LogError(null, "GSV002", null, null, 0, 0, 0, 0, "{0}", answer.Error);
-                return false;
+                return Fail("GSV002", answer.Error);
             default:
-                Log.LogError(null, "GSV005", null, null, 0, 0, 0, 0, "{0}", $"GitSemver could not run. It needs the .NET 10 runtime or a later one; install that, or set GitSemverSkip. {answer.Error}");
-                return false;
+                return Fail("GSV005", $"GitSemver could not run. It needs the .NET 10 runtime or a later one; install that, or set GitSemverSkip. {answer.Error}");
         }
+    }
+
+    private bool Fail(string code, string message, string? file = null, int line = 0)
+    {
+        Log.LogError(null, code, null, file, line, 0, 0, 0, "{0}", message);
+        return false;
     }
 
     /// <summary>The nearest folder that may have another version than its parent; null outside any repository.</summary>

@@ -42,13 +42,15 @@ public sealed class VersionerOptions
 
     internal Branch? GivenBranch(Surroundings surroundings)
     {
-        var (name, source) = Branch is { Length: > 0 } ? (Branch, "--branch") : (surroundings["GITSEMVER_BRANCH"], "GITSEMVER_BRANCH");
-        var given = Versioning.Branch.Named(name, $"given by {source}");
+        if (Branch is { Length: > 0 })
+        {
+            return Versioning.Branch.Named(Branch, "given by --branch");
+        }
 
         // `ci` hands GITSEMVER_BRANCH on to later steps, which must still see a pull request's target.
-        return given is not null && Branch is not { Length: > 0 } && ChosenCiSystem(surroundings)?.ReadBranch(surroundings) is { MergesInto: not null } request && request.Name == given.Name
-            ? request
-            : given;
+        var given = Versioning.Branch.Named(surroundings["GITSEMVER_BRANCH"], "given by GITSEMVER_BRANCH");
+        var building = given is null ? null : ChosenCiSystem(surroundings)?.ReadBranch(surroundings);
+        return building?.MergesInto is not null && building.Name == given?.Name ? building : given;
     }
 
     internal SemanticVersion? GivenVersion(Surroundings surroundings) =>

@@ -33,8 +33,9 @@ internal static class LogCommand
         var versions = commits.ToDictionary(commit => commit, commit => VersionOf(view, commit)?.ToString() ?? "(too shallow)");
         var (graphWidth, versionWidth) = (rows.Max(row => (int?)row.Drawing.Length) ?? 0, versions.Values.Max(text => (int?)text.Length) ?? 0);
         var tags = view.Tags.Refs.ToLookup(tag => tag.Peeled, tag => RawText.Printable(tag.Name));
-        return rows.Select(row => row.Commit is not { } commit ? row.Drawing
-            : $"{row.Drawing.PadRight(graphWidth)} {commit} {versions[commit].PadRight(versionWidth)}  {(tags[commit.Id].Any() ? $"({string.Join(", ", tags[commit.Id])}) " : "")}{view.Subject(commit)}".TrimEnd());
+        string Labels(Commit commit) => tags[commit.Id].Any() ? $"({string.Join(", ", tags[commit.Id])}) " : "";
+        string Text(Commit commit) => $"{commit} {versions[commit].PadRight(versionWidth)}  {Labels(commit)}{view.Subject(commit)}".TrimEnd();
+        return rows.Select(row => row.Commit is { } commit ? $"{row.Drawing.PadRight(graphWidth)} {Text(commit)}" : row.Drawing);
     }
 
     private static Json AsJson(Viewpoint view, Commit commit) =>

@@ -34,8 +34,11 @@ internal sealed record VariablesOutput(string Form, Template? Template)
         _ => Template?.Fill(variables) ?? variables.Version.ToString(),
     };
 
-    private static string Props(Variables variables) =>
-        $"<Project>\n  <PropertyGroup>\n{string.Concat(variables.ToList().Select(pair => $"    <GitSemver{pair.Key}>{ForMsBuild(pair.Value)}</GitSemver{pair.Key}>\n"))}  </PropertyGroup>\n</Project>";
+    private static string Props(Variables variables)
+    {
+        var properties = variables.ToList().Select(pair => $"    <GitSemver{pair.Key}>{ForMsBuild(pair.Value)}</GitSemver{pair.Key}>\n");
+        return $"<Project>\n  <PropertyGroup>\n{string.Concat(properties)}  </PropertyGroup>\n</Project>";
+    }
 
     private static string ForMsBuild(string value) => string.Concat(RawText.ToUnicode(value).Select(c => c switch
     {

@@ -32,8 +32,12 @@ internal static class BranchCutter
         var publisher = options.Pushes ? new Publisher(project, options.Remote) : null;
         if (!options.IsDryRun)
         {
-            var isNew = project.Repository.TryCreateBranch(name, view.Commit.Id) ? true : throw exists;
-            publisher?.Push(Ref.Heads, name, view.Commit.Id, isNew);
+            if (!project.Repository.TryCreateBranch(name, view.Commit.Id))
+            {
+                throw exists;
+            }
+
+            publisher?.Push(Ref.Heads, name, view.Commit.Id, isNew: true);
         }
 
         return name;

@@ -165,8 +165,16 @@ internal sealed class Releaser
     private string NameOf(SemanticVersion version)
     {
         var name = (settings.TagPrefix ?? (build.Base ?? view.Tags.All.MaxBy(tag => tag.Version))?.Prefix ?? "v") + version;
-        return !Ref.IsValidName(name) || name.StartsWith('-') ? throw GitSemverException.Usage($"Git does not take {Spelling.Quote(name)} as a tag's name. Choose another version or tag-prefix.")
-            : Glob.MatchesAny(settings.IgnoreTags, name) ? throw GitSemverException.Refused($"{name} matches ignore-tags, so it would count for nothing. Name another version, or change {settings.Sources["ignore-tags"]}.")
-            : name;
+        if (!Ref.IsValidName(name) || name.StartsWith('-'))
+        {
+            throw GitSemverException.Usage($"Git does not take {Spelling.Quote(name)} as a tag's name. Choose another version or tag-prefix.");
+        }
+
+        if (Glob.MatchesAny(settings.IgnoreTags, name))
+        {
+            throw GitSemverException.Refused($"{name} matches ignore-tags, so it would count for nothing. Name another version, or change {settings.Sources["ignore-tags"]}.");
+        }
+
+        return name;
     }
 }

@@ -60,7 +60,12 @@ internal sealed class Tagger(Releaser releaser, TagOptions options)
 
         // Another job got there first. If it tagged the same commit, the work is done.
         var winner = project.Repository.Refs(Ref.Tags).FirstOrDefault(tag => tag.Name == name);
-        return winner?.Peeled == commit ? false : throw GitSemverException.Refused($"The name {name} is taken. Tags are never moved; `git semver next-version` names a free version.");
+        if (winner?.Peeled != commit)
+        {
+            throw GitSemverException.Refused($"The name {name} is taken. Tags are never moved; `git semver next-version` names a free version.");
+        }
+
+        return false;
     }
 
     private Annotation Annotate(string name)

@@ -86,9 +86,13 @@ internal sealed record SettingKey(string Name, Func<VersionSettings, SettingValu
             {
                 parts.Add(part);
             }
+            else if (parts.Count > 0)
+            {
+                parts.RemoveAt(parts.Count - 1);
+            }
             else
             {
-                parts.RemoveAt(parts.Count > 0 ? parts.Count - 1 : throw value.Error($"paths: {Spelling.Quote(path)} leads out of the repository. Paths are relative to this file."));
+                throw value.Error($"paths: {Spelling.Quote(path)} leads out of the repository. Paths are relative to this file.");
             }
         }
 

@@ -38,19 +38,30 @@ internal static class SettingsGuess
     }
 
     /// <summary>How the latest release that had candidates spelled its first.</summary>
-    private static string? FirstCandidate(List<SemanticVersion> prereleases) =>
-        prereleases.Where(version => Prereleases.Stem(version.Prerelease).Equals("rc", StringComparison.OrdinalIgnoreCase) && char.IsAsciiDigit(version.Prerelease[^1]))
-            .GroupBy(version => version.NextPatch()).MaxBy(group => group.Key)?.Min()?.Prerelease is { } first
-            ? first.TrimEnd("0123456789".ToCharArray()) is var word && first[word.Length..] is "0" or "00" or "01" ? first : word + "1"
-            : null;
-
-    private static ReleaseBranchPattern? ReleaseBranch(IReadOnlyList<string> branches)
+    private static string? FirstCandidate(List<SemanticVersion> prereleases)
     {
-        var prefixes = branches
-            .Select(name => TagName.GuessPrefix(name) is { } prefix && prefix.TrimEnd('v', 'V') is var before && new ReleaseBranchPattern(before, "").LineOf(name) is not null ? before : null)
-            .OfType<string>()
-            .Where(before => before.Length == 0 || ReleaseBranchWords.Any(word => before.StartsWith(word, StringComparison.OrdinalIgnoreCase)));
-        return Commonest(prefixes) is { } commonest ? new ReleaseBranchPattern(commonest, "") : null;
+        var candidates = prereleases.Where(version => Prereleases.AreOfOneKind(version.Prerelease, "rc") && char.IsAsciiDigit(version.Prerelease[^1]));
+        if (candidates.GroupBy(version => version.NextPatch()).MaxBy(group => group.Key)?.Min()?.Prerelease is not { } first)
+        {
+            return null;
+        }
+
+        var word = first.TrimEnd("0123456789".ToCharArray());
+        return first[word.Length..] is "0" or "00" or "01" ? first : word + "1";
+    }
+
+    private static ReleaseBranchPattern? ReleaseBranch(IReadOnlyList<string> branches) =>
+        Commonest(branches.Select(TextBeforeLine).OfType<string>()) is { } commonest ? new ReleaseBranchPattern(commonest, "") : null;
+
+    /// <summary>Null where the name is not like a release branch's.</summary>
+    private static string? TextBeforeLine(string branch)
+    {
+        if (TagName.GuessPrefix(branch)?.TrimEnd('v', 'V') is not { } before || new ReleaseBranchPattern(before, "").LineOf(branch) is null)
+        {
+            return null;
+        }
+
+        return before.Length == 0 || ReleaseBranchWords.Any(word => before.StartsWith(word, StringComparison.OrdinalIgnoreCase)) ? before : null;
     }
 
     private static string? Commonest(IEnumerable<string> words) => words.GroupBy(word => word).MaxBy(group => group.Count())?.Key;

@@ -126,10 +126,13 @@ internal sealed class Calculator(VersionSettings settings, VersionTags tags, Rel
         return Origin.At(origin);
     }
 
-    private static VersionTag Lowest(Commit commit, List<VersionTag> candidates) =>
-        candidates.GroupBy(tag => tag.Version.WithBuild("")).OrderBy(equals => equals.Key)
+    private static VersionTag Lowest(Commit commit, List<VersionTag> candidates)
+    {
+        var lowest = candidates.GroupBy(tag => tag.Version.WithBuild("")).OrderBy(equals => equals.Key)
             .Select(equals => equals.Where(tag => tag.IsOnCommit && RangeWalk.Reaches(commit, tag.Commit)).ToList())
-            .First(reachable => reachable.Count > 0) is var lowest && lowest is [var only]
-            ? only
-            : lowest.MaxBy(tag => RangeWalk.Since(commit, tag.Commit).Count)!;
+            .First(reachable => reachable.Count > 0);
+
+        // Of tags that differ only in metadata, the one that is furthest back.
+        return lowest is [var only] ? only : lowest.MaxBy(tag => RangeWalk.Since(commit, tag.Commit).Count)!;
+    }
 }

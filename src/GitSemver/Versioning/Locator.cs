@@ -46,13 +46,18 @@ internal sealed class Locator(Viewpoint view, SemanticVersion wanted)
     {
         var release = wanted.NextPatch();
         var line = Line.Of(release);
-        Rules[] rules = [Rules.For(settings, isOther: false, null), Rules.For(settings, isOther: true, null), Rules.For(settings, isOther: false, line)];
-        bool LeadsThere(SemanticVersion? version) =>
+        var onLine = Rules.For(settings, isOther: false, line);
+        Rules[] rules = [Rules.For(settings, isOther: false, null), Rules.For(settings, isOther: true, null), onLine];
+        bool LeadsThere(SemanticVersion version) =>
             rules.Any(each => each.Lift(each.TargetAfter(version), settings.Minimum).Truncate(VersionLevel.Patch) == release);
 
-        var tags = view.Tags.All.Where(tag => tag.Version < wanted && (rules[2].Line is null || Line.Of(tag.Version) == line || tag.Version.IsPrerelease) && LeadsThere(tag.Version));
-        var forks = rules[2].Line is null ? [] : view.Branches.All.Select(tip => tip.Commit).Append(view.Commit).Distinct()
-            .SelectMany(tip => view.Lines.CutBefore(tip, line).Take(settings.Minimum is null ? 2 : int.MaxValue)).Select(cut => cut.Fork);
+        // Under release-branches, the forks stand in for the releases of earlier lines.
+        var hasLines = onLine.Line is not null;
+        var tags = view.Tags.All
+            .Where(tag => !hasLines || Line.Of(tag.Version) == line || tag.Version.IsPrerelease)
+            .Where(tag => tag.Version < wanted && LeadsThere(tag.Version));
+        var tips = hasLines ? view.Branches.All.Select(tip => tip.Commit).Append(view.Commit).Distinct() : [];
+        var forks = tips.SelectMany(tip => view.Lines.CutBefore(tip, line).Take(settings.Minimum is null ? 2 : int.MaxValue)).Select(cut => cut.Fork);
         return [null, .. tags.Where(tag => tag.IsOnCommit).Select(tag => tag.Commit), .. forks];
     }
 

@@ -106,7 +106,14 @@ internal sealed class CommitGraphFile : IDisposable
     {
         var (first, second) = (Number(at + IdLength), Number(at + IdLength + 4));
         var time = ((long)(Number(at + IdLength + 8) & 3) << 32) | Number(at + IdLength + 12);
-        return new CommitHeader(time, first == NoParent ? [] : second == NoParent ? [IdAt(first)] : second < HighBit ? [IdAt(first), IdAt(second)] : [IdAt(first), .. FurtherParents(second - HighBit)]);
+        ObjectId[] parents = (first, second) switch
+        {
+            (NoParent, _) => [],
+            (_, NoParent) => [IdAt(first)],
+            (_, < HighBit) => [IdAt(first), IdAt(second)],
+            _ => [IdAt(first), .. FurtherParents(second - HighBit)],
+        };
+        return new CommitHeader(time, parents);
     }
 
     /// <summary>An octopus merge's parents after the first. The last has its high bit set.</summary>

@@ -13,10 +13,18 @@ internal sealed class RefFiles(RepositoryLayout layout)
     public string? HeadBranch() => BranchIn(HeadText());
 
     /// <summary>Null unless HEAD holds an id, or names a branch that does.</summary>
-    public ObjectId? Head() =>
-        HeadText() is var text && BranchIn(text) is not { } branch ? ObjectId.TryParse(text)
-        : ReadIfPresent(Path.Combine(layout.CommonFolder, Ref.Heads + branch)) is { } loose ? ObjectId.TryParse(RawText.Decode(loose).Trim())
-        : ReadPacked(Ref.Heads + branch, id => id).Find(packed => packed.Name.Length == 0)?.Id;
+    public ObjectId? Head()
+    {
+        var text = HeadText();
+        if (BranchIn(text) is not { } branch)
+        {
+            return ObjectId.TryParse(text);
+        }
+
+        return ReadIfPresent(Path.Combine(layout.CommonFolder, Ref.Heads + branch)) is { } loose
+            ? ObjectId.TryParse(RawText.Decode(loose).Trim())
+            : ReadPacked(Ref.Heads + branch, id => id).Find(packed => packed.Name.Length == 0)?.Id;
+    }
 
     public List<Ref> Read(string prefix, Func<ObjectId, ObjectId?> peel)
     {

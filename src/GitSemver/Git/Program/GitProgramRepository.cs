@@ -49,12 +49,20 @@ internal sealed class GitProgramRepository(RepositoryLayout layout, GitProgram g
             return streamed;
         }
 
+        if (Read(id) is not { Type: "commit" } raw)
+        {
+            return null;
+        }
+
         // The stored object knows nothing of shallow clones and grafts.
-        return Read(id) is { Type: "commit" } raw && raw.ToCommit() is var header
-            ? isShallow ? new CommitHeader(header.Time, [], IsCutOff: header.Parents.Length > 0)
-            : grafts[id.ToString()].FirstOrDefault() is { } parents ? header with { Parents = [.. parents.Select(ObjectId.TryParse).OfType<ObjectId>()] }
-            : header
-            : null;
+        var header = raw.ToCommit();
+        if (isShallow)
+        {
+            return new CommitHeader(header.Time, [], IsCutOff: header.Parents.Length > 0);
+        }
+
+        var grafted = grafts[id.ToString()].FirstOrDefault();
+        return grafted is null ? header : header with { Parents = [.. grafted.Select(ObjectId.TryParse).OfType<ObjectId>()] };
     }
 
     public CommitText ReadText(ObjectId commit) => Read(commit).ToText();
