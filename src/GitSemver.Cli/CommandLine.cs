@@ -100,7 +100,8 @@ internal static class CommandLine
     /// <summary>The parser takes an unknown option for an argument where one may stand. After <c>--</c> it is one.</summary>
     private static string? StrayOption(ParseResult parsed, string[] arguments) =>
         Array.Exists(arguments, word => word.StartsWith('-'))
-            ? parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(result => result.Tokens).Select(token => token.Value).Concat(parsed.UnmatchedTokens)
+            ? parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(result => result.Tokens).Select(token => token.Value)
+                .Concat(parsed.UnmatchedTokens)
                 .FirstOrDefault(word => word is ['-', _, ..] && arguments.TakeWhile(each => each != "--").Contains(word))
             : null;
 
@@ -108,8 +109,10 @@ internal static class CommandLine
     {
         var (command, root) = (parsed.CommandResult.Command, parsed.RootCommandResult.Command);
         var options = command.Options.Select(option => option.Name);
-        var fault = StrayOption(parsed, arguments) is { } option ? $"There is no option {Spelling.Quote(option)} here.{Spelling.Suggestion(option, options)}"
-            : command == root && parsed.UnmatchedTokens is [var word, ..] ? $"There is no command {Spelling.Quote(word)}.{Spelling.Suggestion(word, root.Subcommands.Select(each => each.Name))}"
+        var fault = StrayOption(parsed, arguments) is { } option
+            ? $"There is no option {Spelling.Quote(option)} here.{Spelling.Suggestion(option, options)}"
+            : command == root && parsed.UnmatchedTokens is [var word, ..]
+                ? $"There is no command {Spelling.Quote(word)}.{Spelling.Suggestion(word, root.Subcommands.Select(each => each.Name))}"
             : parsed.Errors[0].Message.TrimEnd('.') + ".";
         return $"{fault} See `git semver {(command == root ? "" : command.Name + " ")}-h`.";
     }

@@ -11,7 +11,8 @@ internal static class Declare
     public static Option<string> Value(this Command command, string name, string valueName, string description, params string[] aliases) =>
         command.With(new Option<string>(name, aliases) { HelpName = valueName, Description = description });
 
-    public static Argument<string> Required(this Command command, string name, string description) => command.Taking(new Argument<string>(name) { Description = description });
+    public static Argument<string> Required(this Command command, string name, string description) =>
+        command.Taking(new Argument<string>(name) { Description = description });
 
     public static Argument<string?> Optional(this Command command, string name, string description) =>
         command.Taking(new Argument<string?>(name) { Description = description, Arity = ArgumentArity.ZeroOrOne });
@@ -34,9 +35,11 @@ internal static class Declare
     /// <summary>The one of the choices that a word names, in any letter case.</summary>
     public static string OneOf(string word, string what, params string[] choices) =>
         Array.Find(choices, choice => choice.Equals(word, StringComparison.OrdinalIgnoreCase))
-        ?? throw GitSemverException.Usage($"{what} cannot be {Spelling.Quote(word)}.{Spelling.Suggestion(word, choices)} It takes {string.Join(", ", choices)}.");
+        ?? throw GitSemverException.Usage(
+            $"{what} cannot be {Spelling.Quote(word)}.{Spelling.Suggestion(word, choices)} It takes {string.Join(", ", choices)}.");
 
-    public static VersionLevel Level(string word, params string[] choices) => Enum.Parse<VersionLevel>(OneOf(word, "The bump", choices), ignoreCase: true);
+    public static VersionLevel Level(string word, params string[] choices) =>
+        Enum.Parse<VersionLevel>(OneOf(word, "The bump", choices), ignoreCase: true);
 
     private static Argument<T> Taking<T>(this Command command, Argument<T> argument)
     {

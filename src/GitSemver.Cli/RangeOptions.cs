@@ -5,7 +5,8 @@ internal sealed class RangeOptions(Command command)
 {
     private readonly Option<string> syntax = command.Value("--syntax", "simple|npm|nuget", "How the range is written; simple by default.");
     private readonly Option<bool> zeroFill = command.Flag("--zero-fill", "In the simple syntax, read 1.2 as 1.2.0, not as 1.2.*.");
-    private readonly Option<bool> includePrerelease = command.Flag("--include-prerelease", "In the npm syntax, let prereleases match like any other version.");
+    private readonly Option<bool> includePrerelease = command.Flag(
+        "--include-prerelease", "In the npm syntax, let prereleases match like any other version.");
     private readonly Option<bool> highest = command.Flag("--highest", "Print only the highest match.");
 
     public VersionRange Parse(ParseResult parsed, string text)
@@ -16,7 +17,9 @@ internal sealed class RangeOptions(Command command)
             ("simple", var fills, false) => fills ? RangeSyntax.SimpleZeroFill : RangeSyntax.Simple,
             ("npm", false, var includes) => includes ? RangeSyntax.NpmIncludePrerelease : RangeSyntax.Npm,
             ("nuget", false, false) => RangeSyntax.NuGet,
-            _ => throw GitSemverException.Usage("--zero-fill goes with the simple syntax only, and --include-prerelease with --syntax npm only. Leave out the one that does not apply."),
+            _ => throw GitSemverException.Usage(
+                "--zero-fill goes with the simple syntax only, and --include-prerelease with --syntax npm only. "
+                + "Leave out the one that does not apply."),
         };
         try
         {
@@ -24,7 +27,8 @@ internal sealed class RangeOptions(Command command)
         }
         catch (FormatException exception)
         {
-            throw GitSemverException.Usage(exception.Message + (exception.Message.EndsWith(" syntax.", StringComparison.Ordinal) ? " Choose that with --syntax." : ""));
+            throw GitSemverException.Usage(
+                exception.Message + (exception.Message.EndsWith(" syntax.", StringComparison.Ordinal) ? " Choose that with --syntax." : ""));
         }
     }
 

@@ -9,7 +9,11 @@ internal sealed class SharedOptions(Terminal terminal)
     private readonly Option<string> config = new("--config") { HelpName = "FILE", Description = "Read this file in place of version.yml." };
     private readonly Option<string> branch = new("--branch") { HelpName = "NAME", Description = "Apply this branch's rules. Also GITSEMVER_BRANCH." };
     private readonly Option<bool> fetch = new("--fetch") { Description = "First fetch all history, tags and branches.", Arity = ArgumentArity.Zero };
-    private readonly Option<string> engine = new("--engine") { HelpName = "auto|libgit2|git", Description = "What reads the repository. Also GITSEMVER_ENGINE." };
+    private readonly Option<string> engine = new("--engine")
+    {
+        HelpName = "auto|libgit2|git",
+        Description = "What reads the repository. Also GITSEMVER_ENGINE.",
+    };
 
     public Terminal Terminal => terminal;
 
@@ -18,9 +22,17 @@ internal sealed class SharedOptions(Terminal terminal)
     /// <summary>For commands whose answer is not a set of variables.</summary>
     public Option<string> TextOrJson { get; } = new("--output", "-o") { HelpName = "text|json", Description = "The form of the answer." };
 
-    public Option<string> Format { get; } = new("--format") { HelpName = "TEMPLATE", Description = "Print a template, such as {Major}.{Minor} or {Sha:12}." };
+    public Option<string> Format { get; } = new("--format")
+    {
+        HelpName = "TEMPLATE",
+        Description = "Print a template, such as {Major}.{Minor} or {Sha:12}.",
+    };
 
-    public Option<string> Override { get; } = new("--override") { HelpName = "VERSION", Description = "Use this version, whatever the history says. Also GITSEMVER_OVERRIDE." };
+    public Option<string> Override { get; } = new("--override")
+    {
+        HelpName = "VERSION",
+        Description = "Use this version, whatever the history says. Also GITSEMVER_OVERRIDE.",
+    };
 
     /// <summary>A command that reads a repository.</summary>
     public Command Command(string name, string description, params Option[] more) => AddTo(new Command(name, description), more);
@@ -41,7 +53,8 @@ internal sealed class SharedOptions(Terminal terminal)
         return terminal.Open(options, parsed.GetValue(folder) ?? []);
     }
 
-    public bool WantsJson(ParseResult parsed) => Declare.OneOf(parsed.GetValue(TextOrJson) ?? parsed.GetValue(Output) ?? "text", "--output", "text", "json") == "json";
+    public bool WantsJson(ParseResult parsed) =>
+        Declare.OneOf(parsed.GetValue(TextOrJson) ?? parsed.GetValue(Output) ?? "text", "--output", "text", "json") == "json";
 
     private Command AddTo(Command command, Option[] more)
     {

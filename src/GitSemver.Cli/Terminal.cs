@@ -32,7 +32,8 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Stream errors,
             Console.OutputEncoding = new System.Text.UTF8Encoding(false);
         }
 
-        return new(Console.OpenStandardInput, Console.OpenStandardOutput(), Console.OpenStandardError(), Environment.GetEnvironmentVariable, ".") { IsRealConsole = true };
+        var (output, errors) = (Console.OpenStandardOutput(), Console.OpenStandardError());
+        return new(Console.OpenStandardInput, output, errors, Environment.GetEnvironmentVariable, ".") { IsRealConsole = true };
     }
 
     public Stream OpenInput() => input();
@@ -78,7 +79,8 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Stream errors,
         }
     }
 
-    private string Label(string word, int colour) => ErrorsReachScreen && string.IsNullOrEmpty(environment("NO_COLOR")) ? $"\e[{colour}m{word}:\e[0m" : $"{word}:";
+    private string Label(string word, int colour) =>
+        ErrorsReachScreen && string.IsNullOrEmpty(environment("NO_COLOR")) ? $"\e[{colour}m{word}:\e[0m" : $"{word}:";
 
     private void Progress(string line)
     {

@@ -18,7 +18,8 @@ internal sealed class Answer(int exitCode, string output, string errors)
 
     public IEnumerable<string> Warnings => Messages.Where(IsWarning).Select(message => message.Substring(WarningLabel.Length));
 
-    public string Error => string.Join(" ", Messages.Where(message => !IsWarning(message)).Select(message => Regex.Replace(message, "^" + ErrorLabel, "")));
+    public string Error =>
+        string.Join(" ", Messages.Where(message => !IsWarning(message)).Select(message => Regex.Replace(message, "^" + ErrorLabel, "")));
 
     // The further lines of a message are indented.
     private string[] Messages => Regex.Replace(errors, @"\r?\n +", " ").Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries);

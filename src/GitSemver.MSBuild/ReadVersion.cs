@@ -54,7 +54,8 @@ public sealed class ReadVersion : Microsoft.Build.Utilities.Task, ICancelableTas
                 return true;
             case Answer.NoVersion:
                 Variables = VariableItem.Unknown();
-                WhyUnknown = $"{answer.Error} In MSBuild, the property GitSemverOverride stands for --override, and `git semver --fetch` before the build for --fetch.";
+                WhyUnknown = $"{answer.Error} In MSBuild, the property GitSemverOverride stands for --override, "
+                    + "and `git semver --fetch` before the build for --fetch.";
                 return true;
             case Answer.WrongSettings when Regex.Match(answer.Error, @"^(.+?):([0-9]{1,9}): (.*)$") is { Success: true, Groups: var place }:
                 var line = int.Parse(place[2].Value, System.Globalization.CultureInfo.InvariantCulture);
@@ -62,7 +63,9 @@ public sealed class ReadVersion : Microsoft.Build.Utilities.Task, ICancelableTas
             case Answer.WrongSettings:
                 return Fail("GSV002", answer.Error);
             default:
-                return Fail("GSV005", $"GitSemver could not run. It needs the .NET 10 runtime or a later one; install that, or set GitSemverSkip. {answer.Error}");
+                return Fail(
+                    "GSV005",
+                    $"GitSemver could not run. It needs the .NET 10 runtime or a later one; install that, or set GitSemverSkip. {answer.Error}");
         }
     }
 

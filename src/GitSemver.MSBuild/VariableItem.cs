@@ -11,7 +11,10 @@ internal static class VariableItem
 
     /// <summary>The values in props output are escaped for MSBuild already, as metadata must be.</summary>
     public static ITaskItem FromProps(string props) =>
-        new TaskItem(Prefix, XElement.Parse(props).Elements().Elements().ToDictionary(property => property.Name.LocalName.Substring(Prefix.Length), property => property.Value));
+        new TaskItem(
+            Prefix,
+            XElement.Parse(props).Elements().Elements()
+                .ToDictionary(property => property.Name.LocalName.Substring(Prefix.Length), property => property.Value));
 
     public static ITaskItem Unknown() => new TaskItem(Prefix, new Dictionary<string, string>
     {

@@ -29,7 +29,8 @@ public sealed class WriteVersionClass : Microsoft.Build.Utilities.Task
         return true;
     }
 
-    private static string Literal(string text) => $"\"{string.Concat(text.Select(c => c is < ' ' or > '~' or '"' or '\\' ? $"\\u{(int)c:x4}" : c.ToString()))}\"";
+    private static string Literal(string text) =>
+        $"\"{string.Concat(text.Select(c => c is < ' ' or > '~' or '"' or '\\' ? $"\\u{(int)c:x4}" : c.ToString()))}\"";
 
     /// <summary>A root namespace comes from the project's name, which may be <c>my-app.2</c>.</summary>
     private static string Identifier(string word) => "@" + Regex.Replace(word, @"\W|^(?=\d)", "_");

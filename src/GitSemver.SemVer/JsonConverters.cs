@@ -11,7 +11,8 @@ public sealed class SemanticVersionJsonConverter : JsonConverter<SemanticVersion
         JsonText.Read(ref reader, SemanticVersion.Parse);
 
     /// <inheritdoc/>
-    public override void Write(Utf8JsonWriter writer, SemanticVersion value, JsonSerializerOptions options) => writer.WriteStringValue(value.ToString());
+    public override void Write(Utf8JsonWriter writer, SemanticVersion value, JsonSerializerOptions options) =>
+        writer.WriteStringValue(value.ToString());
 
     /// <inheritdoc/>
     public override SemanticVersion ReadAsPropertyName(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
@@ -30,7 +31,8 @@ public sealed class VersionRangeJsonConverter : JsonConverter<VersionRange>
         JsonText.Read(ref reader, VersionRange.Parse);
 
     /// <inheritdoc/>
-    public override void Write(Utf8JsonWriter writer, VersionRange value, JsonSerializerOptions options) => writer.WriteStringValue(value.ToQualifiedString());
+    public override void Write(Utf8JsonWriter writer, VersionRange value, JsonSerializerOptions options) =>
+        writer.WriteStringValue(value.ToQualifiedString());
 
     /// <inheritdoc/>
     public override VersionRange ReadAsPropertyName(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>

@@ -9,7 +9,10 @@ public enum RangeSyntax
     /// <summary>As <see cref="Simple"/>, but a missing number is zero: <c>1.2</c> is 1.2.0.</summary>
     SimpleZeroFill,
 
-    /// <summary>npm's ranges: <c>^1.2 || 2.0.0 - 2.4</c>. A prerelease matches only beside a bound with the same three numbers and a prerelease.</summary>
+    /// <summary>
+    /// npm's ranges: <c>^1.2 || 2.0.0 - 2.4</c>. A prerelease matches only beside a
+    /// bound with the same three numbers and a prerelease.
+    /// </summary>
     Npm,
 
     /// <summary>As <see cref="Npm"/>, but prereleases match like any other version.</summary>

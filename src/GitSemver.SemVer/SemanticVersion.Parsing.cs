@@ -34,11 +34,13 @@ public sealed partial class SemanticVersion : ISpanParsable<SemanticVersion>
     // Explicit, because no culture changes a version: a public overload would have analyzers ask every caller for one.
     static SemanticVersion IParsable<SemanticVersion>.Parse(string s, IFormatProvider? provider) => Parse(s);
 
-    static bool IParsable<SemanticVersion>.TryParse([NotNullWhen(true)] string? s, IFormatProvider? provider, [MaybeNullWhen(false)] out SemanticVersion result) =>
+    static bool IParsable<SemanticVersion>.TryParse(
+        [NotNullWhen(true)] string? s, IFormatProvider? provider, [MaybeNullWhen(false)] out SemanticVersion result) =>
         TryParse(s, out result);
 
     static SemanticVersion ISpanParsable<SemanticVersion>.Parse(ReadOnlySpan<char> s, IFormatProvider? provider) => Parse(s.ToString());
 
-    static bool ISpanParsable<SemanticVersion>.TryParse(ReadOnlySpan<char> s, IFormatProvider? provider, [MaybeNullWhen(false)] out SemanticVersion result) =>
+    static bool ISpanParsable<SemanticVersion>.TryParse(
+        ReadOnlySpan<char> s, IFormatProvider? provider, [MaybeNullWhen(false)] out SemanticVersion result) =>
         (result = VersionParser.Read(s, out _)) is not null;
 }

@@ -19,5 +19,7 @@ internal sealed class VersionRangeTypeConverter : TypeConverter
         value is string text ? VersionRange.Parse(text) : base.ConvertFrom(context, culture, value);
 
     public override object? ConvertTo(ITypeDescriptorContext? context, CultureInfo? culture, object? value, Type destinationType) =>
-        value is VersionRange range && destinationType == typeof(string) ? range.ToQualifiedString() : base.ConvertTo(context, culture, value, destinationType);
+        value is VersionRange range && destinationType == typeof(string)
+            ? range.ToQualifiedString()
+            : base.ConvertTo(context, culture, value, destinationType);
 }

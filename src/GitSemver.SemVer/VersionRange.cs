@@ -61,12 +61,14 @@ public sealed class VersionRange : IEquatable<VersionRange>, ISpanParsable<Versi
 
     static VersionRange IParsable<VersionRange>.Parse(string s, IFormatProvider? provider) => Parse(s);
 
-    static bool IParsable<VersionRange>.TryParse([NotNullWhen(true)] string? s, IFormatProvider? provider, [MaybeNullWhen(false)] out VersionRange result) =>
+    static bool IParsable<VersionRange>.TryParse(
+        [NotNullWhen(true)] string? s, IFormatProvider? provider, [MaybeNullWhen(false)] out VersionRange result) =>
         TryParse(s, out result);
 
     static VersionRange ISpanParsable<VersionRange>.Parse(ReadOnlySpan<char> s, IFormatProvider? provider) => Parse(s.ToString());
 
-    static bool ISpanParsable<VersionRange>.TryParse(ReadOnlySpan<char> s, IFormatProvider? provider, [MaybeNullWhen(false)] out VersionRange result) =>
+    static bool ISpanParsable<VersionRange>.TryParse(
+        ReadOnlySpan<char> s, IFormatProvider? provider, [MaybeNullWhen(false)] out VersionRange result) =>
         TryParse(s.ToString(), out result);
 
     /// <summary>Whether the version is in the range.</summary>

@@ -8,7 +8,8 @@ internal static class ProgramPath
         foreach (var folder in surroundings["PATH"]?.Split(Path.PathSeparator) ?? [])
         {
             var file = Path.Combine(folder.Trim('"'), OperatingSystem.IsWindows() ? name + ".exe" : name);
-            if (Path.IsPathFullyQualified(file) && File.Exists(file) && (OperatingSystem.IsWindows() || File.GetUnixFileMode(file).HasFlag(UnixFileMode.UserExecute)))
+            if (Path.IsPathFullyQualified(file) && File.Exists(file)
+                && (OperatingSystem.IsWindows() || File.GetUnixFileMode(file).HasFlag(UnixFileMode.UserExecute)))
             {
                 return file;
             }

@@ -52,15 +52,19 @@ internal sealed class Project : IDisposable
 
     public Commit Resolve(string? revision)
     {
-        if (revision is not (null or "HEAD"))
+        if (revision is null or "HEAD")
         {
-            return !revision.Contains('\0', StringComparison.Ordinal) && Repository.Resolve(revision) is { } id ? Graph[id] : throw GitSemverException.Usage(
-                $"The revision {Spelling.Quote(revision)} names no commit. Give a branch, a tag or a commit id that this clone has{(Graph.IsShallow ? "; it is shallow, so --fetch may help" : "")}.");
+            return Head ?? throw WhyNoHead();
         }
 
-        return Head ?? throw (Repository.Refs(Ref.Heads).FirstOrDefault(branch => branch.Peeled is null) is { } broken
-            ? Faults.BrokenRef(Ref.Heads + broken.Name)
-            : GitSemverException.Repository($"There is no commit on {Repository.HeadBranch() ?? "HEAD"} yet. Make the first commit, or pass --override VERSION."));
+        if (!revision.Contains('\0', StringComparison.Ordinal) && Repository.Resolve(revision) is { } id)
+        {
+            return Graph[id];
+        }
+
+        var hint = Graph.IsShallow ? "; it is shallow, so --fetch may help" : "";
+        throw GitSemverException.Usage(
+            $"The revision {Spelling.Quote(revision)} names no commit. Give a branch, a tag or a commit id that this clone has{hint}.");
     }
 
     public Viewpoint View(string? revision = null)
@@ -87,15 +91,24 @@ internal sealed class Project : IDisposable
     {
         var checkedOut = Repository.HeadBranch();
         var building = CiSystem?.ReadBranch(Surroundings);
-        return checkedOut is null || (building?.MergesInto is not null && building.Name == checkedOut) ? building : new Branch(checkedOut, "checked out");
+        return checkedOut is null || (building?.MergesInto is not null && building.Name == checkedOut)
+            ? building
+            : new Branch(checkedOut, "checked out");
     }
 
     public bool IsDirty(IReadOnlyList<string> paths) => Layout.WorkTree is not null && Repository.IsDirty(paths);
 
     public void Dispose() => Repository.Dispose();
 
+    private GitSemverException WhyNoHead() => Repository.Refs(Ref.Heads).FirstOrDefault(branch => branch.Peeled is null) is { } broken
+        ? Faults.BrokenRef(Ref.Heads + broken.Name)
+        : GitSemverException.Repository(
+            $"There is no commit on {Repository.HeadBranch() ?? "HEAD"} yet. Make the first commit, or pass --override VERSION.");
+
     private string ShallowMend() =>
-        CiSystem is { } system ? $"In {system.Title}, {system.ShallowMend}; or run again with --fetch." : "Run again with --fetch, or run `git fetch --unshallow --tags`.";
+        CiSystem is { } system
+            ? $"In {system.Title}, {system.ShallowMend}; or run again with --fetch."
+            : "Run again with --fetch, or run `git fetch --unshallow --tags`.";
 
     private void Fetch()
     {

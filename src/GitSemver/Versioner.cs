@@ -18,13 +18,16 @@ public sealed class Versioner : IDisposable
     /// <param name="options">Null for the defaults.</param>
     /// <param name="cancellation">Ends long walks, and any git process that they started.</param>
     public Versioner(string folder, VersionerOptions? options = null, CancellationToken cancellation = default)
-        : this(folder, options ?? new(), new Surroundings(Environment.GetEnvironmentVariable, options?.OnWarning ?? (_ => { }), _ => { }, cancellation))
+        : this(
+            folder, options ?? new(), new Surroundings(Environment.GetEnvironmentVariable, options?.OnWarning ?? (_ => { }), _ => { }, cancellation))
     {
     }
 
     internal Versioner(string folder, VersionerOptions options, Surroundings surroundings)
     {
-        Folder = Directory.Exists(folder) ? RepositoryLayout.RealPath(folder) : throw GitSemverException.Usage($"There is no folder '{folder}'. Name a folder inside the repository.");
+        Folder = Directory.Exists(folder)
+            ? RepositoryLayout.RealPath(folder)
+            : throw GitSemverException.Usage($"There is no folder '{folder}'. Name a folder inside the repository.");
         (this.options, this.surroundings) = (options, surroundings);
         project = new(() => Project.TryOpen(Folder, options, surroundings));
     }
@@ -41,7 +44,8 @@ public sealed class Versioner : IDisposable
     public string Format(string template, string? revision = null) => Template.Parse(template).Fill(GetVariables(revision));
 
     /// <summary>What <c>git describe --tags --long</c> prints for a revision, or for HEAD.</summary>
-    public string Describe(string? revision = null, DescribeOptions? options = null) => DescribeAll(revision is null ? [] : [revision], options ?? new()).Single();
+    public string Describe(string? revision = null, DescribeOptions? options = null) =>
+        DescribeAll(revision is null ? [] : [revision], options ?? new()).Single();
 
     /// <summary>Closes the repository.</summary>
     public void Dispose()

@@ -36,7 +36,8 @@ public sealed class VersionerOptions
         _ => throw GitSemverException.Usage($"There is no engine {Spelling.Quote(name)}. --engine and GITSEMVER_ENGINE take auto, libgit2 or git."),
     };
 
-    internal GitEngine ChosenEngine(Surroundings surroundings) => Engine ?? (surroundings["GITSEMVER_ENGINE"] is { } name ? ParseEngine(name) : GitEngine.Auto);
+    internal GitEngine ChosenEngine(Surroundings surroundings) =>
+        Engine ?? (surroundings["GITSEMVER_ENGINE"] is { } name ? ParseEngine(name) : GitEngine.Auto);
 
     internal CiSystem? ChosenCiSystem(Surroundings surroundings) => CiSystem ?? CiSystem.Detect(surroundings);
 

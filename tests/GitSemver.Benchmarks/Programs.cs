@@ -18,9 +18,11 @@ internal sealed class Programs
     /// <summary>A folder that holds GitSemver.MSBuild.</summary>
     public string Feed => field ??= Dotnet("feed", $"pack src/GitSemver.MSBuild -c Release -p:Version={OwnVersion} --output");
 
-    private static string Publish(string name, string options) => Path.Combine(Dotnet(name, $"publish src/GitSemver.Cli -c Release {options} -p:Version={OwnVersion} --output"), "git-semver");
+    private static string Publish(string name, string options) =>
+        Path.Combine(Dotnet(name, $"publish src/GitSemver.Cli -c Release {options} -p:Version={OwnVersion} --output"), "git-semver");
 
-    private static string Install(string package, string version, string program) => Path.Combine(Dotnet("peers", $"tool update {package} --version {version} --tool-path"), program);
+    private static string Install(string package, string version, string program) =>
+        Path.Combine(Dotnet("peers", $"tool update {package} --version {version} --tool-path"), program);
 
     private static string Dotnet(string folder, string line)
     {

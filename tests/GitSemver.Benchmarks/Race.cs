@@ -42,10 +42,14 @@ internal sealed class Race(int rounds, TimeSpan limit)
         var (command, isGauged) = (runner.Command, OperatingSystem.IsLinux() && File.Exists(GnuTime));
         try
         {
-            var outcome = (isGauged ? command with { Program = GnuTime, Arguments = ["--format=%M", command.Program, .. command.Arguments] } : command).Run();
+            var outcome = (
+                isGauged ? command with { Program = GnuTime, Arguments = ["--format=%M", command.Program, .. command.Arguments] } : command)
+                .Run();
             runner.IsIn = outcome.Code == 0;
             runner.Answer = runner.IsIn ? outcome.Lines.LastOrDefault("") : $"failed with exit code {outcome.Code}";
-            runner.Memory = isGauged && runner.IsIn && long.TryParse(outcome.Errors.TrimEnd().Split('\n')[^1], out var kilobytes) ? $"{kilobytes / 1024} MB" : "";
+            runner.Memory = isGauged && runner.IsIn && long.TryParse(outcome.Errors.TrimEnd().Split('\n')[^1], out var kilobytes)
+                ? $"{kilobytes / 1024} MB"
+                : "";
         }
         catch (TimeoutException)
         {

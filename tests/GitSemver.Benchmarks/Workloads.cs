@@ -20,7 +20,9 @@ internal sealed class Workloads(Programs programs, Race race)
                 race.Run("2,000 commits, 20 tags, 50 commits after the last", [.. Ours(small), .. Peers(small)]);
                 break;
             case "paths":
-                race.Run("`paths` over 10,000 commits", Ours(Histories.Make(scratch.Root, commits: 10_010, tags: 1, height: 10_000, hasFiles: true).Settings("paths: p3")));
+                race.Run(
+                    "`paths` over 10,000 commits",
+                    Ours(Histories.Make(scratch.Root, commits: 10_010, tags: 1, height: 10_000, hasFiles: true).Settings("paths: p3")));
                 break;
             case "large":
                 Large(scratch);
@@ -33,7 +35,14 @@ internal sealed class Workloads(Programs programs, Race race)
 
     private void Large(Scratch scratch)
     {
-        (int Commits, int Tags, int Height)[] sizes = [(100_000, 2000, 50), (100_000, 20_000, 50), (1_000_000, 20_000, 50), (100_000, 2000, 98_000), (1_000_000, 20_000, 980_000)];
+        (int Commits, int Tags, int Height)[] sizes =
+        [
+            (100_000, 2000, 50),
+            (100_000, 20_000, 50),
+            (1_000_000, 20_000, 50),
+            (100_000, 2000, 98_000),
+            (1_000_000, 20_000, 980_000),
+        ];
         foreach (var (index, (commits, tags, height)) in sizes.Index())
         {
             var repo = Histories.Make(scratch.Folder($"{index}"), commits, tags, height);
@@ -57,7 +66,12 @@ internal sealed class Workloads(Programs programs, Race race)
 
     private IEnumerable<(string, Command)> Builds(Scratch scratch)
     {
-        (string Name, string Version)[] packages = [("no versioning", ""), ("GitSemver.MSBuild", Programs.OwnVersion), ("MinVer", Programs.MinVerVersion)];
+        (string Name, string Version)[] packages =
+        [
+            ("no versioning", ""),
+            ("GitSemver.MSBuild", Programs.OwnVersion),
+            ("MinVer", Programs.MinVerVersion),
+        ];
         foreach (var (name, version) in packages)
         {
             var repo = Histories.Make(scratch.Folder(name), commits: 2000, tags: 20, height: 50);

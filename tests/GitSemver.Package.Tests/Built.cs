@@ -34,7 +34,11 @@ internal static class Built
     {
         using var zip = ZipFile.OpenRead(repo.PathOf(package));
         using var nuspec = zip.Entries.Single(entry => entry.Name.EndsWith(".nuspec", StringComparison.Ordinal)).Open();
-        return [.. XElement.Load(nuspec).Descendants().Where(each => each.Name.LocalName == "dependency").Select(each => $"{each.Attribute("id")!.Value} {each.Attribute("version")!.Value}").Distinct()];
+        return
+        [
+            .. XElement.Load(nuspec).Descendants().Where(each => each.Name.LocalName == "dependency")
+            .Select(each => $"{each.Attribute("id")!.Value} {each.Attribute("version")!.Value}").Distinct(),
+        ];
     }
 
     public static string[] Packages(this Repo repo, string folder) =>

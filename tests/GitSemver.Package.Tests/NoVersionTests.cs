@@ -9,7 +9,9 @@ public class NoVersionTests(Feed feed) : Solution(feed)
         Repo.Dotnet("build -c Release").OrThrow().Says("warning GSV001", "GitSemverOverride");
         Assert.Equal("0.0.0.0 0.0.0.0 0.0.0-unknown", VersionsOf("App", "Release"));
 
-        Assert.All(["pack --no-restore", "pack --no-build", "publish --no-restore", "publish --no-build", "build --no-restore -p:GitSemverStrict=true"], line => Repo.Dotnet(line).Fails("error GSV001"));
+        Assert.All(
+            ["pack --no-restore", "pack --no-build", "publish --no-restore", "publish --no-build", "build --no-restore -p:GitSemverStrict=true"],
+            line => Repo.Dotnet(line).Fails("error GSV001"));
         Repo.Dotnet("pack --no-restore -warnaserror -p:GitSemverOverride=3.1.4").OrThrow();
         Repo.Dotnet("pack --no-restore -warnaserror -p:GitSemverSkip=true").OrThrow();
         Assert.Equal(["App.1.0.0", "App.3.1.4"], Repo.Packages("packages"));
@@ -20,7 +22,8 @@ public class NoVersionTests(Feed feed) : Solution(feed)
         Project("App").Do("add --all").Commit().Clone(Repo.PathOf("../shallow"), "--depth 1").Dotnet("pack").Fails("error GSV001", "shallow");
 
     [Fact]
-    public void Wrong_settings_are_an_error_at_their_line() => Project("App").Settings("bump: minor", "polcy: rc-tags").Dotnet("build").Fails("version.yml(2): error GSV002", "'policy'");
+    public void Wrong_settings_are_an_error_at_their_line() =>
+        Project("App").Settings("bump: minor", "polcy: rc-tags").Dotnet("build").Fails("version.yml(2): error GSV002", "'policy'");
 
     [Fact]
     public void A_number_too_large_for_an_assembly_version_is_explained()

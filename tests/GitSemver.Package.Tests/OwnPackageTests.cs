@@ -21,8 +21,14 @@ public sealed class OwnPackageTests(Feed feed) : IDisposable
     public void The_installed_tool_runs()
     {
         var repo = Repo.Init(scratch.Folder("repo")).Commit().Tag("v1.2.3");
-        repo.Dotnet($"tool install GitSemver.Tool --prerelease --source '{feed.Folder}' --tool-path ../tools", $"NUGET_PACKAGES={feed.Cache}").OrThrow();
-        var tool = new Command(repo.PathOf("../tools/git-semver"), repo.Folder, "--engine", "libgit2") { Variables = new Dictionary<string, string> { ["DOTNET_ROOT"] = Path.GetDirectoryName(Command.Dotnet)! } };
+        repo.Dotnet($"tool install GitSemver.Tool --prerelease --source '{feed.Folder}' --tool-path ../tools", $"NUGET_PACKAGES={feed.Cache}")
+            .OrThrow();
+        var tool = new Command(repo.PathOf("../tools/git-semver"), repo.Folder, "--engine", "libgit2")
+        {
+            Variables = new Dictionary<string,
+            string>
+            { ["DOTNET_ROOT"] = Path.GetDirectoryName(Command.Dotnet)! },
+        };
         Assert.Equal("1.2.3", tool.Run().OrThrow().Output);
         Assert.StartsWith(Feed.Version, (tool with { Arguments = ["--version"] }).Run().Output);
     }

@@ -8,7 +8,13 @@ public class RepeatedBuildTests(Feed feed) : Solution(feed)
     public void The_work_is_done_once_a_second_build_compiles_nothing_and_a_reused_node_sees_a_new_tag()
     {
         // One node of this test's own, which ends by itself soon after the last build.
-        string[] reuse = ["MSBUILDDISABLENODEREUSE=0", "MSBUILDNOINPROCNODE=1", $"MSBUILDNODEHANDSHAKESALT={Guid.NewGuid()}", "MSBUILDNODECONNECTIONTIMEOUT=15000"];
+        string[] reuse =
+        [
+            "MSBUILDDISABLENODEREUSE=0",
+            "MSBUILDNOINPROCNODE=1",
+            $"MSBUILDNODEHANDSHAKESALT={Guid.NewGuid()}",
+            "MSBUILDNODECONNECTIONTIMEOUT=15000",
+        ];
         Project("One", "<GitSemverGenerateClass>true</GitSemverGenerateClass>");
         Project("Two");
         Project("Three").Dotnet("restore").OrThrow();
@@ -38,7 +44,8 @@ public class RepeatedBuildTests(Feed feed) : Solution(feed)
     [Fact]
     public void A_design_time_build_skips_the_work_but_has_the_class()
     {
-        var outcome = Project("App", "<GitSemverGenerateClass>true</GitSemverGenerateClass>").Write("App/A.cs", "class A { string v = App.GitSemverInfo.Version; public string V => v; }")
+        var outcome = Project("App", "<GitSemverGenerateClass>true</GitSemverGenerateClass>")
+            .Write("App/A.cs", "class A { string v = App.GitSemverInfo.Version; public string V => v; }")
             .Dotnet("msbuild App -restore -t:Compile -p:DesignTimeBuild=true -v:normal -tl:off").OrThrow();
         Assert.DoesNotContain(Work, outcome.Output);
     }

@@ -40,8 +40,11 @@ public abstract class Solution : IDisposable
         var framework = properties.Contains("TargetFramework", StringComparison.Ordinal) ? "" : "<TargetFramework>net10.0</TargetFramework>";
         Repo.Write($"{name}/{name}.{language}proj", $"""<Project Sdk="Microsoft.NET.Sdk"><PropertyGroup>{framework}{properties}</PropertyGroup>{more}</Project>""");
         var projects = Directory.GetDirectories(Repo.Folder).SelectMany(folder => Directory.GetFiles(folder, "*proj"));
-        return Repo.Write("All.slnx", $"<Solution>{string.Concat(projects.Select(file => $"<Project Path=\"{Path.GetRelativePath(Repo.Folder, file)}\" />"))}</Solution>");
+        return Repo.Write(
+            "All.slnx",
+            $"<Solution>{string.Concat(projects.Select(file => $"<Project Path=\"{Path.GetRelativePath(Repo.Folder, file)}\" />"))}</Solution>");
     }
 
-    protected string VersionsOf(string project, string configuration = "Debug", string framework = "net10.0") => Repo.Versions($"{project}/bin/{configuration}/{framework}/{project}.dll");
+    protected string VersionsOf(string project, string configuration = "Debug", string framework = "net10.0") =>
+        Repo.Versions($"{project}/bin/{configuration}/{framework}/{project}.dll");
 }

@@ -11,7 +11,9 @@ public class StampingTests(Feed feed) : Solution(feed)
         Project("App", more: """<ItemGroup><ProjectReference Include="../Core/Core.csproj;../Apart/Apart.csproj" /></ItemGroup>""");
 
         Repo.Dotnet("build -c Release").OrThrow();
-        Assert.All([VersionsOf("App", "Release"), VersionsOf("Sharp", "Release"), VersionsOf("Core", "Release", "netstandard2.1")], versions => Assert.Equal(Stamp, versions));
+        Assert.All(
+            [VersionsOf("App", "Release"), VersionsOf("Sharp", "Release"), VersionsOf("Core", "Release", "netstandard2.1")],
+            versions => Assert.Equal(Stamp, versions));
         Assert.Equal($"5.0.0.0 5.0.0.0 5.0.0+{Repo.Head}", VersionsOf("Apart", "Release"));
 
         foreach (var pack in (string[])["pack --no-build", "pack --no-restore"])
@@ -41,7 +43,9 @@ public class StampingTests(Feed feed) : Solution(feed)
     {
         Project("Default", "<Version>1.0.0</Version>");
         Project("Prefix", "<VersionPrefix>7.0.0</VersionPrefix>");
-        Project("Parts", "<AssemblyVersion>3.0.0.0</AssemblyVersion><InformationalVersion>mine</InformationalVersion><PackageVersion>1.0.0</PackageVersion>");
+        Project(
+            "Parts",
+            "<AssemblyVersion>3.0.0.0</AssemblyVersion><InformationalVersion>mine</InformationalVersion><PackageVersion>1.0.0</PackageVersion>");
         Project("Plain").Dotnet("pack -p:FileVersion=9.9.9.9").OrThrow();
         Assert.Equal(["Default.1.0.0", "Parts.1.0.0", $"Plain.{SemVer}", "Prefix.7.0.0"], Repo.Packages("packages"));
         Assert.StartsWith("3.0.0.0 9.9.9.9 mine", VersionsOf("Parts", "Release"));
@@ -76,13 +80,15 @@ public class StampingTests(Feed feed) : Solution(feed)
         Project("App").Dotnet($"restore '-p:RestorePackagesPath={Repo.PathOf("../cache")}'").OrThrow();
         Repo.Write($"{runtimes}/broken/native/git-semver", "").Write($"{runtimes}/broken/native/git-semver.exe", "");
         Assert.All(["other", "broken"], platform =>
-            Repo.Dotnet($"msbuild App -t:GitSemver -getProperty:PackageVersion -p:NETCoreSdkPortableRuntimeIdentifier={platform}").OrThrow().Says(SemVer));
+            Repo.Dotnet($"msbuild App -t:GitSemver -getProperty:PackageVersion -p:NETCoreSdkPortableRuntimeIdentifier={platform}").OrThrow()
+                .Says(SemVer));
     }
 
     [Fact]
     public void A_named_branch_applies_and_no_git_is_needed()
     {
         Project("App").Settings("branch-names: true").Dotnet("restore").OrThrow();
-        Repo.Dotnet("msbuild App -t:GitSemver -getProperty:PackageVersion -p:GitSemverBranch=fix/login", "PATH=").OrThrow().Says("1.2.4-0.fix-login.2");
+        Repo.Dotnet("msbuild App -t:GitSemver -getProperty:PackageVersion -p:GitSemverBranch=fix/login", "PATH=").OrThrow()
+            .Says("1.2.4-0.fix-login.2");
     }
 }

@@ -14,7 +14,13 @@ public class NuGetRangeTests
 
     [Fact]
     public void Intervals_are_read_as_NuGet_reads_them() => Assert.All(
-        [.. Bounds, .. from open in "[(" from close in "])" from inside in Bounds.Concat(from low in Bounds.Append("1.*") from high in Bounds select $"{low},{high}") select open + inside + close],
+        [
+            .. Bounds,
+            .. from open in "[(" from close in "])" from inside in Bounds.Concat(
+                from low in Bounds.Append("1.*") from high in Bounds select $"{low},{high}") select open
+                + inside
+                + close,
+        ],
         text => Assert.Equal(Theirs(text, (range, version) => range.Satisfies(version)), Ours(text)));
 
     [Fact]
@@ -22,8 +28,12 @@ public class NuGetRangeTests
         Assert.All(Floats, text => Assert.Equal(Theirs(text, (range, version) => range.Float!.Satisfies(version)), Ours(text)));
 
     private static string Theirs(string text, Func<NuGetRange, NuGetVersion, bool> matches) =>
-        NuGetRange.TryParse(text, out var range) ? string.Join(' ', Versions.Where(version => matches(range, NuGetVersion.Parse(version)))) : "invalid";
+        NuGetRange.TryParse(text, out var range)
+            ? string.Join(' ', Versions.Where(version => matches(range, NuGetVersion.Parse(version))))
+            : "invalid";
 
     private static string Ours(string text) =>
-        VersionRange.TryParse(text, RangeSyntax.NuGet, out var range) ? string.Join(' ', range.Filter(Versions.Select(SemanticVersion.Parse))) : "invalid";
+        VersionRange.TryParse(text, RangeSyntax.NuGet, out var range)
+            ? string.Join(' ', range.Filter(Versions.Select(SemanticVersion.Parse)))
+            : "invalid";
 }

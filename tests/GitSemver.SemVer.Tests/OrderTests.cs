@@ -39,7 +39,9 @@ public class OrderTests
         foreach (var (lower, higher) in sorted.SelectMany((lower, index) => sorted.Skip(index).Select(higher => (lower, higher))))
         {
             var isSame = lower.ToString() == higher.ToString();
-            Assert.Equal(isSame ? (0, 0) : (-1, 1), (SemanticVersion.TotalComparer.Compare(lower, higher), SemanticVersion.TotalComparer.Compare(higher, lower)));
+            Assert.Equal(
+                isSame ? (0, 0) : (-1, 1),
+                (SemanticVersion.TotalComparer.Compare(lower, higher), SemanticVersion.TotalComparer.Compare(higher, lower)));
             Assert.Equal(isSame, lower == higher);
             Assert.True(lower <= higher && (!isSame || lower.GetHashCode() == higher.GetHashCode()));
         }

@@ -2,7 +2,10 @@ namespace GitSemver.SemVer.Tests;
 
 public class RangeTests
 {
-    private static readonly SemanticVersion[] Versions = [.. "0.0.3 0.0.9 0.4.0 1.2.0-rc.1 1.2.0 1.2.7 1.3.0-rc.1 2.0.0".Split(' ').Select(SemanticVersion.Parse)];
+    private static readonly SemanticVersion[] Versions =
+    [
+        .. "0.0.3 0.0.9 0.4.0 1.2.0-rc.1 1.2.0 1.2.7 1.3.0-rc.1 2.0.0".Split(' ').Select(SemanticVersion.Parse),
+    ];
 
     [Theory]
     [InlineData("simple", RangeSyntax.Simple)]
@@ -26,7 +29,8 @@ public class RangeTests
     [InlineData("^1.2.0", RangeSyntax.Npm, "1.2.0 1.2.7")]
     [InlineData("^1.2.0", RangeSyntax.NpmIncludePrerelease, "1.2.0 1.2.7 1.3.0-rc.1")]
     [InlineData("1.x", RangeSyntax.NpmIncludePrerelease, "1.2.0-rc.1 1.2.0 1.2.7 1.3.0-rc.1")]
-    public void Matches_beyond_the_tables(string text, RangeSyntax syntax, string expected) => Assert.Equal(expected, string.Join(' ', VersionRange.Parse(text, syntax).Filter(Versions)));
+    public void Matches_beyond_the_tables(string text, RangeSyntax syntax, string expected) =>
+        Assert.Equal(expected, string.Join(' ', VersionRange.Parse(text, syntax).Filter(Versions)));
 
     [Fact]
     public void Selects_the_highest_and_the_lowest()
@@ -47,7 +51,13 @@ public class RangeTests
     public void A_mutated_range_round_trips_or_is_a_format_error()
     {
         var random = new Random(5);
-        string[] seeds = [.. Table("simple")[1..].Concat(Table("npm")[1..]).Select(line => line.Split('\t')[0]), "[1.0,2.0)", "1.*-rc.*", "(,1.2.3.4]"];
+        string[] seeds =
+        [
+            .. Table("simple")[1..].Concat(Table("npm")[1..]).Select(line => line.Split('\t')[0]),
+            "[1.0,2.0)",
+            "1.*-rc.*",
+            "(,1.2.3.4]",
+        ];
         for (var i = 0; i < 5000; i++)
         {
             var (text, syntax) = (random.Mutate(random.Pick(seeds)), random.Pick(Enum.GetValues<RangeSyntax>()));
@@ -63,5 +73,6 @@ public class RangeTests
         }
     }
 
-    private static string[] Table(string name) => Checkout.Read($"tests/GitSemver.SemVer.Tests/Tables/{name}.tsv").Split('\n', StringSplitOptions.RemoveEmptyEntries);
+    private static string[] Table(string name) =>
+        Checkout.Read($"tests/GitSemver.SemVer.Tests/Tables/{name}.tsv").Split('\n', StringSplitOptions.RemoveEmptyEntries);
 }

@@ -21,7 +21,8 @@ public class StepTests
     [InlineData("1.0.3-beta", null, "1.0.3-beta.1")]
     [InlineData("1.0.3-beta.2", "rc", "1.0.3-rc.1")]
     [InlineData("1.0.3-rc.2", "beta", "1.0.4-beta.1")]
-    public void Counts_prereleases(string text, string? label, string expected) => Assert.Equal(expected, SemanticVersion.Parse(text).NextPrerelease(label).ToString());
+    public void Counts_prereleases(string text, string? label, string expected) =>
+        Assert.Equal(expected, SemanticVersion.Parse(text).NextPrerelease(label).ToString());
 
     [Theory]
     [InlineData("1.0.0", "1.0.0+build.1")]
@@ -30,7 +31,9 @@ public class StepTests
 
     [Fact]
     public void Truncates_to_each_level() =>
-        Assert.Equal(["1.0.0", "1.2.0", "1.2.3", "1.2.3-rc", "1.2.3-rc+b"], Enum.GetValues<VersionLevel>().Select(level => SemanticVersion.Parse("1.2.3-rc+b").Truncate(level).ToString()));
+        Assert.Equal(
+            ["1.0.0", "1.2.0", "1.2.3", "1.2.3-rc", "1.2.3-rc+b"],
+            Enum.GetValues<VersionLevel>().Select(level => SemanticVersion.Parse("1.2.3-rc+b").Truncate(level).ToString()));
 
     [Fact]
     public void Every_step_goes_up()
@@ -38,7 +41,9 @@ public class StepTests
         var random = new Random(4);
         foreach (var version in Enumerable.Range(0, 3000).Select(_ => Samples.Version(random)))
         {
-            Assert.All([version.NextMajor(), version.NextMinor(), version.NextPatch(), version.NextPrerelease(), version.NextPrerelease("rc")], next => Assert.True(next > version, $"{version} to {next}"));
+            Assert.All(
+                [version.NextMajor(), version.NextMinor(), version.NextPatch(), version.NextPrerelease(), version.NextPrerelease("rc")],
+                next => Assert.True(next > version, $"{version} to {next}"));
         }
     }
 }

@@ -19,7 +19,8 @@ public sealed record Outcome(int Code, byte[] Bytes, string Errors)
 /// <summary>A program to run, untouched by the git settings and the CI system of the machine that runs the tests.</summary>
 public sealed partial record Command(string Program, string Folder, params string[] Arguments)
 {
-    public static string Dotnet { get; } = Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "../../..", OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet"));
+    public static string Dotnet { get; } = Path.GetFullPath(
+        Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "../../..", OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet"));
 
     public IReadOnlyDictionary<string, string> Variables { get; init; } = new Dictionary<string, string>();
 
@@ -35,7 +36,13 @@ public sealed partial record Command(string Program, string Folder, params strin
 
     public Process Start()
     {
-        var info = new ProcessStartInfo(Program, Arguments) { WorkingDirectory = Folder, RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true };
+        var info = new ProcessStartInfo(Program, Arguments)
+        {
+            WorkingDirectory = Folder,
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         foreach (var name in info.Environment.Keys.Where(Interferes).ToList())
         {
             info.Environment.Remove(name);
@@ -69,7 +76,9 @@ public sealed partial record Command(string Program, string Folder, params strin
         }
 
         Array.ForEach(readers, reader => reader.Join());
-        return isOverdue ? throw new TimeoutException($"{Program} ran for over {Limit}.") : new Outcome(process.ExitCode, output.ToArray(), Encoding.UTF8.GetString(errors.ToArray()));
+        return isOverdue
+            ? throw new TimeoutException($"{Program} ran for over {Limit}.")
+            : new Outcome(process.ExitCode, output.ToArray(), Encoding.UTF8.GetString(errors.ToArray()));
     }
 
     [GeneratedRegex("^(GIT|MSBUILD|TF_BUILD$|TEAMCITY|JENKINS|BITBUCKET|CIRCLE|BUILDKITE|APPVEYOR|BASH_ENV$|EMAIL$|VERSION$)", RegexOptions.IgnoreCase)]

@@ -11,15 +11,17 @@ public sealed class Repo(string folder)
 
     public string Head => Id("HEAD");
 
-    public static Repo Init(string folder, string options = "") => new Repo(folder).Do($"init --quiet --initial-branch=main {options}").WithIdentity();
+    public static Repo Init(string folder, string options = "") =>
+        new Repo(folder).Do($"init --quiet --initial-branch=main {options}").WithIdentity();
 
     public Repo WithIdentity() => Do("config user.name Tester").Do("config user.email tester@example.invalid");
 
-    public Outcome TryGit(string[] arguments, byte[]? input = null) => new Command("git", folder, ["-c", "protocol.file.allow=always", "-c", "gc.auto=0", .. arguments])
-    {
-        Input = input ?? [],
-        Variables = new Dictionary<string, string> { ["GIT_AUTHOR_DATE"] = $"@{Clock += 60} +0000", ["GIT_COMMITTER_DATE"] = $"@{Clock} +0000" },
-    }.Run();
+    public Outcome TryGit(string[] arguments, byte[]? input = null) =>
+        new Command("git", folder, ["-c", "protocol.file.allow=always", "-c", "gc.auto=0", .. arguments])
+        {
+            Input = input ?? [],
+            Variables = new Dictionary<string, string> { ["GIT_AUTHOR_DATE"] = $"@{Clock += 60} +0000", ["GIT_COMMITTER_DATE"] = $"@{Clock} +0000" },
+        }.Run();
 
     /// <summary>Runs git, and returns what it printed.</summary>
     public string Git(string line, string input = "") => TryGit(Command.Words(line), Encoding.UTF8.GetBytes(input)).OrThrow().Output;

@@ -20,9 +20,11 @@ internal static class BumpCommand
 
     private static SemanticVersion Bump(SemanticVersion version, VersionLevel level, string? label)
     {
-        if (label is not null && (level == VersionLevel.Build || label.Contains('+', StringComparison.Ordinal) || !SemanticVersion.TryParse("0.0.0-" + label, out _)))
+        if (label is not null
+            && (level == VersionLevel.Build || label.Contains('+', StringComparison.Ordinal) || !SemanticVersion.TryParse("0.0.0-" + label, out _)))
         {
-            throw GitSemverException.Usage($"--pre cannot be {Spelling.Quote(label)} here. It takes letters, digits, hyphens and dots, and goes with any level but build.");
+            throw GitSemverException.Usage(
+                $"--pre cannot be {Spelling.Quote(label)} here. It takes letters, digits, hyphens and dots, and goes with any level but build.");
         }
 
         // A labelled bump starts from the release, or 1.0.0-rc.1 would give the lower 1.0.0-beta.1.

@@ -17,13 +17,18 @@ internal static class CheckCommand
             var view = versioner.Project.View();
             var findings = Audit.Run(view, parsed.GetValue(tagged));
             var errors = findings.Count(finding => finding.IsError);
-            var summary = $"{Spelling.Count(view.Tags.All.Count, "version tag")}: {Spelling.Count(errors, "error")}, {Spelling.Count(findings.Count - errors, "warning")}.";
-            shared.Terminal.Print(wantsJson
-                ? [Json.Write(findings.Select(each => new Json { ["Severity"] = Severity(each), ["Rule"] = each.Rule, ["Problem"] = each.Problem, ["Mend"] = each.Mend }))]
-                : [.. findings.Select(each => $"{Severity(each)} [{each.Rule}] {RawText.Printable(each.Problem)}\n  {RawText.Printable(each.Mend)}"), summary]);
+            var summary = $"{Spelling.Count(view.Tags.All.Count, "version tag")}: "
+                + $"{Spelling.Count(errors, "error")}, {Spelling.Count(findings.Count - errors, "warning")}.";
+            shared.Terminal.Print(wantsJson ? [Json.Write(findings.Select(AsJson))] : findings.Select(AsText).Append(summary));
             return errors > 0 ? Handler.No : Handler.Done;
         });
     }
+
+    private static string AsText(Finding finding) =>
+        $"{Severity(finding)} [{finding.Rule}] {RawText.Printable(finding.Problem)}\n  {RawText.Printable(finding.Mend)}";
+
+    private static Json AsJson(Finding finding) =>
+        new() { ["Severity"] = Severity(finding), ["Rule"] = finding.Rule, ["Problem"] = finding.Problem, ["Mend"] = finding.Mend };
 
     private static string Severity(Finding finding) => finding.IsError ? "error" : "warning";
 }

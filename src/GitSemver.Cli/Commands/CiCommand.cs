@@ -7,7 +7,8 @@ internal static class CiCommand
     public static Command Create(SharedOptions shared)
     {
         var command = shared.Command("ci", "Hand the variables to the CI system, and set its build number.", shared.Override);
-        var provider = command.Value("--provider", "github|gitlab|azure|teamcity|jenkins|bitbucket|circleci|buildkite|appveyor", "The system; detected by default.");
+        var provider = command.Value(
+            "--provider", "github|gitlab|azure|teamcity|jenkins|bitbucket|circleci|buildkite|appveyor", "The system; detected by default.");
         return command.Runs(parsed =>
         {
             var surroundings = shared.Terminal.Surroundings;

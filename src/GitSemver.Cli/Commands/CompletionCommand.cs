@@ -60,7 +60,8 @@ internal static class CompletionCommand
     {
         var (before, typed) = words is [.. var rest, var last] ? (rest, last.Trim()) : ([], "");
         var command = root.Parse(before, new ParserConfiguration { ResponseFileTokenReplacer = null }).CommandResult.Command;
-        var option = command.Options.FirstOrDefault(each => each.Arity.MaximumNumberOfValues > 0 && before is [.., var name] && (each.Name == name || each.Aliases.Contains(name)));
+        var option = command.Options.FirstOrDefault(
+            each => each.Arity.MaximumNumberOfValues > 0 && before is [.., var name] && (each.Name == name || each.Aliases.Contains(name)));
         var choices = option is not null ? Choices(option.HelpName)
             : typed.StartsWith('-') ? command.Options.Where(each => !each.Hidden).Select(each => each.Name).Append("--help")
             : command.Subcommands.Select(each => each.Name).Concat(command.Arguments.SelectMany(argument => Choices(argument.Name)));

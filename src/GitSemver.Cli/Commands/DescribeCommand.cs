@@ -7,12 +7,19 @@ internal static class DescribeCommand
         var command = shared.Command("describe", "Print what `git describe --tags --long` prints.");
         var revisions = command.Many("REV", "The commits; HEAD by default.");
         var match = command.With(new Option<string[]>("--match") { HelpName = "GLOB", Description = "Use only tags that match. May be repeated." });
-        var exclude = command.With(new Option<string[]>("--exclude") { HelpName = "GLOB", Description = "Use no tag that matches. May be repeated." });
+        var exclude = command.With(
+            new Option<string[]>("--exclude") { HelpName = "GLOB", Description = "Use no tag that matches. May be repeated." });
         var firstParent = command.Flag("--first-parent", "Follow only the first parent of a merge.");
         var abbrev = command.With(new Option<int?>("--abbrev") { HelpName = "N", Description = "Give at least this many digits of the commit id." });
         var candidates = command.With(new Option<int?>("--candidates") { HelpName = "N", Description = "Weigh this many tags; 10 by default." });
         var always = command.Flag("--always", "Print the commit id where no tag is reachable.");
-        var dirty = command.With(new Option<string>("--dirty") { HelpName = "MARK", Description = "Append -dirty, or with --dirty=MARK that mark, for uncommitted changes.", Arity = ArgumentArity.ZeroOrOne });
+        var dirty = command.With(
+            new Option<string>("--dirty")
+            {
+                HelpName = "MARK",
+                Description = "Append -dirty, or with --dirty=MARK that mark, for uncommitted changes.",
+                Arity = ArgumentArity.ZeroOrOne,
+            });
 
         // Habit types these, and they are always on.
         command.Flag("--tags", "").Hidden = true;

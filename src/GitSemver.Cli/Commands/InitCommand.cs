@@ -17,12 +17,14 @@ internal static class InitCommand
             var project = versioner.Project;
             if (SettingsFiles.Names.FirstOrDefault(name => Path.Exists(Path.Combine(versioner.Folder, name))) is { } existing)
             {
-                throw GitSemverException.Usage($"{existing} exists already, and is never overwritten. Edit it; `git semver config` shows what it gives.");
+                throw GitSemverException.Usage(
+                    $"{existing} exists already, and is never overwritten. Edit it; `git semver config` shows what it gives.");
             }
 
             if (project.Layout.WorkTree is null)
             {
-                throw GitSemverException.Usage($"A bare repository reads {SettingsFiles.Name} from its commits. Run init in a clone, and commit the file.");
+                throw GitSemverException.Usage(
+                    $"A bare repository reads {SettingsFiles.Name} from its commits. Run init in a clone, and commit the file.");
             }
 
             var lines = SettingsText.Differences(Guess(project));

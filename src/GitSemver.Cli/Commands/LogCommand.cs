@@ -15,7 +15,9 @@ internal static class LogCommand
         return command.Runs(parsed =>
         {
             var wantsJson = shared.WantsJson(parsed);
-            var most = parsed.GetValue(count) is var given and not < 0 ? given ?? 20 : throw GitSemverException.Usage("-n cannot be negative. Give the number of commits to show.");
+            var most = parsed.GetValue(count) is var given and not < 0
+                ? given ?? 20
+                : throw GitSemverException.Usage("-n cannot be negative. Give the number of commits to show.");
             using var versioner = shared.Open(parsed);
             var view = versioner.Project.View(parsed.GetValue(revision));
 
@@ -39,7 +41,13 @@ internal static class LogCommand
     }
 
     private static Json AsJson(Viewpoint view, Commit commit) =>
-        new() { ["Sha"] = commit.Id, ["Parents"] = commit.Parents.Select(parent => parent.Id.ToString()), ["SemVer"] = VersionOf(view, commit), ["Subject"] = view.Subject(commit) };
+        new()
+        {
+            ["Sha"] = commit.Id,
+            ["Parents"] = commit.Parents.Select(parent => parent.Id.ToString()),
+            ["SemVer"] = VersionOf(view, commit),
+            ["Subject"] = view.Subject(commit),
+        };
 
     private static SemanticVersion? VersionOf(Viewpoint view, Commit commit)
     {

@@ -10,7 +10,9 @@ internal static class SortCommand
         return command.Runs(parsed =>
         {
             var list = VersionList.Read(parsed.GetValue(versions), terminal);
-            terminal.Print((parsed.GetValue(reverse) ? list.OrderByDescending(each => each.Version) : list.OrderBy(each => each.Version)).Select(each => each.Text));
+            terminal.Print(
+                (parsed.GetValue(reverse) ? list.OrderByDescending(each => each.Version) : list.OrderBy(each => each.Version))
+                    .Select(each => each.Text));
             return Handler.Done;
         });
     }

@@ -22,7 +22,13 @@ internal static class TagCommand
             var named = parsed.GetValue(what) is { } word && word.Any(char.IsAsciiDigit) ? word : null;
             var (output, request) = (VariablesOutput.From(shared, parsed), release.Request(parsed, named is null ? parsed.GetValue(what) : null));
             var options = new TagOptions(
-                parsed.GetValue(dryRun), parsed.GetValue(push), parsed.GetValue(remote), parsed.GetValue(sign), parsed.GetValue(lightweight), parsed.GetValue(message), parsed.GetValue(allowDirty));
+                parsed.GetValue(dryRun),
+                parsed.GetValue(push),
+                parsed.GetValue(remote),
+                parsed.GetValue(sign),
+                parsed.GetValue(lightweight),
+                parsed.GetValue(message),
+                parsed.GetValue(allowDirty));
             DemandAgreement(named, request, options);
 
             using var versioner = shared.Open(parsed);
@@ -40,8 +46,10 @@ internal static class TagCommand
 
     private static void DemandAgreement(string? named, ReleaseRequest request, TagOptions options)
     {
-        var fault = named is not null && request.Prerelease is not null ? "--pre cannot go with a named version. Write the prerelease into the version."
-            : options.IsLightweight && (options.Signs || options.Message is not null) ? "A lightweight tag holds no signature and no message. Leave out --lightweight, or --sign and --message."
+        var fault = named is not null && request.Prerelease is not null
+            ? "--pre cannot go with a named version. Write the prerelease into the version."
+            : options.IsLightweight && (options.Signs || options.Message is not null)
+                ? "A lightweight tag holds no signature and no message. Leave out --lightweight, or --sign and --message."
             : options.Remote is not null && !options.Pushes ? "--remote says where to push. Add --push, or leave it out."
             : null;
         if (fault is not null)

@@ -16,7 +16,9 @@ internal static class ValidateCommand
             }
             catch (FormatException exception)
             {
-                terminal.Note(exception.Message + (SemanticVersion.TryCoerce(text, out var nearest) && text.Length < 100 ? $" The nearest version is {nearest}." : ""));
+                terminal.Note(
+                    exception.Message
+                        + (SemanticVersion.TryCoerce(text, out var nearest) && text.Length < 100 ? $" The nearest version is {nearest}." : ""));
                 return Handler.No;
             }
         }));

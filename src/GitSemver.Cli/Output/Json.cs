@@ -13,7 +13,8 @@ internal sealed class Json : OrderedDictionary<string, object?>
         var buffer = new ArrayBufferWriter<byte>();
 
         // The default encoder guards HTML, and would spell the + in every version as \u002B.
-        using (var writer = new Utf8JsonWriter(buffer, new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        var options = new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+        using (var writer = new Utf8JsonWriter(buffer, options))
         {
             Write(writer, value);
         }

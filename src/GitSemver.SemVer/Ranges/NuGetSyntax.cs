@@ -25,7 +25,8 @@ internal static class NuGetSyntax
         var interval = bound.Revision > 0 ? Interval.None
             : numbers.Given == 0 ? Interval.All
             : Interval.UpTo(Interval.Earliest(numbers.Floor), numbers.Ceiling);
-        return new Alternative([interval], version => bound.PrereleaseStart is { } start && version.Prerelease.StartsWith(start, StringComparison.Ordinal));
+        return new Alternative(
+            [interval], version => bound.PrereleaseStart is { } start && version.Prerelease.StartsWith(start, StringComparison.Ordinal));
     }
 
     private static Interval Bracketed(Scanner scanner, bool includesLower)
@@ -98,7 +99,8 @@ internal static class NuGetSyntax
         }
 
         public int CompareTo(Bound other) =>
-            (Version.Truncate(VersionLevel.Patch), Revision, Version).CompareTo((other.Version.Truncate(VersionLevel.Patch), other.Revision, other.Version));
+            (Version.Truncate(VersionLevel.Patch), Revision, Version)
+                .CompareTo((other.Version.Truncate(VersionLevel.Patch), other.Revision, other.Version));
 
         private static (string Lowest, string? Start) ReadPrerelease(Scanner scanner, bool mustFloat)
         {
@@ -111,7 +113,9 @@ internal static class NuGetSyntax
             }
 
             var lowest = floats && word is ("" or [.., '.']) ? word + "0" : word;
-            return Identifiers.FindFault(lowest, isPrerelease: true, position) is { } fault ? throw new FormatException(fault) : (lowest, floats ? word : null);
+            return Identifiers.FindFault(lowest, isPrerelease: true, position) is { } fault
+                ? throw new FormatException(fault)
+                : (lowest, floats ? word : null);
         }
     }
 }

@@ -46,7 +46,9 @@ internal sealed class Scanner(string text)
     {
         var start = Position;
         var list = Word();
-        return (list.Length > 0 || !mayBeEmpty) && Identifiers.FindFault(list, isPrerelease, start) is { } fault ? throw new FormatException(fault) : list;
+        return (list.Length > 0 || !mayBeEmpty) && Identifiers.FindFault(list, isPrerelease, start) is { } fault
+            ? throw new FormatException(fault)
+            : list;
     }
 
     public FormatException Expected(string what) => new($"expected {what}, but found {Text.Found(text, Position)}");

@@ -2,7 +2,8 @@ using GitSemver.Versioning;
 
 namespace GitSemver.Ci;
 
-internal sealed class AzurePipelines() : CiSystem("azure", "Azure Pipelines", "TF_BUILD", "give the checkout step `fetchDepth: 0` and `fetchTags: true`")
+internal sealed class AzurePipelines()
+    : CiSystem("azure", "Azure Pipelines", "TF_BUILD", "give the checkout step `fetchDepth: 0` and `fetchTags: true`")
 {
     public override Branch? ReadBranch(Surroundings environment) =>
         PullRequest(
@@ -22,5 +23,6 @@ internal sealed class AzurePipelines() : CiSystem("azure", "Azure Pipelines", "T
         job.Print($"##vso[build.updatebuildnumber]{job.Version}");
     }
 
-    private static string Escape(string value) => string.Concat(value.Select(c => c switch { '%' => "%AZP25", '\r' => "%0D", '\n' => "%0A", _ => c.ToString() }));
+    private static string Escape(string value) =>
+        string.Concat(value.Select(c => c switch { '%' => "%AZP25", '\r' => "%0D", '\n' => "%0A", _ => c.ToString() }));
 }

@@ -2,10 +2,18 @@ using GitSemver.Versioning;
 
 namespace GitSemver.Ci;
 
-internal sealed class Buildkite() : CiSystem("buildkite", "Buildkite", "BUILDKITE", "take --depth out of BUILDKITE_GIT_CLONE_FLAGS and BUILDKITE_GIT_FETCH_FLAGS, and add --tags to the latter")
+internal sealed class Buildkite()
+    : CiSystem(
+        "buildkite",
+        "Buildkite",
+        "BUILDKITE",
+        "take --depth out of BUILDKITE_GIT_CLONE_FLAGS and BUILDKITE_GIT_FETCH_FLAGS, and add --tags to the latter")
 {
     public override Branch? ReadBranch(Surroundings environment) =>
-        PullRequest(environment["BUILDKITE_PULL_REQUEST"] is var number and not "false" ? number : null, environment["BUILDKITE_BRANCH"], environment["BUILDKITE_PULL_REQUEST_BASE_BRANCH"])
+        PullRequest(
+            environment["BUILDKITE_PULL_REQUEST"] is var number and not "false" ? number : null,
+            environment["BUILDKITE_BRANCH"],
+            environment["BUILDKITE_PULL_REQUEST_BASE_BRANCH"])
         ?? (environment["BUILDKITE_TAG"] is null ? OnBranch(environment["BUILDKITE_BRANCH"]) : null);
 
     public override void Publish(CiJob job)

@@ -17,7 +17,9 @@ internal sealed record CiJob(IReadOnlyList<KeyValuePair<Variable, string>> Value
     public IEnumerable<(string Name, string Value)> Exports => Values.Select(pair => (pair.Key.EnvironmentName(), pair.Value));
 
     public string FileNamedBy(string variable) => Environment[variable]
-        ?? throw GitSemverException.Usage($"{variable} is not set, so there is nowhere to put the variables. Pass it on to this step or container, or use `git semver --output env`.");
+        ?? throw GitSemverException.Usage(
+            $"{variable} is not set, so there is nowhere to put the variables. "
+            + "Pass it on to this step or container, or use `git semver --output env`.");
 
     /// <summary>Replaces a file of our own in the working folder.</summary>
     public void Write(string name, IEnumerable<string> lines) => Guarded(name, () => File.WriteAllBytes(Path.Combine(Folder, name), Bytes(lines)));
@@ -33,7 +35,8 @@ internal sealed record CiJob(IReadOnlyList<KeyValuePair<Variable, string>> Value
     public void RunAgent(string program, string[] arguments, string input = "")
     {
         var path = ProgramPath.Find(program, Environment)
-            ?? throw GitSemverException.Usage($"{program} is not on PATH, so the variables cannot be handed on. Make it available to this step, or use `git semver --output env`.");
+            ?? throw GitSemverException.Usage(
+                $"{program} is not on PATH, so the variables cannot be handed on. Make it available to this step, or use `git semver --output env`.");
         Guarded(path, () =>
         {
             using var agent = Process.Start(new ProcessStartInfo(path, arguments) { RedirectStandardInput = true, WorkingDirectory = Folder })!;

@@ -11,7 +11,10 @@ internal abstract class CiSystem(string name, string title, string marker, strin
 {
     // Jenkins and TeamCity come last, as their markers are often set machine-wide.
     public static IReadOnlyList<CiSystem> All { get; } =
-        [new GitHubActions(), new GitLab(), new AzurePipelines(), new Bitbucket(), new CircleCi(), new Buildkite(), new AppVeyor(), new TeamCity(), new Jenkins()];
+    [
+        new GitHubActions(), new GitLab(), new AzurePipelines(), new Bitbucket(), new CircleCi(),
+        new Buildkite(), new AppVeyor(), new TeamCity(), new Jenkins(),
+    ];
 
     public string Name => name;
 

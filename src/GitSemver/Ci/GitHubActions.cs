@@ -6,7 +6,10 @@ namespace GitSemver.Ci;
 internal sealed class GitHubActions() : CiSystem("github", "GitHub Actions", "GITHUB_ACTIONS", "give actions/checkout `fetch-depth: 0`")
 {
     public override Branch? ReadBranch(Surroundings environment) =>
-        PullRequest(environment["GITHUB_REF"]?.Split('/') is ["refs", "pull", var number, _] ? number : null, environment["GITHUB_HEAD_REF"], environment["GITHUB_BASE_REF"])
+        PullRequest(
+            environment["GITHUB_REF"]?.Split('/') is ["refs", "pull", var number, _] ? number : null,
+            environment["GITHUB_HEAD_REF"],
+            environment["GITHUB_BASE_REF"])
         ?? OnBranch(environment["GITHUB_REF"]);
 
     public override void Publish(CiJob job)
@@ -24,7 +27,16 @@ internal sealed class GitHubActions() : CiSystem("github", "GitHub Actions", "GI
 
         if (job.Environment["GITHUB_STEP_SUMMARY"] is { } summary)
         {
-            CiJob.Append(summary, [$"### Version {job.Version}", "", "| Variable | Value |", "|---|---|", .. job.Values.Select(pair => $"| {pair.Key} | {ReleaseNotes.Escape(pair.Value)} |"), ""]);
+            CiJob.Append(
+                summary,
+                [
+                    $"### Version {job.Version}",
+                    "",
+                    "| Variable | Value |",
+                    "|---|---|",
+                    .. job.Values.Select(pair => $"| {pair.Key} | {ReleaseNotes.Escape(pair.Value)} |"),
+                    "",
+                ]);
         }
     }
 }

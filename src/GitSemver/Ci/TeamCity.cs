@@ -2,7 +2,8 @@ using GitSemver.Versioning;
 
 namespace GitSemver.Ci;
 
-internal sealed class TeamCity() : CiSystem("teamcity", "TeamCity", "TEAMCITY_VERSION", "set the VCS root's checkout policy to \"Use mirrors\", not \"Shallow clone\"")
+internal sealed class TeamCity()
+    : CiSystem("teamcity", "TeamCity", "TEAMCITY_VERSION", "set the VCS root's checkout policy to \"Use mirrors\", not \"Shallow clone\"")
 {
     // It has no variable for the branch; users pass %teamcity.build.branch% to --branch.
     public override Branch? ReadBranch(Surroundings environment) => null;

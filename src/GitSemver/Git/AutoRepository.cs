@@ -12,7 +12,14 @@ internal sealed class AutoRepository(IRepository inProcess, RepositoryLayout lay
     // About where git's lower cost for each step has paid for starting it.
     private const int ManySteps = 300;
 
-    private static readonly string[] ConfigVariables = ["GIT_CONFIG_PARAMETERS", "GIT_CONFIG_COUNT", "GIT_CONFIG_GLOBAL", "GIT_CONFIG_SYSTEM", "GIT_CONFIG_NOSYSTEM"];
+    private static readonly string[] ConfigVariables =
+    [
+        "GIT_CONFIG_PARAMETERS",
+        "GIT_CONFIG_COUNT",
+        "GIT_CONFIG_GLOBAL",
+        "GIT_CONFIG_SYSTEM",
+        "GIT_CONFIG_NOSYSTEM",
+    ];
 
     // Starting a process costs a native program a few milliseconds, but one that is compiled as it runs far more.
     private readonly CommitStream stream = new(program, missesBeforeStart: RuntimeFeature.IsDynamicCodeSupported ? 2500 : 128);
@@ -29,7 +36,8 @@ internal sealed class AutoRepository(IRepository inProcess, RepositoryLayout lay
 
     public IReadOnlyList<Ref> Refs(string prefix) => Either(engine => engine.Refs(prefix));
 
-    public CommitHeader? ReadCommit(ObjectId id) => graphFile?.Find(id) ?? (stream.Take(id) is { } streamed && (streamed.Parents.Length > 0 || !isShallow) ? streamed : ReadAlone(id));
+    public CommitHeader? ReadCommit(ObjectId id) =>
+        graphFile?.Find(id) ?? (stream.Take(id) is { } streamed && (streamed.Parents.Length > 0 || !isShallow) ? streamed : ReadAlone(id));
 
     public CommitText ReadText(ObjectId commit) => Either(engine => engine.ReadText(commit));
 
@@ -43,7 +51,8 @@ internal sealed class AutoRepository(IRepository inProcess, RepositoryLayout lay
     public bool IsDirty(IReadOnlyList<string> paths) => Git.IsDirty(paths);
 
     public string Abbreviate(ObjectId id, int? digits) =>
-        Array.Exists(ConfigVariables, name => surroundings[name] is not null) || File.Exists(Path.Combine(layout.ObjectsFolder, "pack", "multi-pack-index"))
+        Array.Exists(ConfigVariables, name => surroundings[name] is not null)
+            || File.Exists(Path.Combine(layout.ObjectsFolder, "pack", "multi-pack-index"))
             ? Git.Abbreviate(id, digits)
             : Either(engine => engine.Abbreviate(id, digits));
 

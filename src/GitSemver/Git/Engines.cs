@@ -30,7 +30,8 @@ internal static class Engines
         {
             return LibGit2Repository.Open(layout, surroundings);
         }
-        catch (Exception exception) when (exception is TypeInitializationException or TypeLoadException or BadImageFormatException or FileNotFoundException)
+        catch (Exception exception) when (exception is TypeInitializationException or TypeLoadException or BadImageFormatException
+            or FileNotFoundException)
         {
             throw Faults.NeedsGit("its native library does not load on this machine");
         }

@@ -9,10 +9,12 @@ internal static class Faults
 
     public static GitSemverException Missing(ObjectId id) => Damaged($"object {id} is missing or unreadable");
 
-    public static GitSemverException Damaged(string detail) => GitSemverException.Repository($"The repository is damaged: {detail.TrimEnd('.')}. {Repair}");
+    public static GitSemverException Damaged(string detail) =>
+        GitSemverException.Repository($"The repository is damaged: {detail.TrimEnd('.')}. {Repair}");
 
     public static GitSemverException BrokenRef(string name) => GitSemverException.Repository(
-        $"The repository is damaged: {name} is empty or points at a missing object. Remove that ref and fetch it again; `git fsck` lists all such damage.");
+        $"The repository is damaged: {name} is empty or points at a missing object. "
+        + "Remove that ref and fetch it again; `git fsck` lists all such damage.");
 
     public static GitSemverException Untrusted(RepositoryLayout layout) => GitSemverException.Repository(
         $"The repository at {layout.Root} is owned by someone else, so it is not trusted. "

@@ -14,7 +14,9 @@ internal readonly struct ObjectId : IEquatable<ObjectId>
     {
         a = BinaryPrimitives.ReadUInt64BigEndian(bytes);
         b = BinaryPrimitives.ReadUInt64BigEndian(bytes[8..]);
-        c = bytes.Length == MaxLength ? BinaryPrimitives.ReadUInt64BigEndian(bytes[16..]) : (ulong)BinaryPrimitives.ReadUInt32BigEndian(bytes[16..]) << 32;
+        c = bytes.Length == MaxLength
+            ? BinaryPrimitives.ReadUInt64BigEndian(bytes[16..])
+            : (ulong)BinaryPrimitives.ReadUInt32BigEndian(bytes[16..]) << 32;
         d = bytes.Length == MaxLength ? BinaryPrimitives.ReadUInt64BigEndian(bytes[24..]) : 0;
         length = bytes.Length;
     }
@@ -33,7 +35,9 @@ internal readonly struct ObjectId : IEquatable<ObjectId>
     public static ObjectId? TryParse(ReadOnlySpan<byte> hex)
     {
         Span<byte> bytes = stackalloc byte[MaxLength];
-        return hex.Length is 40 or 64 && Convert.FromHexString(hex, bytes, out _, out var count) == OperationStatus.Done ? new ObjectId(bytes[..count]) : null;
+        return hex.Length is 40 or 64 && Convert.FromHexString(hex, bytes, out _, out var count) == OperationStatus.Done
+            ? new ObjectId(bytes[..count])
+            : null;
     }
 
     public byte[] ToBytes()
@@ -47,7 +51,8 @@ internal readonly struct ObjectId : IEquatable<ObjectId>
     }
 
     /// <summary>The order of the bytes, as in git's sorted files.</summary>
-    public int CompareTo(ObjectId other) => a != other.a ? a.CompareTo(other.a) : b != other.b ? b.CompareTo(other.b) : c != other.c ? c.CompareTo(other.c) : d.CompareTo(other.d);
+    public int CompareTo(ObjectId other) =>
+        a != other.a ? a.CompareTo(other.a) : b != other.b ? b.CompareTo(other.b) : c != other.c ? c.CompareTo(other.c) : d.CompareTo(other.d);
 
     public bool Equals(ObjectId other) => a == other.a && b == other.b && c == other.c && d == other.d && length == other.length;
 

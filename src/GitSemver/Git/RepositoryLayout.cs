@@ -18,11 +18,13 @@ internal sealed record RepositoryLayout(string Start, string GitFolder, string C
         if (surroundings["GIT_DIR"] is { } gitDir)
         {
             var folder = Follow(RealPath(Path.Combine(start, gitDir)));
-            return At(start, folder, workTree ?? (Path.GetFileName(folder) == ".git" ? Path.GetDirectoryName(folder) : SaysBare(folder) ? null : start))
+            workTree ??= Path.GetFileName(folder) == ".git" ? Path.GetDirectoryName(folder) : SaysBare(folder) ? null : start;
+            return At(start, folder, workTree)
                 ?? throw GitSemverException.Repository($"GIT_DIR names {folder}, which is not a git repository. Correct it or unset it.");
         }
 
-        var ceilings = surroundings["GIT_CEILING_DIRECTORIES"]?.Split(Path.PathSeparator).Where(Path.IsPathFullyQualified).Select(RealPath).ToList() ?? [];
+        var ceilings = surroundings["GIT_CEILING_DIRECTORIES"]?.Split(Path.PathSeparator).Where(Path.IsPathFullyQualified).Select(RealPath).ToList()
+            ?? [];
         for (var folder = start; folder is not null && (folder == start || !ceilings.Contains(folder)); folder = Path.GetDirectoryName(folder))
         {
             var dotGit = Path.Combine(folder, ".git");
@@ -35,7 +37,8 @@ internal sealed record RepositoryLayout(string Start, string GitFolder, string C
             if (File.Exists(dotGit) || Directory.Exists(Path.Combine(dotGit, "objects")))
             {
                 throw GitSemverException.Repository(
-                    $"{dotGit} does not lead to a whole git repository. Restore it (`git worktree repair`, `git submodule update`), or pass --override VERSION.");
+                    $"{dotGit} does not lead to a whole git repository. "
+                    + "Restore it (`git worktree repair`, `git submodule update`), or pass --override VERSION.");
             }
         }
 
@@ -52,7 +55,9 @@ internal sealed record RepositoryLayout(string Start, string GitFolder, string C
         }
 
         var folder = new DirectoryInfo(Path.Combine(RealPath(parent), Path.GetFileName(path)));
-        return folder.LinkTarget is not null && folder.Exists ? RealPath(folder.ResolveLinkTarget(returnFinalTarget: true)!.FullName) : folder.FullName;
+        return folder.LinkTarget is not null && folder.Exists
+            ? RealPath(folder.ResolveLinkTarget(returnFinalTarget: true)!.FullName)
+            : folder.FullName;
     }
 
     /// <summary>The lines of a file in the common folder; none where it is absent.</summary>
@@ -77,7 +82,9 @@ internal sealed record RepositoryLayout(string Start, string GitFolder, string C
 
     /// <summary>Worktrees and submodules have a file that points at their git folder.</summary>
     private static string Follow(string dotGit) =>
-        File.Exists(dotGit) && File.ReadAllText(dotGit).Trim().Split(": ", 2) is ["gitdir", var target] && !target.Contains('\0', StringComparison.Ordinal)
+        File.Exists(dotGit)
+            && File.ReadAllText(dotGit).Trim().Split(": ", 2) is ["gitdir", var target]
+            && !target.Contains('\0', StringComparison.Ordinal)
             ? RealPath(Path.Combine(Path.GetDirectoryName(dotGit)!, target))
             : dotGit;
 

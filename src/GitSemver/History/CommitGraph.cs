@@ -33,7 +33,8 @@ internal sealed class CommitGraph(IRepository repository, bool isShallow, Func<s
 
     public void ThrowIfCancelled() => surroundings.Cancellation.ThrowIfCancellationRequested();
 
-    public TooShallowException TooShallow(string lack = "its history ends before the answer is certain") => new($"This clone is too shallow: {lack}. {shallowMend()}");
+    public TooShallowException TooShallow(string lack = "its history ends before the answer is certain") =>
+        new($"This clone is too shallow: {lack}. {shallowMend()}");
 }
 
 /// <summary>Its own type, because a few answers can do without what a shallow clone lacks.</summary>

@@ -20,7 +20,8 @@ internal sealed class Describer
             "--abbrev=0 cannot go with the long form that describe prints, as in git. For the version tag alone, run `git semver --format {Tag}`.");
         foreach (var tag in tags)
         {
-            if (tag.Peeled is { } commit && !Glob.MatchesAny(options.Exclude, tag.Name) && (options.Match.Count == 0 || Glob.MatchesAny(options.Match, tag.Name)))
+            if (tag.Peeled is { } commit && !Glob.MatchesAny(options.Exclude, tag.Name)
+                && (options.Match.Count == 0 || Glob.MatchesAny(options.Match, tag.Name)))
             {
                 (tagsByCommit.GetValueOrDefault(commit) ?? (tagsByCommit[commit] = [])).Add(tag);
             }
@@ -45,13 +46,16 @@ internal sealed class Describer
         var found = tagsByCommit.Count == 0
             ? null
             : DescribeWalk.Find(commit, each => tagsByCommit.ContainsKey(each.Id), Math.Min(options.Candidates, MostCandidates), options.FirstParent);
-        return found is not null ? $"{TagOn(found.Commit).Name}-{found.Count}-g{Abbreviate(commit.Id)}" : options.Always ? Abbreviate(commit.Id) : null;
+        return found is not null ? $"{TagOn(found.Commit).Name}-{found.Count}-g{Abbreviate(commit.Id)}"
+            : options.Always ? Abbreviate(commit.Id)
+            : null;
     }
 
     public string Describe(Commit commit) => TryDescribe(commit) ?? throw (
         options.Candidates <= 0 ? GitSemverException.Repository($"No tag is on commit {commit} itself. Raise --candidates to look further back.")
         : commit.Graph.IsShallow ? commit.Graph.TooShallow($"it holds no tag that describes commit {commit}")
-        : GitSemverException.Repository($"No tag can describe commit {commit}. Create one with `git semver tag`, fetch tags with --fetch, or pass --always."));
+        : GitSemverException.Repository(
+            $"No tag can describe commit {commit}. Create one with `git semver tag`, fetch tags with --fetch, or pass --always."));
 
     private string Abbreviate(ObjectId id) => repository.Abbreviate(id, options.Abbrev is { } digits ? Math.Max(digits, 4) : null);
 

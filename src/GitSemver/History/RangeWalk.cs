@@ -89,7 +89,13 @@ internal sealed class RangeWalk
     private bool IsProven()
     {
         var lowest = ahead.FindAll(node => Array.TrueForAll(node.Commit.Parents, parent => NodeOf(parent).IsBehind));
-        return lowest.Count == 0 || (queue.Find(commit => !AllDescendFrom(NodeOf(commit), lowest)) is null && cutOff.TrueForAll(node => !node.HidesParents || AllDescendFrom(node, lowest)));
+        if (lowest.Count == 0)
+        {
+            return true;
+        }
+
+        return queue.Find(commit => !AllDescendFrom(NodeOf(commit), lowest)) is null
+            && cutOff.TrueForAll(node => !node.HidesParents || AllDescendFrom(node, lowest));
     }
 
     private bool AllDescendFrom(Node start, List<Node> wanted)

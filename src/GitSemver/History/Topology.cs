@@ -58,5 +58,6 @@ internal static class Topology
     }
 
     public static GitSemverException Cycle(Commit commit) =>
-        GitSemverException.Repository($"The history runs in a circle near commit {commit}. Remove the replace ref or graft that closes it; `git replace -l` lists them.");
+        GitSemverException.Repository(
+            $"The history runs in a circle near commit {commit}. Remove the replace ref or graft that closes it; `git replace -l` lists them.");
 }

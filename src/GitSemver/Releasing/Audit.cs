@@ -58,7 +58,8 @@ internal static class Audit
     }
 
     private static IEnumerable<Finding> Duplicates(List<VersionTag> tags) =>
-        tags.GroupBy(tag => tag.Version.WithBuild("")).Where(equals => equals.DistinctBy(tag => tag.Commit).Count() > 1).Select(equals => new Finding(true, "duplicate",
+        tags.GroupBy(tag => tag.Version.WithBuild("")).Where(equals => equals.DistinctBy(tag => tag.Commit).Count() > 1)
+            .Select(equals => new Finding(true, "duplicate",
             $"{Spelling.Some([.. equals.Select(tag => tag.Name)])} are all version {equals.Key}, but on different commits.",
             "Keep one; delete the others if they were never published, or else add them to ignore-tags."));
 
@@ -75,7 +76,8 @@ internal static class Audit
         bool IsNear(string prefix) => settings.TagPrefix is not { } wanted
             ? !prefix.Contains('/', StringComparison.Ordinal)
             : prefix.TrimEnd('v', 'V', '.', '-', '_', '/').Equals(wanted.TrimEnd('v', 'V', '.', '-', '_', '/'), StringComparison.OrdinalIgnoreCase);
-        static string? PrefixOf(string name) => TagName.GuessPrefix(name) ?? (TagName.GuessPrefix(name.Replace('_', '.').Replace(',', '.')) is "" or "v" or "V" ? "" : null);
+        static string? PrefixOf(string name) =>
+            TagName.GuessPrefix(name) ?? (TagName.GuessPrefix(name.Replace('_', '.').Replace(',', '.')) is "" or "v" or "V" ? "" : null);
         return view.Tags.Refs.Select(tag => tag.Name)
             .Where(name => !read.Contains(name) && !Glob.MatchesAny(settings.IgnoreTags, name) && PrefixOf(name) is { } prefix && IsNear(prefix))
             .GroupBy(name => TagName.WhyUnread(name, settings))
@@ -88,7 +90,8 @@ internal static class Audit
     {
         if (demandsTag && !build.IsTagged)
         {
-            yield return new(true, "untagged", $"HEAD has no version tag; it builds as {build.Version}.", "Run `git semver tag`, or fetch the tags with --fetch.");
+            yield return new(
+                true, "untagged", $"HEAD has no version tag; it builds as {build.Version}.", "Run `git semver tag`, or fetch the tags with --fetch.");
         }
 
         if (view.Settings.Dirty == DirtyMode.Fail && view.Project.IsDirty(view.Settings.Paths))
@@ -98,7 +101,8 @@ internal static class Audit
 
         if (view.Commit.Graph.IsShallow)
         {
-            yield return new(false, "shallow", "This clone is shallow, so only the tags and the history that it holds were checked.", "Run again with --fetch.");
+            yield return new(
+                false, "shallow", "This clone is shallow, so only the tags and the history that it holds were checked.", "Run again with --fetch.");
         }
     }
 }

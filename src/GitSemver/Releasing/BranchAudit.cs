@@ -30,10 +30,12 @@ internal sealed class BranchAudit(Viewpoint view, List<VersionTag> tags)
             var isOther = home is not null && home.Line is null && !settings.IsMain(home.Name);
 
             // An even tag that main has merged may come from a release branch that is gone.
-            if (home is not null && !Rules.For(settings, isOther, null).HasParity(tag.Version) && !(isOther && tag.Version.Minor.IsEven && merged.Contains(tag.Commit)))
+            if (home is not null && !Rules.For(settings, isOther, null).HasParity(tag.Version)
+                && !(isOther && tag.Version.Minor.IsEven && merged.Contains(tag.Commit)))
             {
                 var (has, carries) = tag.Version.Minor.IsEven ? ("even", "odd") : ("odd", "even");
-                yield return Finding.About(tag, "parity", $"{tag.Name} has an {has} minor, but is on {home.Name}, which carries {carries} ones under even-on-master.");
+                yield return Finding.About(
+                    tag, "parity", $"{tag.Name} has an {has} minor, but is on {home.Name}, which carries {carries} ones under even-on-master.");
             }
         }
     }

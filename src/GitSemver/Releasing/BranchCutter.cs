@@ -17,13 +17,16 @@ internal static class BranchCutter
         }
         else if (!view.Branch.IsMain(settings) || view.Branch.IsTopic(settings))
         {
-            throw GitSemverException.Refused($"Release branches are cut from a main branch ({string.Join(", ", settings.MainBranches)}). Switch to one, or name it with --branch.");
+            throw GitSemverException.Refused(
+                $"Release branches are cut from a main branch ({string.Join(", ", settings.MainBranches)}). "
+                + "Switch to one, or name it with --branch.");
         }
 
         var line = releaser.NextLine(bump);
         var name = settings.ReleaseBranch.NameOf(line, like: view.Branches.Releases.LastOrDefault()?.Name);
         var exists = GitSemverException.Refused(
-            $"Line {line} exists already, as {view.Branches.Releases.FirstOrDefault(tip => tip.Line == line)?.RefName ?? name}. Release from there, or cut the next line after more commits.");
+            $"Line {line} exists already, as {view.Branches.Releases.FirstOrDefault(tip => tip.Line == line)?.RefName ?? name}. "
+            + "Release from there, or cut the next line after more commits.");
         if (view.Lines.Exists(line))
         {
             throw exists;

@@ -36,7 +36,8 @@ internal sealed class Publisher
             if (!isPublished)
             {
                 throw GitSemverException.Refused(theirs is { } other
-                    ? $"{name} already has {shortName}, on another commit ({other.Short}). Nothing was changed. Run again with --fetch to take the next free version. Git said:\n{reason}"
+                    ? $"{name} already has {shortName}, on another commit ({other.Short}). Nothing was changed. "
+                      + $"Run again with --fetch to take the next free version. Git said:\n{reason}"
                     : $"Could not push {shortName} to {name}. Nothing was changed. Mend what git reports, and run this again:\n{reason}");
             }
 

@@ -51,7 +51,10 @@ internal static class ReleaseNotes
         return escaped.ToString();
     }
 
-    private static string Entry(Change change) =>
-        $"- {(change.Scope.Length > 0 && change.Kind != ChangeKind.Other ? $"**{Escape(change.Scope)}:** " : "")}{Escape(change.Description)} ({change.Commit})\n"
-        + (change.Warning.Length > 0 ? $"  - {Escape(change.Warning)}\n" : "");
+    private static string Entry(Change change)
+    {
+        var scope = change.Scope.Length > 0 && change.Kind != ChangeKind.Other ? $"**{Escape(change.Scope)}:** " : "";
+        var warning = change.Warning.Length > 0 ? $"  - {Escape(change.Warning)}\n" : "";
+        return $"- {scope}{Escape(change.Description)} ({change.Commit})\n{warning}";
+    }
 }

@@ -17,7 +17,8 @@ internal sealed class ReleaseRules(Viewpoint view, VersionTag? baseTag)
 
     /// <summary>Why no tag at all can be made on this branch, or null.</summary>
     public string? BranchFault => settings.Has(Policies.ReleaseBranches) && view.Branch.IsTopic(settings)
-        ? $"Under release-branches only main and release branches are tagged, and {BranchName} is neither. Merge it first, or name the branch with --branch."
+        ? $"Under release-branches only main and release branches are tagged, and {BranchName} is neither. "
+          + "Merge it first, or name the branch with --branch."
         : null;
 
     private string BranchName => view.Branch.Name.Length > 0 ? view.Branch.Name : "this detached HEAD";
@@ -27,7 +28,8 @@ internal sealed class ReleaseRules(Viewpoint view, VersionTag? baseTag)
         + $"Release with --final, or run `git semver tag {last.WithBuild("")}.1`; `first-candidate: rc.1` avoids this for later releases.");
 
     public static bool HasCandidate(Viewpoint view, Commit commit, SemanticVersion release) =>
-        view.Tags.All.Where(tag => tag.Version.IsPrerelease && tag.Version.NextPatch().CompareTo(release) == 0 && Prereleases.IsCandidate(tag.Version, view.Settings))
+        view.Tags.All.Where(
+            tag => tag.Version.IsPrerelease && tag.Version.NextPatch().CompareTo(release) == 0 && Prereleases.IsCandidate(tag.Version, view.Settings))
             .OrderByDescending(tag => tag.Version)
             .Any(tag => tag.IsOnCommit && RangeWalk.Reaches(commit, tag.Commit));
 
@@ -46,7 +48,8 @@ internal sealed class ReleaseRules(Viewpoint view, VersionTag? baseTag)
 
     private string? TakenFault(SemanticVersion version) =>
         view.Tags.Firm.FirstOrDefault(tag => tag.Version.CompareTo(version) == 0) is { } taken
-            ? $"{version} is taken: {taken.Name} is on another commit, {taken.Commit}. Tags are never moved; `git semver next-version` names a free version."
+            ? $"{version} is taken: {taken.Name} is on another commit, {taken.Commit}. "
+              + "Tags are never moved; `git semver next-version` names a free version."
             : null;
 
     private string? BaseFault(SemanticVersion version) => version <= baseTag?.Version
@@ -55,9 +58,11 @@ internal sealed class ReleaseRules(Viewpoint view, VersionTag? baseTag)
 
     private string? LineFault(SemanticVersion version) => (view.Rules.Line, Line.Of(version)) switch
     {
-        ({ } line, var asked) when asked != line => $"{BranchName} releases only {line}.*, so it cannot have {version}. Tag that on its own line's branch, or on the main branch.",
+        ({ } line, var asked) when asked != line =>
+            $"{BranchName} releases only {line}.*, so it cannot have {version}. Tag that on its own line's branch, or on the main branch.",
         (null, var asked) when Aim.Cut is { } cut && !(asked > cut.Line) =>
-            $"Line {cut.Line} is cut already, so under release-branches {version} does not belong on {BranchName}. Tag it on {settings.ReleaseBranch.NameOf(asked)}.",
+            $"Line {cut.Line} is cut already, so under release-branches {version} does not belong on {BranchName}. "
+            + $"Tag it on {settings.ReleaseBranch.NameOf(asked)}.",
         _ => null,
     };
 
@@ -67,6 +72,7 @@ internal sealed class ReleaseRules(Viewpoint view, VersionTag? baseTag)
 
     private string? CandidateFault(SemanticVersion version) =>
         settings.Has(Policies.RcTags) && !version.IsPrerelease && version.Patch.IsZero && !HasCandidate(view, view.Commit, version)
-            ? $"Under rc-tags, a candidate must come before {version}, and none is reachable. Run `git semver tag {version.Truncate(VersionLevel.Patch)}-{settings.FirstCandidate}` first."
+            ? $"Under rc-tags, a candidate must come before {version}, and none is reachable. "
+              + $"Run `git semver tag {version.Truncate(VersionLevel.Patch)}-{settings.FirstCandidate}` first."
             : null;
 }

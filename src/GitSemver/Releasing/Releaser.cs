@@ -35,7 +35,8 @@ internal sealed class Releaser
     /// <summary>Null where nothing is needed and the request says to stop at that.</summary>
     public Release? Next(ReleaseRequest request)
     {
-        if (request.Prerelease is { } label && (request.IsFinal || !SemanticVersion.TryParse("0.0.0-" + label, out var parsed) || parsed.Build.Length > 0))
+        if (request.Prerelease is { } label
+            && (request.IsFinal || !SemanticVersion.TryParse("0.0.0-" + label, out var parsed) || parsed.Build.Length > 0))
         {
             throw GitSemverException.Usage(request.IsFinal
                 ? "--pre and --final ask for opposite things. Leave out one of the two."
@@ -59,17 +60,22 @@ internal sealed class Releaser
         rules.DemandFit(version);
         if (version < build.Version)
         {
-            throw GitSemverException.Refused($"{version} sorts below this commit's build, {build.Version}. Choose a --pre label that sorts later, or an earlier `label` in {SettingsFiles.Name}.");
+            throw GitSemverException.Refused(
+                $"{version} sorts below this commit's build, {build.Version}. "
+                + $"Choose a --pre label that sorts later, or an earlier `label` in {SettingsFiles.Name}.");
         }
 
-        var decidedBy = request.Bump is null ? Unreleased.Changes.Where(change => change.Kind == Unreleased.Weightiest).DistinctBy(change => change.Commit) : [];
+        var decidedBy = request.Bump is null
+            ? Unreleased.Changes.Where(change => change.Kind == Unreleased.Weightiest).DistinctBy(change => change.Commit)
+            : [];
         return new Release(version, NameOf(version), null, bump, [.. decidedBy]);
     }
 
     /// <summary>A version that the user named, with or without the tag prefix.</summary>
     public Release Named(string text)
     {
-        var version = VersionText.Parse(settings.TagPrefix is { Length: > 0 } prefix && text.StartsWith(prefix, StringComparison.Ordinal) ? text[prefix.Length..] : text);
+        var version = VersionText.Parse(
+            settings.TagPrefix is { Length: > 0 } prefix && text.StartsWith(prefix, StringComparison.Ordinal) ? text[prefix.Length..] : text);
         var name = NameOf(version);
         version = TagName.Read(name, settings)?.Version ?? version;
         if (OwnTags.FirstOrDefault(tag => tag.Version.CompareTo(version) == 0) is { } existing)
@@ -93,7 +99,8 @@ internal sealed class Releaser
             || (request.Bump == VersionLevel.Major && view.Rules.Parity == Parity.Odd && version.Minor.IsOne && version.Patch.IsZero);
         return isOfLevel && (request.Prerelease is { } label
             ? Prereleases.AreOfOneKind(version.Prerelease, label)
-            : !version.IsPrerelease || (settings.Has(Policies.RcTags) && !request.IsFinal && version.Patch.IsZero && Prereleases.IsCandidate(version, settings)));
+            : !version.IsPrerelease
+                || (settings.Has(Policies.RcTags) && !request.IsFinal && version.Patch.IsZero && Prereleases.IsCandidate(version, settings)));
     }
 
     private VersionLevel BumpFromChanges() => Unreleased.Weightiest switch
@@ -121,24 +128,30 @@ internal sealed class Releaser
         var branch = settings.ReleaseBranch.NameOf(line, like: view.Branch.ReleaseLine(settings) is null ? null : view.Branch.Governing);
         if (isNamed)
         {
-            throw GitSemverException.Refused($"{branch} releases only {line}.*, so it cannot have {bumped}. Ask for a patch here, or cut a new line from the main branch with `git semver branch`.");
+            throw GitSemverException.Refused(
+                $"{branch} releases only {line}.*, so it cannot have {bumped}. "
+                + "Ask for a patch here, or cut a new line from the main branch with `git semver branch`.");
         }
 
         var change = Unreleased.Changes.First(each => each.Kind == Unreleased.Weightiest);
         view.Project.Surroundings.Warn(
-            $"Commit {change.Commit} is a {(change.Kind == ChangeKind.Breaking ? "breaking change" : "feat")}, but {branch} releases only {line}.*. To release it as more, put it on the main branch.");
+            $"Commit {change.Commit} is a {(change.Kind == ChangeKind.Breaking ? "breaking change" : "feat")}, "
+            + $"but {branch} releases only {line}.*. To release it as more, put it on the main branch.");
         return target;
     }
 
     private SemanticVersion Step(SemanticVersion release, VersionLevel bump) =>
-        (bump switch { VersionLevel.Major => release.NextMajor(), VersionLevel.Minor => release.NextMinor(), _ => release.NextPatch() }) is var next && view.Rules.Line is null
+        (bump switch { VersionLevel.Major => release.NextMajor(), VersionLevel.Minor => release.NextMinor(), _ => release.NextPatch() }) is var next
+            && view.Rules.Line is null
             ? view.Rules.WithParity(next)
             : next;
 
     private SemanticVersion FirstFree(SemanticVersion release, VersionLevel bump)
     {
         var taken = rules.Taken.Select(version => version.WithBuild("")).ToHashSet();
-        var level = view.Rules.Line is not null || !release.Patch.IsZero ? VersionLevel.Patch : bump == VersionLevel.Major ? bump : VersionLevel.Minor;
+        var level = view.Rules.Line is not null || !release.Patch.IsZero ? VersionLevel.Patch
+            : bump == VersionLevel.Major ? bump
+            : VersionLevel.Minor;
         while (taken.Contains(release))
         {
             release = Step(release, level);
@@ -150,15 +163,20 @@ internal sealed class Releaser
     /// <summary>The one after the highest of its kind anywhere in the repository, or else the first.</summary>
     private SemanticVersion NextPrerelease(SemanticVersion release, string kind)
     {
-        var first = release.WithPrerelease(char.IsAsciiDigit(kind[^1]) ? kind : kind == Prereleases.Stem(settings.FirstCandidate) ? settings.FirstCandidate : kind + ".1");
-        var highest = rules.Taken.Where(version => version.IsPrerelease && version.NextPatch() == release && Prereleases.AreOfOneKind(version.Prerelease, kind)).Max();
+        var first = release.WithPrerelease(
+            char.IsAsciiDigit(kind[^1]) ? kind : kind == Prereleases.Stem(settings.FirstCandidate) ? settings.FirstCandidate : kind + ".1");
+        var highest = rules.Taken.Where(
+            version => version.IsPrerelease && version.NextPatch() == release && Prereleases.AreOfOneKind(version.Prerelease, kind))
+            .Max();
         if (highest is null || (first > highest && kind != settings.FirstCandidate && char.IsAsciiDigit(kind[^1])))
         {
             return first;
         }
 
         var next = highest.NextPrerelease();
-        return next.Prerelease == highest.Prerelease + ".1" && char.IsAsciiDigit(highest.Prerelease[^1]) ? throw ReleaseRules.OutOfCounters(highest) : next;
+        return next.Prerelease == highest.Prerelease + ".1" && char.IsAsciiDigit(highest.Prerelease[^1])
+            ? throw ReleaseRules.OutOfCounters(highest)
+            : next;
     }
 
     /// <summary>Spelled like the last tag, unless a prefix is set.</summary>
@@ -172,7 +190,8 @@ internal sealed class Releaser
 
         if (Glob.MatchesAny(settings.IgnoreTags, name))
         {
-            throw GitSemverException.Refused($"{name} matches ignore-tags, so it would count for nothing. Name another version, or change {settings.Sources["ignore-tags"]}.");
+            throw GitSemverException.Refused(
+                $"{name} matches ignore-tags, so it would count for nothing. Name another version, or change {settings.Sources["ignore-tags"]}.");
         }
 
         return name;

@@ -11,7 +11,13 @@ namespace GitSemver.Releasing;
 /// <param name="Message">Null for the release notes.</param>
 /// <param name="AllowsDirty">Whether uncommitted changes are let pass.</param>
 internal sealed record TagOptions(
-    bool IsDryRun = false, bool Pushes = false, string? Remote = null, bool Signs = false, bool IsLightweight = false, string? Message = null, bool AllowsDirty = false);
+    bool IsDryRun = false,
+    bool Pushes = false,
+    string? Remote = null,
+    bool Signs = false,
+    bool IsLightweight = false,
+    string? Message = null,
+    bool AllowsDirty = false);
 
 /// <summary>Creates a release's tag, and never moves one.</summary>
 internal sealed class Tagger(Releaser releaser, TagOptions options)
@@ -47,7 +53,8 @@ internal sealed class Tagger(Releaser releaser, TagOptions options)
 
         if (!options.AllowsDirty && project.IsDirty(releaser.View.Settings.Paths))
         {
-            throw GitSemverException.Refused("There are uncommitted changes, which the tag would not hold. Commit or stash them, or pass --allow-dirty.");
+            throw GitSemverException.Refused(
+                "There are uncommitted changes, which the tag would not hold. Commit or stash them, or pass --allow-dirty.");
         }
     }
 
@@ -78,7 +85,9 @@ internal sealed class Tagger(Releaser releaser, TagOptions options)
     private Person Identity()
     {
         string? Known(string variable, string key) =>
-            project.Surroundings[variable] ?? new[] { "committer." + key, "user." + key }.Select(project.Repository.Config).FirstOrDefault(value => !string.IsNullOrWhiteSpace(value));
+            project.Surroundings[variable]
+                ?? new[] { "committer." + key, "user." + key }.Select(project.Repository.Config)
+                    .FirstOrDefault(value => !string.IsNullOrWhiteSpace(value));
         var (name, email) = (Known("GIT_COMMITTER_NAME", "name"), Known("GIT_COMMITTER_EMAIL", "email") ?? project.Surroundings["EMAIL"]);
         if (name is not null && email is not null)
         {
@@ -86,9 +95,11 @@ internal sealed class Tagger(Releaser releaser, TagOptions options)
         }
 
         var committer = project.Repository.ReadText(commit).Committer;
-        var person = new Person(name ?? (committer.Name.Length > 0 ? committer.Name : "unknown"), email ?? (committer.Email.Length > 0 ? committer.Email : "unknown"));
+        var person = new Person(
+            name ?? (committer.Name.Length > 0 ? committer.Name : "unknown"), email ?? (committer.Email.Length > 0 ? committer.Email : "unknown"));
         project.Surroundings.Warn(
-            $"Git has no user name or no email here, so the commit's committer is the tagger: {RawText.Printable($"{person.Name} <{person.Email}>")}. Set user.name and user.email to change that.");
+            "Git has no user name or no email here, so the commit's committer is the tagger: "
+            + $"{RawText.Printable($"{person.Name} <{person.Email}>")}. Set user.name and user.email to change that.");
         return person;
     }
 }

@@ -15,7 +15,8 @@ internal sealed record Unreleased(SemanticVersion? Released, IReadOnlyList<Chang
     /// <param name="pastOwnRelease">Whether to look past a release on that commit itself, as its own notes must.</param>
     public static Unreleased At(Viewpoint view, bool pastOwnRelease)
     {
-        var release = view.Tags.Last(view.Commit, tag => !tag.Version.IsPrerelease && view.Rules.Admits(tag) && !(pastOwnRelease && tag.Commit == view.Commit)).Highest;
+        var release = view.Tags.Last(
+            view.Commit, tag => !tag.Version.IsPrerelease && view.Rules.Admits(tag) && !(pastOwnRelease && tag.Commit == view.Commit)).Highest;
         var line = release is null ? null : Line.Of(release.Version);
 
         // What came before a line's fork belongs to that line, even where its tags are never merged back.

@@ -13,7 +13,11 @@ internal sealed record SettingValue(string Key, string Place, string Folder, IRe
 
     public string Text() => Items is [var only] ? only.Text : throw Error($"{Key} takes one value, not a list.");
 
-    public List<string> Texts() => [.. (Items ?? []).Select(item => item.Text.Length > 0 ? item.Text : throw Error($"{Key} has an empty entry. Remove it, or write [] for none."))];
+    public List<string> Texts() =>
+        [
+            .. (Items ?? [])
+            .Select(item => item.Text.Length > 0 ? item.Text : throw Error($"{Key} has an empty entry. Remove it, or write [] for none.")),
+        ];
 
     /// <summary>The index of the name given; the first is the default.</summary>
     public int Choice(params string[] names) => IsUnset ? 0 : IndexOf(Text(), names);
@@ -28,7 +32,9 @@ internal sealed record SettingValue(string Key, string Place, string Folder, IRe
     };
 
     public GitSemverException Wrong(string text, string allowed, string suggestion = "") =>
-        GitSemverException.Usage($"{Items?.FirstOrDefault(item => item.Text == text)?.Place ?? Place}: {Key} cannot be {Spelling.Quote(text)}.{suggestion} It takes {allowed}.");
+        GitSemverException.Usage(
+            $"{Items?.FirstOrDefault(item => item.Text == text)?.Place ?? Place}: "
+            + $"{Key} cannot be {Spelling.Quote(text)}.{suggestion} It takes {allowed}.");
 
     public GitSemverException Error(string message) => GitSemverException.Usage($"{Place}: {message}");
 

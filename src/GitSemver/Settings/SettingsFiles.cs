@@ -33,7 +33,8 @@ internal static class SettingsFiles
     }
 
     /// <summary>One named file, and no other.</summary>
-    public static VersionSettings FromFile(string file, string start, string root) => Path.GetFullPath(Path.Combine(start, file)) is var path && File.Exists(path)
+    public static VersionSettings FromFile(string file, string start, string root) =>
+        Path.GetFullPath(Path.Combine(start, file)) is var path && File.Exists(path)
         ? Apply(VersionSettings.Default, path, start, root)
         : throw GitSemverException.Usage($"There is no settings file at {path}. Correct --config, or leave it out to use {Name}.");
 
@@ -47,7 +48,8 @@ internal static class SettingsFiles
             _ => throw Twins(Names[1]),
         };
 
-    private static GitSemverException Twins(string file) => GitSemverException.Usage($"{file}:1: there is a {Name} in the same folder. Keep one of the two.");
+    private static GitSemverException Twins(string file) =>
+        GitSemverException.Usage($"{file}:1: there is a {Name} in the same folder. Keep one of the two.");
 
     private static VersionSettings Apply(VersionSettings settings, string file, string start, string root)
     {
@@ -68,5 +70,8 @@ internal static class SettingsFiles
 
     /// <summary>A folder's path from the root. One outside the repository counts as the root.</summary>
     private static string FromRoot(string folder, string root) =>
-        Path.GetRelativePath(root, folder).Replace(Path.DirectorySeparatorChar, '/') is var path && (path is "." or ".." or ['.', '.', '/', ..] || Path.IsPathRooted(path)) ? "" : path;
+        Path.GetRelativePath(root, folder).Replace(Path.DirectorySeparatorChar, '/') is var path
+            && (path is "." or ".." or ['.', '.', '/', ..] || Path.IsPathRooted(path))
+            ? ""
+            : path;
 }

@@ -16,16 +16,22 @@ internal static class SettingsGuess
     public static VersionSettings From(IReadOnlyList<string> tags, IReadOnlyList<string> branches, string? current, string? folder)
     {
         var settings = VersionSettings.Default with { TagPrefix = Prefix(tags, folder) };
-        var prereleases = tags.Select(name => TagName.Read(name, settings)?.Version).OfType<SemanticVersion>().Where(version => version.IsPrerelease).ToList();
+        var prereleases = tags.Select(name => TagName.Read(name, settings)?.Version).OfType<SemanticVersion>()
+            .Where(version => version.IsPrerelease).ToList();
         var pattern = ReleaseBranch(branches);
         var others = branches.Where(name => pattern?.LineOf(name) is null).ToList();
-        var main = others.Exists(settings.IsMain) ? null : MainWords.FirstOrDefault(others.Contains) ?? (others.Count == 1 ? others[0] : others.Find(name => name == current));
+        var main = others.Exists(settings.IsMain)
+            ? null
+            : MainWords.FirstOrDefault(others.Contains) ?? (others.Count == 1 ? others[0] : others.Find(name => name == current));
         return settings with
         {
             Policy = pattern is null ? Policies.None : Policies.ReleaseBranches,
             ReleaseBranch = pattern ?? settings.ReleaseBranch,
             MainBranches = main is null ? settings.MainBranches : [main],
-            ReleaseSuffixes = [.. ReleaseWords.Where(word => prereleases.Exists(version => version.Prerelease.Equals(word, StringComparison.OrdinalIgnoreCase)))],
+            ReleaseSuffixes =
+            [
+                .. ReleaseWords.Where(word => prereleases.Exists(version => version.Prerelease.Equals(word, StringComparison.OrdinalIgnoreCase))),
+            ],
             FirstCandidate = FirstCandidate(prereleases) ?? settings.FirstCandidate,
         };
     }
@@ -40,7 +46,8 @@ internal static class SettingsGuess
     /// <summary>How the latest release that had candidates spelled its first.</summary>
     private static string? FirstCandidate(List<SemanticVersion> prereleases)
     {
-        var candidates = prereleases.Where(version => Prereleases.AreOfOneKind(version.Prerelease, "rc") && char.IsAsciiDigit(version.Prerelease[^1]));
+        var candidates = prereleases.Where(
+            version => Prereleases.AreOfOneKind(version.Prerelease, "rc") && char.IsAsciiDigit(version.Prerelease[^1]));
         if (candidates.GroupBy(version => version.NextPatch()).MaxBy(group => group.Key)?.Min()?.Prerelease is not { } first)
         {
             return null;

@@ -19,7 +19,8 @@ internal sealed class SettingsParser
     private readonly string name, folder;
     private readonly Dictionary<string, List<SettingItem>?> anchors = [];
 
-    private SettingsParser(string text, string name, string folder) => (parser, this.name, this.folder) = (new Parser(new StringReader(text)), name, folder);
+    private SettingsParser(string text, string name, string folder) =>
+        (parser, this.name, this.folder) = (new Parser(new StringReader(text)), name, folder);
 
     /// <param name="settings">The settings so far.</param>
     /// <param name="content">The file's bytes.</param>
@@ -107,7 +108,9 @@ internal sealed class SettingsParser
             anchors[node.Anchor.Value] = items;
         }
 
-        return start is NodeEvent { Tag: { IsEmpty: false, IsLocal: true } } ? throw Error(start, $"{key.Name} has a YAML tag. {QuoteAdvice}") : items;
+        return start is NodeEvent { Tag: { IsEmpty: false, IsLocal: true } }
+            ? throw Error(start, $"{key.Name} has a YAML tag. {QuoteAdvice}")
+            : items;
     }
 
     private List<SettingItem> ListItems(SettingKey key)
@@ -128,7 +131,8 @@ internal sealed class SettingsParser
         {
             return parser.MoveNext() ? parser.Current! : throw new InvalidOperationException("The file ends too soon.");
         }
-        catch (Exception exception) when (exception is YamlException or InvalidOperationException or ArgumentException or FormatException or OverflowException)
+        catch (Exception exception) when (exception is YamlException or InvalidOperationException or ArgumentException or FormatException
+            or OverflowException)
         {
             line = exception is YamlException { Start.Line: > 0 } located ? Math.Max(line, located.Start.Line) : line;
             throw GitSemverException.Usage($"{name}:{line}: this is not valid YAML ({exception.Message.TrimEnd('.')}). {QuoteAdvice}");

@@ -26,7 +26,8 @@ internal static class Archive
         var file = Path.Combine(root, FileName);
         var lines = File.ReadAllLines(file);
         string Value(string key) => Array.Find(lines, line => line.StartsWith(key + ":", StringComparison.Ordinal))?[(key.Length + 1)..].Trim() ?? "";
-        GitSemverException Unknown(string reason) => GitSemverException.Repository($"There is no git repository, and {file} cannot tell the version: {reason}. Pass --override VERSION.");
+        GitSemverException Unknown(string reason) =>
+            GitSemverException.Repository($"There is no git repository, and {file} cannot tell the version: {reason}. Pass --override VERSION.");
 
         var sha = ObjectId.TryParse(Value("node"))
             ?? throw Unknown($"`git archive` did not fill in its node line, which needs `{FileName} export-subst` in .gitattributes");
@@ -53,7 +54,10 @@ internal static class Archive
             Height = height,
             IsTagged = height == 0,
             Sha = () => sha,
-            Time = () => DateTimeOffset.TryParse(Value("node-date"), CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var date) ? date.ToUnixTimeSeconds() : null,
+            Time = () =>
+                DateTimeOffset.TryParse(Value("node-date"), CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var date)
+                    ? date.ToUnixTimeSeconds()
+                    : null,
             Branch = () => branch?.Name ?? "",
             Describe = () => tag == described ? $"{tag}-0-g{sha.Short}" : described,
         };

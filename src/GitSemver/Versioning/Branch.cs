@@ -26,7 +26,8 @@ internal sealed record Branch(string Name, string FoundBy, string? MergesInto = 
     /// <summary>A branch from a name that came from outside; null where that is empty or a tag's ref.</summary>
     public static Branch? Named(string? name, string foundBy, string? mergesInto = null) =>
         name is not null && name.Any(c => c is < ' ' or '\x7f')
-            ? throw GitSemverException.Usage($"The branch {Spelling.Quote(name)}, {foundBy}, holds a control character. Pass the right name with --branch.")
+            ? throw GitSemverException.Usage(
+                $"The branch {Spelling.Quote(name)}, {foundBy}, holds a control character. Pass the right name with --branch.")
             : ShortName(name) is { Length: > 0 } shortName ? new Branch(shortName, foundBy, ShortName(mergesInto)) : null;
 
     /// <summary>Takes <c>refs/heads/x</c> and <c>refs/remotes/origin/x</c> for <c>x</c>. Null for other refs, such as a tag's.</summary>

@@ -10,7 +10,9 @@ internal static class BranchSearch
         var project = view.Project;
         if (project.GivenBranch is { } given)
         {
-            return given.Name.Contains('/', StringComparison.Ordinal) && view.Branches.Named(given.Name) is { } tip ? given with { Name = tip.Name } : given;
+            return given.Name.Contains('/', StringComparison.Ordinal) && view.Branches.Named(given.Name) is { } tip
+                ? given with { Name = tip.Name }
+                : given;
         }
 
         try

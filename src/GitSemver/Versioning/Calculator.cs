@@ -14,7 +14,8 @@ internal sealed class Calculator(VersionSettings settings, VersionTags tags, Rel
     public static SemanticVersion Build(SemanticVersion target, string label, string? slug, int height)
     {
         var continued = target.IsPrerelease ? target.Prerelease + "." : "";
-        return target.WithPrerelease(slug is not null ? $"{continued}0.{slug}.{height}" : target.IsPrerelease ? $"{continued}{height}" : $"{label}.{height}");
+        return target.WithPrerelease(
+            slug is not null ? $"{continued}0.{slug}.{height}" : target.IsPrerelease ? $"{continued}{height}" : $"{label}.{height}");
     }
 
     public Derivation Derive(Commit commit, Rules rules, string? slug)
@@ -48,7 +49,8 @@ internal sealed class Calculator(VersionSettings settings, VersionTags tags, Rel
 
     public Aim AimOf(Commit commit, VersionTag? baseTag, Rules rules)
     {
-        var aim = !settings.Has(Policies.ReleaseBranches) || (baseTag is not null && Line.Of(baseTag.Version) == rules.Line) ? AfterBase(commit, baseTag, rules)
+        var aim = !settings.Has(Policies.ReleaseBranches) || (baseTag is not null && Line.Of(baseTag.Version) == rules.Line)
+            ? AfterBase(commit, baseTag, rules)
             : rules.Line is not { } line ? OnMain(commit, baseTag, rules, below: null)
             : lines.Predates(commit, line) ? OnMain(commit, baseTag, rules with { Line = null }, below: line)
             : BeforeFirstTag(commit, line, rules);
@@ -113,8 +115,10 @@ internal sealed class Calculator(VersionSettings settings, VersionTags tags, Rel
             return Origin.Start;
         }
 
-        bool LeadsThere(VersionTag tag) => tag.Version.Major == target.Major && target.Minor - tag.Version.Minor <= 2 && rules.TargetAfter(tag.Version) == target;
-        var rivals = tags.All.FindAll(tag => tag.Version <= baseTag.Version && tag.Commit != baseTag.Commit && LeadsThere(tag) && tags.BestOn(tag.Commit, rules.Admits) == tag);
+        bool LeadsThere(VersionTag tag) =>
+            tag.Version.Major == target.Major && target.Minor - tag.Version.Minor <= 2 && rules.TargetAfter(tag.Version) == target;
+        var rivals = tags.All.FindAll(
+            tag => tag.Version <= baseTag.Version && tag.Commit != baseTag.Commit && LeadsThere(tag) && tags.BestOn(tag.Commit, rules.Admits) == tag);
         var origin = rivals.Count == 0 ? baseTag : Lowest(commit, [.. rivals, baseTag]);
 
         // A shallow clone must show that no lower tag hides beyond its edge, by reaching tags that lead elsewhere.

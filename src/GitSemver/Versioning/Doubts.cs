@@ -31,7 +31,8 @@ internal static class Doubts
 
         if (expectsTag && derivation.Base is null && settings.RequireTag)
         {
-            throw GitSemverException.Repository($"No version tag is reachable, and {settings.Sources["require-tag"]} says `require-tag: true`. {TagAdvice(view)}");
+            throw GitSemverException.Repository(
+                $"No version tag is reachable, and {settings.Sources["require-tag"]} says `require-tag: true`. {TagAdvice(view)}");
         }
 
         if (expectsTag && derivation.Base is null && derivation.Aim?.Cut is null)
@@ -56,17 +57,22 @@ internal static class Doubts
             throw view.Commit.Graph.TooShallow("release-branches needs the other branches, and it has none");
         }
 
-        if (repository.Config($"remote.{remote}.fetch") is { } refspec && !refspec.Contains('*', StringComparison.Ordinal) && !view.Project.HasFetched)
+        if (repository.Config($"remote.{remote}.fetch") is { } refspec && !refspec.Contains('*', StringComparison.Ordinal)
+            && !view.Project.HasFetched)
         {
             throw GitSemverException.Repository(
-                $"This clone holds a single branch, but release-branches needs them all. Run again with --fetch, or run `git remote set-branches {Spelling.ShellWord(remote)} '*'` and fetch.");
+                "This clone holds a single branch, but release-branches needs them all. "
+                + $"Run again with --fetch, or run `git remote set-branches {Spelling.ShellWord(remote)} '*'` and fetch.");
         }
     }
 
     private static string TagAdvice(Viewpoint view)
     {
         var read = view.Tags.All.Where(tag => tag.IsOnCommit).Select(tag => tag.Name).Take(1).ToList();
-        var unread = read.Count > 0 ? [] : view.Tags.Refs.Select(tag => tag.Name).GroupBy(name => TagName.WhyUnread(name, view.Settings)).OrderByDescending(group => group.Count()).Take(3).ToList();
+        var unread = read.Count > 0
+            ? []
+            : view.Tags.Refs.Select(tag => tag.Name).GroupBy(name => TagName.WhyUnread(name, view.Settings))
+                .OrderByDescending(group => group.Count()).Take(3).ToList();
         return unread.Count == 0
             ? "Pass --fetch if this clone lacks the tags; else make the first, as with `git semver tag 0.1.0`."
             : "None of the tags is read as a version:" + string.Concat(unread.Select(group => $"\n  {Spelling.Some([.. group])}: {group.Key}"));

@@ -15,16 +15,24 @@ internal sealed class Locator(Viewpoint view, SemanticVersion wanted)
     public List<Commit> Find()
     {
         var tagged = view.Tags.All.Where(tag => IsWanted(tag.Version) && tag.IsOnCommit).Select(tag => tag.Commit).Distinct().ToList();
-        if (tagged.Count > 0 || !int.TryParse(wanted.PrereleaseIdentifiers.LastOrDefault(), NumberStyles.None, CultureInfo.InvariantCulture, out var height))
+        if (tagged.Count > 0
+            || !int.TryParse(wanted.PrereleaseIdentifiers.LastOrDefault(), NumberStyles.None, CultureInfo.InvariantCulture, out var height))
         {
             return tagged;
         }
 
-        List<Commit> tips = [view.Commit, .. view.Branches.All.Select(tip => tip.Commit), .. view.Tags.All.Where(tag => tag.IsOnCommit).Select(tag => tag.Commit)];
+        List<Commit> tips =
+        [
+            view.Commit,
+            .. view.Branches.All.Select(tip => tip.Commit),
+            .. view.Tags.All.Where(tag => tag.IsOnCommit).Select(tag => tag.Commit),
+        ];
         var history = Topology.ChildrenFirst(Topology.Reachable(tips));
         var candidates = Origins().Distinct().SelectMany(origin => AtHeight(history, origin, height)).ToHashSet();
         var found = history.Where(commit => candidates.Contains(commit) && Views(commit).Any(seen => Has(seen, commit))).ToList();
-        return found.Count == 0 && view.Commit.Graph.IsShallow ? throw view.Commit.Graph.TooShallow($"the part that it holds has no version {wanted}") : found;
+        return found.Count == 0 && view.Commit.Graph.IsShallow
+            ? throw view.Commit.Graph.TooShallow($"the part that it holds has no version {wanted}")
+            : found;
     }
 
     private bool IsWanted(SemanticVersion version) =>
@@ -69,7 +77,8 @@ internal sealed class Locator(Viewpoint view, SemanticVersion wanted)
         HashSet<Commit> descendants = origin is null ? [.. history] : [origin];
         foreach (var commit in Enumerable.Reverse(history).Where(commit => !behind.Contains(commit)))
         {
-            var least = commit.Parents.Select(parent => heights.GetValueOrDefault(parent)).DefaultIfEmpty().Max() + (counted.Contains(commit) ? 1 : 0);
+            var least = commit.Parents.Select(parent => heights.GetValueOrDefault(parent)).DefaultIfEmpty().Max()
+                + (counted.Contains(commit) ? 1 : 0);
             heights[commit] = commit.Parents.Length < 2 || least > height ? least : CountUpTo(height + 1L, commit, behind, counted);
             if (commit.Parents.Any(descendants.Contains))
             {

@@ -20,8 +20,11 @@ internal sealed record PassedOver(string Tag, string Reason)
             : $"it is not above {baseTag?.Name}";
 
         var met = view.Tags.Refs.Where(tag => tag.Name != baseTag?.Name && tag.Peeled is { } id && walked.Contains(id))
-            .Select(tag => new PassedOver(tag.Name, versions.TryGetValue(tag.Name, out var version) ? Why(version) : TagName.WhyUnread(tag.Name, view.Settings)));
-        var higher = view.Tags.All.Where(tag => tag.Version > baseTag?.Version && !walked.Contains(tag.Commit.Id)).OrderByDescending(tag => tag.Version).Take(MostHigherTags)
+            .Select(
+                tag => new PassedOver(
+                    tag.Name, versions.TryGetValue(tag.Name, out var version) ? Why(version) : TagName.WhyUnread(tag.Name, view.Settings)));
+        var higher = view.Tags.All.Where(tag => tag.Version > baseTag?.Version && !walked.Contains(tag.Commit.Id))
+            .OrderByDescending(tag => tag.Version).Take(MostHigherTags)
             .Select(tag => new PassedOver(tag.Name, tag.IsOnCommit ? WhyNotMet(view.Commit, tag) : TagName.WhyUnread(tag.Name, view.Settings)));
         return [.. met, .. higher];
     }

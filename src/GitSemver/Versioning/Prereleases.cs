@@ -10,7 +10,8 @@ internal static class Prereleases
     /// <summary>The word, without its counter.</summary>
     public static string Stem(string prerelease) => prerelease.TrimEnd(Counter).TrimEnd('-');
 
-    public static bool AreOfOneKind(string left, string right) => left.Length > 0 && Stem(left).Equals(Stem(right), StringComparison.OrdinalIgnoreCase);
+    public static bool AreOfOneKind(string left, string right) =>
+        left.Length > 0 && Stem(left).Equals(Stem(right), StringComparison.OrdinalIgnoreCase);
 
     public static bool IsCandidate(SemanticVersion version, VersionSettings settings) =>
         AreOfOneKind(version.Prerelease, settings.FirstCandidate) || AreOfOneKind(version.Prerelease, "rc");

@@ -24,7 +24,9 @@ internal sealed record ReleaseBranchPattern(string Before, string After)
     private static bool IsNumber(string text) => text.Length > 0 && text.All(char.IsAsciiDigit);
 
     private string? Middle(string branch) =>
-        branch.Length > Before.Length + After.Length && branch.StartsWith(Before, StringComparison.Ordinal) && branch.EndsWith(After, StringComparison.Ordinal)
+        branch.Length > Before.Length + After.Length
+            && branch.StartsWith(Before, StringComparison.Ordinal)
+            && branch.EndsWith(After, StringComparison.Ordinal)
             ? branch[Before.Length..^After.Length]
             : null;
 }

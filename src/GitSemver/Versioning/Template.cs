@@ -16,9 +16,15 @@ internal sealed class Template
         {
             var rest = text.AsSpan(at);
             var isDoubled = rest is ['{', '{', ..] or ['}', '}', ..];
-            var length = isDoubled ? 2 : rest[0] == '{' ? rest.IndexOf('}') + 1 : rest.IndexOfAny('{', '}') is var brace and >= 0 ? brace : rest.Length;
+            var length = isDoubled ? 2
+                : rest[0] == '{' ? rest.IndexOf('}') + 1
+                : rest.IndexOfAny('{', '}') is var brace and >= 0 ? brace
+                : rest.Length;
             template.parts.Add(
-                length == 0 ? throw GitSemverException.Usage($"The template {Spelling.Quote(text)} has a lone '{rest[0]}' at position {at + 1}. Pair it, or double it to mean the brace itself.")
+                length == 0
+                    ? throw GitSemverException.Usage(
+                        $"The template {Spelling.Quote(text)} has a lone '{rest[0]}' at position {at + 1}. "
+                        + "Pair it, or double it to mean the brace itself.")
                 : isDoubled ? new Part(text.Substring(at, 1))
                 : rest[0] == '{' ? Placeholder(text.Substring(at + 1, length - 2))
                 : new Part(text.Substring(at, length)));
@@ -66,7 +72,8 @@ internal sealed class Template
         if (!name.All(char.IsAsciiLetter) || !Enum.TryParse<Variable>(name, ignoreCase: true, out var variable))
         {
             var names = Enum.GetNames<Variable>();
-            throw GitSemverException.Usage($"There is no variable {Spelling.Quote(name)}.{Spelling.Suggestion(name, names)} The variables are {string.Join(", ", names)}.");
+            throw GitSemverException.Usage(
+                $"There is no variable {Spelling.Quote(name)}.{Spelling.Suggestion(name, names)} The variables are {string.Join(", ", names)}.");
         }
 
         return words.Length == 1 ? new Part("", variable)

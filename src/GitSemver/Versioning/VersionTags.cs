@@ -12,7 +12,8 @@ internal sealed record VersionTag(string Name, string Prefix, SemanticVersion Ve
 
     /// <summary>Which of two tags on one commit gives its version.</summary>
     public bool Beats(VersionTag? other) =>
-        other is null || (HasThreeNumbers != other.HasThreeNumbers ? HasThreeNumbers : SemanticVersion.TotalComparer.Compare(Version, other.Version) > 0);
+        other is null
+            || (HasThreeNumbers != other.HasThreeNumbers ? HasThreeNumbers : SemanticVersion.TotalComparer.Compare(Version, other.Version) > 0);
 }
 
 /// <summary>A repository's tags, sorted into versions and the rest.</summary>
@@ -91,7 +92,11 @@ internal sealed class VersionTags
             }
         }
 
-        found.Sort((left, right) => SemanticVersion.TotalComparer.Compare(right.Version, left.Version) is var order and not 0 ? order : string.CompareOrdinal(left.Name, right.Name));
+        found.Sort(
+            (left, right) =>
+                SemanticVersion.TotalComparer.Compare(right.Version, left.Version) is var order and not 0
+                    ? order
+                    : string.CompareOrdinal(left.Name, right.Name));
         return new LastTags(found, walked);
     }
 }

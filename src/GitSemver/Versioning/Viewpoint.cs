@@ -52,7 +52,8 @@ internal sealed class Viewpoint
     public Viewpoint From(Branch branch, Commit commit) => new(this, branch, commit);
 
     /// <summary>Any commit's version as this branch sees it, with no checks on the work tree and no warnings.</summary>
-    public Derivation Derive(Commit commit) => Calculator.Derive(commit, Rules, Settings.BranchNames && Branch.IsTopic(Settings) ? Branch.Slug : null);
+    public Derivation Derive(Commit commit) =>
+        Calculator.Derive(commit, Rules, Settings.BranchNames && Branch.IsTopic(Settings) ? Branch.Slug : null);
 
     /// <summary>The commit's own version, refused or warned of where the clone may lack something.</summary>
     /// <param name="expectsTag">False where the user is naming a version to tag, which may be the first.</param>
@@ -68,7 +69,8 @@ internal sealed class Viewpoint
     {
         var isDirty = Settings.Dirty != DirtyMode.Ignore && Commit == Project.Head && Project.IsDirty(Settings.Paths);
         return isDirty && Settings.Dirty == DirtyMode.Fail
-            ? throw GitSemverException.Repository($"There are uncommitted changes, and {Settings.Sources["dirty"]} says `dirty: fail`. Commit or stash them; `git status` lists them.")
+            ? throw GitSemverException.Repository(
+                $"There are uncommitted changes, and {Settings.Sources["dirty"]} says `dirty: fail`. Commit or stash them; `git status` lists them.")
             : VariablesOf(derivation) with { IsDirty = isDirty };
     }
 
@@ -93,7 +95,9 @@ internal sealed class Viewpoint
         try
         {
             // Judged at the branch's tip, so that all its commits follow the same branch.
-            var followed = isOther && Settings.Has(Policies.ReleaseBranches) ? Branches.LineFollowedBy(Branches.Named(Branch.Governing)?.Commit ?? Commit) : null;
+            var followed = isOther && Settings.Has(Policies.ReleaseBranches)
+                ? Branches.LineFollowedBy(Branches.Named(Branch.Governing)?.Commit ?? Commit)
+                : null;
             return Rules.For(Settings, isOther, Branch.ReleaseLine(Settings) ?? followed);
         }
         catch (TooShallowException) when (Tags.On(Commit).Count > 0)

@@ -26,7 +26,8 @@ public class BranchTests : Scenario
     [InlineData("BUILDKITE=true BUILDKITE_PULL_REQUEST=7 BUILDKITE_BRANCH=fix BUILDKITE_PULL_REQUEST_BASE_BRANCH=main")]
     [InlineData("APPVEYOR=True APPVEYOR_PULL_REQUEST_NUMBER=7 APPVEYOR_PULL_REQUEST_HEAD_REPO_BRANCH=fix APPVEYOR_REPO_BRANCH=main")]
     public void A_pull_request_has_its_targets_rules_and_its_own_name_in_later_steps_too(string variables) =>
-        Repo.Prints("--format {SemVer}", "1.4.0-0.fix.2", variables.Split(' ')).Prints("--format {SemVer}", "1.4.0-0.fix.2", [.. variables.Split(' '), "GITSEMVER_BRANCH=fix"]);
+        Repo.Prints("--format {SemVer}", "1.4.0-0.fix.2", variables.Split(' '))
+            .Prints("--format {SemVer}", "1.4.0-0.fix.2", [.. variables.Split(' '), "GITSEMVER_BRANCH=fix"]);
 
     [Theory]
     [InlineData("GITHUB_ACTIONS=true GITHUB_REF=refs/tags/v1.3.0")]
@@ -35,12 +36,14 @@ public class BranchTests : Scenario
     public void A_tag_is_no_branch(string variables) => Repo.Detach("v1.3.0").Prints("--format {Branch}", "release/1.3", variables.Split(' '));
 
     [Fact]
-    public void The_branch_checked_out_beats_the_variables() => Repo.Start("other").Prints("--format {Branch}", "other", "GITLAB_CI=true", "CI_COMMIT_BRANCH=main");
+    public void The_branch_checked_out_beats_the_variables() =>
+        Repo.Start("other").Prints("--format {Branch}", "other", "GITLAB_CI=true", "CI_COMMIT_BRANCH=main");
 
     [Theory]
     [InlineData("GITHUB_ACTIONS=true", "fetch-depth: 0")]
     [InlineData("GITLAB_CI=true", "GIT_DEPTH: 0")]
     [InlineData("TF_BUILD=True", "fetchDepth: 0")]
     [InlineData("BITBUCKET_BUILD_NUMBER=1", "depth: full")]
-    public void A_shallow_clone_is_told_the_systems_own_setting(string variable, string mend) => Clone("--depth 1 --branch main").Run("ci", variable).IsError(3, mend);
+    public void A_shallow_clone_is_told_the_systems_own_setting(string variable, string mend) =>
+        Clone("--depth 1 --branch main").Run("ci", variable).IsError(3, mend);
 }

@@ -13,7 +13,11 @@ public class HandOverTests : Scenario
     public void GitHub_appends_to_its_three_files()
     {
         Nowhere.Write("out", "earlier=no line end");
-        Ci("GITHUB_ACTIONS=true", $"GITHUB_OUTPUT={Nowhere.PathOf("out")}", $"GITHUB_ENV={Nowhere.PathOf("env")}", $"GITHUB_STEP_SUMMARY={Nowhere.PathOf("summary")}");
+        Ci(
+            "GITHUB_ACTIONS=true",
+            $"GITHUB_OUTPUT={Nowhere.PathOf("out")}",
+            $"GITHUB_ENV={Nowhere.PathOf("env")}",
+            $"GITHUB_STEP_SUMMARY={Nowhere.PathOf("summary")}");
         Assert.Equal(["earlier=no line end", $"Version={version}"], Lines("out")[..2]);
         Assert.Contains($"GITSEMVER_BRANCH={Branch}", Lines("env"));
         Assert.Contains(@"| Branch | a'b""$(c);%0A\|\]é |", Lines("summary"));
@@ -40,12 +44,20 @@ public class HandOverTests : Scenario
 
     [Fact]
     public void Azure_gets_logging_commands() => Assert.Superset(
-        new HashSet<string> { "##vso[task.setvariable variable=GITSEMVER_BRANCH;isOutput=true]a'b\"$(c);%AZP250A|]é", $"##vso[build.updatebuildnumber]{version}" },
+        new HashSet<string>
+        {
+            "##vso[task.setvariable variable=GITSEMVER_BRANCH;isOutput=true]a'b\"$(c);%AZP250A|]é",
+            $"##vso[build.updatebuildnumber]{version}",
+        },
         Ci("TF_BUILD=True").ToHashSet());
 
     [Fact]
     public void TeamCity_gets_service_messages() => Assert.Superset(
-        new HashSet<string> { "##teamcity[setParameter name='env.GITSEMVER_BRANCH' value='a|'b\"$(c);%0A|||]é']", $"##teamcity[buildNumber '{version}']" },
+        new HashSet<string>
+        {
+            "##teamcity[setParameter name='env.GITSEMVER_BRANCH' value='a|'b\"$(c);%0A|||]é']",
+            $"##teamcity[buildNumber '{version}']",
+        },
         Ci("TEAMCITY_VERSION=2025").ToHashSet());
 
     [Fact]
@@ -83,7 +95,8 @@ public class HandOverTests : Scenario
     [InlineData("github", "GITHUB_OUTPUT is not set")]
     [InlineData("buildkite", "buildkite-agent is not on PATH")]
     [InlineData("travis", "github, gitlab")]
-    public void With_nowhere_to_put_them_it_says_so(string provider, string words) => Repo.Run($"ci --provider {provider}", Tool.NoGit).IsError(2, words);
+    public void With_nowhere_to_put_them_it_says_so(string provider, string words) =>
+        Repo.Run($"ci --provider {provider}", Tool.NoGit).IsError(2, words);
 
     private string[] Ci(params string[] variables) => Repo.Run("ci", [.. variables, $"GITSEMVER_BRANCH={Branch}"]).OrThrow().Lines;
 

@@ -29,7 +29,9 @@ public class InspectionTests : Scenario
     public void Log_draws_an_octopus_merge()
     {
         Repo.Commit().Tag("v1.0.0").Start("a").Commit().Switch("main").Start("b").Commit().Switch("main").Commit().Merge("a b");
-        Assert.Equal(["*", @"|\", @"|-|\", "* | |", "| | *", "| * |", "|_|/", "|/", "*"], Repo.Run("log").Lines.Select(line => line[..Math.Min(line.Length, 5)].TrimEnd()));
+        Assert.Equal(
+            ["*", @"|\", @"|-|\", "* | |", "| | *", "| * |", "|_|/", "|/", "*"],
+            Repo.Run("log").Lines.Select(line => line[..Math.Min(line.Length, 5)].TrimEnd()));
     }
 
     [Theory]
@@ -54,7 +56,8 @@ public class InspectionTests : Scenario
     [Fact]
     public void Locate_lists_all_that_share_a_version_and_says_no_to_none()
     {
-        Assert.Equivalent(new[] { Fixture("simple").Id("main^1"), Repo.Id("search") }, Repo.Run("locate 1.2.4-alpha.0.1").OrThrow().Lines, strict: true);
+        Assert.Equivalent(
+            new[] { Fixture("simple").Id("main^1"), Repo.Id("search") }, Repo.Run("locate 1.2.4-alpha.0.1").OrThrow().Lines, strict: true);
         Assert.Equal(1, Repo.Run("locate 1.2.4-alpha.0.2").Code);
     }
 

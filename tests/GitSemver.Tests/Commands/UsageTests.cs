@@ -31,7 +31,8 @@ public class UsageTests : Scenario
     }
 
     [Fact]
-    public void Shared_options_may_stand_before_the_command() => Nowhere.Prints($"-C '{Fixture("simple").Folder}' --engine git --format {{Height}} version HEAD~1", "1");
+    public void Shared_options_may_stand_before_the_command() =>
+        Nowhere.Prints($"-C '{Fixture("simple").Folder}' --engine git --format {{Height}} version HEAD~1", "1");
 
     [Fact]
     public void Every_command_has_help_and_a_row_in_the_manual()
@@ -50,7 +51,8 @@ public class UsageTests : Scenario
     [InlineData("tag --p", "--pre\n--push")]
     [InlineData("-C here next m", "major\nminor")]
     [InlineData("version --engine ''", "auto\ngit\nlibgit2")]
-    public void Completion_offers_commands_options_and_choices(string words, string expected) => Nowhere.Prints($"completion --words -- {words}", expected);
+    public void Completion_offers_commands_options_and_choices(string words, string expected) =>
+        Nowhere.Prints($"completion --words -- {words}", expected);
 
     [UnixFact("bash")]
     public void The_bash_script_completes_through_git_too()

@@ -9,7 +9,8 @@ public partial class ManualTests : Scenario
 
     public static TheoryData<string> PagesWithExamples => [.. AllPages.Where(page => Part().IsMatch(Checkout.Read(page)))];
 
-    private static IEnumerable<string> AllPages => Directory.GetFiles(Checkout.PathOf("docs")).Select(file => $"docs/{Path.GetFileName(file)}").Append("README.md");
+    private static IEnumerable<string> AllPages =>
+        Directory.GetFiles(Checkout.PathOf("docs")).Select(file => $"docs/{Path.GetFileName(file)}").Append("README.md");
 
     [Theory]
     [MemberData(nameof(PagesWithExamples))]
@@ -25,10 +26,14 @@ public partial class ManualTests : Scenario
                     repo = Repo.Init(Scratch.Folder($"{part.Index}")).Import(Checkout.Read($"fixtures-repos/{text}.stream"));
                     break;
                 case "console":
-                    Assert.Equal(text, string.Concat(text.Split('\n').Where(line => line is ['$', ' ', ..]).Select(line => $"{line}\n{Execute(repo, line[2..])}")));
+                    Assert.Equal(
+                        text,
+                        string.Concat(text.Split('\n').Where(line => line is ['$', ' ', ..]).Select(line => $"{line}\n{Execute(repo, line[2..])}")));
                     break;
                 default:
-                    Assert.Equal(Shown().Matches(text).Select(line => line.Groups[1].Value), CodeSample.Run(text.Replace("path/to/repo", repo.Folder.Replace('\\', '/'))));
+                    Assert.Equal(
+                        Shown().Matches(text).Select(line => line.Groups[1].Value),
+                        CodeSample.Run(text.Replace("path/to/repo", repo.Folder.Replace('\\', '/'))));
                     break;
             }
         }

@@ -27,7 +27,8 @@ public class GitProgramTests : Scenario
     public void A_silent_git_is_given_up()
     {
         var (ours, gits) = FullDuplexStream.CreatePair();
-        Assert.Contains("GITSEMVER_GIT_TIMEOUT", Assert.Throws<GitSemverException>(() => ReadFrom(ours, TimeSpan.FromMilliseconds(50), gits.Dispose)).Message);
+        Assert.Contains(
+            "GITSEMVER_GIT_TIMEOUT", Assert.Throws<GitSemverException>(() => ReadFrom(ours, TimeSpan.FromMilliseconds(50), gits.Dispose)).Message);
     }
 
     [UnixFact]
@@ -35,14 +36,17 @@ public class GitProgramTests : Scenario
         Fixture("simple").Prints("--engine git --format {Height}", "3", FakeGit("yes flood | head -n 100000 >&2"));
 
     [UnixFact]
-    public void A_git_that_is_killed_is_reported() => Fixture("simple").Run("--engine git", FakeGit("[ $1 != cat-file ] || kill -9 $$")).IsError(3, "exit code 137");
+    public void A_git_that_is_killed_is_reported() =>
+        Fixture("simple").Run("--engine git", FakeGit("[ $1 != cat-file ] || kill -9 $$")).IsError(3, "exit code 137");
 
     [UnixFact]
     public void A_listing_that_is_cut_short_is_never_taken_for_the_whole_history() =>
-        Repo.Commit().Tag("v1.0.0").Commit(60).Prints("--engine git --format {Height}", "60", FakeGit("[ $1 != rev-list ] || { git \"$@\" | head -c 1000; exit 1; }"));
+        Repo.Commit().Tag("v1.0.0").Commit(60)
+            .Prints("--engine git --format {Height}", "60", FakeGit("[ $1 != rev-list ] || { git \"$@\" | head -c 1000; exit 1; }"));
 
     [UnixFact]
-    public void A_git_that_hangs_is_stopped() => Fixture("simple").Run("--engine git", FakeGit("exec sleep 600"), "GITSEMVER_GIT_TIMEOUT=1").IsError(3, "no answer");
+    public void A_git_that_hangs_is_stopped() =>
+        Fixture("simple").Run("--engine git", FakeGit("exec sleep 600"), "GITSEMVER_GIT_TIMEOUT=1").IsError(3, "no answer");
 
     [UnixFact("ps")]
     public void Ctrl_c_in_a_push_leaves_no_child_and_no_tag()

@@ -7,7 +7,9 @@ public class OwnershipTests : Scenario
     {
         Shell(Fixture("simple"), "chown", "-R", "65534", ".");
         string[] home = [$"HOME={Nowhere.Folder}", $"GIT_CONFIG_GLOBAL={Nowhere.PathOf(".gitconfig")}", "SUDO_UID="];
-        Assert.All(Tool.Engines, engine => Repo.AsProcess($"--engine {engine}", home).Run().IsError(3, $"git config --global --add safe.directory {Repo.Folder}"));
+        Assert.All(
+            Tool.Engines,
+            engine => Repo.AsProcess($"--engine {engine}", home).Run().IsError(3, $"git config --global --add safe.directory {Repo.Folder}"));
 
         Nowhere.Do($"config --file .gitconfig safe.directory '{Repo.Folder}'");
         Assert.All(Tool.Engines, engine => Assert.Equal("3", Repo.AsProcess($"--format {{Height}} --engine {engine}", home).Run().OrThrow().Output));
@@ -35,6 +37,10 @@ public class OwnershipTests : Scenario
 
     /// <summary>Root writes whatever the modes say, unless it gives up that capability.</summary>
     private static Command BoundByModes(Command command) => Environment.IsPrivilegedProcess
-        ? command with { Program = "setpriv", Arguments = ["--bounding-set=-dac_override", "--inh-caps=-dac_override", command.Program, .. command.Arguments] }
+        ? command with
+        {
+            Program = "setpriv",
+            Arguments = ["--bounding-set=-dac_override", "--inh-caps=-dac_override", command.Program, .. command.Arguments],
+        }
         : command;
 }

@@ -19,7 +19,8 @@ public class DescribeTests : Scenario
             Repo.Do("commit-graph write --reachable").Do("pack-refs --all");
         }
 
-        var flags = random.Pick("--first-parent", "--candidates=1", "--candidates=3", "--candidates=50", "--match v* --match x/?", "--exclude *[0-4]", "--abbrev=4");
+        var flags = random.Pick(
+            "--first-parent", "--candidates=1", "--candidates=3", "--candidates=50", "--match v* --match x/?", "--exclude *[0-4]", "--abbrev=4");
         var commits = string.Join(' ', history.Commits.Select(commit => $"c{commit}"));
         AssertAsGit($"--always {commits}");
         AssertAsGit($"--always {flags} {commits}");
@@ -37,7 +38,8 @@ public class DescribeTests : Scenario
     [Fact]
     public void Nested_and_renamed_tags()
     {
-        Repo.Commit().Annotate("inner").Annotate("outer", "inner").Commit(2).Annotate("old").Do("update-ref refs/tags/new old").Do("tag --delete old").Commit();
+        Repo.Commit().Annotate("inner").Annotate("outer", "inner").Commit(2).Annotate("old").Do("update-ref refs/tags/new old")
+            .Do("tag --delete old").Commit();
         AssertAsGit("HEAD HEAD~1 HEAD~2 HEAD~3");
     }
 
@@ -64,7 +66,8 @@ public class DescribeTests : Scenario
     [Fact]
     public void Abbreviations_grow_with_the_repository_and_until_they_are_unique()
     {
-        Repo.Import(new RandomHistory(new Random(1), 40) + string.Concat(Enumerable.Range(0, 17_000).Select(blob => $"blob\ndata <<END\n{blob}\nEND\n")));
+        Repo.Import(
+            new RandomHistory(new Random(1), 40) + string.Concat(Enumerable.Range(0, 17_000).Select(blob => $"blob\ndata <<END\n{blob}\nEND\n")));
 
         Assert.Equal(8, Repo.Answer("describe --always").Length);
         AssertAsGit("--always");

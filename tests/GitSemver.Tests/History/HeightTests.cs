@@ -24,7 +24,9 @@ public class HeightTests : Scenario
             var last = reachable.Where(tag => !reachable.Exists(other => other != tag && history.Reached[other].Contains(tag))).ToList();
             var baseCommit = last.Count == 0 ? -1 : last.MaxBy(tag => majors[tag]);
 
-            var expected = baseCommit < 0 ? $" {history.Reached[commit].Count}" : $"v{majors[baseCommit]}.0.0 {history.Reached[commit].Except(history.Reached[baseCommit]).Count()}";
+            var expected = baseCommit < 0
+                ? $" {history.Reached[commit].Count}"
+                : $"v{majors[baseCommit]}.0.0 {history.Reached[commit].Except(history.Reached[baseCommit]).Count()}";
             Assert.Equal(expected, versioner.Format("{Tag} {Height}", $"c{commit}"));
         });
     }
@@ -40,7 +42,13 @@ public class HeightTests : Scenario
         foreach (var commit in history.Commits)
         {
             var behind = history.Parents[commit].Select(parent => highest[parent]).Max() ?? new SemanticVersion(1, 0, 0);
-            var next = random.Pick(behind.NextPatch(), behind.NextPatch(), behind.NextMinor(), behind.NextMajor(), behind.NextPrerelease(), behind.NextPatch().NextMinor().WithPrerelease("rc.1"));
+            var next = random.Pick(
+                behind.NextPatch(),
+                behind.NextPatch(),
+                behind.NextMinor(),
+                behind.NextMajor(),
+                behind.NextPrerelease(),
+                behind.NextPatch().NextMinor().WithPrerelease("rc.1"));
             highest.Add(random.Next(6) == 0 && names.Add(next) ? next : behind);
             if (highest[commit] != behind)
             {
@@ -48,12 +56,16 @@ public class HeightTests : Scenario
             }
         }
 
-        Repo.Import(history.ToString()).Settings(random.Pick("", "bump: minor"), random.Pick("", "policy: even-on-master", "policy: rc-tags"), random.Pick("", "branch-names: true"));
+        Repo.Import(history.ToString())
+            .Settings(
+                random.Pick("", "bump: minor"), random.Pick("", "policy: even-on-master", "policy: rc-tags"), random.Pick("", "branch-names: true"));
         using var versioner = new Versioner(Repo.Folder, new VersionerOptions { Branch = random.Pick("main", "topic"), Engine = GitEngine.LibGit2 });
         var builds = history.Commits.Select(commit => versioner.GetVersion($"c{commit}")).ToList();
 
         Assert.All(history.Commits.Where(commit => !builds[commit].IsTagged), commit =>
-            Assert.All(history.Parents[commit], parent => Assert.True(builds[commit].Version > builds[parent].Version, $"c{commit} is {builds[commit]}, after {builds[parent]}")));
+            Assert.All(
+                history.Parents[commit],
+                parent => Assert.True(builds[commit].Version > builds[parent].Version, $"c{commit} is {builds[commit]}, after {builds[parent]}")));
     }
 
     [Theory]
@@ -82,7 +94,9 @@ public class HeightTests : Scenario
     [Theory]
     [MemberData(nameof(Engines))]
     public void A_long_history_needs_no_deep_stack(string engine) =>
-        Assert.Equal(19_999, int.Parse(Repo.Import(Straight(20_000, tagged: 1)).Answer($"--format {{Height}} --engine {engine}"), CultureInfo.InvariantCulture));
+        Assert.Equal(
+            19_999,
+            int.Parse(Repo.Import(Straight(20_000, tagged: 1)).Answer($"--format {{Height}} --engine {engine}"), CultureInfo.InvariantCulture));
 
     [Fact]
     public void The_history_behind_the_last_tag_is_not_read()
@@ -94,6 +108,8 @@ public class HeightTests : Scenario
     }
 
     private static string Straight(int length, int tagged) =>
-        string.Concat(Enumerable.Range(1, length).Select(mark => $"commit refs/heads/main\nmark :{mark}\ncommitter T <t@example.invalid> {mark} +0000\ndata 0\n"))
+        string.Concat(
+            Enumerable.Range(1, length)
+                .Select(mark => $"commit refs/heads/main\nmark :{mark}\ncommitter T <t@example.invalid> {mark} +0000\ndata 0\n"))
         + $"reset refs/tags/v1.0.0\nfrom :{tagged}\n";
 }

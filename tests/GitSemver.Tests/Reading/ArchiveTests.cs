@@ -16,7 +16,8 @@ public class ArchiveTests : Scenario
         Unpacked(Repo.Commit(commits)).In("sub").Prints("--branch main -o json", Repo.Answer("-o json"));
 
     [Fact]
-    public void Settings_that_need_the_history_are_refused() => Unpacked(Repo.Commit()).Settings("policy: release-branches").Refuses("", 3, "other branches", "--override");
+    public void Settings_that_need_the_history_are_refused() =>
+        Unpacked(Repo.Commit()).Settings("policy: release-branches").Refuses("", 3, "other branches", "--override");
 
     [Fact]
     public void A_file_that_was_not_filled_in_is_refused() => Nowhere.Write(".git_archival.txt", Template).Refuses("", 3, "export-subst");

@@ -25,8 +25,11 @@ public abstract class EngineContractTests(GitEngine engine) : Scenario
     {
         Repo.Change("file").Annotate("v1").Commit();
 
-        Assert.All(["v1", "main~1", "HEAD^", Repo.Id("v1")[..8]], revision => Assert.Equal(Id("v1"), Ask(repository => repository.Resolve(revision))));
-        Assert.All(["", "nothing", "HEAD~9", "HEAD:file", "HEAD^{tree}", "--all", "v1..main", "^main", "@{99}", new string('1', 40)], revision => Assert.Null(Ask(repository => repository.Resolve(revision))));
+        Assert.All(
+            ["v1", "main~1", "HEAD^", Repo.Id("v1")[..8]], revision => Assert.Equal(Id("v1"), Ask(repository => repository.Resolve(revision))));
+        Assert.All(
+            ["", "nothing", "HEAD~9", "HEAD:file", "HEAD^{tree}", "--all", "v1..main", "^main", "@{99}", new string('1', 40)],
+            revision => Assert.Null(Ask(repository => repository.Resolve(revision))));
     }
 
     [Fact]
@@ -47,7 +50,9 @@ public abstract class EngineContractTests(GitEngine engine) : Scenario
 
         Assert.Equal([Id("main^1"), Id("main^2")], header.Parents);
         Assert.Equal(Repo.Git("log -1 --format=%ct"), $"{header.Time}");
-        Assert.Equal(new CommitText("Merge branch 'develop'\n", new Person("Fixture", "fixture@example.invalid")), Ask(repository => repository.ReadText(merge)));
+        Assert.Equal(
+            new CommitText("Merge branch 'develop'\n", new Person("Fixture", "fixture@example.invalid")),
+            Ask(repository => repository.ReadText(merge)));
         Assert.Equal("policy: even-on-master\n"u8.ToArray(), Ask(repository => repository.ReadFile(merge, "version.yml")));
         Assert.Null(Ask(repository => repository.ReadFile(merge, "absent")));
     }

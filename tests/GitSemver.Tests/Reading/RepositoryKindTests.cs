@@ -5,7 +5,8 @@ public class RepositoryKindTests : Scenario
     private const string Simple = "1.2.4-alpha.0.3";
 
     [Fact]
-    public void With_no_git_installed() => Fixture("simple").Prints("--format {SemVer}", Simple, Tool.NoGit).Run("--engine git", Tool.NoGit).IsError(3, "Install git");
+    public void With_no_git_installed() =>
+        Fixture("simple").Prints("--format {SemVer}", Simple, Tool.NoGit).Run("--engine git", Tool.NoGit).IsError(3, "Install git");
 
     [Theory]
     [InlineData("--bare")]
@@ -33,7 +34,8 @@ public class RepositoryKindTests : Scenario
     [Fact]
     public void A_submodule_has_its_own_version()
     {
-        var outer = Repo.Init(Scratch.Folder("outer")).Do($"submodule --quiet add '{Fixture("simple").Folder}' inner").Commit().Tag("v9.0.0").Settings("label: outer");
+        var outer = Repo.Init(Scratch.Folder("outer")).Do($"submodule --quiet add '{Fixture("simple").Folder}' inner").Commit()
+            .Tag("v9.0.0").Settings("label: outer");
 
         outer.Builds("9.0.0").In("inner").Builds(Simple);
     }
@@ -48,16 +50,19 @@ public class RepositoryKindTests : Scenario
     {
         var repo = Repo.Init(Scratch.Folder("sha256"), "--object-format=sha256").Commit().Annotate("v1.0.0").Commit();
 
-        repo.Prints("--format '{SemVer} {Sha} {Describe}'", $"1.0.1-alpha.0.1 {repo.Head} {repo.Git("describe --long")}").Run("", Tool.NoGit).IsError(3, "Install git");
+        repo.Prints("--format '{SemVer} {Sha} {Describe}'", $"1.0.1-alpha.0.1 {repo.Head} {repo.Git("describe --long")}")
+            .Run("", Tool.NoGit).IsError(3, "Install git");
     }
 
     [Fact]
     public void Replace_refs_go_to_git() =>
-        Repo.Commit().Tag("v1.0.0").Commit(5).Do("replace --graft HEAD v1.0.0").Prints("--format {Height}", "1").Refuses("--engine libgit2", 3, "replace refs");
+        Repo.Commit().Tag("v1.0.0").Commit(5).Do("replace --graft HEAD v1.0.0").Prints("--format {Height}", "1")
+            .Refuses("--engine libgit2", 3, "replace refs");
 
     [Fact]
     public void A_format_that_the_installed_git_cannot_read_says_so() =>
-        Fixture("simple").Do("config core.repositoryFormatVersion 1").Do("config extensions.fromTheFuture true").Refuses("", 3, "too old", "Install a newer git");
+        Fixture("simple").Do("config core.repositoryFormatVersion 1").Do("config extensions.fromTheFuture true")
+            .Refuses("", 3, "too old", "Install a newer git");
 
     [Fact]
     public void No_git_setting_of_the_user_changes_a_result()
@@ -74,12 +79,14 @@ public class RepositoryKindTests : Scenario
     [UnixFact]
     public void The_users_own_git_settings_are_read_by_every_engine()
     {
-        Nowhere.Write(".gitconfig", "[core]\nabbrev = 12\n[include]\npath = more\n").Write("more", "[user]\nname = At Home\nemail = home@example.invalid\n");
+        Nowhere.Write(".gitconfig", "[core]\nabbrev = 12\n[include]\npath = more\n")
+            .Write("more", "[user]\nname = At Home\nemail = home@example.invalid\n");
         Fixture("simple").Do("config --remove-section user");
         string AtHome(string line, string variable)
         {
             var command = Repo.AsProcess(line, $"HOME={Nowhere.Folder}", variable);
-            return (command with { Program = "env", Arguments = ["-u", "GIT_CONFIG_GLOBAL", "-u", "GIT_CONFIG_NOSYSTEM", command.Program, .. command.Arguments] }).Run().OrThrow().Output;
+            string[] arguments = ["-u", "GIT_CONFIG_GLOBAL", "-u", "GIT_CONFIG_NOSYSTEM", command.Program, .. command.Arguments];
+            return (command with { Program = "env", Arguments = arguments }).Run().OrThrow().Output;
         }
 
         Assert.All(Tool.Engines, engine => Assert.EndsWith($"-g{Repo.Head[..12]}", AtHome("describe", $"GITSEMVER_ENGINE={engine}")));
@@ -89,7 +96,8 @@ public class RepositoryKindTests : Scenario
     [Fact]
     public void A_commit_graph_may_be_split_stale_or_damaged()
     {
-        Fixture("simple").Do("commit-graph write --reachable --split").Commit().Do("commit-graph write --reachable --split=no-merge").Commit().Builds("1.2.4-alpha.0.5");
+        Fixture("simple").Do("commit-graph write --reachable --split").Commit().Do("commit-graph write --reachable --split=no-merge")
+            .Commit().Builds("1.2.4-alpha.0.5");
         Repo.Write(".git/objects/info/commit-graph", "CGPH and then nonsense").Prints("--format {Height}", "5");
     }
 
@@ -124,7 +132,10 @@ public class RepositoryKindTests : Scenario
         var before = Repo.Snapshot();
 
         Assert.All(
-            ["-o json", "describe --dirty", "explain", "log", "locate 1.3.0", "next", "notes", "check", "config", "list", "tag --dry-run", "branch --dry-run"],
+            [
+                "-o json", "describe --dirty", "explain", "log", "locate 1.3.0", "next", "notes", "check",
+                "config", "list", "tag --dry-run", "branch --dry-run",
+            ],
             line => Repo.Answer($"{line} --engine {engine}"));
         Assert.Equal(before, Repo.Snapshot());
     }

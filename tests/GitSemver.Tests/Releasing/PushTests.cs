@@ -33,7 +33,9 @@ public class PushTests : Scenario
         var jobs = Enumerable.Range(0, 8).Select(number => Clone(from: remote).Commit($"fix: number {number}")).ToList();
         foreach (var line in (string[])["tag --push", "tag --push --fetch 1.0.2"])
         {
-            var outcomes = await Task.WhenAll(jobs.Select(each => Task.Factory.StartNew(each.AsProcess(line).Run, default, TaskCreationOptions.LongRunning, TaskScheduler.Default)));
+            var outcomes = await Task.WhenAll(
+                jobs.Select(
+                    each => Task.Factory.StartNew(each.AsProcess(line).Run, default, TaskCreationOptions.LongRunning, TaskScheduler.Default)));
             var (index, won) = Assert.Single(outcomes.Index(), outcome => outcome.Item.Code == 0);
             Assert.Equal(jobs[index].Head, remote.Id(won.Output));
 

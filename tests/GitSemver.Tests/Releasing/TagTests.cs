@@ -23,10 +23,12 @@ public class TagTests : Scenario
 
     [Fact]
     public void Under_require_tag_the_first_version_must_be_named() =>
-        Assert.Empty(Repo.Do("tag --delete v1.2.3").Settings("require-tag: true").Refuses("tag", 3, "git semver tag 0.1.0").Run("tag 0.1.0").OrThrow().Errors);
+        Assert.Empty(
+            Repo.Do("tag --delete v1.2.3").Settings("require-tag: true").Refuses("tag", 3, "git semver tag 0.1.0").Run("tag 0.1.0").OrThrow().Errors);
 
     [Fact]
-    public void It_is_spelled_like_the_last_one() => Repo.Tag("1.3.0").Commit().Prints("tag", "1.3.1").Settings("tag-prefix: app-").Prints("tag 2.0.0", "app-2.0.0");
+    public void It_is_spelled_like_the_last_one() =>
+        Repo.Tag("1.3.0").Commit().Prints("tag", "1.3.1").Settings("tag-prefix: app-").Prints("tag 2.0.0", "app-2.0.0");
 
     [Theory]
     [InlineData(Tool.NoGit)]
@@ -41,7 +43,8 @@ public class TagTests : Scenario
     public void What_is_refused_leaves_no_trace()
     {
         var before = Repo.Start("other").Commit().Tag("v1.5.0").Switch("main").Write("file", "edited").Snapshot();
-        Repo.Refuses("tag", 4, "uncommitted", "--allow-dirty").Refuses("tag 1.2.0 --allow-dirty", 4, "not above the base").Refuses("tag 1.5.0 --allow-dirty", 4, "taken");
+        Repo.Refuses("tag", 4, "uncommitted", "--allow-dirty").Refuses("tag 1.2.0 --allow-dirty", 4, "not above the base")
+            .Refuses("tag 1.5.0 --allow-dirty", 4, "taken");
         Assert.Equal(before, Repo.Refuses("tag --allow-dirty --push", 4, "no remote").Prints("tag --allow-dirty --dry-run", "v1.3.0").Snapshot());
     }
 
@@ -50,7 +53,8 @@ public class TagTests : Scenario
     {
         new Command("ssh-keygen", Nowhere.Folder, "-q", "-t", "ed25519", "-N", "", "-f", "key").Run().OrThrow();
         Nowhere.Write("signers", $"tester@example.invalid {File.ReadAllText(Nowhere.PathOf("key.pub"))}");
-        Repo.Do("config gpg.format ssh").Do($"config user.signingKey '{Nowhere.PathOf("key")}'").Do($"config gpg.ssh.allowedSignersFile '{Nowhere.PathOf("signers")}'");
+        Repo.Do("config gpg.format ssh").Do($"config user.signingKey '{Nowhere.PathOf("key")}'")
+            .Do($"config gpg.ssh.allowedSignersFile '{Nowhere.PathOf("signers")}'");
 
         Repo.Prints("tag --sign", "v1.3.0").Commit().Do("config tag.gpgSign true").Prints("tag", "v1.3.1");
         Assert.All(["v1.3.0", "v1.3.1"], tag => Assert.Contains("Good", Repo.TryGit(["verify-tag", tag]).OrThrow().Errors));

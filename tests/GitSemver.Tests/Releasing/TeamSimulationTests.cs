@@ -15,7 +15,8 @@ public class TeamSimulationTests : Scenario
         var random = new Random(seed);
         var policy = Policies.Where((_, index) => ((seed >> index) & 1) == 1).ToList();
         hasLines = policy.Contains("release-branches");
-        Repo.Settings($"policy: [{string.Join(", ", policy)}]", random.Pick("", "", "bump: minor", "branch-names: true")).Commit().Tag("v1.2.0-rc.1", "v1.2.0");
+        Repo.Settings($"policy: [{string.Join(", ", policy)}]", random.Pick("", "", "bump: minor", "branch-names: true")).Commit()
+            .Tag("v1.2.0-rc.1", "v1.2.0");
 
         for (var step = 1; step <= 45; step++)
         {
@@ -86,13 +87,17 @@ public class TeamSimulationTests : Scenario
     private void AssertRising(string branch)
     {
         var rows = Repo.Json($"log {branch} -n 999 --branch {branch}").EnumerateArray().ToList();
-        var versions = rows.ToDictionary(row => row.GetProperty("Sha").ToString(), row => SemanticVersion.Parse(row.GetProperty("SemVer").ToString()));
+        var versions = rows.ToDictionary(
+            row => row.GetProperty("Sha").ToString(), row => SemanticVersion.Parse(row.GetProperty("SemVer").ToString()));
         var tagged = Repo.Git("rev-list --no-walk --tags").Split('\n');
-        foreach (var (commit, parents) in rows.Select(row => (row.GetProperty("Sha").ToString(), row.GetProperty("Parents"))).Where(row => !tagged.Contains(row.Item1)))
+        foreach (var (commit, parents) in rows.Select(row => (row.GetProperty("Sha").ToString(), row.GetProperty("Parents")))
+            .Where(row => !tagged.Contains(row.Item1)))
         {
-            foreach (var parent in parents.EnumerateArray().Take(hasLines ? 1 : int.MaxValue).Select(id => versions[id.ToString()]).Where(parent => parent >= versions[commit]))
+            foreach (var parent in parents.EnumerateArray().Take(hasLines ? 1 : int.MaxValue).Select(id => versions[id.ToString()])
+                .Where(parent => parent >= versions[commit]))
             {
-                Assert.Fail(Story($"Seen from {branch}, {versions[commit]} follows {parent}:\n{Repo.Answer($"log {branch} -n 999 --branch {branch}")}"));
+                Assert.Fail(
+                    Story($"Seen from {branch}, {versions[commit]} follows {parent}:\n{Repo.Answer($"log {branch} -n 999 --branch {branch}")}"));
             }
         }
     }

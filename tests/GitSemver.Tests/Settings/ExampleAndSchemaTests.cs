@@ -23,7 +23,9 @@ public class ExampleAndSchemaTests : Scenario
     public void The_schema_has_every_key_with_its_default()
     {
         var properties = JsonNode.Parse(Checkout.Read("version.schema.json"))!["properties"]!.AsObject();
-        Assert.Equal(Values().ToJsonString(), new JsonObject(properties.Select(key => KeyValuePair.Create(key.Key, key.Value!["default"]?.DeepClone()))).ToJsonString());
+        Assert.Equal(
+            Values().ToJsonString(),
+            new JsonObject(properties.Select(key => KeyValuePair.Create(key.Key, key.Value!["default"]?.DeepClone()))).ToJsonString());
         Assert.True(Schema.Evaluate(JsonElement.Parse(Values().ToJsonString())).IsValid);
     }
 
@@ -49,5 +51,6 @@ public class ExampleAndSchemaTests : Scenario
         Assert.Equal(isValid ? 0 : 2, Nowhere.Settings(json).Run("config").Code);
     }
 
-    private JsonObject Values() => new(JsonNode.Parse(Nowhere.Answer("config -o json"))!.AsObject().Select(key => KeyValuePair.Create(key.Key, key.Value!["Value"]?.DeepClone())));
+    private JsonObject Values() => new(
+        JsonNode.Parse(Nowhere.Answer("config -o json"))!.AsObject().Select(key => KeyValuePair.Create(key.Key, key.Value!["Value"]?.DeepClone())));
 }

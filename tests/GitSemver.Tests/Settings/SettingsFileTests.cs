@@ -17,7 +17,8 @@ public class SettingsFileTests : Scenario
     public void Any_encoding_with_windows_line_ends(string name, bool hasMark)
     {
         var encoding = Encoding.GetEncoding(name);
-        Repo.Write("version.yml", [.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(Clean.ReplaceLineEndings("\r\n"))]).Builds("1.3.0-alpha.0.1");
+        Repo.Write("version.yml", [.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(Clean.ReplaceLineEndings("\r\n"))])
+            .Builds("1.3.0-alpha.0.1");
     }
 
     [Theory]
@@ -67,11 +68,13 @@ public class SettingsFileTests : Scenario
 
     [Fact]
     public void What_config_prints_is_a_settings_file_that_means_the_same() =>
-        Repo.Write("printed.yml", Repo.Settings(Clean, "release-branch: '{line}'", "metadata:", "main-branches: ['*-x', 'a,b']").Answer("config")).Prints("--config printed.yml", "1.3.0-alpha.0.1");
+        Repo.Write("printed.yml", Repo.Settings(Clean, "release-branch: '{line}'", "metadata:", "main-branches: ['*-x', 'a,b']").Answer("config"))
+            .Prints("--config printed.yml", "1.3.0-alpha.0.1");
 
     [Fact]
     public void A_named_file_stands_alone() =>
-        Repo.Settings("label: ignored").Write("other.yml", Clean).Builds("1.3.0-alpha.0.1", "--config other.yml").Refuses("--config absent.yml", 2, "absent.yml");
+        Repo.Settings("label: ignored").Write("other.yml", Clean).Builds("1.3.0-alpha.0.1", "--config other.yml")
+            .Refuses("--config absent.yml", 2, "absent.yml");
 
     [Fact]
     public void Two_files_in_one_folder_are_refused() => Repo.Settings("").Write("version.yaml", "").Refuses("", 2, "Keep one");

@@ -2,7 +2,10 @@ using System.Text;
 
 namespace GitSemver.Tests.Support;
 
-/// <summary>A graph with octopus merges, several roots, and equal and backward dates. Commit N is the branch cN, and parents have lower numbers.</summary>
+/// <summary>
+/// A graph with octopus merges, several roots, and equal and backward dates. Commit
+/// N is the branch cN, and parents have lower numbers.
+/// </summary>
 internal sealed class RandomHistory
 {
     private readonly StringBuilder stream = new();

@@ -11,7 +11,9 @@ internal static class Tool
 {
     public const string NoGit = "PATH=";
 
-    private static readonly string? Program = Environment.GetEnvironmentVariable("GITSEMVER_TEST_PROGRAM") is { Length: > 0 } path ? Checkout.PathOf(path) : null;
+    private static readonly string? Program = Environment.GetEnvironmentVariable("GITSEMVER_TEST_PROGRAM") is { Length: > 0 } path
+        ? Checkout.PathOf(path)
+        : null;
 
     public static string[] Engines => ["auto", "libgit2", "git"];
 
@@ -27,7 +29,8 @@ internal static class Tool
             return command.Run();
         }
 
-        string? Variable(string name) => command.Variables.GetValueOrDefault(name) ?? (name == "PATH" ? Environment.GetEnvironmentVariable(name) : null);
+        string? Variable(string name) =>
+            command.Variables.GetValueOrDefault(name) ?? (name == "PATH" ? Environment.GetEnvironmentVariable(name) : null);
         using MemoryStream output = new(), errors = new();
         using var terminal = new Terminal(() => new MemoryStream(command.Input), output, errors, Variable, command.Folder);
         return new Outcome(CommandLine.Run(command.Arguments[1..], terminal), output.ToArray(), Encoding.UTF8.GetString(errors.ToArray()));
@@ -35,7 +38,10 @@ internal static class Tool
 
     /// <summary>For what needs a process of its own: signals, races, and variables that git must see.</summary>
     public static Command AsProcess(this Repo repo, string line, params string[] variables) =>
-        new(Program ?? Command.Dotnet, repo.Folder, [.. Program is null ? [typeof(Terminal).Assembly.Location] : Array.Empty<string>(), .. Command.Words(line)])
+        new(
+            Program ?? Command.Dotnet,
+            repo.Folder,
+            [.. Program is null ? [typeof(Terminal).Assembly.Location] : Array.Empty<string>(), .. Command.Words(line)])
         {
             Variables = variables.Select(variable => variable.Split('=', 2)).ToDictionary(pair => pair[0], pair => pair[1]),
             Limit = TimeSpan.FromMinutes(2),
@@ -68,7 +74,9 @@ internal static class Tool
     public static void IsError(this Outcome outcome, int code, params string[] words)
     {
         Assert.True(outcome.Code == code && outcome.Output.Length == 0, outcome.ToString());
-        Assert.Single(outcome.Errors.Split('\n'), line => line.StartsWith("error: ", StringComparison.Ordinal) || line.Contains("   at ", StringComparison.Ordinal));
+        Assert.Single(
+            outcome.Errors.Split('\n'),
+            line => line.StartsWith("error: ", StringComparison.Ordinal) || line.Contains("   at ", StringComparison.Ordinal));
         Assert.All(words, word => Assert.True(outcome.Errors.Contains(word, StringComparison.Ordinal), $"No '{word}' in: {outcome.Errors}"));
     }
 
@@ -94,7 +102,8 @@ internal static class Tool
     [ModuleInitializer]
     internal static void Isolate()
     {
-        foreach (var name in Environment.GetEnvironmentVariables().Keys.Cast<string>().Where(name => Command.Interferes(name) && !name.Contains("_TEST_", StringComparison.Ordinal)))
+        foreach (var name in Environment.GetEnvironmentVariables().Keys.Cast<string>()
+            .Where(name => Command.Interferes(name) && !name.Contains("_TEST_", StringComparison.Ordinal)))
         {
             Environment.SetEnvironmentVariable(name, null);
         }

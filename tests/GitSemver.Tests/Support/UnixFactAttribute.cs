@@ -4,7 +4,9 @@ namespace GitSemver.Tests.Support;
 public sealed class UnixFactAttribute : FactAttribute
 {
     public UnixFactAttribute(string program = "sh") =>
-        Skip = OperatingSystem.IsWindows() || ProgramPath.Find(program, new(Environment.GetEnvironmentVariable, _ => { }, _ => { }, default)) is null ? $"Needs a Unix system with {program}." : null;
+        Skip = OperatingSystem.IsWindows() || ProgramPath.Find(program, new(Environment.GetEnvironmentVariable, _ => { }, _ => { }, default)) is null
+            ? $"Needs a Unix system with {program}."
+            : null;
 }
 
 /// <summary>For tests that must give files away or become another user.</summary>

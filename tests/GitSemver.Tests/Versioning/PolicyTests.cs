@@ -18,18 +18,21 @@ public class PolicyTests : Scenario
     public void A_tag_keeps_a_line_cut_when_its_branch_is_gone() => Fixture("release-branches").Do("branch -D release/1.3").Builds("1.4.0-alpha.0.1");
 
     [Fact]
-    public void A_release_branch_ignores_later_lines() => Fixture("release-branches").Tag("v1.4.0").Switch("release/1.3").Merge("main").Builds("1.3.1-alpha.0.3");
+    public void A_release_branch_ignores_later_lines() =>
+        Fixture("release-branches").Tag("v1.4.0").Switch("release/1.3").Merge("main").Builds("1.3.1-alpha.0.3");
 
     [Fact]
     public void Another_branch_follows_the_one_it_grew_from() =>
-        Fixture("release-branches").Start("feature").Commit().Builds("1.4.0-alpha.0.2").Switch("release/1.3").Start("backport").Commit().Builds("1.3.1-alpha.0.2");
+        Fixture("release-branches").Start("feature").Commit().Builds("1.4.0-alpha.0.2").Switch("release/1.3").Start("backport").Commit()
+            .Builds("1.3.1-alpha.0.2");
 
     [Theory]
     [InlineData("release/{line}", "release/v1.2.x")]
     [InlineData("'{line}'", "1.2")]
     [InlineData("'{line}-stable'", "1.2.0-stable")]
     public void Policies_combine_under_any_spelling_of_a_line(string pattern, string branch) =>
-        Repo.Settings("policy: [even-on-master, release-branches]", $"release-branch: {pattern}").Commit().Branch(branch).Commit(2).Builds("1.4.0-alpha.0.2");
+        Repo.Settings("policy: [even-on-master, release-branches]", $"release-branch: {pattern}").Commit().Branch(branch).Commit(2)
+            .Builds("1.4.0-alpha.0.2");
 
     [Fact]
     public void Remote_only_branches_count_and_place_a_detached_head()
@@ -41,13 +44,15 @@ public class PolicyTests : Scenario
 
     [Fact]
     public void A_given_branch_beats_the_one_checked_out() =>
-        Fixture("even-on-master").Builds("1.3.1-alpha.0.3", "--branch topic").Prints("--format {SemVer}", "1.3.1-alpha.0.3", "GITSEMVER_BRANCH=refs/heads/topic");
+        Fixture("even-on-master").Builds("1.3.1-alpha.0.3", "--branch topic")
+            .Prints("--format {SemVer}", "1.3.1-alpha.0.3", "GITSEMVER_BRANCH=refs/heads/topic");
 
     [Theory]
     [InlineData("--single-branch")]
     [InlineData("--depth 5")]
     public void A_clone_that_cannot_see_the_lines_is_refused_until_it_fetches(string options) =>
-        Clone(options, Fixture("release-branches")).Refuses("", 3, "--fetch").Prints("--fetch --format {SemVer}", "1.4.0-alpha.0.1").Builds("1.4.0-alpha.0.1");
+        Clone(options, Fixture("release-branches")).Refuses("", 3, "--fetch").Prints("--fetch --format {SemVer}", "1.4.0-alpha.0.1")
+            .Builds("1.4.0-alpha.0.1");
 
     [Fact]
     public void A_project_counts_only_its_paths_and_takes_the_newest_commit_there()

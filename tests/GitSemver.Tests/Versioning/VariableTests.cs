@@ -52,15 +52,19 @@ public class VariableTests : Scenario
     [Fact]
     public void Templates_cut_values_and_name_their_faults() =>
         Fixture("simple").Prints("--format {major}.{Minor}-{Sha:12}{{}}", $"1.2-{Repo.Head[..12]}{{}}")
-            .Refuses("--format {Mayor}", 2, "Did you mean 'Major'?").Refuses("--format {Major", 2, "position 1").Refuses("--format x --output json", 2, "--format");
+            .Refuses("--format {Mayor}", 2, "Did you mean 'Major'?").Refuses("--format {Major", 2, "position 1")
+            .Refuses("--format x --output json", 2, "--format");
 
     [Fact]
     public void Metadata_is_a_template_and_never_makes_a_version_invalid() =>
-        Fixture("simple").Settings("metadata: '{Branch}.h{Height}'").Prints("--branch é/x", "1.2.4-alpha.0.3+--x.h3").Settings("metadata: ''").Prints("", "1.2.4-alpha.0.3");
+        Fixture("simple").Settings("metadata: '{Branch}.h{Height}'").Prints("--branch é/x", "1.2.4-alpha.0.3+--x.h3")
+            .Settings("metadata: ''").Prints("", "1.2.4-alpha.0.3");
 
     [Fact]
     public void A_docker_tag_is_always_valid() =>
-        Assert.Matches($"^[0-9][A-Za-z0-9_.-]{{119}}g{Fixture("simple").Head[..7]}$", Repo.Settings("branch-names: true").Answer($"--format {{DockerTag}} --branch {new string('b', 200)}"));
+        Assert.Matches(
+            $"^[0-9][A-Za-z0-9_.-]{{119}}g{Fixture("simple").Head[..7]}$",
+            Repo.Settings("branch-names: true").Answer($"--format {{DockerTag}} --branch {new string('b', 200)}"));
 
     [Fact]
     public void The_locale_and_the_time_zone_change_nothing() =>

@@ -33,7 +33,8 @@ internal sealed class CommitGraphFile : IDisposable
         try
         {
             var files = File.Exists(single) ? [single] : Array.ConvertAll(
-                layout.ReadLines("objects/info/commit-graphs/commit-graph-chain"), hash => Path.Combine(info, "commit-graphs", $"graph-{hash}.graph"));
+                layout.ReadLines("objects/info/commit-graphs/commit-graph-chain"),
+                hash => Path.Combine(info, "commit-graphs", $"graph-{hash}.graph"));
             foreach (var file in layout.ShallowCommits().Count + layout.ReadLines("info/grafts").Length == 0 ? files : [])
             {
                 top = Open(file, top);
@@ -75,7 +76,9 @@ internal sealed class CommitGraphFile : IDisposable
         {
             var opened = new CommitGraphFile(view, below);
             var isKnownFormat = opened.Number(0) == BinaryPrimitives.ReadUInt32BigEndian("CGPH"u8) && opened.Number(4) >> 16 == 0x0101;
-            return isKnownFormat && opened.ids >= 0 && opened.rows >= 0 && opened.rows + (opened.count * RowLength) <= stream.Length ? opened : throw new IOException();
+            return isKnownFormat && opened.ids >= 0 && opened.rows >= 0 && opened.rows + (opened.count * RowLength) <= stream.Length
+                ? opened
+                : throw new IOException();
         }
         catch
         {

@@ -6,7 +6,14 @@ namespace GitSemver.Git.InProcess;
 /// <summary>The engine that needs no git installed. It refuses what libgit2 is known to read wrongly.</summary>
 internal sealed class LibGit2Repository : IRepository
 {
-    private static readonly string[] UnreadVariables = ["GIT_OBJECT_DIRECTORY", "GIT_ALTERNATE_OBJECT_DIRECTORIES", "GIT_COMMON_DIR", "GIT_REPLACE_REF_BASE", "GIT_GRAFT_FILE"];
+    private static readonly string[] UnreadVariables =
+    [
+        "GIT_OBJECT_DIRECTORY",
+        "GIT_ALTERNATE_OBJECT_DIRECTORIES",
+        "GIT_COMMON_DIR",
+        "GIT_REPLACE_REF_BASE",
+        "GIT_GRAFT_FILE",
+    ];
 
     private readonly Native.Repository repository;
     private readonly RepositoryLayout layout;
@@ -14,8 +21,11 @@ internal sealed class LibGit2Repository : IRepository
     private readonly HashSet<string> shallow;
     private readonly Surroundings surroundings;
 
-    private LibGit2Repository(Native.Repository repository, RepositoryLayout layout, RefFiles refFiles, Surroundings surroundings) =>
-        (this.repository, this.layout, this.refFiles, this.surroundings, shallow) = (repository, layout, refFiles, surroundings, layout.ShallowCommits());
+    private LibGit2Repository(Native.Repository repository, RepositoryLayout layout, RefFiles refFiles, Surroundings surroundings)
+    {
+        (this.repository, this.layout, this.refFiles, this.surroundings) = (repository, layout, refFiles, surroundings);
+        shallow = layout.ShallowCommits();
+    }
 
     public static LibGit2Repository Open(RepositoryLayout layout, Surroundings surroundings)
     {
@@ -34,7 +44,9 @@ internal sealed class LibGit2Repository : IRepository
         {
             var repository = surroundings["GIT_WORK_TREE"] is null
                 ? new Native.Repository(layout.GitFolder)
-                : new Native.Repository(layout.GitFolder, new Native.RepositoryOptions { WorkingDirectoryPath = layout.WorkTree, IndexPath = Path.Combine(layout.GitFolder, "index") });
+                : new Native.Repository(
+                    layout.GitFolder,
+                    new Native.RepositoryOptions { WorkingDirectoryPath = layout.WorkTree, IndexPath = Path.Combine(layout.GitFolder, "index") });
             return new LibGit2Repository(repository, layout, refFiles, surroundings);
         }
         catch (Native.LibGit2SharpException exception)
@@ -54,7 +66,8 @@ internal sealed class LibGit2Repository : IRepository
             var target = revision switch
             {
                 // LibGit2Sharp builds a regular expression to look up any text, which costs more than a short walk.
-                "HEAD" when refFiles.Head() is { } head => repository.Lookup(ToNative(head)) ?? throw Faults.Damaged($"HEAD points at the missing object {head}"),
+                "HEAD" when refFiles.Head() is { } head =>
+                    repository.Lookup(ToNative(head)) ?? throw Faults.Damaged($"HEAD points at the missing object {head}"),
 
                 // :PATH names a file in the index, and libgit2 fails on it as it would on damage.
                 "" or ":" or [':', not '/', ..] => null,
@@ -62,7 +75,8 @@ internal sealed class LibGit2Repository : IRepository
             };
             return Peel(target) is Native.Commit commit ? FromNative(commit.Id) : (ObjectId?)null;
         }
-        catch (Exception exception) when (exception is Native.AmbiguousSpecificationException or Native.InvalidSpecificationException or Native.NotFoundException or EncoderFallbackException)
+        catch (Exception exception) when (exception is Native.AmbiguousSpecificationException or Native.InvalidSpecificationException
+            or Native.NotFoundException or EncoderFallbackException)
         {
             return null;
         }
@@ -120,7 +134,9 @@ internal sealed class LibGit2Repository : IRepository
         Dictionary<ObjectId, string> contents = [];
         var nothing = string.Join(',', paths.Select(_ => ""));
         string Content(ObjectId commit) =>
-            contents.TryGetValue(commit, out var known) ? known : contents[commit] = string.Join(',', paths.Select(path => Entry(TreeOf(commit), path)));
+            contents.TryGetValue(commit, out var known)
+                ? known
+                : contents[commit] = string.Join(',', paths.Select(path => Entry(TreeOf(commit), path)));
         return steps.Select(step => Content(step.Commit) != (step.Parent is { } parent ? Content(parent) : nothing)).ToArray();
     });
 
@@ -132,7 +148,8 @@ internal sealed class LibGit2Repository : IRepository
 
     public IReadOnlyList<string> Remotes() => Guard(() => repository.Network.Remotes.Select(remote => remote.Name).ToList());
 
-    public bool TryCreateTag(NewTag tag) => refFiles.TryCreate(Ref.Tags + tag.Name, tag.Annotation is { } annotation ? TagObject.Write(repository, tag, annotation) : tag.Commit);
+    public bool TryCreateTag(NewTag tag) =>
+        refFiles.TryCreate(Ref.Tags + tag.Name, tag.Annotation is { } annotation ? TagObject.Write(repository, tag, annotation) : tag.Commit);
 
     public bool TryCreateBranch(string name, ObjectId commit) => refFiles.TryCreate(Ref.Heads + name, commit);
 
@@ -153,7 +170,9 @@ internal sealed class LibGit2Repository : IRepository
     }
 
     private static string Entry(Native.Tree tree, string path) =>
-        path.Length == 0 ? (tree.Count == 0 ? "" : tree.Sha) : tree[path] is { } entry ? $"{(int)entry.Mode} {entry.Target?.Sha ?? throw Faults.NeedsGit($"{path} is not in this clone")}" : "";
+        path.Length == 0 ? (tree.Count == 0 ? "" : tree.Sha)
+            : tree[path] is { } entry ? $"{(int)entry.Mode} {entry.Target?.Sha ?? throw Faults.NeedsGit($"{path} is not in this clone")}"
+            : "";
 
     private static T Guard<T>(Func<T> read)
     {
@@ -173,7 +192,8 @@ internal sealed class LibGit2Repository : IRepository
 
     private Native.GitObject Lookup(ObjectId id) => repository.Lookup(ToNative(id)) ?? throw Faults.Missing(id);
 
-    private Native.Tree TreeOf(ObjectId commit) => ((Native.Commit)Lookup(commit)).Tree ?? throw Faults.NeedsGit($"the files of commit {commit.Short} are not in this clone");
+    private Native.Tree TreeOf(ObjectId commit) =>
+        ((Native.Commit)Lookup(commit)).Tree ?? throw Faults.NeedsGit($"the files of commit {commit.Short} are not in this clone");
 
     // A clone exactly as deep as the history lists the root as shallow too, and libgit2 hides whether it has parents.
     // A commit that is no larger than its other fields make it has none.

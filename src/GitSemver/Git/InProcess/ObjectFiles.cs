@@ -84,7 +84,8 @@ internal sealed class ObjectFiles(RepositoryLayout layout)
             var folder = folders[i];
             var list = Path.Combine(folder, "info", "alternates");
             var lines = File.Exists(list) ? File.ReadAllLines(list) : [];
-            folders.AddRange([.. lines.Where(line => line is [not '#', ..]).Select(line => RepositoryLayout.RealPath(Path.Combine(folder, line))).Except(folders)]);
+            var borrowed = lines.Where(line => line is [not '#', ..]).Select(line => RepositoryLayout.RealPath(Path.Combine(folder, line)));
+            folders.AddRange([.. borrowed.Except(folders)]);
         }
 
         return folders;

@@ -65,11 +65,13 @@ internal sealed class RefFiles(RepositoryLayout layout)
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
-            throw Faults.NotCreated(name, exception.Message + (File.Exists(lockFile) ? " If no other git process is running, delete that lock file." : ""));
+            throw Faults.NotCreated(
+                name, exception.Message + (File.Exists(lockFile) ? " If no other git process is running, delete that lock file." : ""));
         }
     }
 
-    private static string? BranchIn(string head) => head.StartsWith(Symbolic + Ref.Heads, StringComparison.Ordinal) ? head[(Symbolic + Ref.Heads).Length..] : null;
+    private static string? BranchIn(string head) =>
+        head.StartsWith(Symbolic + Ref.Heads, StringComparison.Ordinal) ? head[(Symbolic + Ref.Heads).Length..] : null;
 
     private static void MoveOrDelete(string lockFile, string file)
     {

@@ -18,7 +18,9 @@ internal static class UserConfig
         }
 
         var home = surroundings["HOME"] ?? Environment.GetFolderPath(Environment.SpecialFolder.UserProfile);
-        var system = OperatingSystem.IsWindows() ? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.ProgramFiles), "Git", "etc", "gitconfig") : "/etc/gitconfig";
+        var system = OperatingSystem.IsWindows()
+            ? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.ProgramFiles), "Git", "etc", "gitconfig")
+            : "/etc/gitconfig";
         using var config = Native.Configuration.BuildFrom(
             null,
             IfPresent(surroundings["GIT_CONFIG_GLOBAL"] ?? Path.Combine(home, ".gitconfig")),

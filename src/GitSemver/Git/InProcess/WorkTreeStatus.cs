@@ -33,7 +33,8 @@ internal static class WorkTreeStatus
 
     private static bool OnlyHoldsUntrackedFiles(Native.Repository repository, Native.StatusEntry entry)
     {
-        const Native.SubmoduleStatus Changed = Native.SubmoduleStatus.WorkDirModified | Native.SubmoduleStatus.WorkDirFilesIndexDirty | Native.SubmoduleStatus.WorkDirFilesModified;
+        const Native.SubmoduleStatus Changed =
+            Native.SubmoduleStatus.WorkDirModified | Native.SubmoduleStatus.WorkDirFilesIndexDirty | Native.SubmoduleStatus.WorkDirFilesModified;
         return entry.State == Native.FileStatus.ModifiedInWorkdir && repository.Index[entry.FilePath]?.Mode == Native.Mode.GitLink
             && repository.Submodules[entry.FilePath] is { } submodule && (submodule.RetrieveStatus() & Changed) == 0;
     }

@@ -44,7 +44,8 @@ internal sealed class ErrorTail
         }
     }
 
-    private static bool IsProgress(string line) => line.Contains("% (", StringComparison.Ordinal) || line.Contains("ing objects: ", StringComparison.Ordinal);
+    private static bool IsProgress(string line) =>
+        line.Contains("% (", StringComparison.Ordinal) || line.Contains("ing objects: ", StringComparison.Ordinal);
 
     private void Add(string line, Action<string>? progress)
     {

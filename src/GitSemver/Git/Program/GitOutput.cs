@@ -85,7 +85,9 @@ internal sealed class GitOutput : IDisposable
 
         if (end == buffer.Length)
         {
-            Array.Resize(ref buffer, end < 1 << 29 ? end * 2 : throw GitSemverException.Repository("git wrote over 500 MB in one answer. Check the installed git."));
+            Array.Resize(
+                ref buffer,
+                end < 1 << 29 ? end * 2 : throw GitSemverException.Repository("git wrote over 500 MB in one answer. Check the installed git."));
         }
 
         Postpone();
@@ -94,6 +96,7 @@ internal sealed class GitOutput : IDisposable
         isWaiting = false;
         end += count;
         return !gaveUp ? count > 0 : throw GitSemverException.Repository(
-            $"git gave no answer for {Patience.TotalSeconds:0} seconds and was stopped. If it needs longer, set {GitProgram.TimeoutVariable} to more seconds.");
+            $"git gave no answer for {Patience.TotalSeconds:0} seconds and was stopped. "
+            + $"If it needs longer, set {GitProgram.TimeoutVariable} to more seconds.");
     }
 }

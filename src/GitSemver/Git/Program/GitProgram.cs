@@ -66,7 +66,9 @@ internal sealed class GitProgram(string folder, Surroundings surroundings, bool 
     });
 
     private ProcessStartInfo Describe(string[] arguments) =>
-        new(path ?? throw GitSemverException.Repository("This needs the git program, which is not on PATH. Install git, or add its folder to PATH."), arguments)
+        new(
+            path ?? throw GitSemverException.Repository("This needs the git program, which is not on PATH. Install git, or add its folder to PATH."),
+            arguments)
         {
             WorkingDirectory = folder,
             RedirectStandardInput = true,
@@ -109,5 +111,6 @@ internal sealed record GitResult(int ExitCode, string Output, string Errors)
 
     public GitSemverException Failure() => GitSemverException.Repository(Mentions("lazy fetching disabled")
         ? "This partial clone lacks files that are needed. Run again with --fetch to let git fetch them."
-        : $"git could not read the repository:\n{Reason}\nRun `git fsck` to look for damage; if there is none, check the installed git or pass --engine libgit2.");
+        : $"git could not read the repository:\n{Reason}\nRun `git fsck` to look for damage; "
+          + "if there is none, check the installed git or pass --engine libgit2.");
 }

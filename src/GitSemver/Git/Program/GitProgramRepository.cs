@@ -5,7 +5,8 @@ internal sealed class GitProgramRepository(RepositoryLayout layout, GitProgram g
 {
     private readonly CommitStream stream = new(git, missesBeforeStart: 32);
     private readonly HashSet<string> shallow = layout.ShallowCommits();
-    private readonly ILookup<string, string[]> grafts = layout.ReadLines("info/grafts").Select(line => line.Trim().Split(' ')).ToLookup(ids => ids[0], ids => ids[1..]);
+    private readonly ILookup<string, string[]> grafts = layout.ReadLines("info/grafts").Select(line => line.Trim().Split(' '))
+        .ToLookup(ids => ids[0], ids => ids[1..]);
     private GitProcess? catFile;
     private ObjectReader? objects;
 
@@ -15,12 +16,14 @@ internal sealed class GitProgramRepository(RepositoryLayout layout, GitProgram g
         { Succeeded: true } => new GitProgramRepository(layout, git),
         var result when result.Mentions("safe.directory") => throw Faults.Untrusted(layout),
         var result when result.Mentions("unknown repository extension") || result.Mentions("repo version") => throw GitSemverException.Repository(
-            $"The repository uses a format that neither libgit2 nor the installed {git.Run(["--version"]).Output.Trim()} can read: that git is too old. "
+            $"The repository uses a format that neither libgit2 nor the installed {git.Run(["--version"]).Output.Trim()} can read: "
+            + "that git is too old. "
             + $"Install a newer git (reftable needs 2.45, worktrees with relative paths 2.48). Git said:\n{result.Errors}"),
         var result => throw result.Failure(),
     };
 
-    public string? HeadBranch() => Optional(git.Run(["symbolic-ref", "--quiet", "HEAD"])) is { } name && name.StartsWith(Ref.Heads, StringComparison.Ordinal)
+    public string? HeadBranch() =>
+        Optional(git.Run(["symbolic-ref", "--quiet", "HEAD"])) is { } name && name.StartsWith(Ref.Heads, StringComparison.Ordinal)
         ? name[Ref.Heads.Length..]
         : null;
 
@@ -70,7 +73,8 @@ internal sealed class GitProgramRepository(RepositoryLayout layout, GitProgram g
     public TagHeader ReadTag(ObjectId id) => Read(id).ToTag();
 
     public byte[]? ReadFile(ObjectId commit, string path) =>
-        git.Run(["ls-tree", "--full-tree", commit.ToString(), "--", path]).OrThrow().Output.Split(' ', '\t') is [_, "blob", var hex, ..] && ObjectId.TryParse(hex) is { } blob
+        git.Run(["ls-tree", "--full-tree", commit.ToString(), "--", path]).OrThrow().Output.Split(' ', '\t') is [_, "blob", var hex, ..]
+            && ObjectId.TryParse(hex) is { } blob
             ? Read(blob).Content
             : null;
 
@@ -78,10 +82,15 @@ internal sealed class GitProgramRepository(RepositoryLayout layout, GitProgram g
 
     // The plumbing for this either rewrites the index or takes a touched file for a changed one. The porcelain format is as stable.
     public bool IsDirty(IReadOnlyList<string> paths) =>
-        git.Run(["-c", "diff.ignoreSubmodules=untracked", "status", "--porcelain", "-z", "--no-branch", "--untracked-files=no", "--no-renames", "--", .. Pathspecs(paths)])
+        git.Run(
+        [
+            "-c", "diff.ignoreSubmodules=untracked", "status", "--porcelain", "-z", "--no-branch",
+            "--untracked-files=no", "--no-renames", "--", .. Pathspecs(paths),
+        ])
             .OrThrow().Output.Length > 0;
 
-    public string Abbreviate(ObjectId id, int? digits) => git.Run(["rev-parse", digits is null ? "--short" : $"--short={digits}", id.ToString()]).OrThrow().Output.Trim();
+    public string Abbreviate(ObjectId id, int? digits) =>
+        git.Run(["rev-parse", digits is null ? "--short" : $"--short={digits}", id.ToString()]).OrThrow().Output.Trim();
 
     // A key with no value is true, and git prints an empty line for it.
     public string? Config(string key) => Optional(git.Run(["config", "--get", key]));
@@ -97,7 +106,9 @@ internal sealed class GitProgramRepository(RepositoryLayout layout, GitProgram g
         }
 
         var result = git.RunForUser(
-            ["tag", annotation.IsSigned ? "--sign" : "--annotate", "--cleanup=whitespace", "--file=-", "--", tag.Name, tag.Commit.ToString()], annotation.Message, annotation.Tagger);
+            ["tag", annotation.IsSigned ? "--sign" : "--annotate", "--cleanup=whitespace", "--file=-", "--", tag.Name, tag.Commit.ToString()],
+            annotation.Message,
+            annotation.Tagger);
 
         // Where signing with an SSH key fails, git 2.39 reports that, makes an unsigned tag and exits 0.
         if (result.Succeeded && annotation.IsSigned && git.Run(["for-each-ref", "--format=%(contents:signature)", name]).OrThrow().Lines.Length == 0)
@@ -117,7 +128,8 @@ internal sealed class GitProgramRepository(RepositoryLayout layout, GitProgram g
         catFile?.Dispose();
     }
 
-    private static IEnumerable<string> Pathspecs(IReadOnlyList<string> paths) => paths.Contains("") ? [] : paths.Select(path => ":(top,literal)" + path);
+    private static IEnumerable<string> Pathspecs(IReadOnlyList<string> paths) =>
+        paths.Contains("") ? [] : paths.Select(path => ":(top,literal)" + path);
 
     /// <summary>The one line that a lookup printed; null where it found nothing, which git says with exit code 1.</summary>
     private static string? Optional(GitResult result) => result.ExitCode == 1 ? null : result.OrThrow().Output.TrimEnd('\r', '\n');

@@ -31,7 +31,8 @@ internal sealed class ObjectReader(Stream input, GitOutput output, Func<GitSemve
         if (header.Split(' ') is not [var hex, var type, var size] || ObjectId.TryParse(hex) is not { } id
             || !int.TryParse(size, NumberStyles.None, CultureInfo.InvariantCulture, out var length))
         {
-            throw GitSemverException.Repository($"git answered {Spelling.Quote(header)} when asked for {name}. Check the installed git, or pass --engine libgit2.");
+            throw GitSemverException.Repository(
+                $"git answered {Spelling.Quote(header)} when asked for {name}. Check the installed git, or pass --engine libgit2.");
         }
 
         return output.Read(length) is { } content && output.Read(1) is not null ? new RawObject(id, type, content) : throw whyEnded();

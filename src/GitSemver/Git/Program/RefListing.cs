@@ -19,7 +19,8 @@ internal static class RefListing
             throw peeling.Failure();
         }
 
-        var refs = rows.Select((row, i) => row is [var hex, var name] && name.StartsWith(prefix, StringComparison.Ordinal) && ObjectId.TryParse(hex) is { } id
+        var refs = rows.Select(
+            (row, i) => row is [var hex, var name] && name.StartsWith(prefix, StringComparison.Ordinal) && ObjectId.TryParse(hex) is { } id
             ? new Ref(name[prefix.Length..], id, ObjectId.TryParse(peeled[i]))
             : throw listing.Failure());
         var broken = listing.Errors.Split('\n')

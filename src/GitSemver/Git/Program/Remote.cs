@@ -7,7 +7,10 @@ internal sealed class Remote(GitProgram git, string name)
 {
     // No maintenance is left running, and no configured refspec or pruning moves or removes a tag.
     private static readonly string[] Fetch =
-        ["-c", "gc.auto=0", "-c", "maintenance.auto=false", "-c", "fetch.pruneTags=false", "fetch", "--progress", "--no-prune", "--no-tags", "--no-recurse-submodules", "--refmap="];
+    [
+        "-c", "gc.auto=0", "-c", "maintenance.auto=false", "-c", "fetch.pruneTags=false", "fetch",
+        "--progress", "--no-prune", "--no-tags", "--no-recurse-submodules", "--refmap=",
+    ];
 
     /// <summary>The remote that the branch tracks, else <c>origin</c>, else the first; null where there is none.</summary>
     public static string? DefaultName(IRepository repository)
@@ -50,7 +53,9 @@ internal sealed class Remote(GitProgram git, string name)
     /// <summary>The commit that a ref has on the remote; null where it has no such ref, or cannot be reached.</summary>
     public ObjectId? CommitOf(string refName) =>
         git.RunForUser(["ls-remote", "--", name, refName, refName + "^{}"]).Lines.Select(line => line.Split('\t'))
-            .LastOrDefault(row => row is [_, var listed] && (listed == refName || listed == refName + "^{}")) is [var hex, _] ? ObjectId.TryParse(hex) : null;
+            .LastOrDefault(row => row is [_, var listed] && (listed == refName || listed == refName + "^{}")) is [var hex, _]
+                ? ObjectId.TryParse(hex)
+                : null;
 
     /// <summary>Swaps a ref that was made a moment ago for the remote's twin, since two tag objects of one name make later fetches fail.</summary>
     public void Adopt(string refName) => git.RunForUser([.. Fetch, "--", name, $"+{refName}:{refName}"]);

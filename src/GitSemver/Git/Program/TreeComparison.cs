@@ -20,8 +20,12 @@ internal static class TreeComparison
             input.Append(isRepeat ? ".\n" : "").Append(questions[^1].Id).Append(step.Parent is { } parent ? $" {parent}\n" : "\n");
         }
 
-        var result = git.Run(["diff-tree", "--stdin", "--root", "-r", "-s", "--no-renames", "--ignore-submodules=none", "--", .. pathspecs], $"{input}.\n").OrThrow();
+        var result = git.Run(
+            ["diff-tree", "--stdin", "--root", "-r", "-s", "--no-renames", "--ignore-submodules=none", "--", .. pathspecs], $"{input}.\n")
+            .OrThrow();
         var answers = Array.ConvertAll(result.Output.Split(".\n"), part => part.Split('\n').ToHashSet());
-        return answers.Length == echoes + 2 ? [.. questions.Select(question => answers[question.Echoes].Contains(question.Id))] : throw result.Failure();
+        return answers.Length == echoes + 2
+            ? [.. questions.Select(question => answers[question.Echoes].Contains(question.Id))]
+            : throw result.Failure();
     }
 }
