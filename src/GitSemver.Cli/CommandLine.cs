@@ -9,8 +9,6 @@ namespace GitSemver.Cli;
 /// <summary>Puts the commands together, runs one, and turns every failure into a message and an exit code.</summary>
 internal static class CommandLine
 {
-    private const int Interrupted = 130;
-
     public static int Run(string[] arguments, Terminal terminal)
     {
         try
@@ -33,11 +31,11 @@ internal static class CommandLine
         }
         catch (OperationCanceledException)
         {
-            return Interrupted;
+            return Handler.Interrupted;
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
-            terminal.Fail($"{exception.Message} Check the file's permissions and the space on the disk.");
+            terminal.Fail($"{exception.Message.TrimEnd('.')}. Check the file's permissions and the space on the disk.");
             return (int)FailureKind.Repository;
         }
     }

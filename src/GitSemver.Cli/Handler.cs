@@ -10,5 +10,7 @@ internal sealed class Handler(Func<ParseResult, int> run) : SynchronousCommandLi
     /// <summary>The answer is no: no match, not valid, a check failed, nothing to release.</summary>
     public const int No = 1;
 
+    public const int Interrupted = 130;
+
     public override int Invoke(ParseResult parseResult) => run(parseResult);
 }

@@ -8,7 +8,7 @@ namespace GitSemver.Cli;
 internal sealed class Terminal(Func<Stream> input, Stream output, Stream errors, Func<string, string?> environment, string folder) : IDisposable
 {
     private const string ClearLine = "\r\e[K";
-    private static readonly TimeSpan QuietStart = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan QuietStart = TimeSpan.FromSeconds(1), Grace = TimeSpan.FromSeconds(5);
 
     private readonly CancellationTokenSource interruption = new();
     private readonly List<PosixSignalRegistration> signals = [];
@@ -32,8 +32,8 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Stream errors,
             Console.OutputEncoding = new System.Text.UTF8Encoding(false);
         }
 
-        var (output, errors) = (Console.OpenStandardOutput(), Console.OpenStandardError());
-        return new(Console.OpenStandardInput, output, errors, Environment.GetEnvironmentVariable, ".") { IsRealConsole = true };
+        var (output, errors) = (UnlessClosed(Console.OpenStandardOutput), UnlessClosed(Console.OpenStandardError));
+        return new(() => UnlessClosed(Console.OpenStandardInput), output, errors, Environment.GetEnvironmentVariable, ".") { IsRealConsole = true };
     }
 
     public Stream OpenInput() => input();
@@ -64,9 +64,24 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Stream errors,
         interruption.Dispose();
     }
 
+    private static Stream UnlessClosed(Func<Stream> open)
+    {
+        try
+        {
+            return open();
+        }
+        catch (UnauthorizedAccessException)
+        {
+            return Stream.Null;
+        }
+    }
+
     private static string Printable(string message) => string.Join("\n  ", message.Split('\n').Select(RawText.Printable));
 
-    /// <summary>From now on a signal lets the work unwind, so that children end and a half-made release is withdrawn. A second one kills.</summary>
+    /// <summary>
+    /// From now on a signal lets the work unwind, so that children end and a half-made release is withdrawn.
+    /// A second one kills, as does the end of the grace where the work is stuck in a read or a write.
+    /// </summary>
     private void CatchInterruptions()
     {
         foreach (var signal in IsRealConsole ? (PosixSignal[])[PosixSignal.SIGINT, PosixSignal.SIGTERM] : [])
@@ -75,6 +90,7 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Stream errors,
             {
                 context.Cancel = !interruption.IsCancellationRequested;
                 interruption.Cancel();
+                Task.Delay(Grace).ContinueWith(_ => Environment.Exit(Handler.Interrupted), TaskScheduler.Default);
             }));
         }
     }
@@ -104,7 +120,14 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Stream errors,
                 errors.Write(RawText.Encode(ClearLine));
             }
 
-            stream.Write(RawText.Encode(text));
+            try
+            {
+                stream.Write(RawText.Encode(text));
+            }
+            catch (Exception exception) when (stream == errors && exception is IOException or UnauthorizedAccessException)
+            {
+                // There is nowhere left to say so. The exit code still tells.
+            }
         }
     }
 }

@@ -16,16 +16,20 @@ internal sealed class CommitStream(GitProgram git, int missesBeforeStart) : IDis
     private readonly Dictionary<ObjectId, CommitHeader> ahead = [];
     private readonly List<ObjectId> misses = [];
     private GitProcess? process;
+    private int patience = missesBeforeStart;
+    private bool hasServed = true;
 
     /// <summary>Null where the stream has not reached this commit, which must then be read on its own.</summary>
     public CommitHeader? Take(ObjectId id)
     {
         if (ahead.Remove(id, out var known))
         {
+            hasServed = true;
             return known;
         }
 
-        if (misses.Count == missesBeforeStart)
+        var isFresh = misses.Count == patience;
+        if (isFresh)
         {
             Restart(id);
         }
@@ -40,6 +44,7 @@ internal sealed class CommitStream(GitProgram git, int missesBeforeStart) : IDis
 
             if (rowId == id)
             {
+                hasServed |= !isFresh;
                 misses.Clear();
                 return header;
             }
@@ -57,6 +62,9 @@ internal sealed class CommitStream(GitProgram git, int missesBeforeStart) : IDis
     {
         process?.Dispose();
         process = null;
+
+        // Lookups that are no walk, as of every tag in turn, would otherwise start git again and again.
+        (patience, hasServed) = (hasServed ? patience : patience * 2, false);
 
         // The latest misses stand for all the branches that the walk is following.
         process = git.Start(["rev-list", "--timestamp", "--parents", .. misses.TakeLast(64).Append(id).Select(tip => tip.ToString()), "--"]);
