@@ -9,7 +9,7 @@ namespace GitSemver.Releasing;
 /// <param name="Changes">Newest first.</param>
 internal sealed record Unreleased(SemanticVersion? Released, IReadOnlyList<Change> Changes)
 {
-    public ChangeKind Weightiest => Changes.Select(change => change.Kind).DefaultIfEmpty(ChangeKind.Other).Min();
+    public ChangeKind Weightiest { get; } = Changes.Select(change => change.Kind).DefaultIfEmpty(ChangeKind.Other).Min();
 
     /// <param name="view">The commit to look back from.</param>
     /// <param name="pastOwnRelease">Whether to look past a release on that commit itself, as its own notes must.</param>
