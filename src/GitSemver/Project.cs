@@ -91,9 +91,7 @@ internal sealed class Project : IDisposable
     {
         var checkedOut = Repository.HeadBranch();
         var building = CiSystem?.ReadBranch(Surroundings);
-        return checkedOut is null || (building?.MergesInto is not null && building.Name == checkedOut)
-            ? building
-            : new Branch(checkedOut, "checked out");
+        return checkedOut is null || building?.IsPullRequestFrom(checkedOut) == true ? building : new Branch(checkedOut, "checked out");
     }
 
     public bool IsDirty(IReadOnlyList<string> paths) => Layout.WorkTree is not null && Repository.IsDirty(paths);

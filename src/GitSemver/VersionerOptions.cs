@@ -51,7 +51,7 @@ public sealed class VersionerOptions
         // `ci` hands GITSEMVER_BRANCH on to later steps, which must still see a pull request's target.
         var given = Versioning.Branch.Named(surroundings["GITSEMVER_BRANCH"], "given by GITSEMVER_BRANCH");
         var building = given is null ? null : ChosenCiSystem(surroundings)?.ReadBranch(surroundings);
-        return building?.MergesInto is not null && building.Name == given?.Name ? building : given;
+        return building?.IsPullRequestFrom(given?.Name) == true ? building : given;
     }
 
     internal SemanticVersion? GivenVersion(Surroundings surroundings) =>

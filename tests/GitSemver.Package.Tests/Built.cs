@@ -11,16 +11,9 @@ internal static class Built
     /// <param name="repo">The working folder.</param>
     /// <param name="line">The arguments.</param>
     /// <param name="variables">Each as NAME=value.</param>
-    public static Outcome Dotnet(this Repo repo, string line, params string[] variables)
-    {
-        Dictionary<string, string> all = new() { ["MSBUILDDISABLENODEREUSE"] = "1", ["DOTNET_CLI_UI_LANGUAGE"] = "en", ["DOTNET_NOLOGO"] = "1" };
-        foreach (var pair in variables.Select(variable => variable.Split('=', 2)))
-        {
-            all[pair[0]] = pair[1];
-        }
-
-        return new Command(Command.Dotnet, repo.Folder, Command.Words(line)) { Variables = all }.Run();
-    }
+    public static Outcome Dotnet(this Repo repo, string line, params string[] variables) =>
+        new Command(Command.Dotnet, repo.Folder, Command.Words(line))
+            .With(["MSBUILDDISABLENODEREUSE=1", "DOTNET_CLI_UI_LANGUAGE=en", "DOTNET_NOLOGO=1", .. variables]).Run();
 
     /// <summary>The assembly, file and informational versions.</summary>
     public static string Versions(this Repo repo, string assembly)

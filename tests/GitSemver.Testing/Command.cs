@@ -34,6 +34,21 @@ public sealed partial record Command(string Program, string Folder, params strin
     /// <summary>Splits at spaces, but not between single or double quotes.</summary>
     public static string[] Words(string line) => [.. Word().Matches(line).Select(word => word.Groups["text"].Value)];
 
+    /// <summary>The same, with these variables too, each as NAME=value.</summary>
+    public Command With(params string[] variables)
+    {
+        var all = Variables.ToDictionary();
+        foreach (var pair in variables.Select(variable => variable.Split('=', 2)))
+        {
+            all[pair[0]] = pair[1];
+        }
+
+        return this with { Variables = all };
+    }
+
+    /// <summary>The same, started by another program such as <c>env</c>.</summary>
+    public Command Under(string starter, params string[] options) => this with { Program = starter, Arguments = [.. options, Program, .. Arguments] };
+
     public Process Start()
     {
         var info = new ProcessStartInfo(Program, Arguments)

@@ -1,4 +1,5 @@
 using GitSemver.Text;
+using GitSemver.Versioning;
 
 namespace GitSemver.Cli.Commands;
 
@@ -20,8 +21,7 @@ internal static class BumpCommand
 
     private static SemanticVersion Bump(SemanticVersion version, VersionLevel level, string? label)
     {
-        if (label is not null
-            && (level == VersionLevel.Build || label.Contains('+', StringComparison.Ordinal) || !SemanticVersion.TryParse("0.0.0-" + label, out _)))
+        if (label is not null && (level == VersionLevel.Build || !Prereleases.IsValid(label)))
         {
             throw GitSemverException.Usage(
                 $"--pre cannot be {Spelling.Quote(label)} here. It takes letters, digits, hyphens and dots, and goes with any level but build.");

@@ -35,8 +35,7 @@ internal sealed class Releaser
     /// <summary>Null where nothing is needed and the request says to stop at that.</summary>
     public Release? Next(ReleaseRequest request)
     {
-        if (request.Prerelease is { } label
-            && (request.IsFinal || !SemanticVersion.TryParse("0.0.0-" + label, out var parsed) || parsed.Build.Length > 0))
+        if (request.Prerelease is { } label && (request.IsFinal || !Prereleases.IsValid(label)))
         {
             throw GitSemverException.Usage(request.IsFinal
                 ? "--pre and --final ask for opposite things. Leave out one of the two."

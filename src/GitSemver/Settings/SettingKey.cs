@@ -63,7 +63,7 @@ internal sealed record SettingKey(string Name, Func<VersionSettings, SettingValu
         : throw value.Wrong(value.Text(), "the plain text that stands before the numbers in a tag's name, such as v or api/v; it is not a pattern");
 
     private static string Prerelease(SettingValue value, string text, string example) =>
-        SemanticVersion.TryParse("0.0.0-" + text, out var version) && version.Build.Length == 0
+        Prereleases.IsValid(text)
             ? text
             : throw value.Wrong(text, $"letters, digits and hyphens, in parts between dots and without leading zeros, such as {example}");
 

@@ -39,6 +39,8 @@ internal sealed record Branch(string Name, string FoundBy, string? MergesInto = 
         _ => name,
     };
 
+    public bool IsPullRequestFrom(string? source) => MergesInto is not null && Name == source;
+
     public bool IsMain(VersionSettings settings) => Governing.Length > 0 && settings.IsMain(Governing);
 
     /// <summary>The line of a release branch; null for any other.</summary>

@@ -68,8 +68,7 @@ internal static class Doubts
 
     private static string TagAdvice(Viewpoint view)
     {
-        var read = view.Tags.All.Where(tag => tag.IsOnCommit).Select(tag => tag.Name).Take(1).ToList();
-        var unread = read.Count > 0
+        var unread = view.Tags.All.Exists(tag => tag.IsOnCommit)
             ? []
             : view.Tags.Refs.Select(tag => tag.Name).GroupBy(name => TagName.WhyUnread(name, view.Settings))
                 .OrderByDescending(group => group.Count()).Take(3).ToList();

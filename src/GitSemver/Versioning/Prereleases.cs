@@ -7,6 +7,8 @@ internal static class Prereleases
 {
     private static readonly char[] Counter = "0123456789.".ToCharArray();
 
+    public static bool IsValid(string text) => SemanticVersion.TryParse("0.0.0-" + text, out var version) && version.Build.Length == 0;
+
     /// <summary>The word, without its counter.</summary>
     public static string Stem(string prerelease) => prerelease.TrimEnd(Counter).TrimEnd('-');
 

@@ -78,8 +78,7 @@ public class GitProgramTests : Scenario
     [UnixFact]
     public void Streams_that_were_never_open_cause_no_crash() => Assert.All([">&-", "2>&-", ">&- 2>&-"], redirection =>
     {
-        var command = Nowhere.AsProcess("--override 1.0.0");
-        var outcome = (command with { Program = "sh", Arguments = ["-c", $"\"$@\" {redirection}", "sh", command.Program, .. command.Arguments] }).Run();
+        var outcome = Nowhere.AsProcess("--override 1.0.0").Under("sh", "-c", $"\"$@\" {redirection}", "sh").Run();
         Assert.True(outcome.Code is 0 or 3 && !outcome.Errors.Contains("Exception", StringComparison.Ordinal), outcome.ToString());
     });
 

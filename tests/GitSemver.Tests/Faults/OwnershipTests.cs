@@ -36,11 +36,6 @@ public class OwnershipTests : Scenario
     private static void Shell(Repo repo, string program, params string[] arguments) => new Command(program, repo.Folder, arguments).Run().OrThrow();
 
     /// <summary>Root writes whatever the modes say, unless it gives up that capability.</summary>
-    private static Command BoundByModes(Command command) => Environment.IsPrivilegedProcess
-        ? command with
-        {
-            Program = "setpriv",
-            Arguments = ["--bounding-set=-dac_override", "--inh-caps=-dac_override", command.Program, .. command.Arguments],
-        }
-        : command;
+    private static Command BoundByModes(Command command) =>
+        Environment.IsPrivilegedProcess ? command.Under("setpriv", "--bounding-set=-dac_override", "--inh-caps=-dac_override") : command;
 }

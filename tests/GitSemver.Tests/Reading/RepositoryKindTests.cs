@@ -82,12 +82,8 @@ public class RepositoryKindTests : Scenario
         Nowhere.Write(".gitconfig", "[core]\nabbrev = 12\n[include]\npath = more\n")
             .Write("more", "[user]\nname = At Home\nemail = home@example.invalid\n");
         Fixture("simple").Do("config --remove-section user");
-        string AtHome(string line, string variable)
-        {
-            var command = Repo.AsProcess(line, $"HOME={Nowhere.Folder}", variable);
-            string[] arguments = ["-u", "GIT_CONFIG_GLOBAL", "-u", "GIT_CONFIG_NOSYSTEM", command.Program, .. command.Arguments];
-            return (command with { Program = "env", Arguments = arguments }).Run().OrThrow().Output;
-        }
+        string AtHome(string line, string variable) => Repo.AsProcess(line, $"HOME={Nowhere.Folder}", variable)
+            .Under("env", "-u", "GIT_CONFIG_GLOBAL", "-u", "GIT_CONFIG_NOSYSTEM").Run().OrThrow().Output;
 
         Assert.All(Tool.Engines, engine => Assert.EndsWith($"-g{Repo.Head[..12]}", AtHome("describe", $"GITSEMVER_ENGINE={engine}")));
         Assert.Equal("At Home", Repo.Git($"tag --list {AtHome("tag", "GITSEMVER_ENGINE=libgit2")} --format=%(taggername)"));

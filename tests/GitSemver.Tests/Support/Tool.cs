@@ -37,15 +37,11 @@ internal static class Tool
     }
 
     /// <summary>For what needs a process of its own: signals, races, and variables that git must see.</summary>
-    public static Command AsProcess(this Repo repo, string line, params string[] variables) =>
-        new(
-            Program ?? Command.Dotnet,
-            repo.Folder,
-            [.. Program is null ? [typeof(Terminal).Assembly.Location] : Array.Empty<string>(), .. Command.Words(line)])
-        {
-            Variables = variables.Select(variable => variable.Split('=', 2)).ToDictionary(pair => pair[0], pair => pair[1]),
-            Limit = TimeSpan.FromMinutes(2),
-        };
+    public static Command AsProcess(this Repo repo, string line, params string[] variables)
+    {
+        var command = new Command(Program ?? typeof(Terminal).Assembly.Location, repo.Folder, Command.Words(line)) { Limit = TimeSpan.FromMinutes(2) };
+        return (Program is null ? command.Under(Command.Dotnet) : command).With(variables);
+    }
 
     public static string Answer(this Repo repo, string line = "", params string[] variables) => repo.Run(line, variables).OrThrow().Output;
 

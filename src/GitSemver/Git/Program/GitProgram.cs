@@ -14,15 +14,16 @@ internal sealed class GitProgram(string folder, Surroundings surroundings, bool 
 
     public bool IsInstalled => path is not null;
 
-    /// <summary>The same git, for cleaning up after the work was cancelled.</summary>
-    public GitProgram Uncancellable => new(folder, surroundings with { Cancellation = default });
-
     /// <summary>Runs a local command to its end.</summary>
     public GitResult Run(string[] arguments, string input = "")
     {
         using var process = Start(arguments);
         return process.Finish(RawText.Encode(input));
     }
+
+    /// <summary>Removes a ref that was made a moment ago and must not stay, even where the work was cancelled.</summary>
+    public void Withdraw(string refName) =>
+        new GitProgram(folder, surroundings with { Cancellation = default }).Run(["update-ref", "--no-deref", "-d", refName]).OrThrow();
 
     /// <summary>Starts a local command that only reads.</summary>
     public GitProcess Start(string[] arguments)

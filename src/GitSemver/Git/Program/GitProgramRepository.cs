@@ -113,7 +113,7 @@ internal sealed class GitProgramRepository(RepositoryLayout layout, GitProgram g
         // Where signing with an SSH key fails, git 2.39 reports that, makes an unsigned tag and exits 0.
         if (result.Succeeded && annotation.IsSigned && git.Run(["for-each-ref", "--format=%(contents:signature)", name]).OrThrow().Lines.Length == 0)
         {
-            git.Uncancellable.Run(["update-ref", "--no-deref", "-d", name]).OrThrow();
+            git.Withdraw(name);
             throw Faults.NotCreated(name, $"git could not sign it. Check user.signingKey and gpg.format. Git said:\n{result.Reason}");
         }
 

@@ -61,5 +61,5 @@ internal sealed class Remote(GitProgram git, string name)
     public void Adopt(string refName) => git.RunForUser([.. Fetch, "--", name, $"+{refName}:{refName}"]);
 
     /// <summary>Removes a local ref that was made a moment ago for a push that failed.</summary>
-    public void Withdraw(string refName) => git.Uncancellable.Run(["update-ref", "--no-deref", "-d", refName]).OrThrow();
+    public void Withdraw(string refName) => git.Withdraw(refName);
 }
