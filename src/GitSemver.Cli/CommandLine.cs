@@ -13,7 +13,8 @@ internal static class CommandLine
     {
         try
         {
-            // Compiling the parser takes a quarter of the portable program's time, so the lines that builds run go without.
+            // Compiling the parser takes a quarter of the portable binary's time, so the lines that builds run go
+            // without.
             return arguments switch
             {
                 [] or ["version"] => VersionCommand.RunPlain(terminal, "text"),
@@ -44,7 +45,10 @@ internal static class CommandLine
     {
         // A revision may start with @, which must not be read as a response file.
         var parsed = Build(terminal).Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
-        if (parsed.Action is ParseErrorAction || (parsed.Action is Handler && StrayOption(parsed, arguments) is not null))
+        if (
+            parsed.Action is ParseErrorAction
+            || (parsed.Action is Handler && StrayOption(parsed, arguments) is not null)
+        )
         {
             throw GitSemverException.Usage(UsageFault(parsed, arguments));
         }
@@ -55,7 +59,10 @@ internal static class CommandLine
     private static Command Build(Terminal terminal)
     {
         var shared = new SharedOptions(terminal);
-        var root = new Command("git-semver", "The SemVer version of any commit, from its tags and history. With no command, runs `version`.")
+        var root = new Command(
+            "git-semver",
+            "The SemVer version of any commit, from its tags and history. With no command, runs `version`."
+        )
         {
             VersionCommand.Create(shared),
             DescribeCommand.Create(shared),
@@ -86,32 +93,53 @@ internal static class CommandLine
         return root;
     }
 
-    /// <summary>Help, and the program's own version.</summary>
+    /// <summary>Help, and the tool's own version.</summary>
     private static int PrintBuiltIn(ParseResult parsed, Terminal terminal)
     {
         using var text = new StringWriter { NewLine = "\n" };
-        var code = parsed.Invoke(new InvocationConfiguration { Output = text, Error = text, EnableDefaultExceptionHandler = false });
+        var code = parsed.Invoke(
+            new InvocationConfiguration
+            {
+                Output = text,
+                Error = text,
+                EnableDefaultExceptionHandler = false,
+            }
+        );
         terminal.Print(text.ToString().TrimEnd());
         return code;
     }
 
-    /// <summary>The parser takes an unknown option for an argument where one may stand. After <c>--</c> it is one.</summary>
+    /// <summary>
+    /// The parser takes an unknown option for an argument where one may stand. After <c>--</c> it is one.
+    /// </summary>
     private static string? StrayOption(ParseResult parsed, string[] arguments) =>
         Array.Exists(arguments, word => word.StartsWith('-'))
-            ? parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(result => result.Tokens).Select(token => token.Value)
+            ? parsed
+                .CommandResult.Children.OfType<ArgumentResult>()
+                .SelectMany(result => result.Tokens)
+                .Select(token => token.Value)
                 .Concat(parsed.UnmatchedTokens)
-                .FirstOrDefault(word => word is ['-', _, ..] && arguments.TakeWhile(each => each != "--").Contains(word))
+                .FirstOrDefault(word =>
+                    word is ['-', _, ..] && arguments.TakeWhile(each => each != "--").Contains(word)
+                )
             : null;
 
     private static string UsageFault(ParseResult parsed, string[] arguments)
     {
         var (command, root) = (parsed.CommandResult.Command, parsed.RootCommandResult.Command);
-        var options = command.Options.Select(option => option.Name);
-        var fault = StrayOption(parsed, arguments) is { } option
-            ? $"There is no option {Spelling.Quote(option)} here.{Spelling.Suggestion(option, options)}"
-            : command == root && parsed.UnmatchedTokens is [var word, ..]
-                ? $"There is no command {Spelling.Quote(word)}.{Spelling.Suggestion(word, root.Subcommands.Select(each => each.Name))}"
-            : parsed.Errors[0].Message.TrimEnd('.') + ".";
-        return $"{fault} See `git semver {(command == root ? "" : command.Name + " ")}-h`.";
+        var help = $"See `git semver {(command == root ? "" : command.Name + " ")}-h`.";
+        if (StrayOption(parsed, arguments) is { } option)
+        {
+            var suggestion = Spelling.Suggestion(option, command.Options.Select(each => each.Name));
+            return $"There is no option {Spelling.Quote(option)} here.{suggestion} {help}";
+        }
+
+        if (command == root && parsed.UnmatchedTokens is [var word, ..])
+        {
+            var suggestion = Spelling.Suggestion(word, root.Subcommands.Select(each => each.Name));
+            return $"There is no command {Spelling.Quote(word)}.{suggestion} {help}";
+        }
+
+        return $"{parsed.Errors[0].Message.TrimEnd('.')}. {help}";
     }
 }

@@ -1,14 +1,33 @@
-using GitSemver.Ci;
+using GitSemver.Text;
 
 namespace GitSemver.Cli;
 
-/// <summary>The options that several commands take. Each may also stand before the command, as git's <c>-C</c> does.</summary>
+/// <summary>
+/// The options that several commands take. Each may also stand before the command, as git's <c>-C</c> does.
+/// </summary>
 internal sealed class SharedOptions(Terminal terminal)
 {
-    private readonly Option<string[]> folder = new("-C") { HelpName = "DIR", Description = "Work in this folder.", Arity = ArgumentArity.OneOrMore };
-    private readonly Option<string> config = new("--config") { HelpName = "FILE", Description = "Read this file in place of version.yml." };
-    private readonly Option<string> branch = new("--branch") { HelpName = "NAME", Description = "Apply this branch's rules. Also GITSEMVER_BRANCH." };
-    private readonly Option<bool> fetch = new("--fetch") { Description = "First fetch all history, tags and branches.", Arity = ArgumentArity.Zero };
+    private readonly Option<string[]> folder = new("-C")
+    {
+        HelpName = "DIR",
+        Description = "Work in this folder.",
+        Arity = ArgumentArity.OneOrMore,
+    };
+    private readonly Option<string> config = new("--config")
+    {
+        HelpName = "FILE",
+        Description = "Read this file in place of version.yml.",
+    };
+    private readonly Option<string> branch = new("--branch")
+    {
+        HelpName = "NAME",
+        Description = "Apply this branch's rules. Also GITSEMVER_BRANCH.",
+    };
+    private readonly Option<bool> fetch = new("--fetch")
+    {
+        Description = "First fetch all history, tags and branches.",
+        Arity = ArgumentArity.Zero,
+    };
     private readonly Option<string> engine = new("--engine")
     {
         HelpName = "auto|libgit2|git",
@@ -17,29 +36,34 @@ internal sealed class SharedOptions(Terminal terminal)
 
     public Terminal Terminal => terminal;
 
-    public Option<string> Output { get; } = new("--output", "-o") { HelpName = "text|json|env|props", Description = "The form of the answer." };
+    public Option<string> Output { get; } =
+        new("--output", "-o") { HelpName = "text|json|env|props", Description = "The form of the answer." };
 
     /// <summary>For commands whose answer is not a set of variables.</summary>
-    public Option<string> TextOrJson { get; } = new("--output", "-o") { HelpName = "text|json", Description = "The form of the answer." };
+    public Option<string> TextOrJson { get; } =
+        new("--output", "-o") { HelpName = "text|json", Description = "The form of the answer." };
 
-    public Option<string> Format { get; } = new("--format")
-    {
-        HelpName = "TEMPLATE",
-        Description = "Print a template, such as {Major}.{Minor} or {Sha:12}.",
-    };
+    public Option<string> Format { get; } =
+        new("--format")
+        {
+            HelpName = "TEMPLATE",
+            Description = "Print a template, such as {Major}.{Minor} or {Sha:12}.",
+        };
 
-    public Option<string> Override { get; } = new("--override")
-    {
-        HelpName = "VERSION",
-        Description = "Use this version, whatever the history says. Also GITSEMVER_OVERRIDE.",
-    };
+    public Option<string> Override { get; } =
+        new("--override")
+        {
+            HelpName = "VERSION",
+            Description = "Use this version, whatever the history says. Also GITSEMVER_OVERRIDE.",
+        };
 
     /// <summary>A command that reads a repository.</summary>
-    public Command Command(string name, string description, params Option[] more) => AddTo(new Command(name, description), more);
+    public Command Command(string name, string description, params Option[] more) =>
+        AddTo(new Command(name, description), more);
 
     public Command AddTo(Command root) => AddTo(root, [Output, Format, Override]);
 
-    public Versioner Open(ParseResult parsed, CiSystem? system = null)
+    public Versioner Open(ParseResult parsed, string? ciProvider = null)
     {
         var options = new VersionerOptions
         {
@@ -48,13 +72,14 @@ internal sealed class SharedOptions(Terminal terminal)
             Override = parsed.GetValue(Override),
             Engine = parsed.GetValue(engine) is { } name ? VersionerOptions.ParseEngine(name) : null,
             Fetch = parsed.GetValue(fetch),
-            CiSystem = system,
+            CiProvider = ciProvider,
         };
         return terminal.Open(options, parsed.GetValue(folder) ?? []);
     }
 
     public bool WantsJson(ParseResult parsed) =>
-        Declare.OneOf(parsed.GetValue(TextOrJson) ?? parsed.GetValue(Output) ?? "text", "--output", "text", "json") == "json";
+        Choices.OneOf(parsed.GetValue(TextOrJson) ?? parsed.GetValue(Output) ?? "text", "--output", "text", "json")
+        == "json";
 
     private Command AddTo(Command command, Option[] more)
     {

@@ -1,22 +1,30 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
+using GitSemver.Hosting;
 using GitSemver.Text;
 
 namespace GitSemver.Cli;
 
-/// <summary>All that the program touches outside itself but for files: the standard streams, the environment and Ctrl-C.</summary>
-internal sealed class Terminal(Func<Stream> input, Stream output, Stream errors, Func<string, string?> environment, string folder) : IDisposable
+/// <summary>
+/// All that the tool touches outside itself but for files: the standard streams, the environment and Ctrl-C.
+/// </summary>
+internal sealed class Terminal(
+    Func<Stream> input,
+    Stream output,
+    Stream errors,
+    Func<string, string?> environment,
+    string folder
+) : IDisposable
 {
     private const string ClearLine = "\r\e[K";
-    private static readonly TimeSpan QuietStart = TimeSpan.FromSeconds(1), Grace = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan QuietStart = TimeSpan.FromSeconds(1),
+        Grace = TimeSpan.FromSeconds(5);
 
     private readonly CancellationTokenSource interruption = new();
     private readonly List<PosixSignalRegistration> signals = [];
     private readonly long started = Stopwatch.GetTimestamp();
     private readonly Lock writing = new();
     private bool showsProgress;
-
-    public Surroundings Surroundings => new(environment, Warn, Progress, interruption.Token);
 
     public bool HasTypedInput => IsRealConsole && !Console.IsInputRedirected;
 
@@ -33,7 +41,16 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Stream errors,
         }
 
         var (output, errors) = (UnlessClosed(Console.OpenStandardOutput), UnlessClosed(Console.OpenStandardError));
-        return new(() => UnlessClosed(Console.OpenStandardInput), output, errors, Environment.GetEnvironmentVariable, ".") { IsRealConsole = true };
+        return new(
+            () => UnlessClosed(Console.OpenStandardInput),
+            output,
+            errors,
+            Environment.GetEnvironmentVariable,
+            "."
+        )
+        {
+            IsRealConsole = true,
+        };
     }
 
     public Stream OpenInput() => input();
@@ -54,7 +71,8 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Stream errors,
     {
         CatchInterruptions();
         var path = steps.Length == 0 ? folder : Path.Combine([folder, .. steps]);
-        return new Versioner(path is ['.', '/', _, ..] ? path[2..] : path, options, Surroundings);
+        var host = new Host(new EnvironmentVariables(environment), Warn, Progress, interruption.Token);
+        return new Versioner(path is ['.', '/', _, ..] ? path[2..] : path, options, host);
     }
 
     public void Dispose()
@@ -76,7 +94,8 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Stream errors,
         }
     }
 
-    private static string Printable(string message) => string.Join("\n  ", message.Split('\n').Select(RawText.Printable));
+    private static string Printable(string message) =>
+        string.Join("\n  ", message.Split('\n').Select(RawText.Printable));
 
     /// <summary>
     /// From now on a signal lets the work unwind, so that children end and a half-made release is withdrawn.
@@ -87,11 +106,11 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Stream errors,
         foreach (var signal in IsRealConsole ? (PosixSignal[])[PosixSignal.SIGINT, PosixSignal.SIGTERM] : [])
         {
             signals.Add(PosixSignalRegistration.Create(signal, context =>
-            {
-                context.Cancel = !interruption.IsCancellationRequested;
-                interruption.Cancel();
-                Task.Delay(Grace).ContinueWith(_ => Environment.Exit(Handler.Interrupted), TaskScheduler.Default);
-            }));
+                {
+                    context.Cancel = !interruption.IsCancellationRequested;
+                    interruption.Cancel();
+                    Task.Delay(Grace).ContinueWith(_ => Environment.Exit(Handler.Interrupted), TaskScheduler.Default);
+                }));
         }
     }
 
@@ -124,7 +143,8 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Stream errors,
             {
                 stream.Write(RawText.Encode(text));
             }
-            catch (Exception exception) when (stream == errors && exception is IOException or UnauthorizedAccessException)
+            catch (Exception exception)
+                when (stream == errors && exception is IOException or UnauthorizedAccessException)
             {
                 // There is nowhere left to say so. The exit code still tells.
             }

@@ -8,34 +8,54 @@ namespace GitSemver.MSBuild;
 /// <summary>How one run of <c>git-semver --output props</c> ended.</summary>
 internal sealed class Answer(int exitCode, string output, string errors)
 {
-    public const int Done = 0, WrongSettings = 2, NoVersion = 3;
+    public const int Done = 0,
+        WrongSettings = 2,
+        NoVersion = 3;
 
-    private const string WarningLabel = "warning: ", ErrorLabel = "error: ";
+    private const string WarningLabel = "warning: ",
+        ErrorLabel = "error: ";
 
     public int ExitCode => exitCode;
 
     public string Output => output;
 
-    public IEnumerable<string> Warnings => Messages.Where(IsWarning).Select(message => message.Substring(WarningLabel.Length));
+    public IEnumerable<string> Warnings =>
+        Messages.Where(IsWarning).Select(message => message.Substring(WarningLabel.Length));
 
     public string Error =>
-        string.Join(" ", Messages.Where(message => !IsWarning(message)).Select(message => Regex.Replace(message, "^" + ErrorLabel, "")));
+        string.Join(
+            " ",
+            Messages
+                .Where(message => !IsWarning(message))
+                .Select(message => Regex.Replace(message, "^" + ErrorLabel, ""))
+        );
 
     // The further lines of a message are indented.
-    private string[] Messages => Regex.Replace(errors, @"\r?\n +", " ").Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
+    private string[] Messages =>
+        Regex.Replace(errors, @"\r?\n +", " ").Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
 
-    /// <summary>False where the program could not start, or crashed.</summary>
+    /// <summary>False where the tool could not start, or crashed.</summary>
     public bool IsGiven => exitCode is Done or WrongSettings or NoVersion;
 
-    /// <param name="program">The native program, or dotnet.</param>
-    /// <param name="assembly">What dotnet is to run; null for the native program.</param>
+    /// <param name="program">The native binary, or dotnet.</param>
+    /// <param name="assembly">What dotnet is to run; null for the native binary.</param>
     /// <param name="folder">Where to ask.</param>
     /// <param name="branch">Empty to find it.</param>
     /// <param name="version">An override; empty for none.</param>
     /// <param name="isCancelled">Whether to stop it.</param>
-    public static Answer Ask(string program, string? assembly, string folder, string branch, string version, Func<bool> isCancelled)
+    public static Answer Ask(
+        string program,
+        string? assembly,
+        string folder,
+        string branch,
+        string version,
+        Func<bool> isCancelled
+    )
     {
-        var info = new ProcessStartInfo(program, (assembly is null ? "" : $"\"{Path.GetFullPath(assembly)}\" ") + "--output props")
+        var info = new ProcessStartInfo(
+            program,
+            (assembly is null ? "" : $"\"{Path.GetFullPath(assembly)}\" ") + "--output props"
+        )
         {
             WorkingDirectory = folder,
             UseShellExecute = false,
@@ -63,7 +83,8 @@ internal sealed class Answer(int exitCode, string output, string errors)
         return new Answer(process.ExitCode, output.Result, errors.Result);
     }
 
-    public static Answer FromStrings(string[] parts) => new(int.Parse(parts[0], CultureInfo.InvariantCulture), parts[1], parts[2]);
+    public static Answer FromStrings(string[] parts) =>
+        new(int.Parse(parts[0], CultureInfo.InvariantCulture), parts[1], parts[2]);
 
     public string[] ToStrings() => [exitCode.ToString(CultureInfo.InvariantCulture), output, errors];
 

@@ -4,7 +4,9 @@ using Microsoft.Build.Framework;
 
 namespace GitSemver.MSBuild;
 
-/// <summary>Asks the bundled program for a project's variables, once for all the projects that share a repository and settings.</summary>
+/// <summary>
+/// Asks the bundled binary for a project's variables, once for all the projects that share a repository and settings.
+/// </summary>
 public sealed class ReadVersion : Microsoft.Build.Utilities.Task, ICancelableTask
 {
     private static readonly string[] Landmarks = [".git", "version.yml", "version.yaml", ".git_archival.txt"];
@@ -15,14 +17,14 @@ public sealed class ReadVersion : Microsoft.Build.Utilities.Task, ICancelableTas
     [Required]
     public string Program { get; set; } = "";
 
-    /// <summary>Where the native program is, if the package has one for this platform.</summary>
+    /// <summary>Where the native binary is, if the package has one for this platform.</summary>
     public string NativeProgram { get; set; } = "";
 
     /// <summary>The project's folder.</summary>
     [Required]
     public string Folder { get; set; } = "";
 
-    /// <summary>The dotnet program; empty for the one on PATH.</summary>
+    /// <summary>The dotnet command; empty for the one on PATH.</summary>
     public string Host { get; set; } = "";
 
     /// <summary>The branch whose rules apply; empty to find it.</summary>
@@ -54,18 +56,27 @@ public sealed class ReadVersion : Microsoft.Build.Utilities.Task, ICancelableTas
                 return true;
             case Answer.NoVersion:
                 Variables = VariableItem.Unknown();
-                WhyUnknown = $"{answer.Error} In MSBuild, the property GitSemverOverride stands for --override, "
+                WhyUnknown =
+                    $"{answer.Error} In MSBuild, the property GitSemverOverride stands for --override, "
                     + "and `git semver --fetch` before the build for --fetch.";
                 return true;
-            case Answer.WrongSettings when Regex.Match(answer.Error, @"^(.+?):([0-9]{1,9}): (.*)$") is { Success: true, Groups: var place }:
+            case Answer.WrongSettings
+                when Regex.Match(answer.Error, @"^(.+?):([0-9]{1,9}): (.*)$") is { Success: true, Groups: var place }:
                 var line = int.Parse(place[2].Value, System.Globalization.CultureInfo.InvariantCulture);
-                return Fail("GSV002", place[3].Value, Path.GetFullPath(Path.Combine(folder ?? Folder, place[1].Value)), line);
+                return Fail(
+                    "GSV002",
+                    place[3].Value,
+                    Path.GetFullPath(Path.Combine(folder ?? Folder, place[1].Value)),
+                    line
+                );
             case Answer.WrongSettings:
                 return Fail("GSV002", answer.Error);
             default:
                 return Fail(
                     "GSV005",
-                    $"GitSemver could not run. It needs the .NET 10 runtime or a later one; install that, or set GitSemverSkip. {answer.Error}");
+                    "GitSemver could not run. It needs the .NET 10 runtime or a later one; "
+                        + $"install that, or set GitSemverSkip. {answer.Error}"
+                );
         }
     }
 
@@ -75,14 +86,20 @@ public sealed class ReadVersion : Microsoft.Build.Utilities.Task, ICancelableTas
         return false;
     }
 
-    /// <summary>The nearest folder that may have another version than its parent; null outside any repository.</summary>
+    /// <summary>
+    /// The nearest folder that may have another version than its parent; null outside any repository.
+    /// </summary>
     private string? DecidingFolder()
     {
         for (var folder = new DirectoryInfo(Folder); folder is not null; folder = folder.Parent)
         {
             // A link may lead into another repository.
-            if (folder.Attributes.HasFlag(FileAttributes.ReparsePoint)
-                || Landmarks.Select(name => Path.Combine(folder.FullName, name)).Any(path => File.Exists(path) || Directory.Exists(path)))
+            if (
+                folder.Attributes.HasFlag(FileAttributes.ReparsePoint)
+                || Landmarks
+                    .Select(name => Path.Combine(folder.FullName, name))
+                    .Any(path => File.Exists(path) || Directory.Exists(path))
+            )
             {
                 return folder.FullName;
             }
@@ -103,7 +120,12 @@ public sealed class ReadVersion : Microsoft.Build.Utilities.Task, ICancelableTas
 
         Log.LogMessage(MessageImportance.Normal, "GitSemver: working out the version of {0}", folder ?? Folder);
         var answer = Run(folder ?? Folder);
-        BuildEngine4.RegisterTaskObject(key, answer.ToStrings(), RegisteredTaskObjectLifetime.Build, allowEarlyCollection: false);
+        BuildEngine4.RegisterTaskObject(
+            key,
+            answer.ToStrings(),
+            RegisteredTaskObjectLifetime.Build,
+            allowEarlyCollection: false
+        );
         foreach (var warning in answer.Warnings)
         {
             Log.LogWarning(null, "GSV003", null, null, 0, 0, 0, 0, "{0}", warning);
@@ -112,11 +134,20 @@ public sealed class ReadVersion : Microsoft.Build.Utilities.Task, ICancelableTas
         return answer;
     }
 
-    // The native program may not run here after all, as on an older C library or a disk that allows no programs.
-    private Answer Run(string folder) =>
-        File.Exists(NativeProgram) && Run(Path.GetFullPath(NativeProgram), null, folder) is var answer && (answer.IsGiven || isCancelled)
-            ? answer
-            : Run(Host.Length > 0 ? Host : "dotnet", Program, folder);
+    // The native binary may not run here after all, as on an older C library or a disk that allows no programs.
+    private Answer Run(string folder)
+    {
+        if (File.Exists(NativeProgram))
+        {
+            var answer = Run(Path.GetFullPath(NativeProgram), null, folder);
+            if (answer.IsGiven || isCancelled)
+            {
+                return answer;
+            }
+        }
+
+        return Run(Host.Length > 0 ? Host : "dotnet", Program, folder);
+    }
 
     private Answer Run(string program, string? assembly, string folder)
     {

@@ -7,35 +7,44 @@ namespace GitSemver.MSBuild;
 /// <summary>The variables as the metadata of one item, which is how tasks and targets hand them on.</summary>
 internal static class VariableItem
 {
-    private const string Prefix = "GitSemver", UnknownVersion = "0.0.0-unknown";
+    private const string Prefix = "GitSemver",
+        UnknownVersion = "0.0.0-unknown";
 
     /// <summary>The values in props output are escaped for MSBuild already, as metadata must be.</summary>
     public static ITaskItem FromProps(string props) =>
         new TaskItem(
             Prefix,
-            XElement.Parse(props).Elements().Elements()
-                .ToDictionary(property => property.Name.LocalName.Substring(Prefix.Length), property => property.Value));
+            XElement
+                .Parse(props)
+                .Elements()
+                .Elements()
+                .ToDictionary(property => property.Name.LocalName.Substring(Prefix.Length), property => property.Value)
+        );
 
-    public static ITaskItem Unknown() => new TaskItem(Prefix, new Dictionary<string, string>
-    {
-        ["Version"] = UnknownVersion,
-        ["SemVer"] = UnknownVersion,
-        ["Major"] = "0",
-        ["Minor"] = "0",
-        ["Patch"] = "0",
-        ["Prerelease"] = "unknown",
-        ["AssemblyVersion"] = "0.0.0.0",
-        ["FileVersion"] = "0.0.0.0",
-        ["InformationalVersion"] = UnknownVersion,
-        ["DockerTag"] = UnknownVersion,
-        ["Describe"] = "",
-        ["Tag"] = "",
-        ["Height"] = "0",
-        ["Sha"] = "",
-        ["ShortSha"] = "",
-        ["Branch"] = "",
-        ["CommitDate"] = "",
-        ["IsTagged"] = "false",
-        ["IsDirty"] = "false",
-    });
+    public static ITaskItem Unknown() =>
+        new TaskItem(
+            Prefix,
+            new Dictionary<string, string>
+            {
+                ["Version"] = UnknownVersion,
+                ["SemVer"] = UnknownVersion,
+                ["Major"] = "0",
+                ["Minor"] = "0",
+                ["Patch"] = "0",
+                ["Prerelease"] = "unknown",
+                ["AssemblyVersion"] = "0.0.0.0",
+                ["FileVersion"] = "0.0.0.0",
+                ["InformationalVersion"] = UnknownVersion,
+                ["DockerTag"] = UnknownVersion,
+                ["Describe"] = "",
+                ["Tag"] = "",
+                ["Height"] = "0",
+                ["Sha"] = "",
+                ["ShortSha"] = "",
+                ["Branch"] = "",
+                ["CommitDate"] = "",
+                ["IsTagged"] = "false",
+                ["IsDirty"] = "false",
+            }
+        );
 }

@@ -37,7 +37,11 @@ public sealed class WriteVersionClass : Microsoft.Build.Utilities.Task
 
     private string Source(ITaskItem variables)
     {
-        var constants = VariableItem.Unknown().CloneCustomMetadata().Keys.Cast<string>().OrderBy(name => name, StringComparer.Ordinal)
+        var constants = VariableItem
+            .Unknown()
+            .CloneCustomMetadata()
+            .Keys.Cast<string>()
+            .OrderBy(name => name, StringComparer.Ordinal)
             .Select(name => $"    public const string {name} = {Literal(variables.GetMetadata(name))};\n");
         var type = $"internal static partial class GitSemverInfo\n{{\n{string.Concat(constants)}}}\n";
         var space = string.Join(".", Namespace.Split(['.'], StringSplitOptions.RemoveEmptyEntries).Select(Identifier));

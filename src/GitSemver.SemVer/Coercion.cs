@@ -8,12 +8,13 @@ internal static class Coercion
     public static SemanticVersion? Read(ReadOnlySpan<char> text, out string? fault)
     {
         var start = text.IndexOfAnyInRange('0', '9');
-        fault = text.Length > Text.MaxLength ? Text.TooLong : start < 0 ? "it holds no number" : null;
-        if (fault is not null)
+        if (text.Length > Text.MaxLength || start < 0)
         {
+            fault = text.Length > Text.MaxLength ? Text.TooLong : "it holds no number";
             return null;
         }
 
+        fault = null;
         var rest = text[start..].TrimEnd();
         var major = TakeNumber(ref rest);
         var minor = TakeDottedNumber(ref rest);
@@ -24,8 +25,14 @@ internal static class Coercion
         }
 
         rest = char.IsAsciiLetter(rest[0]) ? rest : rest[1..];
-        var plus = rest.IndexOf('+') is var index and >= 0 ? index : rest.Length;
-        return new SemanticVersion(major, minor, patch, Clean(rest[..plus], isPrerelease: true), Clean(rest[plus..], isPrerelease: false));
+        var plus = rest.Contains('+') ? rest.IndexOf('+') : rest.Length;
+        return new SemanticVersion(
+            major,
+            minor,
+            patch,
+            Clean(rest[..plus], isPrerelease: true),
+            Clean(rest[plus..], isPrerelease: false)
+        );
     }
 
     private static BigInteger TakeNumber(ref ReadOnlySpan<char> text)
@@ -58,7 +65,8 @@ internal static class Coercion
             }
 
             var identifier = new string(characters);
-            identifiers[i] = isPrerelease && Text.IsNumber(identifier) ? identifier.TrimStart('0').PadLeft(1, '0') : identifier;
+            identifiers[i] =
+                isPrerelease && Text.IsNumber(identifier) ? identifier.TrimStart('0').PadLeft(1, '0') : identifier;
         }
 
         return string.Join('.', identifiers);

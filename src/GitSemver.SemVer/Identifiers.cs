@@ -19,7 +19,8 @@ internal static class Identifiers
             {
                 if (!IsAllowed(list[i]))
                 {
-                    return $"{part} has {Text.Found(list, i, offset)}, where only ASCII letters, digits, hyphens and dots may stand";
+                    return $"{part} has {Text.Found(list, i, offset)}, where only ASCII letters, digits, "
+                        + "hyphens and dots may stand";
                 }
 
                 continue;
@@ -46,7 +47,8 @@ internal static class Identifiers
     {
         while (!left.IsEmpty && !right.IsEmpty)
         {
-            if (CompareOne(TakeFirst(ref left), TakeFirst(ref right)) is var order and not 0)
+            var order = CompareOne(TakeFirst(ref left), TakeFirst(ref right));
+            if (order != 0)
             {
                 return order;
             }
@@ -57,10 +59,13 @@ internal static class Identifiers
 
     /// <summary>Whether a list is the label itself, or the label and then a counter.</summary>
     public static bool IsCountedUnder(string list, string label) =>
-        label.Length > 0 && list.StartsWith(label, StringComparison.Ordinal)
+        label.Length > 0
+        && list.StartsWith(label, StringComparison.Ordinal)
         && (list.AsSpan(label.Length) is [] or ['.', ..] || Text.IsNumber(list.AsSpan(label.Length)));
 
-    /// <summary>Adds one to the last number that ends an identifier, keeping its width; appends <c>.1</c> where none does.</summary>
+    /// <summary>
+    /// Adds one to the last number that ends an identifier, keeping its width; appends <c>.1</c> where none does.
+    /// </summary>
     public static string Increment(string list)
     {
         var identifiers = Split(list);
@@ -72,7 +77,8 @@ internal static class Identifiers
 
         var stem = identifiers[last].TrimEnd("0123456789".ToCharArray());
         var digits = identifiers[last][stem.Length..];
-        identifiers[last] = stem + (Text.Number(digits) + 1).ToString(CultureInfo.InvariantCulture).PadLeft(digits.Length, '0');
+        identifiers[last] =
+            stem + (Text.Number(digits) + 1).ToString(CultureInfo.InvariantCulture).PadLeft(digits.Length, '0');
         return string.Join('.', identifiers);
     }
 
@@ -100,8 +106,12 @@ internal static class Identifiers
         // Compared as digits, so no length overflows. Only build metadata can have leading zeros; they break ties.
         var leftDigits = left.TrimStart('0');
         var rightDigits = right.TrimStart('0');
-        return leftDigits.Length != rightDigits.Length ? leftDigits.Length.CompareTo(rightDigits.Length)
-            : leftDigits.SequenceCompareTo(rightDigits) is var order and not 0 ? order
-            : left.Length.CompareTo(right.Length);
+        if (leftDigits.Length != rightDigits.Length)
+        {
+            return leftDigits.Length.CompareTo(rightDigits.Length);
+        }
+
+        var order = leftDigits.SequenceCompareTo(rightDigits);
+        return order != 0 ? order : left.Length.CompareTo(right.Length);
     }
 }

@@ -3,7 +3,10 @@ namespace GitSemver.SemVer;
 /// <summary>The ways to write a <see cref="VersionRange"/>, and to read it.</summary>
 public enum RangeSyntax
 {
-    /// <summary>Comma-separated comparisons, all of which must hold: <c>&gt;=1.2,&lt;2,!=1.4.1</c>. A missing number is a wildcard.</summary>
+    /// <summary>
+    /// Comma-separated comparisons, all of which must hold: <c>&gt;=1.2,&lt;2,!=1.4.1</c>. A missing number is a
+    /// wildcard.
+    /// </summary>
     Simple,
 
     /// <summary>As <see cref="Simple"/>, but a missing number is zero: <c>1.2</c> is 1.2.0.</summary>

@@ -13,7 +13,11 @@ namespace GitSemver.SemVer;
 /// </remarks>
 [JsonConverter(typeof(SemanticVersionJsonConverter))]
 [TypeConverter(typeof(SemanticVersionTypeConverter))]
-public sealed partial class SemanticVersion : IEquatable<SemanticVersion>, IComparable<SemanticVersion>, IComparable, ISpanFormattable
+public sealed partial class SemanticVersion
+    : IEquatable<SemanticVersion>,
+        IComparable<SemanticVersion>,
+        IComparable,
+        ISpanFormattable
 {
     /// <summary>Builds a version from its parts.</summary>
     /// <param name="major">The first number.</param>
@@ -22,7 +26,13 @@ public sealed partial class SemanticVersion : IEquatable<SemanticVersion>, IComp
     /// <param name="prerelease">Dot-separated identifiers without the leading hyphen, or empty.</param>
     /// <param name="build">Dot-separated identifiers without the leading plus, or empty.</param>
     /// <exception cref="ArgumentException">A number is negative, or an identifier is not valid.</exception>
-    public SemanticVersion(BigInteger major, BigInteger minor, BigInteger patch, string prerelease = "", string build = "")
+    public SemanticVersion(
+        BigInteger major,
+        BigInteger minor,
+        BigInteger patch,
+        string prerelease = "",
+        string build = ""
+    )
     {
         Major = NotNegative(major, nameof(major));
         Minor = NotNegative(minor, nameof(minor));
@@ -32,9 +42,12 @@ public sealed partial class SemanticVersion : IEquatable<SemanticVersion>, IComp
     }
 
     /// <summary>Orders by SemVer precedence: versions that differ only in build metadata compare as equal.</summary>
-    public static IComparer<SemanticVersion> PrecedenceComparer { get; } = Comparer<SemanticVersion>.Create(ComparePrecedence);
+    public static IComparer<SemanticVersion> PrecedenceComparer { get; } =
+        Comparer<SemanticVersion>.Create(ComparePrecedence);
 
-    /// <summary>Orders by precedence and then by build metadata, so that only equal versions compare as equal.</summary>
+    /// <summary>
+    /// Orders by precedence and then by build metadata, so that only equal versions compare as equal.
+    /// </summary>
     public static IComparer<SemanticVersion> TotalComparer { get; } = Comparer<SemanticVersion>.Create(CompareTotally);
 
     /// <summary>The first number.</summary>
@@ -71,28 +84,36 @@ public sealed partial class SemanticVersion : IEquatable<SemanticVersion>, IComp
     public static bool operator <(SemanticVersion? left, SemanticVersion? right) => ComparePrecedence(left, right) < 0;
 
     /// <summary>Whether the left has the lower or the same precedence.</summary>
-    public static bool operator <=(SemanticVersion? left, SemanticVersion? right) => ComparePrecedence(left, right) <= 0;
+    public static bool operator <=(SemanticVersion? left, SemanticVersion? right) =>
+        ComparePrecedence(left, right) <= 0;
 
     /// <summary>Whether the left has the higher precedence.</summary>
     public static bool operator >(SemanticVersion? left, SemanticVersion? right) => ComparePrecedence(left, right) > 0;
 
     /// <summary>Whether the left has the higher or the same precedence.</summary>
-    public static bool operator >=(SemanticVersion? left, SemanticVersion? right) => ComparePrecedence(left, right) >= 0;
+    public static bool operator >=(SemanticVersion? left, SemanticVersion? right) =>
+        ComparePrecedence(left, right) >= 0;
 
     /// <summary>Gives the three numbers.</summary>
     public void Deconstruct(out BigInteger major, out BigInteger minor, out BigInteger patch) =>
         (major, minor, patch) = (Major, Minor, Patch);
 
     /// <summary>Gives all five parts.</summary>
-    public void Deconstruct(out BigInteger major, out BigInteger minor, out BigInteger patch, out string prerelease, out string build) =>
-        (major, minor, patch, prerelease, build) = (Major, Minor, Patch, Prerelease, Build);
+    public void Deconstruct(
+        out BigInteger major,
+        out BigInteger minor,
+        out BigInteger patch,
+        out string prerelease,
+        out string build
+    ) => (major, minor, patch, prerelease, build) = (Major, Minor, Patch, Prerelease, Build);
 
     /// <summary>Compares by precedence, which ignores build metadata. Null is lowest.</summary>
     public int CompareTo(SemanticVersion? other) => ComparePrecedence(this, other);
 
-    int IComparable.CompareTo(object? obj) => obj is null or SemanticVersion
-        ? CompareTo(obj as SemanticVersion)
-        : throw new ArgumentException("A version compares only with another version.", nameof(obj));
+    int IComparable.CompareTo(object? obj) =>
+        obj is null or SemanticVersion
+            ? CompareTo(obj as SemanticVersion)
+            : throw new ArgumentException("A version compares only with another version.", nameof(obj));
 
     /// <summary>Whether both are the same version, build metadata included.</summary>
     public bool Equals(SemanticVersion? other) => CompareTo(other) == 0 && Build == other?.Build;
@@ -104,13 +125,21 @@ public sealed partial class SemanticVersion : IEquatable<SemanticVersion>, IComp
     public override int GetHashCode() => HashCode.Combine(Major, Minor, Patch, Prerelease, Build);
 
     /// <summary>The version as the specification writes it; the same in every culture.</summary>
-    public override string ToString() =>
-        $"{Digits(Major)}.{Digits(Minor)}.{Digits(Patch)}{(IsPrerelease ? "-" : "")}{Prerelease}{(Build.Length > 0 ? "+" : "")}{Build}";
+    public override string ToString()
+    {
+        var prerelease = IsPrerelease ? "-" + Prerelease : "";
+        var build = Build.Length > 0 ? "+" + Build : "";
+        return $"{Digits(Major)}.{Digits(Minor)}.{Digits(Patch)}{prerelease}{build}";
+    }
 
     string IFormattable.ToString(string? format, IFormatProvider? formatProvider) => ToString();
 
-    bool ISpanFormattable.TryFormat(Span<char> destination, out int charsWritten, ReadOnlySpan<char> format, IFormatProvider? provider) =>
-        Text.TryCopy(ToString(), destination, out charsWritten);
+    bool ISpanFormattable.TryFormat(
+        Span<char> destination,
+        out int charsWritten,
+        ReadOnlySpan<char> format,
+        IFormatProvider? provider
+    ) => Text.TryCopy(ToString(), destination, out charsWritten);
 
     private static string Digits(BigInteger number) => number.ToString(CultureInfo.InvariantCulture);
 
@@ -121,22 +150,41 @@ public sealed partial class SemanticVersion : IEquatable<SemanticVersion>, IComp
             return (left is not null).CompareTo(right is not null);
         }
 
-        var order = left.Major != right.Major ? left.Major.CompareTo(right.Major)
-            : left.Minor != right.Minor ? left.Minor.CompareTo(right.Minor)
-            : left.Patch != right.Patch ? left.Patch.CompareTo(right.Patch)
-            : left.IsPrerelease != right.IsPrerelease ? right.IsPrerelease.CompareTo(left.IsPrerelease)
-            : Identifiers.Compare(left.Prerelease, right.Prerelease);
-        return Math.Sign(order);
+        if (left.Major != right.Major)
+        {
+            return Math.Sign(left.Major.CompareTo(right.Major));
+        }
+
+        if (left.Minor != right.Minor)
+        {
+            return Math.Sign(left.Minor.CompareTo(right.Minor));
+        }
+
+        if (left.Patch != right.Patch)
+        {
+            return Math.Sign(left.Patch.CompareTo(right.Patch));
+        }
+
+        if (left.IsPrerelease != right.IsPrerelease)
+        {
+            return left.IsPrerelease ? -1 : 1;
+        }
+
+        return Math.Sign(Identifiers.Compare(left.Prerelease, right.Prerelease));
     }
 
     private static int CompareTotally(SemanticVersion? left, SemanticVersion? right)
     {
         var order = ComparePrecedence(left, right);
-        return order != 0 || left is null || right is null ? order : Math.Sign(Identifiers.Compare(left.Build, right.Build));
+        return order != 0 || left is null || right is null
+            ? order
+            : Math.Sign(Identifiers.Compare(left.Build, right.Build));
     }
 
     private static BigInteger NotNegative(BigInteger number, string name) =>
-        number.Sign >= 0 ? number : throw new ArgumentOutOfRangeException(name, "A version's numbers cannot be negative.");
+        number.Sign >= 0
+            ? number
+            : throw new ArgumentOutOfRangeException(name, "A version's numbers cannot be negative.");
 
     private static string Valid(string identifiers, bool isPrerelease, string name)
     {

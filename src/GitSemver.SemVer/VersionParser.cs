@@ -9,8 +9,11 @@ internal static class VersionParser
     public static SemanticVersion? Read(ReadOnlySpan<char> text, out string? fault)
     {
         var at = 0;
-        BigInteger major = 0, minor = 0, patch = 0;
-        string prerelease = "", build = "";
+        BigInteger major = 0,
+            minor = 0,
+            patch = 0;
+        string prerelease = "",
+            build = "";
         fault = (text.Length > Text.MaxLength ? Text.TooLong : null)
             ?? Number(text, ref at, "major", out major)
             ?? Dot(text, ref at, "minor")
@@ -41,7 +44,9 @@ internal static class VersionParser
     }
 
     private static string? Dot(ReadOnlySpan<char> text, ref int at, string nextPart) =>
-        text[at++..] is ['.', ..] ? null : $"expected a dot and the {nextPart} number, but found {Text.Found(text, at - 1)}";
+        text[at++..] is ['.', ..]
+            ? null
+            : $"expected a dot and the {nextPart} number, but found {Text.Found(text, at - 1)}";
 
     private static string? Suffixes(ReadOnlySpan<char> text, int at, out string prerelease, out string build)
     {

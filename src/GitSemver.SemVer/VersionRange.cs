@@ -26,8 +26,12 @@ public sealed class VersionRange : IEquatable<VersionRange>, ISpanParsable<Versi
     /// <summary>Whether they differ in text or syntax.</summary>
     public static bool operator !=(VersionRange? left, VersionRange? right) => !Equals(left, right);
 
-    /// <summary>Reads a range in the simple syntax, or in the one that a prefix from <see cref="ToQualifiedString"/> names.</summary>
-    /// <exception cref="FormatException">The text is not a range. The message says why, and whether another syntax would take it.</exception>
+    /// <summary>
+    /// Reads a range in the simple syntax, or in the one that a prefix from <see cref="ToQualifiedString"/> names.
+    /// </summary>
+    /// <exception cref="FormatException">
+    /// The text is not a range. The message says why, and whether another syntax would take it.
+    /// </exception>
     public static VersionRange Parse(string text)
     {
         ArgumentNullException.ThrowIfNull(text);
@@ -36,7 +40,9 @@ public sealed class VersionRange : IEquatable<VersionRange>, ISpanParsable<Versi
     }
 
     /// <summary>Reads a range of at most 4,096 characters in the given syntax.</summary>
-    /// <exception cref="FormatException">The text is not a range. The message says why, and whether another syntax would take it.</exception>
+    /// <exception cref="FormatException">
+    /// The text is not a range. The message says why, and whether another syntax would take it.
+    /// </exception>
     public static VersionRange Parse(string text, RangeSyntax syntax)
     {
         ArgumentNullException.ThrowIfNull(text);
@@ -52,24 +58,38 @@ public sealed class VersionRange : IEquatable<VersionRange>, ISpanParsable<Versi
         return TryParse(text is null ? null : rest, syntax, out range);
     }
 
-    /// <summary>Reads a range as <see cref="Parse(string, RangeSyntax)"/> does, and returns false where that throws.</summary>
-    public static bool TryParse([NotNullWhen(true)] string? text, RangeSyntax syntax, [NotNullWhen(true)] out VersionRange? range)
+    /// <summary>
+    /// Reads a range as <see cref="Parse(string, RangeSyntax)"/> does, and returns false where that throws.
+    /// </summary>
+    public static bool TryParse(
+        [NotNullWhen(true)] string? text,
+        RangeSyntax syntax,
+        [NotNullWhen(true)] out VersionRange? range
+    )
     {
-        range = text is not null && Syntaxes.Read(text, syntax, out _) is { } alternatives ? new VersionRange(text, syntax, alternatives) : null;
+        range =
+            text is not null && Syntaxes.Read(text, syntax, out _) is { } alternatives
+                ? new VersionRange(text, syntax, alternatives)
+                : null;
         return range is not null;
     }
 
     static VersionRange IParsable<VersionRange>.Parse(string s, IFormatProvider? provider) => Parse(s);
 
     static bool IParsable<VersionRange>.TryParse(
-        [NotNullWhen(true)] string? s, IFormatProvider? provider, [MaybeNullWhen(false)] out VersionRange result) =>
-        TryParse(s, out result);
+        [NotNullWhen(true)] string? s,
+        IFormatProvider? provider,
+        [MaybeNullWhen(false)] out VersionRange result
+    ) => TryParse(s, out result);
 
-    static VersionRange ISpanParsable<VersionRange>.Parse(ReadOnlySpan<char> s, IFormatProvider? provider) => Parse(s.ToString());
+    static VersionRange ISpanParsable<VersionRange>.Parse(ReadOnlySpan<char> s, IFormatProvider? provider) =>
+        Parse(s.ToString());
 
     static bool ISpanParsable<VersionRange>.TryParse(
-        ReadOnlySpan<char> s, IFormatProvider? provider, [MaybeNullWhen(false)] out VersionRange result) =>
-        TryParse(s.ToString(), out result);
+        ReadOnlySpan<char> s,
+        IFormatProvider? provider,
+        [MaybeNullWhen(false)] out VersionRange result
+    ) => TryParse(s.ToString(), out result);
 
     /// <summary>Whether the version is in the range.</summary>
     public bool Matches(SemanticVersion version)
@@ -82,10 +102,12 @@ public sealed class VersionRange : IEquatable<VersionRange>, ISpanParsable<Versi
     public IEnumerable<SemanticVersion> Filter(IEnumerable<SemanticVersion> versions) => versions.Where(Matches);
 
     /// <summary>The highest of the versions that are in the range, or null.</summary>
-    public SemanticVersion? SelectHighest(IEnumerable<SemanticVersion> versions) => Filter(versions).Max(SemanticVersion.TotalComparer);
+    public SemanticVersion? SelectHighest(IEnumerable<SemanticVersion> versions) =>
+        Filter(versions).Max(SemanticVersion.TotalComparer);
 
     /// <summary>The lowest of the versions that are in the range, or null.</summary>
-    public SemanticVersion? SelectLowest(IEnumerable<SemanticVersion> versions) => Filter(versions).Min(SemanticVersion.TotalComparer);
+    public SemanticVersion? SelectLowest(IEnumerable<SemanticVersion> versions) =>
+        Filter(versions).Min(SemanticVersion.TotalComparer);
 
     /// <summary>Whether both have the same text and syntax.</summary>
     public bool Equals(VersionRange? other) => other is not null && text == other.text && Syntax == other.Syntax;
@@ -107,6 +129,10 @@ public sealed class VersionRange : IEquatable<VersionRange>, ISpanParsable<Versi
 
     string IFormattable.ToString(string? format, IFormatProvider? formatProvider) => text;
 
-    bool ISpanFormattable.TryFormat(Span<char> destination, out int charsWritten, ReadOnlySpan<char> format, IFormatProvider? provider) =>
-        Text.TryCopy(text, destination, out charsWritten);
+    bool ISpanFormattable.TryFormat(
+        Span<char> destination,
+        out int charsWritten,
+        ReadOnlySpan<char> format,
+        IFormatProvider? provider
+    ) => Text.TryCopy(text, destination, out charsWritten);
 }

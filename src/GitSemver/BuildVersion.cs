@@ -1,14 +1,21 @@
-using GitSemver.Versioning;
+using GitSemver.Variables;
 
 namespace GitSemver;
 
-/// <summary>The version of one build, and all its variables. It stays valid after its <see cref="Versioner"/> is disposed of.</summary>
+/// <summary>
+/// The version of one build, and all its variables. It stays valid after its <see cref="Versioner"/> is disposed of.
+/// </summary>
 public sealed class BuildVersion
 {
-    internal BuildVersion(Variables variables)
+    internal BuildVersion(VariableSet variables)
     {
         Variables = variables.ToList().ToDictionary(pair => pair.Key.ToString(), pair => pair.Value).AsReadOnly();
-        (Version, Height, IsTagged, IsDirty) = (variables.Version, variables.Height, variables.IsTagged, variables.IsDirty);
+        (Version, Height, IsTagged, IsDirty) = (
+            variables.Version,
+            variables.Height,
+            variables.IsTagged,
+            variables.IsDirty
+        );
     }
 
     /// <summary>The version, such as <c>1.2.4-alpha.0.3+g1a2b3c4</c>.</summary>
@@ -20,10 +27,14 @@ public sealed class BuildVersion
     /// <summary>Whether the version is a tag's own.</summary>
     public bool IsTagged { get; }
 
-    /// <summary>Whether there are uncommitted changes. They are looked for only where the <c>dirty</c> setting asks.</summary>
+    /// <summary>
+    /// Whether there are uncommitted changes. They are looked for only where the <c>dirty</c> setting asks.
+    /// </summary>
     public bool IsDirty { get; }
 
-    /// <summary>Every variable as text, by the name it has in templates: <c>Sha</c>, <c>DockerTag</c> and so on.</summary>
+    /// <summary>
+    /// Every variable as text, by the name it has in templates: <c>Sha</c>, <c>DockerTag</c> and so on.
+    /// </summary>
     public IReadOnlyDictionary<string, string> Variables { get; }
 
     /// <summary>The <see cref="Version"/> as text.</summary>

@@ -21,6 +21,8 @@ public sealed class DescribeOptions
     /// <summary>Whether to give the commit id alone where no tag is reachable.</summary>
     public bool Always { get; init; }
 
-    /// <summary>What to append where there are uncommitted changes; null not to look. It cannot go with a revision.</summary>
+    /// <summary>
+    /// What to append where there are uncommitted changes; null not to look. It cannot go with a revision.
+    /// </summary>
     public string? DirtyMark { get; init; }
 }

@@ -6,14 +6,16 @@ public enum FailureKind
     /// <summary>A setting or an argument is wrong.</summary>
     Usage = 2,
 
-    /// <summary>The repository cannot answer: there is none, or it is empty, too shallow, damaged or not trusted.</summary>
+    /// <summary>
+    /// The repository cannot answer: there is none, or it is empty, too shallow, damaged or not trusted.
+    /// </summary>
     Repository = 3,
 
     /// <summary>A release was refused.</summary>
     Refused = 4,
 }
 
-/// <summary>An expected failure. Its message names the cause and the mend, and is fit to show to a user.</summary>
+/// <summary>An expected failure. Its message names the cause and the fix, and is fit to show to a user.</summary>
 public class GitSemverException : Exception
 {
     internal GitSemverException(FailureKind kind, string message)

@@ -1,17 +1,27 @@
+using GitSemver.Ci;
+using GitSemver.Front;
 using GitSemver.Git;
 using GitSemver.History;
+using GitSemver.Hosting;
+using GitSemver.Inspecting;
+using GitSemver.Names;
 using GitSemver.Settings;
-using GitSemver.Versioning;
+using GitSemver.Variables;
 
 namespace GitSemver;
 
-/// <summary>Gives the versions of the repository that holds a folder. One instance serves one thread at a time.</summary>
-/// <remarks>Every expected failure is a <see cref="GitSemverException"/>. The repository is opened on first use.</remarks>
-public sealed class Versioner : IDisposable
+/// <summary>
+/// Versions and releases the repository that holds a folder. One instance serves one thread at a time.
+/// </summary>
+/// <remarks>
+/// Every expected failure is a <see cref="GitSemverException"/>. The repository is opened on first use, and each call
+/// sees HEAD, the tags and the branches as they are then.
+/// </remarks>
+public sealed partial class Versioner : IDisposable
 {
-    private readonly VersionerOptions options;
-    private readonly Surroundings surroundings;
-    private readonly Lazy<Project?> project;
+    private readonly string folder;
+    private readonly Invocation invocation;
+    private readonly Lazy<OpenRepository?> repository;
 
     /// <summary>Prepares to version a folder.</summary>
     /// <param name="folder">Any folder in the repository. Settings are looked for from here upwards.</param>
@@ -19,29 +29,40 @@ public sealed class Versioner : IDisposable
     /// <param name="cancellation">Ends long walks, and any git process that they started.</param>
     public Versioner(string folder, VersionerOptions? options = null, CancellationToken cancellation = default)
         : this(
-            folder, options ?? new(), new Surroundings(Environment.GetEnvironmentVariable, options?.OnWarning ?? (_ => { }), _ => { }, cancellation))
-    {
-    }
+            folder,
+            options ?? new(),
+            new Host(EnvironmentVariables.OfThisProcess, options?.OnWarning ?? (_ => { }), _ => { }, cancellation)
+        )
+    { }
 
-    internal Versioner(string folder, VersionerOptions options, Surroundings surroundings)
+    internal Versioner(string folder, VersionerOptions options, Host host)
     {
-        Folder = Directory.Exists(folder)
+        this.folder = Directory.Exists(folder)
             ? RepositoryLayout.RealPath(folder)
             : throw GitSemverException.Usage($"There is no folder '{folder}'. Name a folder inside the repository.");
-        (this.options, this.surroundings) = (options, surroundings);
-        project = new(() => Project.TryOpen(Folder, options, surroundings));
+        invocation = new Invocation(options, host);
+        repository = new(() =>
+            RepositoryLayout.Find(this.folder, host.Environment) is { } layout
+                ? new OpenRepository(layout, invocation)
+                : null
+        );
     }
 
-    internal string Folder { get; }
-
-    internal Project Project => project.Value ?? throw GitSemverException.Repository(
-        $"There is no git repository at or above {Folder}. Run this inside one or name it with -C; without one, pass --override VERSION.");
+    internal OpenRepository Open =>
+        repository.Value
+        ?? throw GitSemverException.Repository(
+            $"There is no git repository at or above {folder}. Run this inside one or name it with -C; "
+                + "without one, pass --override VERSION."
+        );
 
     /// <summary>The version of a revision, or of HEAD, with all its variables.</summary>
     public BuildVersion GetVersion(string? revision = null) => new(GetVariables(revision));
 
-    /// <summary>Fills a template such as <c>{Major}.{Minor}</c>, working out only the variables that it names.</summary>
-    public string Format(string template, string? revision = null) => Template.Parse(template).Fill(GetVariables(revision));
+    /// <summary>
+    /// Fills a template such as <c>{Major}.{Minor}</c>, working out only the variables that it names.
+    /// </summary>
+    public string Format(string template, string? revision = null) =>
+        Template.Parse(template).Fill(GetVariables(revision).ValueOf);
 
     /// <summary>What <c>git describe --tags --long</c> prints for a revision, or for HEAD.</summary>
     public string Describe(string? revision = null, DescribeOptions? options = null) =>
@@ -50,9 +71,9 @@ public sealed class Versioner : IDisposable
     /// <summary>Closes the repository.</summary>
     public void Dispose()
     {
-        if (project.IsValueCreated)
+        if (repository.IsValueCreated)
         {
-            project.Value?.Dispose();
+            repository.Value?.Dispose();
         }
     }
 
@@ -60,48 +81,44 @@ public sealed class Versioner : IDisposable
     {
         if (flags.DirtyMark is not null && revisions.Count > 0)
         {
-            throw GitSemverException.Usage("--dirty describes the work tree, so it cannot go with a revision. Leave out one of the two.");
+            throw GitSemverException.Usage(
+                "--dirty describes the work tree, so it cannot go with a revision. Leave out one of the two."
+            );
         }
 
-        var describer = new Describer(Project.Repository, Project.Repository.Refs(Ref.Tags), flags);
-        var mark = flags.DirtyMark is not null && Project.IsDirty([]) ? flags.DirtyMark : "";
-        return (revisions.Count == 0 ? ["HEAD"] : revisions).Select(revision => describer.Describe(Project.Resolve(revision)) + mark);
+        var question = Open.Ask();
+        var describer = new Describer(question.Repository, question.Refs.Tags, flags);
+        var mark = flags.DirtyMark is not null && question.IsDirty([]) ? flags.DirtyMark : "";
+        return (revisions.Count == 0 ? ["HEAD"] : revisions).Select(revision =>
+            describer.Describe(question.Resolve(revision)) + mark
+        );
     }
 
-    internal Variables GetVariables(string? revision)
+    internal VariableSet GetVariables(string? revision)
     {
-        if (GetVariablesWithoutHistory(revision, out _) is { } variables)
+        if (WithoutHistory(revision) is { } given)
         {
-            return variables;
+            return given.Variables;
         }
 
-        var view = Project.View(revision);
-        return view.VariablesOfBuild(view.Derive());
+        var question = Open.Ask();
+        var facts = question.FactsOf(revision);
+        return question.VariablesOf(facts, question.Calculate(facts));
     }
 
-    /// <summary>From an override or a source archive; null where the history decides.</summary>
-    internal Variables? GetVariablesWithoutHistory(string? revision, out string source)
+    /// <summary>Hands the variables to the CI system, and returns the version.</summary>
+    /// <param name="print">Writes to standard output, where some systems look for commands.</param>
+    internal string HandToCi(Action<string> print)
     {
-        source = "--override or GITSEMVER_OVERRIDE";
-        if (options.GivenVersion(surroundings) is { } version)
-        {
-            // The facts about the commit are a bonus: an override must work whatever state the repository is in.
-            return new Variables(version)
-            {
-                Sha = () => IfReadable(() => Project.Resolve(revision))?.Id,
-                Time = () => IfReadable(() => Project.Graph.Find(Project.Resolve(revision).Id))?.Time,
-                Branch = () => (options.GivenBranch(surroundings) ?? IfReadable(() => Project.CurrentBranch()))?.Name ?? "",
-            };
-        }
-
-        source = ".git_archival.txt";
-        return project.Value is null && revision is null && Archive.FindRoot(Folder) is { } root
-            ? Archive.Read(root, SettingsWithoutRepository(root), options.GivenBranch(surroundings))
-            : null;
+        var system = invocation.CiSystem
+            ?? throw GitSemverException.Usage(
+                "No CI system was detected. Name one with --provider, "
+                    + "or use `git semver --output env` to get the variables in a shell."
+            );
+        var job = new CiJob(GetVariables(revision: null).ToList(), invocation.Host, folder, print);
+        system.Publish(job);
+        return job.Version;
     }
-
-    internal VersionSettings GetSettings() =>
-        project.Value is { } open ? open.SettingsFor(open.Head) : SettingsWithoutRepository(Archive.FindRoot(Folder) ?? Folder);
 
     private static T? IfReadable<T>(Func<T?> read)
         where T : class
@@ -116,6 +133,37 @@ public sealed class Versioner : IDisposable
         }
     }
 
+    /// <summary>From an override or a source archive; null where the history decides.</summary>
+    private Explanation? WithoutHistory(string? revision)
+    {
+        if (invocation.Override is { } version)
+        {
+            // The facts about the commit are a bonus: an override must work whatever state the repository is in.
+            var question = new Lazy<Question?>(() => IfReadable(() => Open.Ask()));
+            Commit? Commit() => IfReadable(() => question.Value?.Resolve(revision));
+            var variables = new VariableSet(version)
+            {
+                Sha = () => Commit()?.Id,
+                Time = () => IfReadable(() => Commit() is { } commit && commit.TryLoad() ? commit : null)?.Time,
+                Branch = () =>
+                    (invocation.GivenBranch ?? IfReadable(() => question.Value?.Clone.CurrentBranch()))?.Name ?? "",
+            };
+            return new Explanation(variables, "--override or GITSEMVER_OVERRIDE");
+        }
+
+        if (repository.Value is null && revision is null && SourceArchive.FindRoot(folder) is { } root)
+        {
+            return new Explanation(
+                SourceArchive.Read(root, SettingsWithoutRepository(root), invocation.GivenBranch),
+                SourceArchive.FileName
+            );
+        }
+
+        return null;
+    }
+
     private VersionSettings SettingsWithoutRepository(string root) =>
-        options.ConfigFile is { } file ? SettingsFiles.FromFile(file, Folder, root) : SettingsFiles.FromFolders(Folder, root);
+        invocation.ConfigFile is { } file
+            ? SettingsFiles.FromFile(file, folder, root)
+            : SettingsFiles.FromFolders(folder, root);
 }

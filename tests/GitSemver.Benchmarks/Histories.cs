@@ -4,7 +4,10 @@ namespace GitSemver.Benchmarks;
 
 internal static class Histories
 {
-    /// <summary>A main branch on which every tenth commit merges a side commit, and the tags are evenly spread. Packed, as after a clone.</summary>
+    /// <summary>
+    /// A main branch on which every tenth commit merges a side commit, and the tags are evenly spread. Packed, as after
+    /// a clone.
+    /// </summary>
     /// <param name="folder">An empty folder.</param>
     /// <param name="commits">How many in all.</param>
     /// <param name="tags">How many annotated version tags.</param>
@@ -17,16 +20,28 @@ internal static class Histories
         {
             var (isSide, isMerge) = (mark % 10 == 8, mark % 10 == 0);
             var message = $"fix: change number {mark}\n";
-            stream.Append(
-                $"commit refs/heads/{(isSide ? "side" : "main")}\nmark :{mark}\ncommitter B <b@example.invalid> {1_500_000_000 + (mark * 60)} +0000\ndata {message.Length}\n{message}")
-                .Append(isSide ? $"from :{mark - 1}\n" : isMerge ? $"merge :{mark - 2}\n" : "")
-                .Append(hasFiles ? $"M 644 inline p{mark / 7 % 10}/file{mark % 20}\ndata {message.Length}\n{message}" : "");
+            stream
+                .Append(
+                    $"commit refs/heads/{(isSide ? "side" : "main")}\nmark :{mark}\ncommitter B "
+                        + $"<b@example.invalid> {1_500_000_000 + (mark * 60)} +0000\ndata "
+                        + $"{message.Length}\n{message}"
+                )
+                .Append(
+                    isSide ? $"from :{mark - 1}\n"
+                    : isMerge ? $"merge :{mark - 2}\n"
+                    : ""
+                )
+                .Append(
+                    hasFiles ? $"M 644 inline p{mark / 7 % 10}/file{mark % 20}\ndata {message.Length}\n{message}" : ""
+                );
         }
 
         for (var tag = 1; tag <= tags; tag++)
         {
             stream.Append(
-                $"tag v1.{tag / 100}.{tag % 100}\nfrom :{(long)(commits - height) * tag / tags}\ntagger B <b@example.invalid> 1500000000 +0000\ndata 0\n");
+                $"tag v1.{tag / 100}.{tag % 100}\nfrom :{(long)(commits - height) * tag / tags}\ntagger B "
+                    + "<b@example.invalid> 1500000000 +0000\ndata 0\n"
+            );
         }
 
         return Repo.Init(folder).Import(stream.ToString()).Do("branch -D side").Do("pack-refs --all");

@@ -3,7 +3,8 @@ namespace GitSemver.Benchmarks;
 /// <summary>Builds GitSemver and installs its peers under artifacts/benchmarks, each on first use.</summary>
 internal sealed class Programs
 {
-    public const string MinVerVersion = "8.0.0", OwnVersion = "0.0.0-benchmark";
+    public const string MinVerVersion = "8.0.0",
+        OwnVersion = "0.0.0-benchmark";
 
     private static readonly string Home = Checkout.PathOf("artifacts/benchmarks");
 
@@ -16,10 +17,14 @@ internal sealed class Programs
     public string GitVersion => field ??= Install("GitVersion.Tool", "6.8.2", "dotnet-gitversion");
 
     /// <summary>A folder that holds GitSemver.MSBuild.</summary>
-    public string Feed => field ??= Dotnet("feed", $"pack src/GitSemver.MSBuild -c Release -p:Version={OwnVersion} --output");
+    public string Feed =>
+        field ??= Dotnet("feed", $"pack src/GitSemver.MSBuild -c Release -p:Version={OwnVersion} --output");
 
     private static string Publish(string name, string options) =>
-        Path.Combine(Dotnet(name, $"publish src/GitSemver.Cli -c Release {options} -p:Version={OwnVersion} --output"), "git-semver");
+        Path.Combine(
+            Dotnet(name, $"publish src/GitSemver.Cli -c Release {options} -p:Version={OwnVersion} --output"),
+            "git-semver"
+        );
 
     private static string Install(string package, string version, string program) =>
         Path.Combine(Dotnet("peers", $"tool update {package} --version {version} --tool-path"), program);
@@ -27,7 +32,9 @@ internal sealed class Programs
     private static string Dotnet(string folder, string line)
     {
         Console.Error.WriteLine($"dotnet {line} artifacts/benchmarks/{folder}");
-        new Command(Command.Dotnet, Checkout.Root, [.. Command.Words(line), Path.Combine(Home, folder)]).Run().OrThrow();
+        new Command(Command.Dotnet, Checkout.Root, [.. Command.Words(line), Path.Combine(Home, folder)])
+            .Run()
+            .OrThrow();
         return Path.Combine(Home, folder);
     }
 }

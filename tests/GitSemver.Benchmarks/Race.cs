@@ -20,7 +20,11 @@ internal sealed class Race(int rounds, TimeSpan limit)
 
         for (var round = 0; round < rounds; round++)
         {
-            foreach (var runner in runners.Where(runner => runner.IsIn && (isBuild || runner.Times.Count < 3 || runner.Times[0] < Slow)))
+            foreach (
+                var runner in runners.Where(runner =>
+                    runner.IsIn && (isBuild || runner.Times.Count < 3 || runner.Times[0] < Slow)
+                )
+            )
             {
                 var start = Stopwatch.GetTimestamp();
                 (runner.Command with { Limit = limit * 2 }).Run().OrThrow();
@@ -31,25 +35,39 @@ internal sealed class Race(int rounds, TimeSpan limit)
         Console.WriteLine($"\n### {title}\n\n| Program | Median | Memory | Answer |\n|---|--:|--:|---|");
         foreach (var runner in runners)
         {
-            var median = runner.IsIn ? $"{runner.Times.Order().ElementAt(runner.Times.Count / 2).TotalMilliseconds:N1} ms" : "";
-            Console.WriteLine($"| {runner.Name} | {median} | {(isBuild ? "" : runner.Memory)} | {(isBuild && runner.IsIn ? "" : runner.Answer)} |");
+            var median = runner.IsIn
+                ? $"{runner.Times.Order().ElementAt(runner.Times.Count / 2).TotalMilliseconds:N1} ms"
+                : "";
+            Console.WriteLine(
+                $"| {runner.Name} | {median} | {(isBuild ? "" : runner.Memory)} | "
+                    + $"{(isBuild && runner.IsIn ? "" : runner.Answer)} |"
+            );
         }
     }
 
-    /// <summary>The first run fills the caches, and gives the answer and, where GNU time is installed, the peak memory.</summary>
+    /// <summary>
+    /// The first run fills the caches, and gives the answer and, where GNU time is installed, the peak memory.
+    /// </summary>
     private void WarmUp(Runner runner)
     {
         var (command, isGauged) = (runner.Command, OperatingSystem.IsLinux() && File.Exists(GnuTime));
         try
         {
             var outcome = (
-                isGauged ? command with { Program = GnuTime, Arguments = ["--format=%M", command.Program, .. command.Arguments] } : command)
-                .Run();
+                isGauged
+                    ? command with
+                    {
+                        Program = GnuTime,
+                        Arguments = ["--format=%M", command.Program, .. command.Arguments],
+                    }
+                    : command
+            ).Run();
             runner.IsIn = outcome.Code == 0;
             runner.Answer = runner.IsIn ? outcome.Lines.LastOrDefault("") : $"failed with exit code {outcome.Code}";
-            runner.Memory = isGauged && runner.IsIn && long.TryParse(outcome.Errors.TrimEnd().Split('\n')[^1], out var kilobytes)
-                ? $"{kilobytes / 1024} MB"
-                : "";
+            runner.Memory =
+                isGauged && runner.IsIn && long.TryParse(outcome.Errors.TrimEnd().Split('\n')[^1], out var kilobytes)
+                    ? $"{kilobytes / 1024} MB"
+                    : "";
         }
         catch (TimeoutException)
         {

@@ -22,7 +22,12 @@ internal sealed class Workloads(Programs programs, Race race)
             case "paths":
                 race.Run(
                     "`paths` over 10,000 commits",
-                    Ours(Histories.Make(scratch.Root, commits: 10_010, tags: 1, height: 10_000, hasFiles: true).Settings("paths: p3")));
+                    Ours(
+                        Histories
+                            .Make(scratch.Root, commits: 10_010, tags: 1, height: 10_000, hasFiles: true)
+                            .Settings("paths: p3")
+                    )
+                );
                 break;
             case "large":
                 Large(scratch);
@@ -46,23 +51,37 @@ internal sealed class Workloads(Programs programs, Race race)
         foreach (var (index, (commits, tags, height)) in sizes.Index())
         {
             var repo = Histories.Make(scratch.Folder($"{index}"), commits, tags, height);
-            race.Run($"{commits:N0} commits, {tags:N0} tags, {height:N0} commits after the last", [.. Ours(repo), .. Peers(repo)]);
+            race.Run(
+                $"{commits:N0} commits, {tags:N0} tags, {height:N0} commits after the last",
+                [.. Ours(repo), .. Peers(repo)]
+            );
         }
     }
 
     private IEnumerable<(string, Command)> Ours(Repo repo, params string[] options) =>
-    [
-        ("version, native", new(programs.Native, repo.Folder, ["version", .. options])),
-        ("version, portable", new(programs.Portable, repo.Folder, ["version", .. options])),
-        ("describe, native", new(programs.Native, repo.Folder, "describe")),
-        ("git describe", new("git", repo.Folder, "describe", "--tags", "--long")),
-    ];
+        [
+            ("version, native", new(programs.Native, repo.Folder, ["version", .. options])),
+            ("version, portable", new(programs.Portable, repo.Folder, ["version", .. options])),
+            ("describe, native", new(programs.Native, repo.Folder, "describe")),
+            ("git describe", new("git", repo.Folder, "describe", "--tags", "--long")),
+        ];
 
     private IEnumerable<(string, Command)> Peers(Repo repo) =>
-    [
-        ("MinVer", new(programs.MinVer, repo.Folder, "--tag-prefix", "v", "--verbosity", "error")),
-        ("GitVersion", new(programs.GitVersion, repo.Folder, "/nocache", "/nofetch", "/nonormalize", "/showvariable", "FullSemVer")),
-    ];
+        [
+            ("MinVer", new(programs.MinVer, repo.Folder, "--tag-prefix", "v", "--verbosity", "error")),
+            (
+                "GitVersion",
+                new(
+                    programs.GitVersion,
+                    repo.Folder,
+                    "/nocache",
+                    "/nofetch",
+                    "/nonormalize",
+                    "/showvariable",
+                    "FullSemVer"
+                )
+            ),
+        ];
 
     private IEnumerable<(string, Command)> Builds(Scratch scratch)
     {
@@ -76,18 +95,26 @@ internal sealed class Workloads(Programs programs, Race race)
         {
             var repo = Histories.Make(scratch.Folder(name), commits: 2000, tags: 20, height: 50);
             var projects = Enumerable.Range(1, 20).Select(number => $"P{number}/P{number}.csproj").ToList();
-            projects.ForEach(project => repo.Write(project, $"""
-                <Project Sdk="Microsoft.NET.Sdk">
-                  <PropertyGroup>
-                    <TargetFramework>net10.0</TargetFramework>
-                    <MinVerTagPrefix>v</MinVerTagPrefix>
-                    <RestoreAdditionalProjectSources>{programs.Feed}</RestoreAdditionalProjectSources>
-                    <RestorePackagesPath>{scratch.Folder("cache")}</RestorePackagesPath>
-                  </PropertyGroup>
-                  <ItemGroup Condition="'{version}' != ''"><PackageReference Include="{name}" Version="{version}" PrivateAssets="all" /></ItemGroup>
-                </Project>
-                """));
-            repo.Write("All.slnx", $"<Solution>{string.Concat(projects.Select(project => $"<Project Path=\"{project}\" />"))}</Solution>");
+            projects.ForEach(project =>
+                repo.Write(
+                    project,
+                    $"""
+                    <Project Sdk="Microsoft.NET.Sdk">
+                      <PropertyGroup>
+                        <TargetFramework>net10.0</TargetFramework>
+                        <MinVerTagPrefix>v</MinVerTagPrefix>
+                        <RestoreAdditionalProjectSources>{programs.Feed}</RestoreAdditionalProjectSources>
+                        <RestorePackagesPath>{scratch.Folder("cache")}</RestorePackagesPath>
+                      </PropertyGroup>
+                      <ItemGroup Condition="'{version}' != ''"><PackageReference Include="{name}" Version="{version}" PrivateAssets="all" /></ItemGroup>
+                    </Project>
+                    """
+                )
+            );
+            repo.Write(
+                "All.slnx",
+                $"<Solution>{string.Concat(projects.Select(project => $"<Project Path=\"{project}\" />"))}</Solution>"
+            );
             new Command(Command.Dotnet, repo.Folder, "build").Run().OrThrow();
             yield return (name, new Command(Command.Dotnet, repo.Folder, "build", "--no-restore"));
         }

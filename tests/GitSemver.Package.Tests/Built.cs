@@ -13,7 +13,8 @@ internal static class Built
     /// <param name="variables">Each as NAME=value.</param>
     public static Outcome Dotnet(this Repo repo, string line, params string[] variables) =>
         new Command(Command.Dotnet, repo.Folder, Command.Words(line))
-            .With(["MSBUILDDISABLENODEREUSE=1", "DOTNET_CLI_UI_LANGUAGE=en", "DOTNET_NOLOGO=1", .. variables]).Run();
+            .With(["MSBUILDDISABLENODEREUSE=1", "DOTNET_CLI_UI_LANGUAGE=en", "DOTNET_NOLOGO=1", .. variables])
+            .Run();
 
     /// <summary>The assembly, file and informational versions.</summary>
     public static string Versions(this Repo repo, string assembly)
@@ -29,13 +30,22 @@ internal static class Built
         using var nuspec = zip.Entries.Single(entry => entry.Name.EndsWith(".nuspec", StringComparison.Ordinal)).Open();
         return
         [
-            .. XElement.Load(nuspec).Descendants().Where(each => each.Name.LocalName == "dependency")
-            .Select(each => $"{each.Attribute("id")!.Value} {each.Attribute("version")!.Value}").Distinct(),
+            .. XElement
+                .Load(nuspec)
+                .Descendants()
+                .Where(each => each.Name.LocalName == "dependency")
+                .Select(each => $"{each.Attribute("id")!.Value} {each.Attribute("version")!.Value}")
+                .Distinct(),
         ];
     }
 
     public static string[] Packages(this Repo repo, string folder) =>
-        [.. Directory.GetFiles(repo.PathOf(folder), "*.nupkg").Select(file => Path.GetFileNameWithoutExtension(file)).Order(StringComparer.Ordinal)];
+        [
+            .. Directory
+                .GetFiles(repo.PathOf(folder), "*.nupkg")
+                .Select(file => Path.GetFileNameWithoutExtension(file))
+                .Order(StringComparer.Ordinal),
+        ];
 
     public static void Fails(this Outcome outcome, params string[] words)
     {
@@ -44,5 +54,7 @@ internal static class Built
     }
 
     public static void Says(this Outcome outcome, params string[] words) =>
-        Assert.All(words, word => Assert.True(outcome.Output.Contains(word, StringComparison.Ordinal), $"No '{word}' in: {outcome}"));
+        Assert.All(words, word =>
+            Assert.True(outcome.Output.Contains(word, StringComparison.Ordinal), $"No '{word}' in: {outcome}")
+        );
 }

@@ -1,6 +1,8 @@
 namespace GitSemver.Package.Tests;
 
-/// <summary>The real packages, packed once for all the tests from a copy of the source that is one commit past v0.9.0.</summary>
+/// <summary>
+/// The real packages, packed once for all the tests from a copy of the source that is one commit past v0.9.0.
+/// </summary>
 public sealed class Feed : IDisposable
 {
     public const string Version = "0.9.1-alpha.0.1";
@@ -18,7 +20,9 @@ public sealed class Feed : IDisposable
 
     public string Folder => Source.PathOf("artifacts/packages");
 
-    /// <summary>Where they are restored to, since the user's own cache would keep them under this version for ever.</summary>
+    /// <summary>
+    /// Where they are restored to, since the user's own cache would keep them under this version for ever.
+    /// </summary>
     public string Cache => scratch.Folder("cache");
 
     public void Dispose() => scratch.Dispose();

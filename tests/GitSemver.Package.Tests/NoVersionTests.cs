@@ -10,8 +10,15 @@ public class NoVersionTests(Feed feed) : Solution(feed)
         Assert.Equal("0.0.0.0 0.0.0.0 0.0.0-unknown", VersionsOf("App", "Release"));
 
         Assert.All(
-            ["pack --no-restore", "pack --no-build", "publish --no-restore", "publish --no-build", "build --no-restore -p:GitSemverStrict=true"],
-            line => Repo.Dotnet(line).Fails("error GSV001"));
+            [
+                "pack --no-restore",
+                "pack --no-build",
+                "publish --no-restore",
+                "publish --no-build",
+                "build --no-restore -p:GitSemverStrict=true",
+            ],
+            line => Repo.Dotnet(line).Fails("error GSV001")
+        );
         Repo.Dotnet("pack --no-restore -warnaserror -p:GitSemverOverride=3.1.4").OrThrow();
         Repo.Dotnet("pack --no-restore -warnaserror -p:GitSemverSkip=true").OrThrow();
         Assert.Equal(["App.1.0.0", "App.3.1.4"], Repo.Packages("packages"));
@@ -19,11 +26,19 @@ public class NoVersionTests(Feed feed) : Solution(feed)
 
     [Fact]
     public void A_shallow_clone_cannot_pack() =>
-        Project("App").Do("add --all").Commit().Clone(Repo.PathOf("../shallow"), "--depth 1").Dotnet("pack").Fails("error GSV001", "shallow");
+        Project("App")
+            .Do("add --all")
+            .Commit()
+            .Clone(Repo.PathOf("../shallow"), "--depth 1")
+            .Dotnet("pack")
+            .Fails("error GSV001", "shallow");
 
     [Fact]
     public void Wrong_settings_are_an_error_at_their_line() =>
-        Project("App").Settings("bump: minor", "polcy: rc-tags").Dotnet("build").Fails("version.yml(2): error GSV002", "'policy'");
+        Project("App")
+            .Settings("bump: minor", "polcy: rc-tags")
+            .Dotnet("build")
+            .Fails("version.yml(2): error GSV002", "'policy'");
 
     [Fact]
     public void A_number_too_large_for_an_assembly_version_is_explained()

@@ -46,7 +46,8 @@ public class RepeatedBuildTests(Feed feed) : Solution(feed)
     {
         var outcome = Project("App", "<GitSemverGenerateClass>true</GitSemverGenerateClass>")
             .Write("App/A.cs", "class A { string v = App.GitSemverInfo.Version; public string V => v; }")
-            .Dotnet("msbuild App -restore -t:Compile -p:DesignTimeBuild=true -v:normal -tl:off").OrThrow();
+            .Dotnet("msbuild App -restore -t:Compile -p:DesignTimeBuild=true -v:normal -tl:off")
+            .OrThrow();
         Assert.DoesNotContain(Work, outcome.Output);
     }
 }

@@ -6,20 +6,32 @@ public class StampingTests(Feed feed) : Solution(feed)
     public void Every_assembly_package_and_dependency_is_stamped_through_pack_publish_and_clean()
     {
         Project("Core", "<TargetFrameworks>net10.0;netstandard2.1</TargetFrameworks>");
-        Project("Sharp", more: """<ItemGroup><Compile Include="A.fs" /></ItemGroup>""", language: "fs").Write("Sharp/A.fs", "module A\nlet a = 1\n");
+        Project("Sharp", more: """<ItemGroup><Compile Include="A.fs" /></ItemGroup>""", language: "fs")
+            .Write("Sharp/A.fs", "module A\nlet a = 1\n");
         Project("Apart").Tag("apart/v5.0.0").In("Apart").Settings("tag-prefix: apart/v");
-        Project("App", more: """<ItemGroup><ProjectReference Include="../Core/Core.csproj;../Apart/Apart.csproj" /></ItemGroup>""");
+        Project(
+            "App",
+            more: """<ItemGroup><ProjectReference Include="../Core/Core.csproj;../Apart/Apart.csproj" /></ItemGroup>"""
+        );
 
         Repo.Dotnet("build -c Release").OrThrow();
         Assert.All(
-            [VersionsOf("App", "Release"), VersionsOf("Sharp", "Release"), VersionsOf("Core", "Release", "netstandard2.1")],
-            versions => Assert.Equal(Stamp, versions));
+            [
+                VersionsOf("App", "Release"),
+                VersionsOf("Sharp", "Release"),
+                VersionsOf("Core", "Release", "netstandard2.1"),
+            ],
+            versions => Assert.Equal(Stamp, versions)
+        );
         Assert.Equal($"5.0.0.0 5.0.0.0 5.0.0+{Repo.Head}", VersionsOf("Apart", "Release"));
 
         foreach (var pack in (string[])["pack --no-build", "pack --no-restore"])
         {
             Repo.Dotnet(pack).OrThrow();
-            Assert.Equal(["Apart.5.0.0", $"App.{SemVer}", $"Core.{SemVer}", $"Sharp.{SemVer}"], Repo.Packages("packages"));
+            Assert.Equal(
+                ["Apart.5.0.0", $"App.{SemVer}", $"Core.{SemVer}", $"Sharp.{SemVer}"],
+                Repo.Packages("packages")
+            );
             Assert.Equal(["Apart 5.0.0", $"Core {SemVer}"], Repo.Dependencies($"packages/App.{SemVer}.nupkg").Order());
         }
 
@@ -34,7 +46,10 @@ public class StampingTests(Feed feed) : Solution(feed)
     [Fact]
     public void A_tool_package_is_stamped()
     {
-        Project("Tool", "<OutputType>Exe</OutputType><PackAsTool>true</PackAsTool>").Write("Tool/Program.cs", "return 0;").Dotnet("pack").OrThrow();
+        Project("Tool", "<OutputType>Exe</OutputType><PackAsTool>true</PackAsTool>")
+            .Write("Tool/Program.cs", "return 0;")
+            .Dotnet("pack")
+            .OrThrow();
         Assert.Equal([$"Tool.{SemVer}"], Repo.Packages("packages"));
     }
 
@@ -45,7 +60,8 @@ public class StampingTests(Feed feed) : Solution(feed)
         Project("Prefix", "<VersionPrefix>7.0.0</VersionPrefix>");
         Project(
             "Parts",
-            "<AssemblyVersion>3.0.0.0</AssemblyVersion><InformationalVersion>mine</InformationalVersion><PackageVersion>1.0.0</PackageVersion>");
+            "<AssemblyVersion>3.0.0.0</AssemblyVersion><InformationalVersion>mine</InformationalVersion><PackageVersion>1.0.0</PackageVersion>"
+        );
         Project("Plain").Dotnet("pack -p:FileVersion=9.9.9.9").OrThrow();
         Assert.Equal(["Default.1.0.0", "Parts.1.0.0", $"Plain.{SemVer}", "Prefix.7.0.0"], Repo.Packages("packages"));
         Assert.StartsWith("3.0.0.0 9.9.9.9 mine", VersionsOf("Parts", "Release"));
@@ -62,11 +78,19 @@ public class StampingTests(Feed feed) : Solution(feed)
     {
         const string Branch = "a;b%3B$(Version)@(Compile)'\"é";
         Repo.TryGit(["switch", "--create", Branch]).OrThrow();
-        Project("my-app", "<OutputType>Exe</OutputType><GitSemverGenerateClass>true</GitSemverGenerateClass>", """
-            <Target Name="Mine" DependsOnTargets="GitSemver" BeforeTargets="BeforeBuild">
-              <WriteLinesToFile File="mine.txt" Lines="$(GitSemverBranch);$(GitSemverHeight);$(Version)" />
-            </Target>
-            """).Write("my-app/Program.cs", "System.IO.File.WriteAllText(args[0], my_app.GitSemverInfo.Branch + my_app.GitSemverInfo.SemVer);");
+        Project(
+                "my-app",
+                "<OutputType>Exe</OutputType><GitSemverGenerateClass>true</GitSemverGenerateClass>",
+                """
+                <Target Name="Mine" DependsOnTargets="GitSemver" BeforeTargets="BeforeBuild">
+                  <WriteLinesToFile File="mine.txt" Lines="$(GitSemverBranch);$(GitSemverHeight);$(Version)" />
+                </Target>
+                """
+            )
+            .Write(
+                "my-app/Program.cs",
+                "System.IO.File.WriteAllText(args[0], my_app.GitSemverInfo.Branch + my_app.GitSemverInfo.SemVer);"
+            );
 
         Repo.Dotnet("run --project my-app -- class.txt").OrThrow();
         Assert.Equal([Branch, "2", $"{SemVer}+g{Repo.Head[..7]}"], File.ReadAllLines(Repo.PathOf("my-app/mine.txt")));
@@ -80,15 +104,21 @@ public class StampingTests(Feed feed) : Solution(feed)
         Project("App").Dotnet($"restore '-p:RestorePackagesPath={Repo.PathOf("../cache")}'").OrThrow();
         Repo.Write($"{runtimes}/broken/native/git-semver", "").Write($"{runtimes}/broken/native/git-semver.exe", "");
         Assert.All(["other", "broken"], platform =>
-            Repo.Dotnet($"msbuild App -t:GitSemver -getProperty:PackageVersion -p:NETCoreSdkPortableRuntimeIdentifier={platform}").OrThrow()
-                .Says(SemVer));
+            Repo.Dotnet(
+                    "msbuild App -t:GitSemver -getProperty:PackageVersion "
+                        + $"-p:NETCoreSdkPortableRuntimeIdentifier={platform}"
+                )
+                .OrThrow()
+                .Says(SemVer)
+        );
     }
 
     [Fact]
     public void A_named_branch_applies_and_no_git_is_needed()
     {
         Project("App").Settings("branch-names: true").Dotnet("restore").OrThrow();
-        Repo.Dotnet("msbuild App -t:GitSemver -getProperty:PackageVersion -p:GitSemverBranch=fix/login", "PATH=").OrThrow()
+        Repo.Dotnet("msbuild App -t:GitSemver -getProperty:PackageVersion -p:GitSemverBranch=fix/login", "PATH=")
+            .OrThrow()
             .Says("1.2.4-0.fix-login.2");
     }
 }

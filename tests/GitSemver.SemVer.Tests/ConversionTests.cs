@@ -7,7 +7,8 @@ namespace GitSemver.SemVer.Tests;
 public class ConversionTests
 {
     [Fact]
-    public void A_version_survives_every_conversion() => AssertRoundTrips(SemanticVersion.Parse("1000.2.3-rc.1"), "1000.2.3-rc.1");
+    public void A_version_survives_every_conversion() =>
+        AssertRoundTrips(SemanticVersion.Parse("1000.2.3-rc.1"), "1000.2.3-rc.1");
 
     [Fact]
     public void A_range_keeps_its_syntax_through_every_conversion()
@@ -19,7 +20,8 @@ public class ConversionTests
     [Theory]
     [InlineData("\"1.2\"")]
     [InlineData("12")]
-    public void Wrong_json_is_a_json_error(string json) => Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<SemanticVersion>(json));
+    public void Wrong_json_is_a_json_error(string json) =>
+        Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<SemanticVersion>(json));
 
     private static void AssertRoundTrips<T>(T value, string stored)
         where T : ISpanParsable<T>, ISpanFormattable

@@ -23,10 +23,15 @@ public class OrderTests
         for (var i = 0; i < 20_000; i++)
         {
             var (left, right) = (Samples.Version(random), Samples.Version(random));
-            var order = Math.Sign(Semver.SemVersion.Parse(left.ToString()).ComparePrecedenceTo(Semver.SemVersion.Parse(right.ToString())));
+            var order = Math.Sign(
+                Semver.SemVersion.Parse(left.ToString()).ComparePrecedenceTo(Semver.SemVersion.Parse(right.ToString()))
+            );
 
             Assert.Equal((left, right, order), (left, right, left.CompareTo(right)));
-            Assert.Equal((order < 0, order <= 0, order > 0, order >= 0), (left < right, left <= right, left > right, left >= right));
+            Assert.Equal(
+                (order < 0, order <= 0, order > 0, order >= 0),
+                (left < right, left <= right, left > right, left >= right)
+            );
         }
     }
 
@@ -34,14 +39,26 @@ public class OrderTests
     public void The_total_order_is_transitive_and_agrees_with_equality()
     {
         var random = new Random(3);
-        var sorted = Enumerable.Range(0, 400).Select(_ => Samples.Version(random)).Order(SemanticVersion.TotalComparer).ToList();
+        var sorted = Enumerable
+            .Range(0, 400)
+            .Select(_ => Samples.Version(random))
+            .Order(SemanticVersion.TotalComparer)
+            .ToList();
 
-        foreach (var (lower, higher) in sorted.SelectMany((lower, index) => sorted.Skip(index).Select(higher => (lower, higher))))
+        foreach (
+            var (lower, higher) in sorted.SelectMany(
+                (lower, index) => sorted.Skip(index).Select(higher => (lower, higher))
+            )
+        )
         {
             var isSame = lower.ToString() == higher.ToString();
             Assert.Equal(
                 isSame ? (0, 0) : (-1, 1),
-                (SemanticVersion.TotalComparer.Compare(lower, higher), SemanticVersion.TotalComparer.Compare(higher, lower)));
+                (
+                    SemanticVersion.TotalComparer.Compare(lower, higher),
+                    SemanticVersion.TotalComparer.Compare(higher, lower)
+                )
+            );
             Assert.Equal(isSame, lower == higher);
             Assert.True(lower <= higher && (!isSame || lower.GetHashCode() == higher.GetHashCode()));
         }

@@ -25,15 +25,22 @@ public class ParsingTests
     [InlineData("1.2.٣", "expected the patch number, but found '٣' at position 5")]
     [InlineData("1.2.3-", "the prerelease has an empty identifier at position 7")]
     [InlineData("1.2.3-rc.01", "the prerelease has a number with a leading zero at position 10")]
-    [InlineData("1.2.3+a_b", "the build metadata has '_' at position 8, where only ASCII letters, digits, hyphens and dots may stand")]
+    [InlineData(
+        "1.2.3+a_b",
+        "the build metadata has '_' at position 8, where only ASCII letters, digits, hyphens and dots may stand"
+    )]
     public void An_error_names_the_part_and_the_position(string text, string fault)
     {
-        Assert.Equal($"'{text}' is not a version: {fault}.", Assert.Throws<FormatException>(() => SemanticVersion.Parse(text)).Message);
+        Assert.Equal(
+            $"'{text}' is not a version: {fault}.",
+            Assert.Throws<FormatException>(() => SemanticVersion.Parse(text)).Message
+        );
         Assert.False(SemanticVersion.TryParse(text, out _));
     }
 
     [Fact]
-    public void Numbers_have_no_upper_limit() => Assert.Equal(BigInteger.Pow(10, 40), SemanticVersion.Parse($"1{new string('0', 40)}.0.0").Major);
+    public void Numbers_have_no_upper_limit() =>
+        Assert.Equal(BigInteger.Pow(10, 40), SemanticVersion.Parse($"1{new string('0', 40)}.0.0").Major);
 
     [Fact]
     public void Text_over_4096_characters_is_refused()
@@ -42,16 +49,30 @@ public class ParsingTests
 
         Assert.Equal(longest, SemanticVersion.Parse(longest).ToString());
         Assert.All<Action>(
-            [() => SemanticVersion.Parse(longest + "a"), () => SemanticVersion.Coerce(longest + "a"), () => VersionRange.Parse(longest + "a")],
-            parse => Assert.Contains("4,096", Assert.Throws<FormatException>(parse).Message));
+            [
+                () => SemanticVersion.Parse(longest + "a"),
+                () => SemanticVersion.Coerce(longest + "a"),
+                () => VersionRange.Parse(longest + "a"),
+            ],
+            parse => Assert.Contains("4,096", Assert.Throws<FormatException>(parse).Message)
+        );
     }
 
     [Fact]
     public void Parts_are_checked_when_a_version_is_built()
     {
-        Assert.Equal("minor", Assert.Throws<ArgumentOutOfRangeException>(() => new SemanticVersion(1, -1, 0)).ParamName);
-        Assert.Equal("prerelease", Assert.Throws<ArgumentException>(() => new SemanticVersion(1, 0, 0, "rc..1")).ParamName);
-        Assert.Equal("build", Assert.Throws<ArgumentException>(() => new SemanticVersion(1, 0, 0, "", "a+b")).ParamName);
+        Assert.Equal(
+            "minor",
+            Assert.Throws<ArgumentOutOfRangeException>(() => new SemanticVersion(1, -1, 0)).ParamName
+        );
+        Assert.Equal(
+            "prerelease",
+            Assert.Throws<ArgumentException>(() => new SemanticVersion(1, 0, 0, "rc..1")).ParamName
+        );
+        Assert.Equal(
+            "build",
+            Assert.Throws<ArgumentException>(() => new SemanticVersion(1, 0, 0, "", "a+b")).ParamName
+        );
     }
 
     [Theory]
@@ -62,7 +83,8 @@ public class ParsingTests
     [InlineData("1.2.3.4", "1.2.3+4")]
     [InlineData("1.2.3.4+five", "1.2.3+4.five")]
     [InlineData("release 1.2-my build", "1.2.0-my-build")]
-    public void Coerces_version_like_text(string text, string expected) => Assert.Equal(expected, SemanticVersion.Coerce(text).ToString());
+    public void Coerces_version_like_text(string text, string expected) =>
+        Assert.Equal(expected, SemanticVersion.Coerce(text).ToString());
 
     [Fact]
     public void Text_with_no_number_cannot_be_coerced() => Assert.False(SemanticVersion.TryCoerce("nightly", out _));
@@ -76,7 +98,10 @@ public class ParsingTests
             var text = i % 4 == 0 ? Samples.Text(random) : random.Mutate(Samples.Text(random));
             var isValid = Semver.SemVersion.TryParse(text, Semver.SemVersionStyles.Strict, out _);
 
-            Assert.Equal((text, isValid ? text : null), (text, SemanticVersion.TryParse(text, out var version) ? version.ToString() : null));
+            Assert.Equal(
+                (text, isValid ? text : null),
+                (text, SemanticVersion.TryParse(text, out var version) ? version.ToString() : null)
+            );
             if (SemanticVersion.TryCoerce(text, out var coerced))
             {
                 Assert.Equal(version ?? coerced, SemanticVersion.Parse(coerced.ToString()));

@@ -16,7 +16,13 @@ public class RangeTests
         var versions = lines[0].Split(' ')[1..].Select(SemanticVersion.Parse).ToList();
 
         Assert.All(lines[1..].Select(line => line.Split('\t')), row =>
-            Assert.Equal(row[1], VersionRange.TryParse(row[0], syntax, out var range) ? string.Join(' ', range.Filter(versions)) : "invalid"));
+            Assert.Equal(
+                row[1],
+                VersionRange.TryParse(row[0], syntax, out var range)
+                    ? string.Join(' ', range.Filter(versions))
+                    : "invalid"
+            )
+        );
     }
 
     [Theory]
@@ -35,7 +41,10 @@ public class RangeTests
     [Fact]
     public void Selects_the_highest_and_the_lowest()
     {
-        Assert.Equal("1.2.0 1.2.7", $"{VersionRange.Parse("~1.2").SelectLowest(Versions)} {VersionRange.Parse("~1.2").SelectHighest(Versions)}");
+        Assert.Equal(
+            "1.2.0 1.2.7",
+            $"{VersionRange.Parse("~1.2").SelectLowest(Versions)} {VersionRange.Parse("~1.2").SelectHighest(Versions)}"
+        );
         Assert.Null(VersionRange.Parse(">3").SelectHighest(Versions));
     }
 
@@ -74,5 +83,7 @@ public class RangeTests
     }
 
     private static string[] Table(string name) =>
-        Checkout.Read($"tests/GitSemver.SemVer.Tests/Tables/{name}.tsv").Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        Checkout
+            .Read($"tests/GitSemver.SemVer.Tests/Tables/{name}.tsv")
+            .Split('\n', StringSplitOptions.RemoveEmptyEntries);
 }

@@ -5,7 +5,18 @@ internal static class Samples
 {
     private static readonly string[] Identifiers =
     [
-        "0", "1", "2", "10", "a", "A", "rc", "rc1", "-", "1a", "99999999999999999999", "100000000000000000000",
+        "0",
+        "1",
+        "2",
+        "10",
+        "a",
+        "A",
+        "rc",
+        "rc1",
+        "-",
+        "1a",
+        "99999999999999999999",
+        "100000000000000000000",
     ];
 
     public static string Text(Random random) =>

@@ -27,13 +27,16 @@ public class StepTests
     [Theory]
     [InlineData("1.0.0", "1.0.0+build.1")]
     [InlineData("1.0.0-rc.1+b.009", "1.0.0-rc.1+b.010")]
-    public void Counts_builds(string text, string expected) => Assert.Equal(expected, SemanticVersion.Parse(text).NextBuild().ToString());
+    public void Counts_builds(string text, string expected) =>
+        Assert.Equal(expected, SemanticVersion.Parse(text).NextBuild().ToString());
 
     [Fact]
     public void Truncates_to_each_level() =>
         Assert.Equal(
             ["1.0.0", "1.2.0", "1.2.3", "1.2.3-rc", "1.2.3-rc+b"],
-            Enum.GetValues<VersionLevel>().Select(level => SemanticVersion.Parse("1.2.3-rc+b").Truncate(level).ToString()));
+            Enum.GetValues<VersionLevel>()
+                .Select(level => SemanticVersion.Parse("1.2.3-rc+b").Truncate(level).ToString())
+        );
 
     [Fact]
     public void Every_step_goes_up()
@@ -42,8 +45,15 @@ public class StepTests
         foreach (var version in Enumerable.Range(0, 3000).Select(_ => Samples.Version(random)))
         {
             Assert.All(
-                [version.NextMajor(), version.NextMinor(), version.NextPatch(), version.NextPrerelease(), version.NextPrerelease("rc")],
-                next => Assert.True(next > version, $"{version} to {next}"));
+                [
+                    version.NextMajor(),
+                    version.NextMinor(),
+                    version.NextPatch(),
+                    version.NextPrerelease(),
+                    version.NextPrerelease("rc"),
+                ],
+                next => Assert.True(next > version, $"{version} to {next}")
+            );
         }
     }
 }

@@ -16,11 +16,19 @@ public sealed record Outcome(int Code, byte[] Bytes, string Errors)
     public override string ToString() => $"exit {Code}\n{Output}\n{Errors}";
 }
 
-/// <summary>A program to run, untouched by the git settings and the CI system of the machine that runs the tests.</summary>
+/// <summary>
+/// A program to run, untouched by the git settings and the CI system of the machine that runs the tests.
+/// </summary>
 public sealed partial record Command(string Program, string Folder, params string[] Arguments)
 {
-    public static string Dotnet { get; } = Path.GetFullPath(
-        Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "../../..", OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet"));
+    public static string Dotnet { get; } =
+        Path.GetFullPath(
+            Path.Combine(
+                RuntimeEnvironment.GetRuntimeDirectory(),
+                "../../..",
+                OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet"
+            )
+        );
 
     public IReadOnlyDictionary<string, string> Variables { get; init; } = new Dictionary<string, string>();
 
@@ -43,11 +51,19 @@ public sealed partial record Command(string Program, string Folder, params strin
             all[pair[0]] = pair[1];
         }
 
-        return this with { Variables = all };
+        return this with
+        {
+            Variables = all,
+        };
     }
 
     /// <summary>The same, started by another program such as <c>env</c>.</summary>
-    public Command Under(string starter, params string[] options) => this with { Program = starter, Arguments = [.. options, Program, .. Arguments] };
+    public Command Under(string starter, params string[] options) =>
+        this with
+        {
+            Program = starter,
+            Arguments = [.. options, Program, .. Arguments],
+        };
 
     public Process Start()
     {
@@ -77,10 +93,15 @@ public sealed partial record Command(string Program, string Folder, params strin
     public Outcome Run()
     {
         using var process = Start();
-        using MemoryStream output = new(), errors = new();
+        using MemoryStream output = new(),
+            errors = new();
 
         // Threads of their own, since tests that block the pool would starve tasks.
-        Thread[] readers = [new(() => process.StandardOutput.BaseStream.CopyTo(output)), new(() => process.StandardError.BaseStream.CopyTo(errors))];
+        Thread[] readers =
+        [
+            new(() => process.StandardOutput.BaseStream.CopyTo(output)),
+            new(() => process.StandardError.BaseStream.CopyTo(errors)),
+        ];
         Array.ForEach(readers, reader => reader.Start());
         process.StandardInput.BaseStream.Write(Input);
         process.StandardInput.Close();
@@ -96,7 +117,10 @@ public sealed partial record Command(string Program, string Folder, params strin
             : new Outcome(process.ExitCode, output.ToArray(), Encoding.UTF8.GetString(errors.ToArray()));
     }
 
-    [GeneratedRegex("^(GIT|MSBUILD|TF_BUILD$|TEAMCITY|JENKINS|BITBUCKET|CIRCLE|BUILDKITE|APPVEYOR|BASH_ENV$|EMAIL$|VERSION$)", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        "^(GIT|MSBUILD|TF_BUILD$|TEAMCITY|JENKINS|BITBUCKET|CIRCLE|BUILDKITE|APPVEYOR|BASH_ENV$|EMAIL$|VERSION$)",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Interfering();
 
     [GeneratedRegex("""'(?<text>[^']*)'|"(?<text>[^"]*)"|(?<text>[^ ]+)""")]

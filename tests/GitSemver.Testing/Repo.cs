@@ -2,7 +2,10 @@ using System.Text;
 
 namespace GitSemver.Testing;
 
-/// <summary>A real repository, worked on through real git. Its clock ticks once for each command, so ids are the same on every run.</summary>
+/// <summary>
+/// A real repository, worked on through real git. Its clock ticks once for each command, so ids are the same on every
+/// run.
+/// </summary>
 public sealed class Repo(string folder)
 {
     public string Folder => folder;
@@ -20,11 +23,16 @@ public sealed class Repo(string folder)
         new Command("git", folder, ["-c", "protocol.file.allow=always", "-c", "gc.auto=0", .. arguments])
         {
             Input = input ?? [],
-            Variables = new Dictionary<string, string> { ["GIT_AUTHOR_DATE"] = $"@{Clock += 60} +0000", ["GIT_COMMITTER_DATE"] = $"@{Clock} +0000" },
+            Variables = new Dictionary<string, string>
+            {
+                ["GIT_AUTHOR_DATE"] = $"@{Clock += 60} +0000",
+                ["GIT_COMMITTER_DATE"] = $"@{Clock} +0000",
+            },
         }.Run();
 
     /// <summary>Runs git, and returns what it printed.</summary>
-    public string Git(string line, string input = "") => TryGit(Command.Words(line), Encoding.UTF8.GetBytes(input)).OrThrow().Output;
+    public string Git(string line, string input = "") =>
+        TryGit(Command.Words(line), Encoding.UTF8.GetBytes(input)).OrThrow().Output;
 
     public Repo Do(string line, string input = "")
     {
@@ -34,12 +42,14 @@ public sealed class Repo(string folder)
 
     public string Id(string revision) => Git($"rev-parse {revision}^{{commit}}");
 
-    public Repo Commit(int count = 1) => Enumerable.Repeat("work", count).Aggregate(this, (_, message) => Commit(message));
+    public Repo Commit(int count = 1) =>
+        Enumerable.Repeat("work", count).Aggregate(this, (_, message) => Commit(message));
 
     public Repo Commit(string message) => Do("commit --quiet --allow-empty --cleanup=verbatim --file=-", message);
 
     /// <summary>Commits a change to one file.</summary>
-    public Repo Change(string file, string message = "work") => Write(file, $"{Clock}\n").Do($"add -- '{file}'").Commit(message);
+    public Repo Change(string file, string message = "work") =>
+        Write(file, $"{Clock}\n").Do($"add -- '{file}'").Commit(message);
 
     public Repo Tag(params string[] names) => names.Aggregate(this, (_, name) => Do($"tag {name}"));
 
@@ -72,11 +82,15 @@ public sealed class Repo(string folder)
         return this;
     }
 
-    public Repo Import(string stream) => Do("fast-import --quiet --date-format=raw-permissive", stream).Do("reset --quiet --hard");
+    public Repo Import(string stream) =>
+        Do("fast-import --quiet --date-format=raw-permissive", stream).Do("reset --quiet --hard");
 
     public Repo Clone(string into, string options = "")
     {
-        Do($"clone --quiet {options} '{(options.Contains("--shared", StringComparison.Ordinal) ? folder : new Uri(folder).AbsoluteUri)}' '{into}'");
+        Do(
+            $"clone --quiet {options} "
+                + $"'{(options.Contains("--shared", StringComparison.Ordinal) ? folder : new Uri(folder).AbsoluteUri)}' '{into}'"
+        );
         return new Repo(into) { Clock = Clock }.WithIdentity();
     }
 

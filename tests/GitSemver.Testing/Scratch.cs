@@ -10,7 +10,11 @@ public sealed class Scratch : IDisposable
     public static void Copy(string from, string to, params string[] skipped)
     {
         Directory.CreateDirectory(to);
-        foreach (var entry in new DirectoryInfo(from).EnumerateFileSystemInfos().Where(entry => !skipped.Contains(entry.Name)))
+        foreach (
+            var entry in new DirectoryInfo(from)
+                .EnumerateFileSystemInfos()
+                .Where(entry => !skipped.Contains(entry.Name))
+        )
         {
             if (entry is FileInfo file)
             {
@@ -26,7 +30,9 @@ public sealed class Scratch : IDisposable
     public void Dispose()
     {
         // Git makes its objects read-only, which stops Windows from deleting them.
-        foreach (var file in OperatingSystem.IsWindows() ? Directory.GetFiles(Root, "*", SearchOption.AllDirectories) : [])
+        foreach (
+            var file in OperatingSystem.IsWindows() ? Directory.GetFiles(Root, "*", SearchOption.AllDirectories) : []
+        )
         {
             File.SetAttributes(file, FileAttributes.Normal);
         }

@@ -1,4 +1,4 @@
-using GitSemver.Releasing;
+using GitSemver.Text;
 
 namespace GitSemver.Cli.Commands;
 
@@ -13,10 +13,15 @@ internal static class BranchCommand
         var remote = command.Value("--remote", "NAME", "Where to push; by default the branch's remote, or origin.");
         return command.Runs(parsed =>
         {
-            VersionLevel? level = parsed.GetValue(bump) is { } word ? Declare.Level(word, "major", "minor") : null;
+            var options = new TagOptions
+            {
+                Bump = parsed.GetValue(bump) is { } word ? Choices.Level(word, "major", "minor") : null,
+                DryRun = parsed.GetValue(dryRun),
+                Push = parsed.GetValue(push),
+                Remote = parsed.GetValue(remote),
+            };
             using var versioner = shared.Open(parsed);
-            var options = new TagOptions(parsed.GetValue(dryRun), parsed.GetValue(push), parsed.GetValue(remote));
-            shared.Terminal.Print(BranchCutter.Cut(new Releaser(versioner.Project.View()), level, options));
+            shared.Terminal.Print(versioner.CutBranch(options));
             return Handler.Done;
         });
     }

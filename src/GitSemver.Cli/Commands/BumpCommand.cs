@@ -1,5 +1,5 @@
+using GitSemver.Names;
 using GitSemver.Text;
-using GitSemver.Versioning;
 
 namespace GitSemver.Cli.Commands;
 
@@ -13,8 +13,17 @@ internal static class BumpCommand
         var label = command.Value("--pre", "LABEL", "Make the result a prerelease with this label, such as beta.");
         return command.Runs(parsed =>
         {
-            var chosen = Declare.Level(parsed.GetRequiredValue(level), "major", "minor", "patch", "prerelease", "build");
-            terminal.Print(Bump(VersionText.Parse(parsed.GetRequiredValue(version)), chosen, parsed.GetValue(label)).ToString());
+            var chosen = Choices.Level(
+                parsed.GetRequiredValue(level),
+                "major",
+                "minor",
+                "patch",
+                "prerelease",
+                "build"
+            );
+            terminal.Print(
+                Bump(VersionText.Parse(parsed.GetRequiredValue(version)), chosen, parsed.GetValue(label)).ToString()
+            );
             return Handler.Done;
         });
     }
@@ -24,7 +33,9 @@ internal static class BumpCommand
         if (label is not null && (level == VersionLevel.Build || !Prereleases.IsValid(label)))
         {
             throw GitSemverException.Usage(
-                $"--pre cannot be {Spelling.Quote(label)} here. It takes letters, digits, hyphens and dots, and goes with any level but build.");
+                $"--pre cannot be {Spelling.Quote(label)} here. "
+                    + "It takes letters, digits, hyphens and dots, and goes with any level but build."
+            );
         }
 
         // A labelled bump starts from the release, or 1.0.0-rc.1 would give the lower 1.0.0-beta.1.

@@ -4,7 +4,10 @@ internal static class CoerceCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var command = new Command("coerce", "Print the nearest valid version to some text, such as 2.1.0-pre5 for v2.1pre5.");
+        var command = new Command(
+            "coerce",
+            "Print the nearest valid version to some text, such as 2.1.0-pre5 for v2.1pre5."
+        );
         var text = command.Required("TEXT", "Anything with a number in it.");
         return command.Runs(parsed =>
         {

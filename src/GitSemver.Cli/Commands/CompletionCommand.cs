@@ -1,3 +1,5 @@
+using GitSemver.Text;
+
 namespace GitSemver.Cli.Commands;
 
 internal static class CompletionCommand
@@ -42,31 +44,54 @@ internal static class CompletionCommand
         return command.Runs(parsed =>
         {
             var given = parsed.GetValue(arguments) ?? [];
-            terminal.Print(parsed.GetValue(words) ? Complete(parsed.RootCommandResult.Command, given) : [Script(string.Join(' ', given))]);
+            terminal.Print(
+                parsed.GetValue(words)
+                    ? Complete(parsed.RootCommandResult.Command, given)
+                    : [Script(string.Join(' ', given))]
+            );
             return Handler.Done;
         });
     }
 
-    private static string Script(string shell) => Declare.OneOf(shell, "The shell", "bash", "zsh", "fish", "powershell") switch
-    {
-        "bash" => Bash,
-        "zsh" => Zsh,
-        "fish" => Fish,
-        _ => PowerShell,
-    };
+    private static string Script(string shell) =>
+        Choices.OneOf(shell, "The shell", "bash", "zsh", "fish", "powershell") switch
+        {
+            "bash" => Bash,
+            "zsh" => Zsh,
+            "fish" => Fish,
+            _ => PowerShell,
+        };
 
-    /// <summary>What the last word could become. The choices of an option or argument are those that its help shows between bars.</summary>
+    /// <summary>
+    /// What the last word could become. The choices of an option or argument are those that its help shows between
+    /// bars.
+    /// </summary>
     private static IEnumerable<string> Complete(Command root, string[] words)
     {
         var (before, typed) = words is [.. var rest, var last] ? (rest, last.Trim()) : ([], "");
-        var command = root.Parse(before, new ParserConfiguration { ResponseFileTokenReplacer = null }).CommandResult.Command;
-        var option = command.Options.FirstOrDefault(
-            each => each.Arity.MaximumNumberOfValues > 0 && before is [.., var name] && (each.Name == name || each.Aliases.Contains(name)));
-        var choices = option is not null ? Choices(option.HelpName)
-            : typed.StartsWith('-') ? command.Options.Where(each => !each.Hidden).Select(each => each.Name).Append("--help")
-            : command.Subcommands.Select(each => each.Name).Concat(command.Arguments.SelectMany(argument => Choices(argument.Name)));
-        return choices.Where(choice => choice.StartsWith(typed, StringComparison.Ordinal)).Distinct().Order(StringComparer.Ordinal);
+        var command = root.Parse(
+            before,
+            new ParserConfiguration { ResponseFileTokenReplacer = null }
+        ).CommandResult.Command;
+        var option = command.Options.FirstOrDefault(each =>
+            each.Arity.MaximumNumberOfValues > 0
+            && before is [.., var name]
+            && (each.Name == name || each.Aliases.Contains(name))
+        );
+        var choices = option is not null ? ChoicesIn(option.HelpName) : WordsOf(command, typed);
+        return choices
+            .Where(choice => choice.StartsWith(typed, StringComparison.Ordinal))
+            .Distinct()
+            .Order(StringComparer.Ordinal);
     }
 
-    private static IEnumerable<string> Choices(string? names) => (names ?? "").Split('|').Where(name => name is [>= 'a' and <= 'z', ..]);
+    private static IEnumerable<string> WordsOf(Command command, string typed) =>
+        typed.StartsWith('-')
+            ? command.Options.Where(each => !each.Hidden).Select(each => each.Name).Append("--help")
+            : command
+                .Subcommands.Select(each => each.Name)
+                .Concat(command.Arguments.SelectMany(argument => ChoicesIn(argument.Name)));
+
+    private static IEnumerable<string> ChoicesIn(string? names) =>
+        (names ?? "").Split('|').Where(name => name is [>= 'a' and <= 'z', ..]);
 }

@@ -7,16 +7,22 @@ namespace GitSemver.Cli.Commands;
 internal static class ConfigCommand
 {
     public static Command Create(SharedOptions shared) =>
-        shared.Command("config", "Print the settings in force, and where each came from.", shared.TextOrJson).Runs(parsed =>
-        {
-            var wantsJson = shared.WantsJson(parsed);
-            using var versioner = shared.Open(parsed);
-            var settings = versioner.GetSettings();
-            shared.Terminal.Print(wantsJson
-                ? [Json.Write(AsJson(settings))]
-                : SettingKey.All.Select(key => RawText.Printable($"{SettingsText.Line(key, settings),-40} # {SourceOf(key, settings)}")));
-            return Handler.Done;
-        });
+        shared
+            .Command("config", "Print the settings in force, and where each came from.", shared.TextOrJson)
+            .Runs(parsed =>
+            {
+                var wantsJson = shared.WantsJson(parsed);
+                using var versioner = shared.Open(parsed);
+                var settings = versioner.GetSettings();
+                shared.Terminal.Print(
+                    wantsJson
+                        ? [Json.Write(AsJson(settings))]
+                        : SettingKey.All.Select(key =>
+                            RawText.Printable($"{SettingsText.Line(key, settings),-40} # {SourceOf(key, settings)}")
+                        )
+                );
+                return Handler.Done;
+            });
 
     public static Json AsJson(VersionSettings settings)
     {
@@ -29,5 +35,6 @@ internal static class ConfigCommand
         return json;
     }
 
-    private static string SourceOf(SettingKey key, VersionSettings settings) => settings.Sources.GetValueOrDefault(key.Name, "default");
+    private static string SourceOf(SettingKey key, VersionSettings settings) =>
+        settings.Sources.GetValueOrDefault(key.Name, "default");
 }

@@ -6,12 +6,31 @@ internal static class DescribeCommand
     {
         var command = shared.Command("describe", "Print what `git describe --tags --long` prints.");
         var revisions = command.Many("REV", "The commits; HEAD by default.");
-        var match = command.With(new Option<string[]>("--match") { HelpName = "GLOB", Description = "Use only tags that match. May be repeated." });
+        var match = command.With(
+            new Option<string[]>("--match")
+            {
+                HelpName = "GLOB",
+                Description = "Use only tags that match. May be repeated.",
+            }
+        );
         var exclude = command.With(
-            new Option<string[]>("--exclude") { HelpName = "GLOB", Description = "Use no tag that matches. May be repeated." });
+            new Option<string[]>("--exclude")
+            {
+                HelpName = "GLOB",
+                Description = "Use no tag that matches. May be repeated.",
+            }
+        );
         var firstParent = command.Flag("--first-parent", "Follow only the first parent of a merge.");
-        var abbrev = command.With(new Option<int?>("--abbrev") { HelpName = "N", Description = "Give at least this many digits of the commit id." });
-        var candidates = command.With(new Option<int?>("--candidates") { HelpName = "N", Description = "Weigh this many tags; 10 by default." });
+        var abbrev = command.With(
+            new Option<int?>("--abbrev")
+            {
+                HelpName = "N",
+                Description = "Give at least this many digits of the commit id.",
+            }
+        );
+        var candidates = command.With(
+            new Option<int?>("--candidates") { HelpName = "N", Description = "Weigh this many tags; 10 by default." }
+        );
         var always = command.Flag("--always", "Print the commit id where no tag is reachable.");
         var dirty = command.With(
             new Option<string>("--dirty")
@@ -19,7 +38,8 @@ internal static class DescribeCommand
                 HelpName = "MARK",
                 Description = "Append -dirty, or with --dirty=MARK that mark, for uncommitted changes.",
                 Arity = ArgumentArity.ZeroOrOne,
-            });
+            }
+        );
 
         // Habit types these, and they are always on.
         command.Flag("--tags", "").Hidden = true;
@@ -46,12 +66,20 @@ internal static class DescribeCommand
         });
     }
 
-    /// <summary>In git a bare <c>--dirty</c> or <c>--abbrev</c> never takes the next word, as the parser would have it.</summary>
+    /// <summary>
+    /// In git a bare <c>--dirty</c> or <c>--abbrev</c> never takes the next word, as the parser would have it.
+    /// </summary>
     public static string[] WithoutGreedyFlags(string[] arguments)
     {
-        bool IsCount(int index) => arguments.ElementAtOrDefault(index) is { Length: 1 or 2 } word && word.All(char.IsAsciiDigit);
+        bool IsCount(int index) =>
+            arguments.ElementAtOrDefault(index) is { Length: 1 or 2 } word && word.All(char.IsAsciiDigit);
         return Array.IndexOf(arguments, "describe") < 0
             ? arguments
-            : [.. arguments.Where((word, i) => word != "--abbrev" || IsCount(i + 1)).Select(word => word == "--dirty" ? "--dirty=-dirty" : word)];
+            :
+            [
+                .. arguments
+                    .Where((word, i) => word != "--abbrev" || IsCount(i + 1))
+                    .Select(word => word == "--dirty" ? "--dirty=-dirty" : word),
+            ];
     }
 }

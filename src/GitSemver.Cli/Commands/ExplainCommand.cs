@@ -1,7 +1,8 @@
 using GitSemver.Cli.Output;
+using GitSemver.Inspecting;
+using GitSemver.Names;
 using GitSemver.Settings;
 using GitSemver.Text;
-using GitSemver.Versioning;
 
 namespace GitSemver.Cli.Commands;
 
@@ -17,46 +18,52 @@ internal static class ExplainCommand
         {
             var wantsJson = shared.WantsJson(parsed);
             using var versioner = shared.Open(parsed);
-            if (versioner.GetVariablesWithoutHistory(parsed.GetValue(revision), out var source) is { } given)
-            {
-                shared.Terminal.Print(
-                    wantsJson
-                        ? Json.Write(new Json { ["Version"] = given.Version, ["Source"] = source })
-                        : $"{given.Version}\n\n{Row("source", source)}");
-                return Handler.Done;
-            }
-
-            var view = versioner.Project.View(parsed.GetValue(revision));
-            var derivation = view.Derive();
-            var variables = view.VariablesOfBuild(derivation);
-            shared.Terminal.Print(
-                wantsJson ? Json.Write(AsJson(view, derivation, variables)) : string.Join('\n', AsText(view, derivation, variables)));
+            var explanation = versioner.Explain(parsed.GetValue(revision));
+            shared.Terminal.Print(wantsJson ? [Json.Write(AsJson(explanation))] : AsText(explanation));
             return Handler.Done;
         });
     }
 
-    private static IEnumerable<string> AsText(Viewpoint view, Derivation derivation, Variables variables)
+    private static IEnumerable<string> AsText(Explanation explanation)
     {
-        var passedOver = PassedOver.In(view, derivation);
+        var variables = explanation.Variables;
+        if (explanation.Reasons is not { } reasons)
+        {
+            return [variables.Version.ToString(), "", Row("source", explanation.Source)];
+        }
+
+        var hidden = reasons.PassedOver.Count - MostTagsShown;
         return
         [
             variables.Version.ToString(),
             "",
-            Row("commit", $"{derivation.Commit} {view.Subject(derivation.Commit)}{(variables.IsDirty ? ", with uncommitted changes" : "")}"),
-            .. Rows("settings", AboutSettings(view.Settings)),
-            Row("branch", AboutBranch(view.Branch, view.Rules.Line)),
-            Row("base", derivation.Base is { } tag ? $"{tag.Name} on {tag.Commit}" : "none: no version tag is reachable"),
-            .. Rows("target", derivation.Aim is { } aim ? [$"{aim.Target}: {aim.Reason}"] : []),
-            Row("height", AboutHeight(view, derivation)),
-            .. Rows("passed over", passedOver.Take(MostTagsShown).Select(each => $"{each.Tag}: {each.Reason}")),
-            .. Rows("", passedOver.Count > MostTagsShown ? [$"and {passedOver.Count - MostTagsShown} more; --output json lists them"] : []),
+            Row(
+                "commit",
+                $"{reasons.Commit[..7]} {reasons.Subject}{(variables.IsDirty ? ", with uncommitted changes" : "")}"
+            ),
+            .. Rows("settings", AboutSettings(reasons.Settings)),
+            Row("branch", AboutBranch(reasons.Branch, reasons.Line)),
+            Row(
+                "base",
+                reasons.Base is { } tag ? $"{tag.Name} on {tag.Sha[..7]}" : "none: no version tag is reachable"
+            ),
+            .. Rows("target", reasons.Target is { } target ? [$"{target.Version}: {target.Reason}"] : []),
+            Row("height", AboutHeight(reasons, variables.Height)),
+            .. Rows("passed over", reasons.PassedOver.Take(MostTagsShown).Select(each => $"{each.Tag}: {each.Reason}")),
+            .. Rows("", hidden > 0 ? [$"and {hidden} more; --output json lists them"] : []),
         ];
     }
 
-    private static IEnumerable<string> AboutSettings(VersionSettings settings) => SettingKey.All
-        .Where(key => settings.Sources.ContainsKey(key.Name))
-        .Select(key => $"{SettingsText.Line(key, settings)} ({settings.Sources[key.Name]})")
-        .DefaultIfEmpty($"the defaults; {(settings.Files is [.., var file] ? $"{file} sets nothing" : $"there is no {SettingsFiles.Name}")}");
+    private static IEnumerable<string> AboutSettings(VersionSettings settings)
+    {
+        var whyDefaults = settings.Files is [.., var file]
+            ? $"{file} sets nothing"
+            : $"there is no {SettingsFiles.Name}";
+        return SettingKey
+            .All.Where(key => settings.Sources.ContainsKey(key.Name))
+            .Select(key => $"{SettingsText.Line(key, settings)} ({settings.Sources[key.Name]})")
+            .DefaultIfEmpty($"the defaults; {whyDefaults}");
+    }
 
     private static string AboutBranch(Branch branch, Line? line)
     {
@@ -65,35 +72,56 @@ internal static class ExplainCommand
         return $"{name}{into}: {branch.FoundBy}{(line is null ? "" : $"; builds line {line}")}";
     }
 
-    private static string AboutHeight(Viewpoint view, Derivation derivation)
+    private static string AboutHeight(Reasons reasons, int height)
     {
-        var counted = view.Paths.IsActive ? " in the project's paths" : "";
-        return !derivation.IsTagged ? $"{Spelling.Count(derivation.Height, "commit")}{counted} since {derivation.Origin.Name}"
-            : derivation.Commit == view.Commit ? "0: the commit is tagged"
-            : $"0: no commit{counted} since that tag";
+        var counted = reasons.CountsPaths ? " in the project's paths" : "";
+        if (reasons.Target is not null)
+        {
+            return $"{Spelling.Count(height, "commit")}{counted} since {reasons.Origin.Name}";
+        }
+
+        return reasons.IsCommitAskedAbout ? "0: the commit is tagged" : $"0: no commit{counted} since that tag";
     }
 
-    private static Json AsJson(Viewpoint view, Derivation derivation, Variables variables) => new()
+    private static Json AsJson(Explanation explanation)
     {
-        ["Version"] = variables.Version,
-        ["Source"] = "history",
-        ["Commit"] = derivation.Commit.Id,
-        ["SettingsFiles"] = view.Settings.Files,
-        ["Settings"] = ConfigCommand.AsJson(view.Settings),
-        ["Branch"] = new Json
+        var json = new Json { ["Version"] = explanation.Variables.Version, ["Source"] = explanation.Source };
+        if (explanation.Reasons is not { } reasons)
         {
-            ["Name"] = view.Branch.Name,
-            ["FoundBy"] = view.Branch.FoundBy,
-            ["MergesInto"] = view.Branch.MergesInto,
-            ["Line"] = view.Rules.Line,
-        },
-        ["Base"] = derivation.Base is { } tag ? new Json { ["Tag"] = tag.Name, ["Version"] = tag.Version, ["Commit"] = tag.Commit.Id } : null,
-        ["Target"] = derivation.Aim is { } aim ? new Json { ["Version"] = aim.Target, ["Reason"] = aim.Reason } : null,
-        ["Origin"] = new Json { ["Name"] = derivation.Origin.Name, ["Commit"] = derivation.Origin.Commit?.Id },
-        ["Height"] = derivation.Height,
-        ["IsDirty"] = variables.IsDirty,
-        ["PassedOver"] = PassedOver.In(view, derivation).Select(each => new Json { ["Tag"] = each.Tag, ["Reason"] = each.Reason }),
-    };
+            return json;
+        }
+
+        json["Commit"] = reasons.Commit;
+        json["SettingsFiles"] = reasons.Settings.Files;
+        json["Settings"] = ConfigCommand.AsJson(reasons.Settings);
+        json["Branch"] = new Json
+        {
+            ["Name"] = reasons.Branch.Name,
+            ["FoundBy"] = reasons.Branch.FoundBy,
+            ["MergesInto"] = reasons.Branch.MergesInto,
+            ["Line"] = reasons.Line,
+        };
+        json["Base"] = reasons.Base is { } tag
+            ? new Json
+            {
+                ["Tag"] = tag.Name,
+                ["Version"] = tag.Version,
+                ["Commit"] = tag.Sha,
+            }
+            : null;
+        json["Target"] = reasons.Target is { } target
+            ? new Json { ["Version"] = target.Version, ["Reason"] = target.Reason }
+            : null;
+        json["Origin"] = new Json { ["Name"] = reasons.Origin.Name, ["Commit"] = reasons.Origin.Commit };
+        json["Height"] = explanation.Variables.Height;
+        json["IsDirty"] = explanation.Variables.IsDirty;
+        json["PassedOver"] = reasons.PassedOver.Select(each => new Json
+        {
+            ["Tag"] = each.Tag,
+            ["Reason"] = each.Reason,
+        });
+        return json;
+    }
 
     private static string Row(string label, string text) => $"{label,-13}{RawText.Printable(text)}";
 

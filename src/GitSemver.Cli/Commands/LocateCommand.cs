@@ -1,5 +1,4 @@
 using GitSemver.Text;
-using GitSemver.Versioning;
 
 namespace GitSemver.Cli.Commands;
 
@@ -13,13 +12,16 @@ internal static class LocateCommand
         {
             var wanted = VersionText.Parse(parsed.GetRequiredValue(version));
             using var versioner = shared.Open(parsed);
-            var commits = new Locator(versioner.Project.View(), wanted).Find();
-            shared.Terminal.Print(commits.Select(commit => commit.Id.ToString()));
+            var commits = versioner.Locate(wanted);
+            shared.Terminal.Print(commits);
             if (commits.Count != 1)
             {
-                shared.Terminal.Note(commits.Count == 0
-                    ? $"No commit has version {wanted} under the present tags and settings. If this clone lacks its branch, pass --fetch."
-                    : $"{commits.Count} commits share version {wanted}. Its metadata tells them apart.");
+                shared.Terminal.Note(
+                    commits.Count == 0
+                        ? $"No commit has version {wanted} under the present tags and settings. "
+                            + "If this clone lacks its branch, pass --fetch."
+                        : $"{commits.Count} commits share version {wanted}. Its metadata tells them apart."
+                );
             }
 
             return commits.Count > 0 ? Handler.Done : Handler.No;

@@ -1,7 +1,6 @@
 using GitSemver.Cli.Output;
-using GitSemver.History;
+using GitSemver.Inspecting;
 using GitSemver.Text;
-using GitSemver.Versioning;
 
 namespace GitSemver.Cli.Commands;
 
@@ -9,55 +8,55 @@ internal static class LogCommand
 {
     public static Command Create(SharedOptions shared)
     {
-        var command = shared.Command("log", "Draw the recent history, each commit with its version.", shared.TextOrJson);
+        var command = shared.Command(
+            "log",
+            "Draw the recent history, each commit with its version.",
+            shared.TextOrJson
+        );
         var revision = command.Optional("REV", "The newest commit; HEAD by default.");
-        var count = command.With(new Option<int?>("-n", "--max-count") { HelpName = "N", Description = "How many commits; 20 by default." });
+        var count = command.With(
+            new Option<int?>("-n", "--max-count") { HelpName = "N", Description = "How many commits; 20 by default." }
+        );
         return command.Runs(parsed =>
         {
             var wantsJson = shared.WantsJson(parsed);
-            var most = parsed.GetValue(count) is var given and not < 0
-                ? given ?? 20
-                : throw GitSemverException.Usage("-n cannot be negative. Give the number of commits to show.");
-            using var versioner = shared.Open(parsed);
-            var view = versioner.Project.View(parsed.GetValue(revision));
+            var most = parsed.GetValue(count) ?? 20;
+            if (most < 0)
+            {
+                throw GitSemverException.Usage("-n cannot be negative. Give the number of commits to show.");
+            }
 
-            // Refuses, or warns, as `version` would.
-            view.Derive();
-            var commits = Topology.ChildrenFirst([.. Topology.ByDate([view.Commit]).Take(most)]);
-            shared.Terminal.Print(wantsJson ? [Json.Write(commits.Select(commit => AsJson(view, commit)))] : AsText(view, commits));
+            using var versioner = shared.Open(parsed);
+            var entries = versioner.GetLog(parsed.GetValue(revision), most);
+            shared.Terminal.Print(wantsJson ? [Json.Write(entries.Select(AsJson))] : AsText(entries));
             return Handler.Done;
         });
     }
 
-    private static IEnumerable<string> AsText(Viewpoint view, List<Commit> commits)
+    private static IEnumerable<string> AsText(List<LogEntry> entries)
     {
-        var rows = GraphDrawing.Rows(commits);
-        var versions = commits.ToDictionary(commit => commit, commit => VersionOf(view, commit)?.ToString() ?? "(too shallow)");
-        var (graphWidth, versionWidth) = (rows.Max(row => (int?)row.Drawing.Length) ?? 0, versions.Values.Max(text => (int?)text.Length) ?? 0);
-        var tags = view.Tags.Refs.ToLookup(tag => tag.Peeled, tag => RawText.Printable(tag.Name));
-        string Labels(Commit commit) => tags[commit.Id].Any() ? $"({string.Join(", ", tags[commit.Id])}) " : "";
-        string Text(Commit commit) => $"{commit} {versions[commit].PadRight(versionWidth)}  {Labels(commit)}{view.Subject(commit)}".TrimEnd();
-        return rows.Select(row => row.Commit is { } commit ? $"{row.Drawing.PadRight(graphWidth)} {Text(commit)}" : row.Drawing);
+        var rows = GraphDrawing.Rows(entries);
+        var graphWidth = rows.Select(row => row.Drawing.Length).DefaultIfEmpty().Max();
+        var versionWidth = entries.Select(entry => VersionOf(entry).Length).DefaultIfEmpty().Max();
+        return rows.Select(row =>
+            row.Commit is { } entry ? $"{row.Drawing.PadRight(graphWidth)} {AsText(entry, versionWidth)}" : row.Drawing
+        );
     }
 
-    private static Json AsJson(Viewpoint view, Commit commit) =>
+    private static string AsText(LogEntry entry, int versionWidth)
+    {
+        var tags = entry.Tags.Count > 0 ? $"({RawText.Printable(string.Join(", ", entry.Tags))}) " : "";
+        return $"{entry.Sha[..7]} {VersionOf(entry).PadRight(versionWidth)}  {tags}{entry.Subject}".TrimEnd();
+    }
+
+    private static string VersionOf(LogEntry entry) => entry.Version?.ToString() ?? "(too shallow)";
+
+    private static Json AsJson(LogEntry entry) =>
         new()
         {
-            ["Sha"] = commit.Id,
-            ["Parents"] = commit.Parents.Select(parent => parent.Id.ToString()),
-            ["SemVer"] = VersionOf(view, commit),
-            ["Subject"] = view.Subject(commit),
+            ["Sha"] = entry.Sha,
+            ["Parents"] = entry.Parents,
+            ["SemVer"] = entry.Version,
+            ["Subject"] = entry.Subject,
         };
-
-    private static SemanticVersion? VersionOf(Viewpoint view, Commit commit)
-    {
-        try
-        {
-            return view.Derive(commit).Version.WithBuild("");
-        }
-        catch (TooShallowException)
-        {
-            return null;
-        }
-    }
 }

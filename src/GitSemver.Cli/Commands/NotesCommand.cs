@@ -1,5 +1,3 @@
-using GitSemver.Releasing;
-
 namespace GitSemver.Cli.Commands;
 
 internal static class NotesCommand
@@ -12,7 +10,11 @@ internal static class NotesCommand
         return command.Runs(parsed =>
         {
             using var versioner = shared.Open(parsed);
-            shared.Terminal.Print(ReleaseNotes.For(versioner.Project.View(parsed.GetValue(to)), parsed.GetValue(from)).TrimEnd());
+            shared.Terminal.Print(
+                versioner
+                    .GetNotes(new NotesOptions { From = parsed.GetValue(from), To = parsed.GetValue(to) })
+                    .TrimEnd()
+            );
             return Handler.Done;
         });
     }

@@ -1,5 +1,4 @@
 using GitSemver.Cli.Output;
-using GitSemver.Releasing;
 
 namespace GitSemver.Cli.Commands;
 
@@ -7,9 +6,17 @@ internal static class TagCommand
 {
     public static Command Create(SharedOptions shared)
     {
-        var command = shared.Command("tag", "Tag the next release, and print the tag's name. Safe to repeat.", shared.Output, shared.Format);
-        var what = command.Optional("VERSION|major|minor|patch", "The version or the bump; by default what next-version gives.");
-        var release = new ReleaseOptions(command);
+        var command = shared.Command(
+            "tag",
+            "Tag the next release, and print the tag's name. Safe to repeat.",
+            shared.Output,
+            shared.Format
+        );
+        var what = command.Optional(
+            "VERSION|major|minor|patch",
+            "The version or the bump; by default what next-version gives."
+        );
+        var flags = new ReleaseFlags(command);
         var dryRun = command.Flag("--dry-run", "Check everything and print the name, but make nothing.");
         var push = command.Flag("--push", "Push this one tag. If that fails, the new tag is removed again.");
         var remote = command.Value("--remote", "NAME", "Where to push; by default the branch's remote, or origin.");
@@ -20,41 +27,31 @@ internal static class TagCommand
         return command.Runs(parsed =>
         {
             var named = parsed.GetValue(what) is { } word && word.Any(char.IsAsciiDigit) ? word : null;
-            var (output, request) = (VariablesOutput.From(shared, parsed), release.Request(parsed, named is null ? parsed.GetValue(what) : null));
-            var options = new TagOptions(
-                parsed.GetValue(dryRun),
-                parsed.GetValue(push),
-                parsed.GetValue(remote),
-                parsed.GetValue(sign),
-                parsed.GetValue(lightweight),
-                parsed.GetValue(message),
-                parsed.GetValue(allowDirty));
-            DemandAgreement(named, request, options);
-
+            var output = VariablesOutput.From(shared, parsed);
+            var asked = flags.Read(parsed, named is null ? parsed.GetValue(what) : null);
+            var options = new TagOptions
+            {
+                Version = named,
+                Bump = asked.Bump,
+                Prerelease = asked.Prerelease,
+                Final = asked.Final,
+                IfNeeded = asked.IfNeeded,
+                DryRun = parsed.GetValue(dryRun),
+                Push = parsed.GetValue(push),
+                Remote = parsed.GetValue(remote),
+                Sign = parsed.GetValue(sign),
+                Lightweight = parsed.GetValue(lightweight),
+                Message = parsed.GetValue(message),
+                AllowDirty = parsed.GetValue(allowDirty),
+            };
             using var versioner = shared.Open(parsed);
-            var releaser = new Releaser(versioner.Project.View(), expectsTag: named is null);
-            if ((named is null ? releaser.Next(request) : releaser.IsWanted(request) ? releaser.Named(named) : null) is not { } chosen)
+            if (versioner.Tag(options) is not { } release)
             {
                 return Handler.No;
             }
 
-            var isCreated = new Tagger(releaser, options).Tag(chosen);
-            shared.Terminal.Print(ReleaseOptions.Render(chosen, releaser.View, output, chosen.TagName, isCreated));
+            shared.Terminal.Print(ReleaseOutput.Render(release, output, isTagging: true));
             return Handler.Done;
         });
-    }
-
-    private static void DemandAgreement(string? named, ReleaseRequest request, TagOptions options)
-    {
-        var fault = named is not null && request.Prerelease is not null
-            ? "--pre cannot go with a named version. Write the prerelease into the version."
-            : options.IsLightweight && (options.Signs || options.Message is not null)
-                ? "A lightweight tag holds no signature and no message. Leave out --lightweight, or --sign and --message."
-            : options.Remote is not null && !options.Pushes ? "--remote says where to push. Add --push, or leave it out."
-            : null;
-        if (fault is not null)
-        {
-            throw GitSemverException.Usage(fault);
-        }
     }
 }

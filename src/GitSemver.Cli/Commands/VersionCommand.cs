@@ -6,7 +6,13 @@ internal static class VersionCommand
 {
     public static Command Create(SharedOptions shared)
     {
-        var command = shared.Command("version", "Print the version of a build.", shared.Output, shared.Format, shared.Override);
+        var command = shared.Command(
+            "version",
+            "Print the version of a build.",
+            shared.Output,
+            shared.Format,
+            shared.Override
+        );
         var revision = command.Optional("REV", "The commit; HEAD by default.");
         return command.Runs(parsed => Run(shared, parsed, parsed.GetValue(revision)));
     }

@@ -1,4 +1,4 @@
-using GitSemver.History;
+using GitSemver.Inspecting;
 
 namespace GitSemver.Cli.Output;
 
@@ -7,16 +7,16 @@ internal static class GraphDrawing
 {
     /// <param name="commits">Each before its parents.</param>
     /// <returns>The rows; those that only connect have no commit.</returns>
-    public static List<(string Drawing, Commit? Commit)> Rows(IEnumerable<Commit> commits)
+    public static List<(string Drawing, LogEntry? Commit)> Rows(IEnumerable<LogEntry> commits)
     {
-        List<(string, Commit?)> rows = [];
+        List<(string, LogEntry?)> rows = [];
 
-        // What each lane is waiting for.
-        List<Commit?> lanes = [];
+        // The id that each lane is waiting for.
+        List<string?> lanes = [];
         foreach (var commit in commits)
         {
-            var lane = lanes.Contains(commit) ? lanes.IndexOf(commit) : Occupy(lanes, commit, from: 0);
-            for (int other; (other = lanes.LastIndexOf(commit)) != lane;)
+            var lane = lanes.Contains(commit.Sha) ? lanes.IndexOf(commit.Sha) : Occupy(lanes, commit.Sha, from: 0);
+            for (var other = lanes.LastIndexOf(commit.Sha); other != lane; other = lanes.LastIndexOf(commit.Sha))
             {
                 lanes[other] = null;
                 rows.Add((Connect(lanes, lane, other, '/'), null));
@@ -25,7 +25,7 @@ internal static class GraphDrawing
             var cells = Cells(lanes);
             cells[2 * lane] = '*';
             rows.Add((new string(cells).TrimEnd(), commit));
-            lanes[lane] = commit.FirstParent;
+            lanes[lane] = commit.Parents is [var first, ..] ? first : null;
             foreach (var parent in commit.Parents.Skip(1))
             {
                 var before = lanes.ToList();
@@ -37,7 +37,7 @@ internal static class GraphDrawing
         return rows;
     }
 
-    private static int Occupy(List<Commit?> lanes, Commit commit, int from)
+    private static int Occupy(List<string?> lanes, string commit, int from)
     {
         if (lanes.IndexOf(null, from) < 0)
         {
@@ -49,14 +49,16 @@ internal static class GraphDrawing
         return free;
     }
 
-    private static char[] Cells(List<Commit?> lanes) => string.Concat(lanes.Select(lane => lane is null ? "  " : "| ")).ToCharArray();
+    private static char[] Cells(List<string?> lanes) =>
+        string.Concat(lanes.Select(lane => lane is null ? "  " : "| ")).ToCharArray();
 
-    private static string Connect(List<Commit?> lanes, int left, int right, char slope)
+    private static string Connect(List<string?> lanes, int left, int right, char slope)
     {
+        var level = slope == '/' ? '_' : '-';
         var cells = Cells([.. lanes, null]);
         for (var i = (2 * left) + 1; i < (2 * right) - 1; i++)
         {
-            cells[i] = cells[i] == ' ' ? (slope == '/' ? '_' : '-') : cells[i];
+            cells[i] = cells[i] == ' ' ? level : cells[i];
         }
 
         cells[(2 * right) - 1] = slope;

@@ -5,7 +5,9 @@ using GitSemver.Text;
 
 namespace GitSemver.Cli.Output;
 
-/// <summary>A JSON object's members, in order. A value is null, a bool, an int, text, another object or a sequence of these.</summary>
+/// <summary>
+/// A JSON object's members, in order. A value is null, a bool, an int, text, another object or a sequence of these.
+/// </summary>
 internal sealed class Json : OrderedDictionary<string, object?>
 {
     public static string Write(object value)
@@ -13,7 +15,12 @@ internal sealed class Json : OrderedDictionary<string, object?>
         var buffer = new ArrayBufferWriter<byte>();
 
         // The default encoder guards HTML, and would spell the + in every version as \u002B.
-        var options = new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+        var options = new JsonWriterOptions
+        {
+            Indented = true,
+            NewLine = "\n",
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        };
         using (var writer = new Utf8JsonWriter(buffer, options))
         {
             Write(writer, value);

@@ -1,5 +1,6 @@
+using GitSemver.Names;
 using GitSemver.Text;
-using GitSemver.Versioning;
+using GitSemver.Variables;
 
 namespace GitSemver.Cli.Output;
 
@@ -8,14 +9,16 @@ internal sealed record VariablesOutput(string Form, Template? Template)
 {
     public static VariablesOutput From(SharedOptions shared, ParseResult parsed)
     {
-        var form = parsed.GetValue(shared.Output) is { } word ? Declare.OneOf(word, "--output", "text", "json", "env", "props") : "text";
+        var form = parsed.GetValue(shared.Output) is { } word
+            ? Choices.OneOf(word, "--output", "text", "json", "env", "props")
+            : "text";
         var template = parsed.GetValue(shared.Format);
         return template is not null && form != "text"
             ? throw GitSemverException.Usage($"--format cannot go with --output {form}. Leave out one of the two.")
             : new VariablesOutput(form, template is null ? null : Template.Parse(template));
     }
 
-    public static Json ToJson(Variables variables)
+    public static Json ToJson(VariableSet variables)
     {
         var json = new Json();
         foreach (var (variable, value) in variables.ToList())
@@ -26,27 +29,40 @@ internal sealed record VariablesOutput(string Form, Template? Template)
         return json;
     }
 
-    public string Render(Variables variables) => Form switch
-    {
-        "json" => Json.Write(ToJson(variables)),
-        "env" => string.Join('\n', variables.ToList().Select(pair => $"{pair.Key.EnvironmentName()}={Spelling.ShellWord(pair.Value)}")),
-        "props" => Props(variables),
-        _ => Template?.Fill(variables) ?? variables.Version.ToString(),
-    };
+    public string Render(VariableSet variables) =>
+        Form switch
+        {
+            "json" => Json.Write(ToJson(variables)),
+            "env" => string.Join(
+                '\n',
+                variables.ToList().Select(pair => $"{pair.Key.EnvironmentName()}={Spelling.ShellWord(pair.Value)}")
+            ),
+            "props" => Props(variables),
+            _ => Template?.Fill(variables.ValueOf) ?? variables.Version.ToString(),
+        };
 
-    private static string Props(Variables variables)
+    private static string Props(VariableSet variables)
     {
-        var properties = variables.ToList().Select(pair => $"    <GitSemver{pair.Key}>{ForMsBuild(pair.Value)}</GitSemver{pair.Key}>\n");
+        var properties = variables
+            .ToList()
+            .Select(pair => $"    <GitSemver{pair.Key}>{ForMsBuild(pair.Value)}</GitSemver{pair.Key}>\n");
         return $"<Project>\n  <PropertyGroup>\n{string.Concat(properties)}  </PropertyGroup>\n</Project>";
     }
 
-    private static string ForMsBuild(string value) => string.Concat(RawText.ToUnicode(value).Select(c => c switch
-    {
-        '<' => "&lt;",
-        '>' => "&gt;",
-        '&' => "&amp;",
-        '\uFFFE' or '\uFFFF' => "\uFFFD",
-        '%' or '$' or '@' or ';' or '\'' or '(' or ')' or '*' or '?' or < ' ' => $"%{(int)c:X2}",
-        _ => c.ToString(),
-    }));
+    private static string ForMsBuild(string value) =>
+        string.Concat(
+            RawText
+                .ToUnicode(value)
+                .Select(c =>
+                    c switch
+                    {
+                        '<' => "&lt;",
+                        '>' => "&gt;",
+                        '&' => "&amp;",
+                        '\uFFFE' or '\uFFFF' => "\uFFFD",
+                        '%' or '$' or '@' or ';' or '\'' or '(' or ')' or '*' or '?' or < ' ' => $"%{(int)c:X2}",
+                        _ => c.ToString(),
+                    }
+                )
+        );
 }

@@ -23,15 +23,19 @@ internal sealed record Interval(SemanticVersion? Lower, bool IncludesLower, Sema
     public static Interval Below(SemanticVersion upper) => new(null, false, upper, false);
 
     /// <summary>From a version up to a release, leaving out that release and its prereleases.</summary>
-    public static Interval UpTo(SemanticVersion? lower, SemanticVersion release) => new(lower, true, Earliest(release), false);
+    public static Interval UpTo(SemanticVersion? lower, SemanticVersion release) =>
+        new(lower, true, Earliest(release), false);
 
     /// <summary>The lowest version with these three numbers, since no prerelease sorts below <c>0</c>.</summary>
     public static SemanticVersion Earliest(SemanticVersion release) => release.WithPrerelease("0");
 
     public Interval Inverse() => this with { IsInverse = !IsInverse };
 
-    public bool Holds(SemanticVersion version) => IsInverse != (
-        (Lower is null || (IncludesLower ? version >= Lower : version > Lower))
-        && (Upper is null || (IncludesUpper ? version <= Upper : version < Upper))
-        && (Build is null || version.Build == Build));
+    public bool Holds(SemanticVersion version) =>
+        IsInverse
+        != (
+            (Lower is null || (IncludesLower ? version >= Lower : version > Lower))
+            && (Upper is null || (IncludesUpper ? version <= Upper : version < Upper))
+            && (Build is null || version.Build == Build)
+        );
 }

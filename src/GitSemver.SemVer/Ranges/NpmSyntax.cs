@@ -9,8 +9,7 @@ internal static class NpmSyntax
         do
         {
             alternatives.Add(ToAlternative(Comparisons(scanner), includesPrereleases));
-        }
-        while (scanner.Take("||"));
+        } while (scanner.Take("||"));
 
         return [.. alternatives];
     }
@@ -23,9 +22,18 @@ internal static class NpmSyntax
         {
             if (comparisons is [("", var from)] && scanner.Take("-"))
             {
-                comparisons = [("from", from), ("<=", scanner.SkipSpaces() ? Version(scanner) : throw scanner.Expected("a space after the hyphen"))];
+                comparisons =
+                [
+                    ("from", from),
+                    (
+                        "<=",
+                        scanner.SkipSpaces() ? Version(scanner) : throw scanner.Expected("a space after the hyphen")
+                    ),
+                ];
                 scanner.SkipSpaces();
-                return AtAlternativeEnd(scanner) ? comparisons : throw scanner.Expected("'||' or the end after a hyphen range");
+                return AtAlternativeEnd(scanner)
+                    ? comparisons
+                    : throw scanner.Expected("'||' or the end after a hyphen range");
             }
 
             comparisons.Add((scanner.TakeFirstOf("<=", ">=", "~>", "=", "<", ">", "^", "~"), Version(scanner)));
@@ -48,12 +56,20 @@ internal static class NpmSyntax
         return PartialVersion.Read(scanner, isLenient: true);
     }
 
-    private static Alternative ToAlternative(List<(string Relation, PartialVersion Version)> comparisons, bool includesPrereleases)
+    private static Alternative ToAlternative(
+        List<(string Relation, PartialVersion Version)> comparisons,
+        bool includesPrereleases
+    )
     {
-        var named = comparisons.Select(each => each.Version.Floor).Where(floor => floor.IsPrerelease).Select(floor => floor.NextPatch()).ToHashSet();
+        var named = comparisons
+            .Select(each => each.Version.Floor)
+            .Where(floor => floor.IsPrerelease)
+            .Select(floor => floor.NextPatch())
+            .ToHashSet();
         return new Alternative(
             [.. comparisons.Select(each => ToInterval(each.Relation, each.Version, includesPrereleases))],
-            includesPrereleases ? null : prerelease => named.Contains(prerelease.NextPatch()));
+            includesPrereleases ? null : prerelease => named.Contains(prerelease.NextPatch())
+        );
     }
 
     private static Interval ToInterval(string relation, PartialVersion version, bool includesPrereleases)
@@ -63,7 +79,8 @@ internal static class NpmSyntax
             return relation is "<" or ">" ? Interval.None : Interval.All;
         }
 
-        SemanticVersion Widened(SemanticVersion bound) => includesPrereleases && !bound.IsPrerelease ? Interval.Earliest(bound) : bound;
+        SemanticVersion Widened(SemanticVersion bound) =>
+            includesPrereleases && !bound.IsPrerelease ? Interval.Earliest(bound) : bound;
         var floor = version.Floor;
         var start = version.IsComplete ? floor : Widened(floor);
         return (relation, version.IsComplete) switch

@@ -9,7 +9,10 @@ internal static class NuGetSyntax
     {
         scanner.SkipSpaces();
         var opening = scanner.TakeFirstOf("[", "(");
-        var alternative = opening.Length > 0 ? new Alternative([Bracketed(scanner, includesLower: opening == "[")]) : Bare(Bound.Read(scanner));
+        var alternative =
+            opening.Length > 0
+                ? new Alternative([Bracketed(scanner, includesLower: opening == "[")])
+                : Bare(Bound.Read(scanner));
         scanner.SkipSpaces();
         return scanner.AtEnd ? alternative with { IgnoresCase = true } : throw scanner.Expected("the end");
     }
@@ -21,12 +24,18 @@ internal static class NuGetSyntax
             return new Alternative([Between(bound, true, null, false)]);
         }
 
-        var numbers = new PartialVersion(bound.Version.Truncate(VersionLevel.Patch), Math.Min(bound.Fixed, 3), false, false, null);
-        var interval = bound.Revision > 0 ? Interval.None
-            : numbers.Given == 0 ? Interval.All
-            : Interval.UpTo(Interval.Earliest(numbers.Floor), numbers.Ceiling);
-        return new Alternative(
-            [interval], version => bound.PrereleaseStart is { } start && version.Prerelease.StartsWith(start, StringComparison.Ordinal));
+        var numbers = new PartialVersion(
+            bound.Version.Truncate(VersionLevel.Patch),
+            Math.Min(bound.Fixed, 3),
+            false,
+            false,
+            null
+        );
+        var interval =
+            numbers.Given == 0 ? Interval.All : Interval.UpTo(Interval.Earliest(numbers.Floor), numbers.Ceiling);
+        return new Alternative([bound.Revision > 0 ? Interval.None : interval], version =>
+            bound.PrereleaseStart is { } start && version.Prerelease.StartsWith(start, StringComparison.Ordinal)
+        );
     }
 
     private static Interval Bracketed(Scanner scanner, bool includesLower)
@@ -42,12 +51,23 @@ internal static class NuGetSyntax
         var upper = OptionalBound(scanner);
         var closing = scanner.TakeFirstOf("]", ")");
         var includesUpper = closing.Length > 0 ? closing == "]" : throw scanner.Expected("']' or ')'");
+        if (lower is null && upper is null)
+        {
+            throw new FormatException("an interval needs at least one bound");
+        }
+
+        if (upper is { Floats: true })
+        {
+            throw new FormatException("the upper bound cannot float");
+        }
+
         var order = lower is null || upper is null ? -1 : lower.CompareTo(upper);
-        var fault = lower is null && upper is null ? "an interval needs at least one bound"
-            : upper is { Floats: true } ? "the upper bound cannot float"
-            : order > 0 || (order == 0 && includesLower != includesUpper) ? "the lower bound is not below the upper one"
-            : null;
-        return fault is null ? Between(lower, includesLower, upper, includesUpper) : throw new FormatException(fault);
+        if (order > 0 || (order == 0 && includesLower != includesUpper))
+        {
+            throw new FormatException("the lower bound is not below the upper one");
+        }
+
+        return Between(lower, includesLower, upper, includesUpper);
     }
 
     private static Bound? OptionalBound(Scanner scanner)
@@ -60,12 +80,19 @@ internal static class NuGetSyntax
 
     // A semantic version has no fourth number, so 1.2.3.4 lies just above the release 1.2.3.
     private static Interval Between(Bound? lower, bool includesLower, Bound? upper, bool includesUpper) =>
-        new(lower?.Nearest, includesLower && !(lower?.Revision > 0), upper?.Nearest, includesUpper || upper?.Revision > 0);
+        new(
+            lower?.Nearest,
+            includesLower && !(lower?.Revision > 0),
+            upper?.Nearest,
+            includesUpper || upper?.Revision > 0
+        );
 
     /// <param name="Version">The lowest version that the text covers, in lower case.</param>
     /// <param name="Revision">The fourth number.</param>
     /// <param name="Fixed">How many numbers stand before a star; 4 where no number floats.</param>
-    /// <param name="PrereleaseStart">What stands before a star in the prerelease; null where that does not float.</param>
+    /// <param name="PrereleaseStart">
+    /// What stands before a star in the prerelease; null where that does not float.
+    /// </param>
     private sealed record Bound(SemanticVersion Version, BigInteger Revision, int Fixed, string? PrereleaseStart)
     {
         public bool Floats => Fixed < 4 || PrereleaseStart is not null;
@@ -75,7 +102,8 @@ internal static class NuGetSyntax
         public static Bound Read(Scanner scanner)
         {
             var numbers = new BigInteger[4];
-            int count = 0, fixedCount = 4;
+            int count = 0,
+                fixedCount = 4;
             do
             {
                 if (scanner.Take("*"))
@@ -85,11 +113,17 @@ internal static class NuGetSyntax
                 }
 
                 numbers[count] = scanner.Number(allowsLeadingZero: true);
-            }
-            while (++count < 4 && scanner.Take("."));
+            } while (++count < 4 && scanner.Take("."));
 
-            var (prerelease, start) = scanner.Take("-") ? ReadPrerelease(scanner, mustFloat: fixedCount < 4) : ("", null);
-            var bound = new Bound(new SemanticVersion(numbers[0], numbers[1], numbers[2], prerelease), numbers[3], fixedCount, start);
+            var (prerelease, start) = scanner.Take("-")
+                ? ReadPrerelease(scanner, mustFloat: fixedCount < 4)
+                : ("", null);
+            var bound = new Bound(
+                new SemanticVersion(numbers[0], numbers[1], numbers[2], prerelease),
+                numbers[3],
+                fixedCount,
+                start
+            );
             if (!bound.Floats && scanner.Take("+"))
             {
                 scanner.IdentifierList(isPrerelease: false, mayBeEmpty: false);
@@ -99,8 +133,9 @@ internal static class NuGetSyntax
         }
 
         public int CompareTo(Bound other) =>
-            (Version.Truncate(VersionLevel.Patch), Revision, Version)
-                .CompareTo((other.Version.Truncate(VersionLevel.Patch), other.Revision, other.Version));
+            (Version.Truncate(VersionLevel.Patch), Revision, Version).CompareTo(
+                (other.Version.Truncate(VersionLevel.Patch), other.Revision, other.Version)
+            );
 
         private static (string Lowest, string? Start) ReadPrerelease(Scanner scanner, bool mustFloat)
         {

@@ -13,7 +13,8 @@ internal sealed class Scanner(string text)
 
     public bool Take(string token) => Advance(Rest.StartsWith(token, StringComparison.Ordinal) ? token.Length : 0);
 
-    public bool TakeAny(string characters) => Advance(!AtEnd && characters.Contains(Rest[0], StringComparison.Ordinal) ? 1 : 0);
+    public bool TakeAny(string characters) =>
+        Advance(!AtEnd && characters.Contains(Rest[0], StringComparison.Ordinal) ? 1 : 0);
 
     /// <summary>The first of the tokens that stands here, or empty.</summary>
     public string TakeFirstOf(params string[] tokens) => Array.Find(tokens, Take) ?? "";

@@ -11,8 +11,7 @@ internal static class SimpleSyntax
             scanner.SkipSpaces();
             intervals.Add(Comparison(scanner, fillsZeros));
             scanner.SkipSpaces();
-        }
-        while (scanner.Take(","));
+        } while (scanner.Take(","));
 
         return scanner.AtEnd ? new Alternative([.. intervals]) : throw scanner.Expected("a comma or the end");
     }
@@ -31,7 +30,10 @@ internal static class SimpleSyntax
 
         if (version.Build is not null && relation is not ("" or "=" or "==" or "!="))
         {
-            throw new FormatException($"build metadata has no order, so it goes with == and != only, not with '{relation}' at position {position}");
+            throw new FormatException(
+                "build metadata has no order, so it goes with == and != only, "
+                    + $"not with '{relation}' at position {position}"
+            );
         }
 
         if (version.Given == 0)
@@ -49,7 +51,8 @@ internal static class SimpleSyntax
         var floor = version.Floor;
 
         // Whoever shuts out a release rarely wants its prereleases. Writing any suffix asks for the exact comparison.
-        var start = floor.IsPrerelease || version.EndsInHyphen || version.Build is not null ? floor : Interval.Earliest(floor);
+        var start =
+            floor.IsPrerelease || version.EndsInHyphen || version.Build is not null ? floor : Interval.Earliest(floor);
         return (relation, version.IsComplete) switch
         {
             ("^", _) => Interval.UpTo(floor, version.CaretCeiling),

@@ -1,13 +1,17 @@
-using GitSemver.Versioning;
+using GitSemver.Hosting;
+using GitSemver.Names;
 
 namespace GitSemver.Ci;
 
-internal sealed class AppVeyor() : CiSystem("appveyor", "AppVeyor", "APPVEYOR", "remove `clone_depth` and `shallow_clone` from appveyor.yml")
+internal sealed class AppVeyor()
+    : CiSystem("appveyor", "AppVeyor", "APPVEYOR", "remove `clone_depth` and `shallow_clone` from appveyor.yml")
 {
-    public override Branch? ReadBranch(Surroundings environment) =>
+    public override Branch? ReadBranch(EnvironmentVariables environment) =>
         PullRequest(
-            environment["APPVEYOR_PULL_REQUEST_NUMBER"], environment["APPVEYOR_PULL_REQUEST_HEAD_REPO_BRANCH"], environment["APPVEYOR_REPO_BRANCH"])
-        ?? (environment["APPVEYOR_REPO_TAG_NAME"] is null ? OnBranch(environment["APPVEYOR_REPO_BRANCH"]) : null);
+            environment["APPVEYOR_PULL_REQUEST_NUMBER"],
+            environment["APPVEYOR_PULL_REQUEST_HEAD_REPO_BRANCH"],
+            environment["APPVEYOR_REPO_BRANCH"]
+        ) ?? (environment["APPVEYOR_REPO_TAG_NAME"] is null ? OnBranch(environment["APPVEYOR_REPO_BRANCH"]) : null);
 
     public override void Publish(CiJob job)
     {
@@ -17,7 +21,7 @@ internal sealed class AppVeyor() : CiSystem("appveyor", "AppVeyor", "APPVEYOR", 
         }
 
         // It refuses a version that the project has had, as a second run of one commit would give.
-        var run = job.Environment["APPVEYOR_BUILD_NUMBER"] is { } number
+        var run = job.Host.Environment["APPVEYOR_BUILD_NUMBER"] is { } number
             ? $"{(job.Version.Contains('+', StringComparison.Ordinal) ? '.' : '+')}build.{number}"
             : "";
         job.RunAgent("appveyor", ["UpdateBuild", "-Version", job.Version + run]);

@@ -1,16 +1,17 @@
-using GitSemver.Versioning;
+using GitSemver.Hosting;
+using GitSemver.Names;
 
 namespace GitSemver.Ci;
 
 internal sealed class AzurePipelines()
     : CiSystem("azure", "Azure Pipelines", "TF_BUILD", "give the checkout step `fetchDepth: 0` and `fetchTags: true`")
 {
-    public override Branch? ReadBranch(Surroundings environment) =>
+    public override Branch? ReadBranch(EnvironmentVariables environment) =>
         PullRequest(
             environment["SYSTEM_PULLREQUEST_PULLREQUESTNUMBER"] ?? environment["SYSTEM_PULLREQUEST_PULLREQUESTID"],
             environment["SYSTEM_PULLREQUEST_SOURCEBRANCH"],
-            environment["SYSTEM_PULLREQUEST_TARGETBRANCH"])
-        ?? OnBranch(environment["BUILD_SOURCEBRANCH"]);
+            environment["SYSTEM_PULLREQUEST_TARGETBRANCH"]
+        ) ?? OnBranch(environment["BUILD_SOURCEBRANCH"]);
 
     public override void Publish(CiJob job)
     {
@@ -24,5 +25,15 @@ internal sealed class AzurePipelines()
     }
 
     private static string Escape(string value) =>
-        string.Concat(value.Select(c => c switch { '%' => "%AZP25", '\r' => "%0D", '\n' => "%0A", _ => c.ToString() }));
+        string.Concat(
+            value.Select(c =>
+                c switch
+                {
+                    '%' => "%AZP25",
+                    '\r' => "%0D",
+                    '\n' => "%0A",
+                    _ => c.ToString(),
+                }
+            )
+        );
 }

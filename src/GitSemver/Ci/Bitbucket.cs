@@ -1,13 +1,21 @@
-using GitSemver.Versioning;
+using GitSemver.Hosting;
+using GitSemver.Names;
 
 namespace GitSemver.Ci;
 
-internal sealed class Bitbucket() : CiSystem("bitbucket", "Bitbucket Pipelines", "BITBUCKET_BUILD_NUMBER", "set `depth: full` under `clone:`")
+internal sealed class Bitbucket()
+    : CiSystem("bitbucket", "Bitbucket Pipelines", "BITBUCKET_BUILD_NUMBER", "set `depth: full` under `clone:`")
 {
-    public override Branch? ReadBranch(Surroundings environment) =>
-        PullRequest(environment["BITBUCKET_PR_ID"], environment["BITBUCKET_BRANCH"], environment["BITBUCKET_PR_DESTINATION_BRANCH"])
-        ?? OnBranch(environment["BITBUCKET_BRANCH"]);
+    public override Branch? ReadBranch(EnvironmentVariables environment) =>
+        PullRequest(
+            environment["BITBUCKET_PR_ID"],
+            environment["BITBUCKET_BRANCH"],
+            environment["BITBUCKET_PR_DESTINATION_BRANCH"]
+        ) ?? OnBranch(environment["BITBUCKET_BRANCH"]);
 
     public override void Publish(CiJob job) =>
-        CiJob.Append(job.FileNamedBy("BITBUCKET_PIPELINES_VARIABLES_PATH"), job.Exports.Select(export => $"{export.Name}={export.Value}"));
+        CiJob.Append(
+            job.FileNamedBy("BITBUCKET_PIPELINES_VARIABLES_PATH"),
+            job.Exports.Select(export => $"{export.Name}={export.Value}")
+        );
 }

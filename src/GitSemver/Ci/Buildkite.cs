@@ -1,4 +1,5 @@
-using GitSemver.Versioning;
+using GitSemver.Hosting;
+using GitSemver.Names;
 
 namespace GitSemver.Ci;
 
@@ -7,14 +8,15 @@ internal sealed class Buildkite()
         "buildkite",
         "Buildkite",
         "BUILDKITE",
-        "take --depth out of BUILDKITE_GIT_CLONE_FLAGS and BUILDKITE_GIT_FETCH_FLAGS, and add --tags to the latter")
+        "take --depth out of BUILDKITE_GIT_CLONE_FLAGS and BUILDKITE_GIT_FETCH_FLAGS, and add --tags to the latter"
+    )
 {
-    public override Branch? ReadBranch(Surroundings environment) =>
+    public override Branch? ReadBranch(EnvironmentVariables environment) =>
         PullRequest(
-            environment["BUILDKITE_PULL_REQUEST"] is var number and not "false" ? number : null,
+            environment["BUILDKITE_PULL_REQUEST"] == "false" ? null : environment["BUILDKITE_PULL_REQUEST"],
             environment["BUILDKITE_BRANCH"],
-            environment["BUILDKITE_PULL_REQUEST_BASE_BRANCH"])
-        ?? (environment["BUILDKITE_TAG"] is null ? OnBranch(environment["BUILDKITE_BRANCH"]) : null);
+            environment["BUILDKITE_PULL_REQUEST_BASE_BRANCH"]
+        ) ?? (environment["BUILDKITE_TAG"] is null ? OnBranch(environment["BUILDKITE_BRANCH"]) : null);
 
     public override void Publish(CiJob job)
     {
@@ -22,7 +24,11 @@ internal sealed class Buildkite()
         foreach (var (name, value) in job.Exports.Where(export => export.Value.Length > 0))
         {
             var isOptionLike = value.StartsWith('-');
-            job.RunAgent("buildkite-agent", isOptionLike ? ["meta-data", "set", name] : ["meta-data", "set", name, value], isOptionLike ? value : "");
+            job.RunAgent(
+                "buildkite-agent",
+                isOptionLike ? ["meta-data", "set", name] : ["meta-data", "set", name, value],
+                isOptionLike ? value : ""
+            );
         }
     }
 }

@@ -1,12 +1,20 @@
 using System.ComponentModel;
 using System.Diagnostics;
+using GitSemver.Hosting;
+using GitSemver.Names;
 using GitSemver.Text;
-using GitSemver.Versioning;
 
 namespace GitSemver.Ci;
 
-/// <summary>The variables to hand on, and the ways to do that: standard output, files, and the system's own agent.</summary>
-internal sealed record CiJob(IReadOnlyList<KeyValuePair<Variable, string>> Values, Surroundings Environment, string Folder, Action<string> Print)
+/// <summary>
+/// The variables to hand on, and the ways to do that: standard output, files, and the system's own agent.
+/// </summary>
+internal sealed record CiJob(
+    IReadOnlyList<KeyValuePair<Variable, string>> Values,
+    Host Host,
+    string Folder,
+    Action<string> Print
+)
 {
     private const int LockAttempts = 100;
     private static readonly TimeSpan AgentPatience = TimeSpan.FromMinutes(2);
@@ -14,33 +22,47 @@ internal sealed record CiJob(IReadOnlyList<KeyValuePair<Variable, string>> Value
     public string Version => Values.First(pair => pair.Key == Variable.Version).Value;
 
     /// <summary>The values under their <c>GITSEMVER_</c> names.</summary>
-    public IEnumerable<(string Name, string Value)> Exports => Values.Select(pair => (pair.Key.EnvironmentName(), pair.Value));
+    public IEnumerable<(string Name, string Value)> Exports =>
+        Values.Select(pair => (pair.Key.EnvironmentName(), pair.Value));
 
-    public string FileNamedBy(string variable) => Environment[variable]
+    public string FileNamedBy(string variable) =>
+        Host.Environment[variable]
         ?? throw GitSemverException.Usage(
             $"{variable} is not set, so there is nowhere to put the variables. "
-            + "Pass it on to this step or container, or use `git semver --output env`.");
+                + "Pass it on to this step or container, or use `git semver --output env`."
+        );
 
     /// <summary>Replaces a file of our own in the working folder.</summary>
-    public void Write(string name, IEnumerable<string> lines) => Guarded(name, () => File.WriteAllBytes(Path.Combine(Folder, name), Bytes(lines)));
+    public void Write(string name, IEnumerable<string> lines) =>
+        Guarded(name, () => File.WriteAllBytes(Path.Combine(Folder, name), Bytes(lines)));
 
-    /// <summary>Adds to a file that other steps write too: in one write, under a lock, and on a line of its own.</summary>
+    /// <summary>
+    /// Adds to a file that other steps write too: in one write, under a lock, and on a line of its own.
+    /// </summary>
     public static void Append(string file, IEnumerable<string> lines) => Guarded(file, () =>
-    {
-        using var stream = OpenLocked(file);
-        var needsBreak = stream.CanSeek && stream.Length > 0 && stream.Seek(-1, SeekOrigin.End) >= 0 && stream.ReadByte() != '\n';
-        stream.Write(Bytes(needsBreak ? lines.Prepend("") : lines));
-    });
+        {
+            using var stream = OpenLocked(file);
+            var needsBreak =
+                stream.CanSeek
+                && stream.Length > 0
+                && stream.Seek(-1, SeekOrigin.End) >= 0
+                && stream.ReadByte() != '\n';
+            stream.Write(Bytes(needsBreak ? lines.Prepend("") : lines));
+        });
 
-    public void RunAgent(string program, string[] arguments, string input = "")
+    public void RunAgent(string command, string[] arguments, string input = "")
     {
-        var path = ProgramPath.Find(program, Environment)
+        var path = SearchPath.Find(command, Host.Environment)
             ?? throw GitSemverException.Usage(
-                $"{program} is not on PATH, so the variables cannot be handed on. Make it available to this step, or use `git semver --output env`.");
+                $"{command} is not on PATH, so the variables cannot be handed on. "
+                    + "Make it available to this step, or use `git semver --output env`."
+            );
         Guarded(path, () =>
         {
-            using var agent = Process.Start(new ProcessStartInfo(path, arguments) { RedirectStandardInput = true, WorkingDirectory = Folder })!;
-            using var stop = Environment.Cancellation.Register(() => agent.Kill(entireProcessTree: true));
+            using var agent = Process.Start(
+                new ProcessStartInfo(path, arguments) { RedirectStandardInput = true, WorkingDirectory = Folder }
+            )!;
+            using var stop = Host.Cancellation.Register(() => agent.Kill(entireProcessTree: true));
             agent.StandardInput.Write(input);
             agent.StandardInput.Close();
             if (!agent.WaitForExit(AgentPatience))
@@ -49,15 +71,18 @@ internal sealed record CiJob(IReadOnlyList<KeyValuePair<Variable, string>> Value
                 agent.WaitForExit();
             }
 
-            Environment.Cancellation.ThrowIfCancellationRequested();
+            Host.Cancellation.ThrowIfCancellationRequested();
             if (agent.ExitCode != 0)
             {
-                throw GitSemverException.Usage($"`{program} {arguments[0]}` ended with exit code {agent.ExitCode}. Mend what it reports above.");
+                throw GitSemverException.Usage(
+                    $"`{command} {arguments[0]}` ended with exit code {agent.ExitCode}. Fix what it reports above."
+                );
             }
         });
     }
 
-    private static byte[] Bytes(IEnumerable<string> lines) => RawText.Encode(string.Concat(lines.Select(line => line + "\n")));
+    private static byte[] Bytes(IEnumerable<string> lines) =>
+        RawText.Encode(string.Concat(lines.Select(line => line + "\n")));
 
     private static FileStream OpenLocked(string file)
     {
@@ -82,7 +107,9 @@ internal sealed record CiJob(IReadOnlyList<KeyValuePair<Variable, string>> Value
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or Win32Exception)
         {
-            throw GitSemverException.Usage($"Could not hand the variables to {file}: {exception.Message} Check its path and permissions.");
+            throw GitSemverException.Usage(
+                $"Could not hand the variables to {file}: {exception.Message} Check its path and permissions."
+            );
         }
     }
 }

@@ -1,4 +1,6 @@
-using GitSemver.Versioning;
+using GitSemver.Hosting;
+using GitSemver.Names;
+using GitSemver.Text;
 
 namespace GitSemver.Ci;
 
@@ -6,29 +8,55 @@ namespace GitSemver.Ci;
 /// <param name="name">What <c>--provider</c> calls it.</param>
 /// <param name="title">What its vendor calls it.</param>
 /// <param name="marker">The environment variable that it always sets.</param>
-/// <param name="shallowMend">How to get a full clone there.</param>
-internal abstract class CiSystem(string name, string title, string marker, string shallowMend)
+/// <param name="shallowFix">How to get a full clone there.</param>
+internal abstract class CiSystem(string name, string title, string marker, string shallowFix)
 {
     // Jenkins and TeamCity come last, as their markers are often set machine-wide.
     public static IReadOnlyList<CiSystem> All { get; } =
     [
-        new GitHubActions(), new GitLab(), new AzurePipelines(), new Bitbucket(), new CircleCi(),
-        new Buildkite(), new AppVeyor(), new TeamCity(), new Jenkins(),
+        new GitHubActions(),
+        new GitLab(),
+        new AzurePipelines(),
+        new Bitbucket(),
+        new CircleCi(),
+        new Buildkite(),
+        new AppVeyor(),
+        new TeamCity(),
+        new Jenkins(),
     ];
 
     public string Name => name;
 
     public string Title => title;
 
-    public string ShallowMend => shallowMend;
+    public string ShallowFix => shallowFix;
 
     private string Marker => marker;
 
-    public static CiSystem? Detect(Surroundings environment) =>
-        All.FirstOrDefault(system => environment[system.Marker] is { } value && !value.Equals("false", StringComparison.OrdinalIgnoreCase));
+    public static CiSystem? Detect(EnvironmentVariables environment) =>
+        All.FirstOrDefault(system =>
+            environment[system.Marker] is { } value && !value.Equals("false", StringComparison.OrdinalIgnoreCase)
+        );
+
+    /// <summary>By its short name, or by its title with hyphens, as in <c>github-actions</c>.</summary>
+    public static CiSystem Named(string word)
+    {
+        if (
+            All.FirstOrDefault(system =>
+                system.Title.Replace(' ', '-').Equals(word, StringComparison.OrdinalIgnoreCase)
+            ) is
+            { } titled
+        )
+        {
+            return titled;
+        }
+
+        var shortName = Choices.OneOf(word, "--provider", [.. All.Select(system => system.Name)]);
+        return All.First(system => system.Name == shortName);
+    }
 
     /// <summary>Null for a tag's build, and where the system does not say.</summary>
-    public abstract Branch? ReadBranch(Surroundings environment);
+    public abstract Branch? ReadBranch(EnvironmentVariables environment);
 
     /// <summary>Hands on the variables, and sets the build number where the system has one.</summary>
     public abstract void Publish(CiJob job);

@@ -1,20 +1,22 @@
-using GitSemver.Releasing;
-using GitSemver.Versioning;
+using GitSemver.Hosting;
+using GitSemver.Names;
+using GitSemver.Text;
 
 namespace GitSemver.Ci;
 
-internal sealed class GitHubActions() : CiSystem("github", "GitHub Actions", "GITHUB_ACTIONS", "give actions/checkout `fetch-depth: 0`")
+internal sealed class GitHubActions()
+    : CiSystem("github", "GitHub Actions", "GITHUB_ACTIONS", "give actions/checkout `fetch-depth: 0`")
 {
-    public override Branch? ReadBranch(Surroundings environment) =>
+    public override Branch? ReadBranch(EnvironmentVariables environment) =>
         PullRequest(
             environment["GITHUB_REF"]?.Split('/') is ["refs", "pull", var number, _] ? number : null,
             environment["GITHUB_HEAD_REF"],
-            environment["GITHUB_BASE_REF"])
-        ?? OnBranch(environment["GITHUB_REF"]);
+            environment["GITHUB_BASE_REF"]
+        ) ?? OnBranch(environment["GITHUB_REF"]);
 
     public override void Publish(CiJob job)
     {
-        var (output, env) = (job.Environment["GITHUB_OUTPUT"], job.Environment["GITHUB_ENV"]);
+        var (output, env) = (job.Host.Environment["GITHUB_OUTPUT"], job.Host.Environment["GITHUB_ENV"]);
         if (output is not null || env is null)
         {
             CiJob.Append(job.FileNamedBy("GITHUB_OUTPUT"), job.Values.Select(pair => $"{pair.Key}={pair.Value}"));
@@ -25,7 +27,7 @@ internal sealed class GitHubActions() : CiSystem("github", "GitHub Actions", "GI
             CiJob.Append(env, job.Exports.Select(export => $"{export.Name}={export.Value}"));
         }
 
-        if (job.Environment["GITHUB_STEP_SUMMARY"] is { } summary)
+        if (job.Host.Environment["GITHUB_STEP_SUMMARY"] is { } summary)
         {
             CiJob.Append(
                 summary,
@@ -34,9 +36,10 @@ internal sealed class GitHubActions() : CiSystem("github", "GitHub Actions", "GI
                     "",
                     "| Variable | Value |",
                     "|---|---|",
-                    .. job.Values.Select(pair => $"| {pair.Key} | {ReleaseNotes.Escape(pair.Value)} |"),
+                    .. job.Values.Select(pair => $"| {pair.Key} | {Markdown.Escape(pair.Value)} |"),
                     "",
-                ]);
+                ]
+            );
         }
     }
 }

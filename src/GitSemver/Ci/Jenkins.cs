@@ -1,13 +1,21 @@
-using GitSemver.Versioning;
+using GitSemver.Hosting;
+using GitSemver.Names;
 
 namespace GitSemver.Ci;
 
 internal sealed class Jenkins()
-    : CiSystem("jenkins", "Jenkins", "JENKINS_URL", "set `shallow: false` and `noTags: false` in the checkout's cloneOption")
+    : CiSystem(
+        "jenkins",
+        "Jenkins",
+        "JENKINS_URL",
+        "set `shallow: false` and `noTags: false` in the checkout's cloneOption"
+    )
 {
-    public override Branch? ReadBranch(Surroundings environment)
+    public override Branch? ReadBranch(EnvironmentVariables environment)
     {
-        var branch = environment["BRANCH_NAME"] ?? environment["GIT_LOCAL_BRANCH"] ?? WithoutRemote(environment["GIT_BRANCH"]);
+        var branch = environment["BRANCH_NAME"]
+            ?? environment["GIT_LOCAL_BRANCH"]
+            ?? WithoutRemote(environment["GIT_BRANCH"]);
         return PullRequest(environment["CHANGE_ID"], environment["CHANGE_BRANCH"], environment["CHANGE_TARGET"])
             ?? (environment["TAG_NAME"] is null ? OnBranch(branch) : null);
     }
@@ -15,9 +23,19 @@ internal sealed class Jenkins()
     public override void Publish(CiJob job) =>
         job.Write("gitsemver.properties", job.Exports.Select(export => $"{export.Name}={Escape(export.Value)}"));
 
-    private static string? WithoutRemote(string? branch) => branch?.Split('/', 2) is ["origin", var rest] ? rest : branch;
+    private static string? WithoutRemote(string? branch) =>
+        branch?.Split('/', 2) is ["origin", var rest] ? rest : branch;
 
     // Java reads a properties file as Latin-1, so all but ASCII is spelled out.
     private static string Escape(string value) =>
-        string.Concat(value.Select(c => c switch { '\\' => @"\\", <= ' ' or > '~' => $"\\u{(int)c:x4}", _ => c.ToString() }));
+        string.Concat(
+            value.Select(c =>
+                c switch
+                {
+                    '\\' => @"\\",
+                    <= ' ' or > '~' => $"\\u{(int)c:x4}",
+                    _ => c.ToString(),
+                }
+            )
+        );
 }

@@ -1,12 +1,18 @@
-using GitSemver.Versioning;
+using GitSemver.Hosting;
+using GitSemver.Names;
 
 namespace GitSemver.Ci;
 
 internal sealed class TeamCity()
-    : CiSystem("teamcity", "TeamCity", "TEAMCITY_VERSION", "set the VCS root's checkout policy to \"Use mirrors\", not \"Shallow clone\"")
+    : CiSystem(
+        "teamcity",
+        "TeamCity",
+        "TEAMCITY_VERSION",
+        "set the VCS root's checkout policy to \"Use mirrors\", not \"Shallow clone\""
+    )
 {
     // It has no variable for the branch; users pass %teamcity.build.branch% to --branch.
-    public override Branch? ReadBranch(Surroundings environment) => null;
+    public override Branch? ReadBranch(EnvironmentVariables environment) => null;
 
     public override void Publish(CiJob job)
     {
@@ -19,5 +25,15 @@ internal sealed class TeamCity()
     }
 
     private static string Escape(string value) =>
-        string.Concat(value.Select(c => c switch { '|' or '\'' or '[' or ']' => $"|{c}", '\r' => "|r", '\n' => "|n", _ => c.ToString() }));
+        string.Concat(
+            value.Select(c =>
+                c switch
+                {
+                    '|' or '\'' or '[' or ']' => $"|{c}",
+                    '\r' => "|r",
+                    '\n' => "|n",
+                    _ => c.ToString(),
+                }
+            )
+        );
 }

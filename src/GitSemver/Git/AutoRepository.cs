@@ -1,13 +1,21 @@
 using System.Runtime.CompilerServices;
+using GitSemver.Git.External;
 using GitSemver.Git.InProcess;
-using GitSemver.Git.Program;
+using GitSemver.Hosting;
 
 namespace GitSemver.Git;
 
 /// <summary>
-/// Asks libgit2 first, since it starts no process, and the git program wherever libgit2 fails, may be wrong or is slower.
+/// Asks libgit2 first, since it starts no process, and the git command wherever libgit2 fails, may be wrong or is
+/// slower.
 /// </summary>
-internal sealed class AutoRepository(IRepository inProcess, RepositoryLayout layout, GitProgram program, Surroundings surroundings) : IRepository
+internal sealed class AutoRepository(
+    IRepository inProcess,
+    RepositoryLayout layout,
+    IReadOnlySet<string> shallow,
+    GitCommand command,
+    EnvironmentVariables environment
+) : IRepository
 {
     // About where git's lower cost for each step has paid for starting it.
     private const int ManySteps = 300;
@@ -21,14 +29,16 @@ internal sealed class AutoRepository(IRepository inProcess, RepositoryLayout lay
         "GIT_CONFIG_NOSYSTEM",
     ];
 
-    // Starting a process costs a native program a few milliseconds, but one that is compiled as it runs far more.
-    private readonly CommitStream stream = new(program, missesBeforeStart: RuntimeFeature.IsDynamicCodeSupported ? 2500 : 128);
-    private readonly CommitGraphFile? graphFile = CommitGraphFile.TryOpen(layout);
-    private readonly bool isShallow = layout.ShallowCommits().Count > 0;
-    private GitProgramRepository? git;
+    // Starting a process costs a native binary a few milliseconds, but one that is compiled as it runs far more.
+    private readonly CommitStream stream = new(
+        command,
+        missesBeforeStart: RuntimeFeature.IsDynamicCodeSupported ? 2500 : 128
+    );
+    private readonly CommitGraphFile? graphFile = shallow.Count > 0 ? null : CommitGraphFile.TryOpen(layout);
+    private GitCommandRepository? git;
 
     // libgit2 has already accepted the repository's format and owner.
-    private GitProgramRepository Git => git ??= new GitProgramRepository(layout, program);
+    private GitCommandRepository Git => git ??= new GitCommandRepository(layout, shallow, command);
 
     public string? HeadBranch() => Either(engine => engine.HeadBranch());
 
@@ -36,8 +46,19 @@ internal sealed class AutoRepository(IRepository inProcess, RepositoryLayout lay
 
     public IReadOnlyList<Ref> Refs(string prefix) => Either(engine => engine.Refs(prefix));
 
-    public CommitHeader? ReadCommit(ObjectId id) =>
-        graphFile?.Find(id) ?? (stream.Take(id) is { } streamed && (streamed.Parents.Length > 0 || !isShallow) ? streamed : ReadAlone(id));
+    public void ForgetRefs() => inProcess.ForgetRefs();
+
+    public CommitHeader? ReadCommit(ObjectId id)
+    {
+        if (graphFile?.Find(id) is { } listed)
+        {
+            return listed;
+        }
+
+        // The stream cannot tell a root from the edge of a shallow clone.
+        var streamed = stream.Take(id);
+        return streamed is not null && (streamed.Parents.Length > 0 || shallow.Count == 0) ? streamed : ReadAlone(id);
+    }
 
     public CommitText ReadText(ObjectId commit) => Either(engine => engine.ReadText(commit));
 
@@ -51,8 +72,8 @@ internal sealed class AutoRepository(IRepository inProcess, RepositoryLayout lay
     public bool IsDirty(IReadOnlyList<string> paths) => Git.IsDirty(paths);
 
     public string Abbreviate(ObjectId id, int? digits) =>
-        Array.Exists(ConfigVariables, name => surroundings[name] is not null)
-            || File.Exists(Path.Combine(layout.ObjectsFolder, "pack", "multi-pack-index"))
+        Array.Exists(ConfigVariables, name => environment[name] is not null)
+        || File.Exists(Path.Combine(layout.ObjectsFolder, "pack", "multi-pack-index"))
             ? Git.Abbreviate(id, digits)
             : Either(engine => engine.Abbreviate(id, digits));
 

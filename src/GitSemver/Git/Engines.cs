@@ -1,37 +1,57 @@
+using GitSemver.Git.External;
 using GitSemver.Git.InProcess;
-using GitSemver.Git.Program;
+using GitSemver.Hosting;
 
 namespace GitSemver.Git;
 
 /// <summary>Opens a repository with the engine asked for, or the one that suits it.</summary>
 internal static class Engines
 {
-    public static IRepository Open(RepositoryLayout layout, GitEngine engine, GitProgram git, Surroundings surroundings)
+    public static IRepository Open(
+        RepositoryLayout layout,
+        IReadOnlySet<string> shallow,
+        GitEngine engine,
+        GitCommand git,
+        EnvironmentVariables environment
+    )
     {
         if (engine == GitEngine.Git)
         {
-            return GitProgramRepository.Open(layout, git);
+            return GitCommandRepository.Open(layout, shallow, git);
+        }
+
+        if (engine == GitEngine.LibGit2 || !git.IsInstalled)
+        {
+            return OpenInProcess(layout, shallow, environment);
         }
 
         try
         {
-            var inProcess = OpenInProcess(layout, surroundings);
-            return engine == GitEngine.Auto && git.IsInstalled ? new AutoRepository(inProcess, layout, git, surroundings) : inProcess;
+            return new AutoRepository(OpenInProcess(layout, shallow, environment), layout, shallow, git, environment);
         }
-        catch (GitSemverException) when (engine == GitEngine.Auto && git.IsInstalled)
+        catch (GitSemverException)
         {
-            return GitProgramRepository.Open(layout, git);
+            return GitCommandRepository.Open(layout, shallow, git);
         }
     }
 
-    private static LibGit2Repository OpenInProcess(RepositoryLayout layout, Surroundings surroundings)
+    private static LibGit2Repository OpenInProcess(
+        RepositoryLayout layout,
+        IReadOnlySet<string> shallow,
+        EnvironmentVariables environment
+    )
     {
         try
         {
-            return LibGit2Repository.Open(layout, surroundings);
+            return LibGit2Repository.Open(layout, shallow, environment);
         }
-        catch (Exception exception) when (exception is TypeInitializationException or TypeLoadException or BadImageFormatException
-            or FileNotFoundException)
+        catch (Exception exception)
+            when (exception
+                    is TypeInitializationException
+                        or TypeLoadException
+                        or BadImageFormatException
+                        or FileNotFoundException
+            )
         {
             throw Faults.NeedsGit("its native library does not load on this machine");
         }

@@ -1,6 +1,8 @@
 namespace GitSemver.Git;
 
-/// <summary>What the walks need from a repository. Whatever cannot be read is a <see cref="GitSemverException"/>.</summary>
+/// <summary>
+/// What the walks need from a repository. Whatever cannot be read is a <see cref="GitSemverException"/>.
+/// </summary>
 internal interface IRepository : IDisposable
 {
     /// <summary>The branch that is checked out, without <c>refs/heads/</c>; null where HEAD is detached.</summary>
@@ -12,6 +14,9 @@ internal interface IRepository : IDisposable
     /// <summary>The refs under a prefix such as <c>refs/tags/</c>, named without it, in git's order.</summary>
     IReadOnlyList<Ref> Refs(string prefix);
 
+    /// <summary>Drops what is remembered of HEAD and the refs, so that the next question sees them afresh.</summary>
+    void ForgetRefs();
+
     /// <summary>Null where the object is not a commit.</summary>
     CommitHeader? ReadCommit(ObjectId id);
 
@@ -22,13 +27,19 @@ internal interface IRepository : IDisposable
     /// <summary>Null where the commit has no such file.</summary>
     byte[]? ReadFile(ObjectId commit, string path);
 
-    /// <summary>For each step, whether its two commits differ under any of the paths. The empty path is the whole tree.</summary>
+    /// <summary>
+    /// For each step, whether its two commits differ under any of the paths. The empty path is the whole tree.
+    /// </summary>
     bool[] Differ(IReadOnlyList<Step> steps, IReadOnlyList<string> paths);
 
-    /// <summary>Whether tracked files under the paths, or anywhere if there are none, have uncommitted changes.</summary>
+    /// <summary>
+    /// Whether tracked files under the paths, or anywhere if there are none, have uncommitted changes.
+    /// </summary>
     bool IsDirty(IReadOnlyList<string> paths);
 
-    /// <summary>The shortest unique start of an id with at least this many digits; null for as many as git would give.</summary>
+    /// <summary>
+    /// The shortest unique start of an id with at least this many digits; null for as many as git would give.
+    /// </summary>
     string Abbreviate(ObjectId id, int? digits);
 
     string? Config(string key);
@@ -44,7 +55,9 @@ internal interface IRepository : IDisposable
 
 /// <param name="Name">The name without its prefix.</param>
 /// <param name="Id">What the ref points at.</param>
-/// <param name="Peeled">What is left once all tag objects are followed; null where the ref is empty or leads to a missing object.</param>
+/// <param name="Peeled">
+/// What is left once all tag objects are followed; null where the ref is empty or leads to a missing object.
+/// </param>
 internal sealed record Ref(string Name, ObjectId Id, ObjectId? Peeled)
 {
     public const string Tags = "refs/tags/";
@@ -55,7 +68,9 @@ internal sealed record Ref(string Name, ObjectId Id, ObjectId? Peeled)
 
     public static bool IsValidName(string name) =>
         !name.Any(c => c is <= ' ' or '\x7f' or '~' or '^' or ':' or '?' or '*' or '[' or '\\')
-        && !name.Contains("..", StringComparison.Ordinal) && !name.Contains("@{", StringComparison.Ordinal) && !name.EndsWith('.')
+        && !name.Contains("..", StringComparison.Ordinal)
+        && !name.Contains("@{", StringComparison.Ordinal)
+        && !name.EndsWith('.')
         && name.Split('/').All(part => part is [not '.', ..] && !part.EndsWith(".lock", StringComparison.Ordinal));
 }
 

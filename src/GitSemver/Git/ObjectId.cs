@@ -7,16 +7,20 @@ namespace GitSemver.Git;
 internal readonly struct ObjectId : IEquatable<ObjectId>
 {
     private const int MaxLength = 32;
-    private readonly ulong a, b, c, d;
+    private readonly ulong a,
+        b,
+        c,
+        d;
     private readonly int length;
 
     public ObjectId(ReadOnlySpan<byte> bytes)
     {
         a = BinaryPrimitives.ReadUInt64BigEndian(bytes);
         b = BinaryPrimitives.ReadUInt64BigEndian(bytes[8..]);
-        c = bytes.Length == MaxLength
-            ? BinaryPrimitives.ReadUInt64BigEndian(bytes[16..])
-            : (ulong)BinaryPrimitives.ReadUInt32BigEndian(bytes[16..]) << 32;
+        c =
+            bytes.Length == MaxLength
+                ? BinaryPrimitives.ReadUInt64BigEndian(bytes[16..])
+                : (ulong)BinaryPrimitives.ReadUInt32BigEndian(bytes[16..]) << 32;
         d = bytes.Length == MaxLength ? BinaryPrimitives.ReadUInt64BigEndian(bytes[24..]) : 0;
         length = bytes.Length;
     }
@@ -51,10 +55,23 @@ internal readonly struct ObjectId : IEquatable<ObjectId>
     }
 
     /// <summary>The order of the bytes, as in git's sorted files.</summary>
-    public int CompareTo(ObjectId other) =>
-        a != other.a ? a.CompareTo(other.a) : b != other.b ? b.CompareTo(other.b) : c != other.c ? c.CompareTo(other.c) : d.CompareTo(other.d);
+    public int CompareTo(ObjectId other)
+    {
+        if (a != other.a)
+        {
+            return a.CompareTo(other.a);
+        }
 
-    public bool Equals(ObjectId other) => a == other.a && b == other.b && c == other.c && d == other.d && length == other.length;
+        if (b != other.b)
+        {
+            return b.CompareTo(other.b);
+        }
+
+        return c != other.c ? c.CompareTo(other.c) : d.CompareTo(other.d);
+    }
+
+    public bool Equals(ObjectId other) =>
+        a == other.a && b == other.b && c == other.c && d == other.d && length == other.length;
 
     public override bool Equals(object? obj) => obj is ObjectId other && Equals(other);
 

@@ -23,7 +23,9 @@ internal sealed class Commit(CommitGraph graph, ObjectId id)
     /// <summary>Whether a shallow clone hides its parents.</summary>
     public bool IsCutOff => Loaded().isCutOff;
 
-    /// <summary>What the walk now running knows of this commit. A table beside the graph would double a walk's time.</summary>
+    /// <summary>
+    /// What the walk now running knows of this commit. A table beside the graph would double a walk's time.
+    /// </summary>
     public object? WalkState { get; set; }
 
     /// <summary>False where the id is that of a tree or a blob.</summary>

@@ -1,13 +1,16 @@
 using GitSemver.Git;
+using GitSemver.Hosting;
 
 namespace GitSemver.History;
 
-/// <summary>The part of the history that has been looked at. No commit is read twice, or before a walk needs it.</summary>
+/// <summary>
+/// The part of the history that has been looked at. No commit is read twice, or before a walk needs it.
+/// </summary>
 /// <param name="repository">Where commits come from.</param>
 /// <param name="isShallow">Whether this is a shallow clone.</param>
-/// <param name="shallowMend">What to tell a user whose clone is too shallow.</param>
-/// <param name="surroundings">Takes progress, and can cancel.</param>
-internal sealed class CommitGraph(IRepository repository, bool isShallow, Func<string> shallowMend, Surroundings surroundings)
+/// <param name="shallowFix">What to tell a user whose clone is too shallow.</param>
+/// <param name="host">Takes progress, and can cancel.</param>
+internal sealed class CommitGraph(IRepository repository, bool isShallow, Func<string> shallowFix, Host host)
 {
     private readonly Dictionary<ObjectId, Commit> commits = [];
 
@@ -15,26 +18,27 @@ internal sealed class CommitGraph(IRepository repository, bool isShallow, Func<s
 
     public int CommitsRead { get; private set; }
 
-    public Commit this[ObjectId id] => commits.TryGetValue(id, out var commit) ? commit : commits[id] = new Commit(this, id);
+    public Commit this[ObjectId id] =>
+        commits.TryGetValue(id, out var commit) ? commit : commits[id] = new Commit(this, id);
 
     /// <summary>Null where the id is that of a tree or a blob, as a tag's may be.</summary>
-    public Commit? Find(ObjectId id) => this[id] is var commit && commit.TryLoad() ? commit : null;
+    public Commit? Find(ObjectId id) => this[id].TryLoad() ? this[id] : null;
 
     public CommitHeader? Read(ObjectId id)
     {
-        surroundings.Cancellation.ThrowIfCancellationRequested();
+        ThrowIfCancelled();
         if (++CommitsRead % 10_000 == 0)
         {
-            surroundings.Progress($"Reading history: {CommitsRead} commits");
+            host.Progress($"Reading history: {CommitsRead} commits");
         }
 
         return repository.ReadCommit(id);
     }
 
-    public void ThrowIfCancelled() => surroundings.Cancellation.ThrowIfCancellationRequested();
+    public void ThrowIfCancelled() => host.Cancellation.ThrowIfCancellationRequested();
 
     public TooShallowException TooShallow(string lack = "its history ends before the answer is certain") =>
-        new($"This clone is too shallow: {lack}. {shallowMend()}");
+        new($"This clone is too shallow: {lack}. {shallowFix()}");
 }
 
 /// <summary>Its own type, because a few answers can do without what a shallow clone lacks.</summary>

@@ -1,6 +1,8 @@
 namespace GitSemver.History;
 
-/// <summary>Commits waiting for a walk: newest first, and in order of arrival where dates are equal, as in git.</summary>
+/// <summary>
+/// Commits waiting for a walk: newest first, and in order of arrival where dates are equal, as in git.
+/// </summary>
 internal sealed class DateQueue
 {
     private readonly PriorityQueue<Commit, Place> queue = new();
@@ -28,6 +30,7 @@ internal sealed class DateQueue
 
     private readonly record struct Place(long Time, int Arrival) : IComparable<Place>
     {
-        public int CompareTo(Place other) => Time != other.Time ? other.Time.CompareTo(Time) : Arrival.CompareTo(other.Arrival);
+        public int CompareTo(Place other) =>
+            Time != other.Time ? other.Time.CompareTo(Time) : Arrival.CompareTo(other.Arrival);
     }
 }

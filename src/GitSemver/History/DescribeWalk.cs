@@ -1,8 +1,8 @@
 namespace GitSemver.History;
 
 /// <summary>
-/// Picks the tag and the count that <c>git describe</c> would. That count is a heuristic's: the commits met, in order of
-/// date, that were not yet known to be behind the tag.
+/// Picks the tag and the count that <c>git describe</c> would. That count is a heuristic's: the commits met, in order
+/// of date, that were not yet known to be behind the tag.
 /// </summary>
 internal sealed class DescribeWalk
 {
@@ -48,7 +48,9 @@ internal sealed class DescribeWalk
             }
 
             best = isChosen ? best : Lowest();
-            foreach (var parent in commit.Parents.AsSpan(0, Math.Min(commit.Parents.Length, firstParent ? 1 : int.MaxValue)))
+            foreach (
+                var parent in commit.Parents.AsSpan(0, Math.Min(commit.Parents.Length, firstParent ? 1 : int.MaxValue))
+            )
             {
                 Meet(parent, bits);
             }

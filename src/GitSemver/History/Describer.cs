@@ -16,12 +16,20 @@ internal sealed class Describer
     public Describer(IRepository repository, IReadOnlyList<Ref> tags, DescribeOptions options)
     {
         this.repository = repository;
-        this.options = options.Abbrev != 0 ? options : throw GitSemverException.Usage(
-            "--abbrev=0 cannot go with the long form that describe prints, as in git. For the version tag alone, run `git semver --format {Tag}`.");
+        this.options =
+            options.Abbrev != 0
+                ? options
+                : throw GitSemverException.Usage(
+                    "--abbrev=0 cannot go with the long form that describe prints, as in git. "
+                        + "For the version tag alone, run `git semver --format {Tag}`."
+                );
         foreach (var tag in tags)
         {
-            if (tag.Peeled is { } commit && !Glob.MatchesAny(options.Exclude, tag.Name)
-                && (options.Match.Count == 0 || Glob.MatchesAny(options.Match, tag.Name)))
+            if (
+                tag.Peeled is { } commit
+                && !Glob.MatchesAny(options.Exclude, tag.Name)
+                && (options.Match.Count == 0 || Glob.MatchesAny(options.Match, tag.Name))
+            )
             {
                 (tagsByCommit.GetValueOrDefault(commit) ?? (tagsByCommit[commit] = [])).Add(tag);
             }
@@ -43,21 +51,47 @@ internal sealed class Describer
             return null;
         }
 
-        var found = tagsByCommit.Count == 0
-            ? null
-            : DescribeWalk.Find(commit, each => tagsByCommit.ContainsKey(each.Id), Math.Min(options.Candidates, MostCandidates), options.FirstParent);
-        return found is not null ? $"{TagOn(found.Commit).Name}-{found.Count}-g{Abbreviate(commit.Id)}"
-            : options.Always ? Abbreviate(commit.Id)
-            : null;
+        var found =
+            tagsByCommit.Count == 0
+                ? null
+                : DescribeWalk.Find(
+                    commit,
+                    each => tagsByCommit.ContainsKey(each.Id),
+                    Math.Min(options.Candidates, MostCandidates),
+                    options.FirstParent
+                );
+        if (found is not null)
+        {
+            return $"{TagOn(found.Commit).Name}-{found.Count}-g{Abbreviate(commit.Id)}";
+        }
+
+        return options.Always ? Abbreviate(commit.Id) : null;
     }
 
-    public string Describe(Commit commit) => TryDescribe(commit) ?? throw (
-        options.Candidates <= 0 ? GitSemverException.Repository($"No tag is on commit {commit} itself. Raise --candidates to look further back.")
-        : commit.Graph.IsShallow ? commit.Graph.TooShallow($"it holds no tag that describes commit {commit}")
-        : GitSemverException.Repository(
-            $"No tag can describe commit {commit}. Create one with `git semver tag`, fetch tags with --fetch, or pass --always."));
+    public string Describe(Commit commit) => TryDescribe(commit) ?? throw WhyNoTag(commit);
 
-    private string Abbreviate(ObjectId id) => repository.Abbreviate(id, options.Abbrev is { } digits ? Math.Max(digits, 4) : null);
+    private GitSemverException WhyNoTag(Commit commit)
+    {
+        if (options.Candidates <= 0)
+        {
+            return GitSemverException.Repository(
+                $"No tag is on commit {commit} itself. Raise --candidates to look further back."
+            );
+        }
+
+        if (commit.Graph.IsShallow)
+        {
+            return commit.Graph.TooShallow($"it holds no tag that describes commit {commit}");
+        }
+
+        return GitSemverException.Repository(
+            $"No tag can describe commit {commit}. "
+                + "Create one with `git semver tag`, fetch tags with --fetch, or pass --always."
+        );
+    }
+
+    private string Abbreviate(ObjectId id) =>
+        repository.Abbreviate(id, options.Abbrev is { } digits ? Math.Max(digits, 4) : null);
 
     /// <summary>An annotated tag beats a lightweight one, then the later one wins, then the first by name.</summary>
     private (string Name, ObjectId Target) TagOn(Commit commit)
@@ -66,7 +100,8 @@ internal sealed class Describer
         TagHeader? latest = null;
         foreach (var tag in tags)
         {
-            if (tag.IsAnnotated && repository.ReadTag(tag.Id) is var header && (latest is null || header.Time > latest.Time))
+            var header = tag.IsAnnotated ? repository.ReadTag(tag.Id) : null;
+            if (header is not null && (latest is null || header.Time > latest.Time))
             {
                 latest = header;
             }

@@ -40,16 +40,18 @@ internal sealed class FirstParentChain(Commit head)
                 return known;
             }
 
-            hadTurn = next is null || (tail.FirstParent is not null && (tail.Time > next.Time || (tail.Time == next.Time && !hadTurn)));
+            hadTurn =
+                next is null
+                || (tail.FirstParent is not null && (tail.Time > next.Time || (tail.Time == next.Time && !hadTurn)));
             if (!hadTurn)
             {
                 path.Add(next!);
                 onPath.Add(next!);
                 next = next!.FirstParent;
             }
-            else if (!depths.TryAdd(tail = tail.FirstParent!, depths.Count) || onPath.Contains(tail))
+            else if (onPath.Contains(Extend()))
             {
-                return onPath.Contains(tail) ? tail : throw Topology.Cycle(tail);
+                return tail;
             }
 
             if (path.Count > onPath.Count)
@@ -59,5 +61,11 @@ internal sealed class FirstParentChain(Commit head)
         }
 
         return tail.IsCutOff || path[^1].IsCutOff ? throw tail.Graph.TooShallow() : null;
+    }
+
+    private Commit Extend()
+    {
+        tail = tail.FirstParent!;
+        return depths.TryAdd(tail, depths.Count) ? tail : throw Topology.Cycle(tail);
     }
 }

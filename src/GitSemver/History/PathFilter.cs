@@ -2,7 +2,9 @@ using GitSemver.Git;
 
 namespace GitSemver.History;
 
-/// <summary>Picks the commits that count for a project with <c>paths</c>: those that differ there from all their parents.</summary>
+/// <summary>
+/// Picks the commits that count for a project with <c>paths</c>: those that differ there from all their parents.
+/// </summary>
 internal sealed class PathFilter(IRepository repository, IReadOnlyList<string> paths)
 {
     private readonly Dictionary<Commit, bool> counts = [];
@@ -17,7 +19,9 @@ internal sealed class PathFilter(IRepository repository, IReadOnlyList<string> p
         }
 
         var unknown = commits.FindAll(commit => !counts.ContainsKey(commit));
-        var steps = unknown.SelectMany(commit => commit.Parents.DefaultIfEmpty().Select(parent => new Step(commit.Id, parent?.Id))).ToList();
+        var steps = unknown
+            .SelectMany(commit => commit.Parents.DefaultIfEmpty().Select(parent => new Step(commit.Id, parent?.Id)))
+            .ToList();
         var differ = steps.Count > 0 ? repository.Differ(steps, paths) : [];
         var at = 0;
         foreach (var commit in unknown)

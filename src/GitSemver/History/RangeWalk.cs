@@ -15,7 +15,8 @@ internal sealed class RangeWalk
     private readonly List<Node> cutOff = [];
     private readonly Stack<Node> pending = new();
     private readonly Func<Commit, bool>? isEnd;
-    private int waitingAhead, searches;
+    private int waitingAhead,
+        searches;
 
     private RangeWalk(Func<Commit, bool>? isEnd) => this.isEnd = isEnd;
 
@@ -47,10 +48,14 @@ internal sealed class RangeWalk
         }
 
         Confirm(head.Graph);
-        return cutOff.Exists(node => !node.HidesParents) ? throw head.Graph.TooShallow() : ahead.ConvertAll(node => node.Commit);
+        return cutOff.Exists(node => !node.HidesParents)
+            ? throw head.Graph.TooShallow()
+            : ahead.ConvertAll(node => node.Commit);
     }
 
-    /// <summary>With wrong dates, a commit that seems ahead may yet be reached from behind. Walks on until that is ruled out.</summary>
+    /// <summary>
+    /// With wrong dates, a commit that seems ahead may yet be reached from behind. Walks on until that is ruled out.
+    /// </summary>
     private void Confirm(CommitGraph graph)
     {
         var olderInARow = 0;
@@ -83,8 +88,8 @@ internal sealed class RangeWalk
     }
 
     /// <summary>
-    /// All unread history lies behind the waiting and the cut-off commits. A commit that descends from every one of those
-    /// cannot be in it, and it is enough to show that for the commits ahead that have no parent ahead.
+    /// All unread history lies behind the waiting and the cut-off commits. A commit that descends from every one of
+    /// those cannot be in it, and it is enough to show that for the commits ahead that have no parent ahead.
     /// </summary>
     private bool IsProven()
     {

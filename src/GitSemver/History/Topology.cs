@@ -48,7 +48,10 @@ internal static class Topology
         while (ready.Count > 0)
         {
             ordered.Add(ready.Take());
-            foreach (var parent in ordered[^1].Parents.Where(parent => childrenLeft.ContainsKey(parent) && --childrenLeft[parent] == 0))
+            foreach (
+                var parent in ordered[^1]
+                    .Parents.Where(parent => childrenLeft.ContainsKey(parent) && --childrenLeft[parent] == 0)
+            )
             {
                 ready.Add(parent);
             }
@@ -59,5 +62,7 @@ internal static class Topology
 
     public static GitSemverException Cycle(Commit commit) =>
         GitSemverException.Repository(
-            $"The history runs in a circle near commit {commit}. Remove the replace ref or graft that closes it; `git replace -l` lists them.");
+            $"The history runs in a circle near commit {commit}. "
+                + "Remove the replace ref or graft that closes it; `git replace -l` lists them."
+        );
 }

@@ -1,24 +1,31 @@
 using GitSemver.History;
+using GitSemver.Names;
 using GitSemver.Settings;
 using GitSemver.Versioning;
 
 namespace GitSemver.Releasing;
 
-/// <summary>The findings that depend on which branch a tag was made on. Git does not record that, so first-parent chains stand in.</summary>
-internal sealed class BranchAudit(Viewpoint view, List<VersionTag> tags)
+/// <summary>
+/// The findings that depend on which branch a tag was made on. Git does not record that, so first-parent chains stand
+/// in.
+/// </summary>
+internal sealed class BranchAudit(BuildFacts facts, List<VersionTag> tags)
 {
-    private readonly VersionSettings settings = view.Settings;
+    private readonly VersionSettings settings = facts.Settings;
 
     /// <summary>Every branch, with HEAD under the name that was found for it.</summary>
-    private List<BranchTip> Tips => field ??= view.Branch is { Name.Length: > 0, MergesInto: null } head
-        ? [.. view.Branches.All, new BranchTip(head.Name, head.Name, view.Commit, head.ReleaseLine(settings))]
-        : view.Branches.All;
+    private List<BranchTip> Tips =>
+        field ??= facts.Branch is { Name.Length: > 0, MergesInto: null } head
+            ? [.. facts.Branches.All, new BranchTip(head.Name, head.Name, facts.Commit, settings.LineOf(head))]
+            : facts.Branches.All;
 
     private IEnumerable<BranchTip> Mains => Tips.Where(tip => tip.Line is null && settings.IsMain(tip.Name));
 
     private IEnumerable<BranchTip> Releases => Tips.Where(tip => tip.Line is not null).OrderBy(tip => tip.Line);
 
-    /// <summary>For each commit on a first-parent chain, the branch it belongs to: main before release branches before others.</summary>
+    /// <summary>
+    /// For each commit on a first-parent chain, the branch it belongs to: main before release branches before others.
+    /// </summary>
     private Dictionary<Commit, BranchTip> Homes => field ??= FindHomes();
 
     public IEnumerable<Finding> WrongParity()
@@ -30,12 +37,19 @@ internal sealed class BranchAudit(Viewpoint view, List<VersionTag> tags)
             var isOther = home is not null && home.Line is null && !settings.IsMain(home.Name);
 
             // An even tag that main has merged may come from a release branch that is gone.
-            if (home is not null && !Rules.For(settings, isOther, null).HasParity(tag.Version)
-                && !(isOther && tag.Version.Minor.IsEven && merged.Contains(tag.Commit)))
+            if (
+                home is not null
+                && !Rules.For(settings, isOther, null).HasParity(tag.Version)
+                && !(isOther && tag.Version.Minor.IsEven && merged.Contains(tag.Commit))
+            )
             {
                 var (has, carries) = tag.Version.Minor.IsEven ? ("even", "odd") : ("odd", "even");
-                yield return Finding.About(
-                    tag, "parity", $"{tag.Name} has an {has} minor, but is on {home.Name}, which carries {carries} ones under even-on-master.");
+                yield return Finding.WrongTag(
+                    tag.Name,
+                    "parity",
+                    $"{tag.Name} has an {has} minor, but is on {home.Name}, "
+                        + $"which carries {carries} ones under even-on-master."
+                );
             }
         }
     }
@@ -47,18 +61,30 @@ internal sealed class BranchAudit(Viewpoint view, List<VersionTag> tags)
         {
             var line = Line.Of(tag.Version);
             var own = ofLine.GetValueOrDefault(line);
-            if (Homes.GetValueOrDefault(tag.Commit) is not { } home || home.Line == line || (own?.Exists(tip => Holds(tip, tag)) ?? false))
+            if (
+                Homes.GetValueOrDefault(tag.Commit) is not { } home
+                || home.Line == line
+                || (own?.Exists(tip => Holds(tip, tag)) ?? false)
+            )
             {
                 continue;
             }
 
             if (home.Line is not null)
             {
-                yield return Finding.About(tag, "line", $"{tag.Name} is on {home.Name}, which releases only {home.Line}.*.");
+                yield return Finding.WrongTag(
+                    tag.Name,
+                    "line",
+                    $"{tag.Name} is on {home.Name}, which releases only {home.Line}.*."
+                );
             }
             else if (own is not null)
             {
-                yield return Finding.About(tag, "line", $"{tag.Name} is on {home.Name}, but line {line} is released from {own[0].Name}.");
+                yield return Finding.WrongTag(
+                    tag.Name,
+                    "line",
+                    $"{tag.Name} is on {home.Name}, but line {line} is released from {own[0].Name}."
+                );
             }
         }
     }

@@ -1,5 +1,5 @@
 using GitSemver.Git;
-using GitSemver.Git.Program;
+using GitSemver.Git.External;
 using GitSemver.Text;
 
 namespace GitSemver.Releasing;
@@ -11,13 +11,25 @@ internal sealed class Publisher
     private readonly string name;
 
     /// <summary>Fails before anything is made where there is no remote or no git.</summary>
-    public Publisher(Project project, string? remoteName)
+    public Publisher(GitCommand git, string? remoteName)
     {
-        name = remoteName ?? Remote.DefaultName(project.Repository)
-            ?? throw GitSemverException.Refused("There is no remote to push to. Add one with `git remote add origin URL`, or leave out --push.");
-        remote = name.StartsWith('-') ? throw GitSemverException.Usage($"{Spelling.Quote(name)} is not a remote. `git remote` lists them.")
-            : project.Git.IsInstalled ? new Remote(project.Git, name)
-            : throw GitSemverException.Refused("--push needs the git program, which is not on PATH. Install git, or leave out --push.");
+        name = remoteName
+            ?? throw GitSemverException.Refused(
+                "There is no remote to push to. Add one with `git remote add origin URL`, or leave out --push."
+            );
+        if (name.StartsWith('-'))
+        {
+            throw GitSemverException.Usage($"{Spelling.Quote(name)} is not a remote. `git remote` lists them.");
+        }
+
+        if (!git.IsInstalled)
+        {
+            throw GitSemverException.Refused(
+                "--push needs the git command, which is not on PATH. Install git, or leave out --push."
+            );
+        }
+
+        remote = new Remote(git, name);
     }
 
     /// <param name="prefix"><see cref="Ref.Tags"/> or <see cref="Ref.Heads"/>.</param>
@@ -35,10 +47,13 @@ internal sealed class Publisher
             isPublished = theirs == commit;
             if (!isPublished)
             {
-                throw GitSemverException.Refused(theirs is { } other
-                    ? $"{name} already has {shortName}, on another commit ({other.Short}). Nothing was changed. "
-                      + $"Run again with --fetch to take the next free version. Git said:\n{reason}"
-                    : $"Could not push {shortName} to {name}. Nothing was changed. Mend what git reports, and run this again:\n{reason}");
+                throw GitSemverException.Refused(
+                    theirs is { } other
+                        ? $"{name} already has {shortName}, on another commit ({other.Short}). Nothing was changed. "
+                            + $"Run again with --fetch to take the next free version. Git said:\n{reason}"
+                        : $"Could not push {shortName} to {name}. Nothing was changed. "
+                            + $"Fix what git reports, and run this again:\n{reason}"
+                );
             }
 
             if (reason is not null && isNew && prefix == Ref.Tags)

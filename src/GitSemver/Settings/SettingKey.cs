@@ -1,6 +1,6 @@
 using GitSemver.Git;
+using GitSemver.Names;
 using GitSemver.Text;
-using GitSemver.Versioning;
 
 namespace GitSemver.Settings;
 
@@ -8,7 +8,11 @@ namespace GitSemver.Settings;
 /// <param name="Name">Its usual spelling.</param>
 /// <param name="Apply">Lays a file's value over the settings so far.</param>
 /// <param name="Show">Its value in force: null, a bool, a string or a list of strings.</param>
-internal sealed record SettingKey(string Name, Func<VersionSettings, SettingValue, VersionSettings> Apply, Func<VersionSettings, object?> Show)
+internal sealed record SettingKey(
+    string Name,
+    Func<VersionSettings, SettingValue, VersionSettings> Apply,
+    Func<VersionSettings, object?> Show
+)
 {
     private static readonly string[] PolicyNames = ["none", "rc-tags", "even-on-master", "release-branches"];
     private static readonly string[] DirtyNames = ["ignore", "mark", "fail"];
@@ -16,76 +20,125 @@ internal sealed record SettingKey(string Name, Func<VersionSettings, SettingValu
     // A key with no value goes back to its default, so that an inner file can undo an outer one.
     public static IReadOnlyList<SettingKey> All { get; } =
     [
-        new("policy", (s, v) => s with { Policy = v.Choices(PolicyNames).Aggregate(Policies.None, (all, index) => all | PolicyAt(index)) },
-            s => PolicyNames.Where((_, index) => s.Has(PolicyAt(index))).ToList()),
-        new("main-branches", (s, v) => s with { MainBranches = v.IsUnset ? Defaults.MainBranches : v.Texts() }, s => s.MainBranches),
+        new(
+            "policy",
+            (s, v) =>
+                s with
+                {
+                    Policy = v.Choices(PolicyNames).Aggregate(Policies.None, (all, index) => all | PolicyAt(index)),
+                },
+            s => PolicyNames.Where((_, index) => s.Has(PolicyAt(index))).ToList()
+        ),
+        new(
+            "main-branches",
+            (s, v) => s with { MainBranches = v.IsUnset ? Defaults.MainBranches : v.Texts() },
+            s => s.MainBranches
+        ),
         new(
             "release-branch",
             (s, v) => s with { ReleaseBranch = v.IsUnset ? Defaults.ReleaseBranch : ReleaseBranch(v) },
-            s => s.ReleaseBranch.ToString()),
+            s => s.ReleaseBranch.ToString()
+        ),
         new("tag-prefix", (s, v) => s with { TagPrefix = v.IsUnset ? null : TagPrefix(v) }, s => s.TagPrefix),
         new("ignore-tags", (s, v) => s with { IgnoreTags = v.Texts() }, s => s.IgnoreTags),
         new(
             "release-suffixes",
-            (s, v) => s with { ReleaseSuffixes = [.. v.Texts().Select(suffix => Prerelease(v, suffix.TrimStart('-'), "stable"))] },
-            s => s.ReleaseSuffixes),
-        new("first-candidate", (s, v) => s with { FirstCandidate = v.IsUnset ? Defaults.FirstCandidate : FirstCandidate(v) }, s => s.FirstCandidate),
+            (s, v) =>
+                s with
+                {
+                    ReleaseSuffixes = [.. v.Texts().Select(suffix => Prerelease(v, suffix.TrimStart('-'), "stable"))],
+                },
+            s => s.ReleaseSuffixes
+        ),
+        new(
+            "first-candidate",
+            (s, v) => s with { FirstCandidate = v.IsUnset ? Defaults.FirstCandidate : FirstCandidate(v) },
+            s => s.FirstCandidate
+        ),
         new(
             "bump",
             (s, v) => s with { Bump = v.Choice("patch", "minor") == 0 ? VersionLevel.Patch : VersionLevel.Minor },
-            s => s.Bump == VersionLevel.Patch ? "patch" : "minor"),
+            s => s.Bump == VersionLevel.Patch ? "patch" : "minor"
+        ),
         new("minimum", (s, v) => s with { Minimum = v.IsUnset ? null : Minimum(v) }, s => s.Minimum?.ToString()),
-        new("label", (s, v) => s with { Label = v.IsUnset ? Defaults.Label : Prerelease(v, v.Text(), "alpha.0") }, s => s.Label),
+        new(
+            "label",
+            (s, v) => s with { Label = v.IsUnset ? Defaults.Label : Prerelease(v, v.Text(), "alpha.0") },
+            s => s.Label
+        ),
         new("metadata", (s, v) => s with { Metadata = v.IsUnset ? "" : Metadata(v) }, s => s.Metadata),
         new("branch-names", (s, v) => s with { BranchNames = v.Flag() }, s => s.BranchNames),
         new("dirty", (s, v) => s with { Dirty = (DirtyMode)v.Choice(DirtyNames) }, s => DirtyNames[(int)s.Dirty]),
         new("require-tag", (s, v) => s with { RequireTag = v.Flag() }, s => s.RequireTag),
-        new("paths", (s, v) => s with { Paths = [.. v.Texts().Select(path => FromRoot(v, path))] },
-            s => s.Paths.Count == 0 ? null : s.Paths.Select(path => path.Length == 0 ? "." : path).ToList()),
+        new(
+            "paths",
+            (s, v) => s with { Paths = [.. v.Texts().Select(path => FromRoot(v, path))] },
+            s => s.Paths.Count == 0 ? null : s.Paths.Select(path => path.Length == 0 ? "." : path).ToList()
+        ),
     ];
 
     private static VersionSettings Defaults => VersionSettings.Default;
 
     /// <summary>Whether two words are the same but for letter case, hyphens and underscores.</summary>
-    public static bool AreAlike(string left, string right) => Bare(left).Equals(Bare(right), StringComparison.OrdinalIgnoreCase);
+    public static bool AreAlike(string left, string right) =>
+        Bare(left).Equals(Bare(right), StringComparison.OrdinalIgnoreCase);
 
     private static string Bare(string word) => string.Concat(word.Split('-', '_'));
 
     private static Policies PolicyAt(int index) => (Policies)((1 << index) >> 1);
 
     private static ReleaseBranchPattern ReleaseBranch(SettingValue value) =>
-        value.Text().Split(ReleaseBranchPattern.Placeholder) is [var before, var after] && Ref.IsValidName($"{before}1.0{after}")
+        value.Text().Split(ReleaseBranchPattern.Placeholder) is [var before, var after]
+        && Ref.IsValidName($"{before}1.0{after}")
             ? new ReleaseBranchPattern(before, after)
             : throw value.Wrong(value.Text(), "a branch name that holds {line} once, such as release/{line}");
 
-    private static string TagPrefix(SettingValue value) => Ref.IsValidName(value.Text() + "1.0.0")
-        ? value.Text()
-        : throw value.Wrong(value.Text(), "the plain text that stands before the numbers in a tag's name, such as v or api/v; it is not a pattern");
+    private static string TagPrefix(SettingValue value) =>
+        Ref.IsValidName(value.Text() + "1.0.0")
+            ? value.Text()
+            : throw value.Wrong(
+                value.Text(),
+                "the plain text that stands before the numbers in a tag's name, such as v or api/v; it is not a pattern"
+            );
 
     private static string Prerelease(SettingValue value, string text, string example) =>
         Prereleases.IsValid(text)
             ? text
-            : throw value.Wrong(text, $"letters, digits and hyphens, in parts between dots and without leading zeros, such as {example}");
+            : throw value.Wrong(
+                text,
+                $"letters, digits and hyphens, in parts between dots and without leading zeros, such as {example}"
+            );
 
     private static string FirstCandidate(SettingValue value) =>
         Prerelease(value, value.Text(), "rc.1") is [.., >= '0' and <= '9'] text && text.Any(char.IsAsciiLetter)
             ? text
             : throw value.Wrong(value.Text(), "a word and the first number, such as rc.1 or rc0");
 
-    private static SemanticVersion Minimum(SettingValue value) =>
-        value.Text().TrimStart('v', 'V') is var text && text.Split('.') is { Length: <= 3 } numbers
-        && numbers.All(number => number.Length > 0 && number.All(char.IsAsciiDigit)) && SemanticVersion.TryCoerce(text, out var version)
+    private static SemanticVersion Minimum(SettingValue value)
+    {
+        var text = value.Text().TrimStart('v', 'V');
+        var numbers = text.Split('.');
+        var isPlain = numbers.Length <= 3 && numbers.All(number => number.Length > 0 && number.All(char.IsAsciiDigit));
+        return isPlain && SemanticVersion.TryCoerce(text, out var version)
             ? version
             : throw value.Wrong(value.Text(), "up to three numbers, such as 2.0");
+    }
 
     private static string Metadata(SettingValue value) =>
         Template.FindMetadataFault(value.Text()) is { } fault ? throw value.Error($"metadata: {fault}") : value.Text();
 
     private static string FromRoot(SettingValue value, string path)
     {
-        if (path is ['/' or '\\' or ':' or '!', ..] or [_, ':', ..] || path.AsSpan().ContainsAny('*', '?') || path.Any(char.IsControl))
+        if (
+            path is ['/' or '\\' or ':' or '!', ..] or [_, ':', ..]
+            || path.AsSpan().ContainsAny('*', '?')
+            || path.Any(char.IsControl)
+        )
         {
-            throw value.Wrong(path, "folders and files relative to this file, without wildcards, such as . or ../common");
+            throw value.Wrong(
+                path,
+                "folders and files relative to this file, without wildcards, such as . or ../common"
+            );
         }
 
         List<string> parts = [];
@@ -101,7 +154,9 @@ internal sealed record SettingKey(string Name, Func<VersionSettings, SettingValu
             }
             else
             {
-                throw value.Error($"paths: {Spelling.Quote(path)} leads out of the repository. Paths are relative to this file.");
+                throw value.Error(
+                    $"paths: {Spelling.Quote(path)} leads out of the repository. Paths are relative to this file."
+                );
             }
         }
 

@@ -15,8 +15,11 @@ internal sealed record SettingValue(string Key, string Place, string Folder, IRe
 
     public List<string> Texts() =>
         [
-            .. (Items ?? [])
-            .Select(item => item.Text.Length > 0 ? item.Text : throw Error($"{Key} has an empty entry. Remove it, or write [] for none.")),
+            .. (Items ?? []).Select(item =>
+                item.Text.Length > 0
+                    ? item.Text
+                    : throw Error($"{Key} has an empty entry. Remove it, or write [] for none.")
+            ),
         ];
 
     /// <summary>The index of the name given; the first is the default.</summary>
@@ -24,23 +27,30 @@ internal sealed record SettingValue(string Key, string Place, string Folder, IRe
 
     public IEnumerable<int> Choices(string[] names) => Texts().Select(text => IndexOf(text, names));
 
-    public bool Flag() => !IsUnset && Text().ToLowerInvariant() switch
-    {
-        "yes" or "on" => true,
-        "no" or "off" => false,
-        _ => Choice("false", "true") == 1,
-    };
+    public bool Flag() =>
+        !IsUnset
+        && Text().ToLowerInvariant() switch
+        {
+            "yes" or "on" => true,
+            "no" or "off" => false,
+            _ => Choice("false", "true") == 1,
+        };
 
     public GitSemverException Wrong(string text, string allowed, string suggestion = "") =>
         GitSemverException.Usage(
             $"{Items?.FirstOrDefault(item => item.Text == text)?.Place ?? Place}: "
-            + $"{Key} cannot be {Spelling.Quote(text)}.{suggestion} It takes {allowed}.");
+                + $"{Key} cannot be {Spelling.Quote(text)}.{suggestion} It takes {allowed}."
+        );
 
     public GitSemverException Error(string message) => GitSemverException.Usage($"{Place}: {message}");
 
-    private int IndexOf(string text, string[] names) => Array.FindIndex(names, name => SettingKey.AreAlike(name, text)) is var index and >= 0
-        ? index
-        : throw Wrong(text, $"{string.Join(", ", names[..^1])} or {names[^1]}", Spelling.Suggestion(text, names));
+    private int IndexOf(string text, string[] names)
+    {
+        var index = Array.FindIndex(names, name => SettingKey.AreAlike(name, text));
+        return index >= 0
+            ? index
+            : throw Wrong(text, $"{string.Join(", ", names[..^1])} or {names[^1]}", Spelling.Suggestion(text, names));
+    }
 }
 
 internal sealed record SettingItem(string Text, string Place);

@@ -23,7 +23,7 @@ internal static class SettingsFiles
                 throw Twins(Path.GetRelativePath(start, yaml));
             }
 
-            if ((File.Exists(yml) ? yml : File.Exists(yaml) ? yaml : null) is { } file)
+            if (Array.Find([yml, yaml], File.Exists) is { } file)
             {
                 settings = Apply(settings, file, start, root);
             }
@@ -33,10 +33,15 @@ internal static class SettingsFiles
     }
 
     /// <summary>One named file, and no other.</summary>
-    public static VersionSettings FromFile(string file, string start, string root) =>
-        Path.GetFullPath(Path.Combine(start, file)) is var path && File.Exists(path)
-        ? Apply(VersionSettings.Default, path, start, root)
-        : throw GitSemverException.Usage($"There is no settings file at {path}. Correct --config, or leave it out to use {Name}.");
+    public static VersionSettings FromFile(string file, string start, string root)
+    {
+        var path = Path.GetFullPath(Path.Combine(start, file));
+        return File.Exists(path)
+            ? Apply(VersionSettings.Default, path, start, root)
+            : throw GitSemverException.Usage(
+                $"There is no settings file at {path}. Correct --config, or leave it out to use {Name}."
+            );
+    }
 
     /// <summary>The file at the top of a commit, for a repository that has no files checked out.</summary>
     public static VersionSettings FromCommit(IRepository repository, ObjectId commit) =>
@@ -62,16 +67,23 @@ internal static class SettingsFiles
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
-            throw GitSemverException.Usage($"{name}:1: the file cannot be read. {exception.Message} Check its permissions.");
+            throw GitSemverException.Usage(
+                $"{name}:1: the file cannot be read. {exception.Message} Check its permissions."
+            );
         }
 
-        return SettingsParser.Apply(settings, content, name, FromRoot(RepositoryLayout.RealPath(Path.GetDirectoryName(file)!), root));
+        return SettingsParser.Apply(
+            settings,
+            content,
+            name,
+            FromRoot(RepositoryLayout.RealPath(Path.GetDirectoryName(file)!), root)
+        );
     }
 
     /// <summary>A folder's path from the root. One outside the repository counts as the root.</summary>
-    private static string FromRoot(string folder, string root) =>
-        Path.GetRelativePath(root, folder).Replace(Path.DirectorySeparatorChar, '/') is var path
-            && (path is "." or ".." or ['.', '.', '/', ..] || Path.IsPathRooted(path))
-            ? ""
-            : path;
+    private static string FromRoot(string folder, string root)
+    {
+        var path = Path.GetRelativePath(root, folder).Replace(Path.DirectorySeparatorChar, '/');
+        return path is "." or ".." or ['.', '.', '/', ..] || Path.IsPathRooted(path) ? "" : path;
+    }
 }

@@ -13,10 +13,12 @@ internal sealed class SettingsParser
 {
     public const int LargestFile = 1024 * 1024;
 
-    private const string QuoteAdvice = "Put a value in quotes if it starts with { * & ! @ or %, or holds a colon and a space.";
+    private const string QuoteAdvice =
+        "Put a value in quotes if it starts with { * & ! @ or %, or holds a colon and a space.";
 
     private readonly Parser parser;
-    private readonly string name, folder;
+    private readonly string name,
+        folder;
     private readonly Dictionary<string, List<SettingItem>?> anchors = [];
 
     private SettingsParser(string text, string name, string folder) =>
@@ -30,13 +32,19 @@ internal sealed class SettingsParser
     {
         if (content.Length > LargestFile)
         {
-            throw GitSemverException.Usage($"{name}:1: the file is over 1 MB, far too large for settings. Check that it is the right file.");
+            throw GitSemverException.Usage(
+                $"{name}:1: the file is over 1 MB, far too large for settings. Check that it is the right file."
+            );
         }
 
         var text = Decode(content);
-        var tabbed = Array.FindIndex(text.Split('\n'), line => line.TrimStart(' ') is ['\t', ..] && line.Trim() is [not '#', ..]);
+        var tabbed = Array.FindIndex(text.Split('\n'), line =>
+            line.TrimStart(' ') is ['\t', ..] && line.Trim() is [not '#', ..]
+        );
         return tabbed >= 0
-            ? throw GitSemverException.Usage($"{name}:{tabbed + 1}: this line is indented with a tab, which YAML does not allow. Indent with spaces.")
+            ? throw GitSemverException.Usage(
+                $"{name}:{tabbed + 1}: this line is indented with a tab, which YAML does not allow. Indent with spaces."
+            )
             : new SettingsParser(text, name, folder).Read(settings with { Files = [.. settings.Files, name] });
     }
 
@@ -48,11 +56,16 @@ internal sealed class SettingsParser
             [0, not 0, ..] => Encoding.BigEndianUnicode,
             _ => Encoding.UTF8,
         };
-        using var reader = new StreamReader(new MemoryStream(content), withoutMark, detectEncodingFromByteOrderMarks: true);
+        using var reader = new StreamReader(
+            new MemoryStream(content),
+            withoutMark,
+            detectEncodingFromByteOrderMarks: true
+        );
         return reader.ReadToEnd().Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
     }
 
-    private static bool IsNull(Scalar scalar) => scalar is { Style: ScalarStyle.Plain, Value: "" or "~" or "null" or "Null" or "NULL" };
+    private static bool IsNull(Scalar scalar) =>
+        scalar is { Style: ScalarStyle.Plain, Value: "" or "~" or "null" or "Null" or "NULL" };
 
     private VersionSettings Read(VersionSettings settings)
     {
@@ -64,25 +77,40 @@ internal sealed class SettingsParser
             if (next is MappingStart && !hasMapping)
             {
                 hasMapping = true;
-                while (Next() is var start and not MappingEnd)
+                for (var start = Next(); start is not MappingEnd; start = Next())
                 {
                     var key = KeyOf(start);
                     if (!given.Add(key.Name))
                     {
-                        throw Error(start, $"{key.Name} is a duplicate; it is already set at {sources[key.Name]}. Keep one of the two.");
+                        throw Error(
+                            start,
+                            $"{key.Name} is a duplicate; it is already set at {sources[key.Name]}. Keep one of the two."
+                        );
                     }
 
                     sources[key.Name] = Place(start);
-                    settings = key.Apply(settings, new SettingValue(key.Name, Place(start), folder, Items(key, Next(), isInList: false)));
+                    settings = key.Apply(
+                        settings,
+                        new SettingValue(key.Name, Place(start), folder, Items(key, Next(), isInList: false))
+                    );
                 }
             }
-            else if (next is not (StreamStart or DocumentStart or DocumentEnd) && !(next is Scalar scalar && IsNull(scalar)))
+            else if (
+                next is not (StreamStart or DocumentStart or DocumentEnd)
+                && !(next is Scalar scalar && IsNull(scalar))
+            )
             {
-                throw Error(next, "expected one set of `key: value` lines, with a space after each colon, such as `bump: minor`.");
+                throw Error(
+                    next,
+                    "expected one set of `key: value` lines, with a space after each colon, such as `bump: minor`."
+                );
             }
         }
 
-        return settings with { Sources = sources };
+        return settings with
+        {
+            Sources = sources,
+        };
     }
 
     private SettingKey KeyOf(ParsingEvent start)
@@ -90,7 +118,11 @@ internal sealed class SettingsParser
         var word = start is Scalar scalar ? scalar.Value : throw Error(start, "expected a key, such as `bump`.");
         var names = SettingKey.All.Select(key => key.Name);
         return SettingKey.All.FirstOrDefault(key => SettingKey.AreAlike(key.Name, word))
-            ?? throw Error(start, $"unknown key {Spelling.Quote(word)}.{Spelling.Suggestion(word, names)} The keys are {string.Join(", ", names)}.");
+            ?? throw Error(
+                start,
+                $"unknown key {Spelling.Quote(word)}.{Spelling.Suggestion(word, names)} The keys are "
+                    + $"{string.Join(", ", names)}."
+            );
     }
 
     private List<SettingItem>? Items(SettingKey key, ParsingEvent start, bool isInList)
@@ -99,7 +131,8 @@ internal sealed class SettingsParser
         {
             Scalar scalar => IsNull(scalar) && !isInList ? null : [new SettingItem(scalar.Value, Place(scalar))],
             SequenceStart when !isInList => ListItems(key),
-            AnchorAlias alias when anchors.TryGetValue(alias.Value.Value, out var named) && (!isInList || named is [_]) => named,
+            AnchorAlias alias
+                when anchors.TryGetValue(alias.Value.Value, out var named) && (!isInList || named is [_]) => named,
             AnchorAlias => throw Error(start, $"{key.Name} has an alias that names no plain value. {QuoteAdvice}"),
             _ => throw Error(start, $"{key.Name} takes a value or a flat list, with nothing nested. {QuoteAdvice}"),
         };
@@ -116,7 +149,7 @@ internal sealed class SettingsParser
     private List<SettingItem> ListItems(SettingKey key)
     {
         List<SettingItem> items = [];
-        while (Next() is var next and not SequenceEnd)
+        for (var next = Next(); next is not SequenceEnd; next = Next())
         {
             items.AddRange(Items(key, next, isInList: true)!);
         }
@@ -131,15 +164,24 @@ internal sealed class SettingsParser
         {
             return parser.MoveNext() ? parser.Current! : throw new InvalidOperationException("The file ends too soon.");
         }
-        catch (Exception exception) when (exception is YamlException or InvalidOperationException or ArgumentException or FormatException
-            or OverflowException)
+        catch (Exception exception)
+            when (exception
+                    is YamlException
+                        or InvalidOperationException
+                        or ArgumentException
+                        or FormatException
+                        or OverflowException
+            )
         {
             line = exception is YamlException { Start.Line: > 0 } located ? Math.Max(line, located.Start.Line) : line;
-            throw GitSemverException.Usage($"{name}:{line}: this is not valid YAML ({exception.Message.TrimEnd('.')}). {QuoteAdvice}");
+            throw GitSemverException.Usage(
+                $"{name}:{line}: this is not valid YAML ({exception.Message.TrimEnd('.')}). {QuoteAdvice}"
+            );
         }
     }
 
     private string Place(ParsingEvent at) => $"{name}:{at.Start.Line}";
 
-    private GitSemverException Error(ParsingEvent at, string message) => GitSemverException.Usage($"{Place(at)}: {message}");
+    private GitSemverException Error(ParsingEvent at, string message) =>
+        GitSemverException.Usage($"{Place(at)}: {message}");
 }

@@ -9,20 +9,29 @@ internal static class SettingsText
 
     /// <summary>The lines for the keys that differ from the defaults.</summary>
     public static List<string> Differences(VersionSettings settings) =>
-        [.. SettingKey.All.Select(key => Line(key, settings)).Except(SettingKey.All.Select(key => Line(key, VersionSettings.Default)))];
+        [
+            .. SettingKey
+                .All.Select(key => Line(key, settings))
+                .Except(SettingKey.All.Select(key => Line(key, VersionSettings.Default))),
+        ];
 
-    private static string Value(object? value) => value switch
-    {
-        bool flag => flag ? "true" : "false",
-        string text => Scalar(text, isInList: false),
-        IEnumerable<string> list => $"[{string.Join(", ", list.Select(text => Scalar(text, isInList: true)))}]",
-        _ => "null",
-    };
+    private static string Value(object? value) =>
+        value switch
+        {
+            bool flag => flag ? "true" : "false",
+            string text => Scalar(text, isInList: false),
+            IEnumerable<string> list => $"[{string.Join(", ", list.Select(text => Scalar(text, isInList: true)))}]",
+            _ => "null",
+        };
 
     private static string Scalar(string text, bool isInList)
     {
-        if (text is [not ('{' or '*' or '-' or '}'), ..] and not ("null" or "Null" or "NULL")
-            && text.All(c => char.IsAsciiLetterOrDigit(c) || c is '.' or '-' or '_' or '/' or '*' || (!isInList && c is '{' or '}')))
+        if (
+            text is [not ('{' or '*' or '-' or '}'), ..] and not ("null" or "Null" or "NULL")
+            && text.All(c =>
+                char.IsAsciiLetterOrDigit(c) || c is '.' or '-' or '_' or '/' or '*' || (!isInList && c is '{' or '}')
+            )
+        )
         {
             return text;
         }
@@ -30,7 +39,14 @@ internal static class SettingsText
         var quoted = new StringBuilder("\"");
         foreach (var c in text)
         {
-            quoted.Append(c is '"' or '\\' ? $"\\{c}" : char.IsControl(c) ? $"\\u{(int)c:x4}" : c.ToString());
+            quoted.Append(
+                c switch
+                {
+                    '"' or '\\' => $"\\{c}",
+                    _ when char.IsControl(c) => $"\\u{(int)c:x4}",
+                    _ => c.ToString(),
+                }
+            );
         }
 
         return quoted.Append('"').ToString();

@@ -1,5 +1,5 @@
+using GitSemver.Names;
 using GitSemver.Text;
-using GitSemver.Versioning;
 
 namespace GitSemver.Settings;
 
@@ -69,4 +69,20 @@ internal sealed record VersionSettings
     public bool Has(Policies policy) => (Policy & policy) != 0;
 
     public bool IsMain(string branch) => Glob.MatchesAny(MainBranches, branch);
+
+    public bool IsMain(Branch branch) => branch.Governing.Length > 0 && IsMain(branch.Governing);
+
+    /// <summary>The line of a release branch; null for any other.</summary>
+    public Line? LineOf(Branch branch) => ReleaseBranch.LineOf(branch.Governing);
+
+    /// <summary>Whether a branch takes neither a main nor a release branch's rules by name.</summary>
+    public bool IsOther(Branch branch) => !IsMain(branch) && LineOf(branch) is null;
+
+    /// <summary>Whether a branch is where work is done, not where releases come from.</summary>
+    public bool IsTopic(Branch branch) => branch.MergesInto is not null || IsOther(branch);
+
+    /// <summary>Null where the name is no version under these settings.</summary>
+    public TagName? ReadTag(string name) => TagName.Read(name, TagPrefix, ReleaseSuffixes);
+
+    public bool Ignores(string tag) => Glob.MatchesAny(IgnoreTags, tag);
 }

@@ -1,6 +1,8 @@
 namespace GitSemver.Text;
 
-/// <summary>Patterns for ref names, read as git reads them: <c>*</c> (slashes too), <c>?</c>, <c>[a-z]</c> and <c>\</c>.</summary>
+/// <summary>
+/// Patterns for ref names, read as git reads them: <c>*</c> (slashes too), <c>?</c>, <c>[a-z]</c> and <c>\</c>.
+/// </summary>
 internal static class Glob
 {
     public static bool MatchesAny(IReadOnlyList<string> patterns, string name)
@@ -21,14 +23,20 @@ internal static class Glob
     // Only the last star is ever retried, so no pattern takes exponential time.
     private static bool Matches(ReadOnlySpan<byte> pattern, ReadOnlySpan<byte> name)
     {
-        int p = 0, n = 0, afterStar = -1, retryAt = 0;
+        int p = 0,
+            n = 0,
+            afterStar = -1,
+            retryAt = 0;
         while (n < name.Length)
         {
             if (pattern[p..] is [(byte)'*', ..])
             {
                 (afterStar, retryAt) = (++p, n);
+                continue;
             }
-            else if (MatchOne(pattern[p..], name[n]) is var length and > 0)
+
+            var length = MatchOne(pattern[p..], name[n]);
+            if (length > 0)
             {
                 (p, n) = (p + length, n + 1);
             }
@@ -46,14 +54,15 @@ internal static class Glob
     }
 
     /// <summary>The length of the pattern's first item if it matches the byte, else 0.</summary>
-    private static int MatchOne(ReadOnlySpan<byte> pattern, byte value) => pattern switch
-    {
-        [] or [(byte)'\\'] => 0,
-        [(byte)'?', ..] => 1,
-        [(byte)'\\', var escaped, ..] => escaped == value ? 2 : 0,
-        [(byte)'[', ..] => MatchSet(pattern, value),
-        [var literal, ..] => literal == value ? 1 : 0,
-    };
+    private static int MatchOne(ReadOnlySpan<byte> pattern, byte value) =>
+        pattern switch
+        {
+            [] or [(byte)'\\'] => 0,
+            [(byte)'?', ..] => 1,
+            [(byte)'\\', var escaped, ..] => escaped == value ? 2 : 0,
+            [(byte)'[', ..] => MatchSet(pattern, value),
+            [var literal, ..] => literal == value ? 1 : 0,
+        };
 
     private static int MatchSet(ReadOnlySpan<byte> pattern, byte value)
     {
@@ -67,7 +76,8 @@ internal static class Glob
                 return found != isNegated ? at + 1 : 0;
             }
 
-            if (pattern[at..].StartsWith("[:"u8) && pattern[(at + 2)..].IndexOf(":]"u8) is var length and >= 0)
+            var length = pattern[at..].StartsWith("[:"u8) ? pattern[(at + 2)..].IndexOf(":]"u8) : -1;
+            if (length >= 0)
             {
                 found |= IsInClass(RawText.Decode(pattern.Slice(at + 2, length)), (char)value);
                 at += length + 3;
@@ -88,18 +98,20 @@ internal static class Glob
         return 0;
     }
 
-    private static byte Unescape(ReadOnlySpan<byte> pattern, ref int at) => pattern[at..] is [(byte)'\\', _, ..] ? pattern[++at] : pattern[at];
+    private static byte Unescape(ReadOnlySpan<byte> pattern, ref int at) =>
+        pattern[at..] is [(byte)'\\', _, ..] ? pattern[++at] : pattern[at];
 
-    private static bool IsInClass(string name, char c) => name switch
-    {
-        "alnum" => char.IsAsciiLetterOrDigit(c),
-        "alpha" => char.IsAsciiLetter(c),
-        "digit" => char.IsAsciiDigit(c),
-        "lower" => char.IsAsciiLetterLower(c),
-        "upper" => char.IsAsciiLetterUpper(c),
-        "xdigit" => char.IsAsciiHexDigit(c),
-        "graph" or "print" => c is > ' ' and <= '~',
-        "punct" => c is > ' ' and <= '~' && !char.IsAsciiLetterOrDigit(c),
-        _ => false,
-    };
+    private static bool IsInClass(string name, char c) =>
+        name switch
+        {
+            "alnum" => char.IsAsciiLetterOrDigit(c),
+            "alpha" => char.IsAsciiLetter(c),
+            "digit" => char.IsAsciiDigit(c),
+            "lower" => char.IsAsciiLetterLower(c),
+            "upper" => char.IsAsciiLetterUpper(c),
+            "xdigit" => char.IsAsciiHexDigit(c),
+            "graph" or "print" => c is > ' ' and <= '~',
+            "punct" => c is > ' ' and <= '~' && !char.IsAsciiLetterOrDigit(c),
+            _ => false,
+        };
 }

@@ -4,7 +4,9 @@ using System.Text.Unicode;
 
 namespace GitSemver.Text;
 
-/// <summary>Git's names are bytes. A byte that is not UTF-8 travels as a lone surrogate, and so comes out as it went in.</summary>
+/// <summary>
+/// Git's names are bytes. A byte that is not UTF-8 travels as a lone surrogate, and so comes out as it went in.
+/// </summary>
 internal static class RawText
 {
     private const int FirstEscape = 0xDC00;
@@ -50,9 +52,11 @@ internal static class RawText
     public static string ToUnicode(string text) => Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text));
 
     /// <summary>Spells out the characters with which text could steer a terminal or reorder a line.</summary>
-    public static string Printable(string text) => text.Any(IsSteering)
-        ? string.Concat(ToUnicode(text).Select(c => IsSteering(c) ? $"\\u{(int)c:x4}" : c.ToString()))
-        : ToUnicode(text);
+    public static string Printable(string text) =>
+        text.Any(IsSteering)
+            ? string.Concat(ToUnicode(text).Select(c => IsSteering(c) ? $"\\u{(int)c:x4}" : c.ToString()))
+            : ToUnicode(text);
 
-    private static bool IsSteering(char c) => (char.IsControl(c) && c != '\t') || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
+    private static bool IsSteering(char c) =>
+        (char.IsControl(c) && c != '\t') || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
 }

@@ -5,7 +5,9 @@ internal static class Spelling
 {
     /// <summary>" Did you mean 'x'?" for the nearest of the choices, or nothing where none is near.</summary>
     public static string Suggestion(string word, IEnumerable<string> choices) =>
-        choices.Where(choice => IsNear(word, choice)).MinBy(choice => Distance(word, choice)) is { } nearest ? $" Did you mean '{nearest}'?" : "";
+        choices.Where(choice => IsNear(word, choice)).MinBy(choice => Distance(word, choice)) is { } nearest
+            ? $" Did you mean '{nearest}'?"
+            : "";
 
     public static bool IsNear(string word, string choice) =>
         word.Length <= 2 * choice.Length + 2 && Distance(word, choice) <= Math.Max(2, choice.Length / 2);
@@ -33,7 +35,8 @@ internal static class Spelling
             var diagonal = row[0]++;
             for (var j = 1; j <= right.Length; j++)
             {
-                var replaced = diagonal + (char.ToLowerInvariant(letter) == char.ToLowerInvariant(right[j - 1]) ? 0 : 1);
+                var replaced =
+                    diagonal + (char.ToLowerInvariant(letter) == char.ToLowerInvariant(right[j - 1]) ? 0 : 1);
                 diagonal = row[j];
                 row[j] = Math.Min(replaced, Math.Min(row[j], row[j - 1]) + 1);
             }

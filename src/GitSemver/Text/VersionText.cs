@@ -13,7 +13,9 @@ internal static class VersionText
         }
         catch (FormatException exception)
         {
-            throw GitSemverException.Usage($"{(place is null ? "" : place + " ")}{exception.Message} Write it as in 1.2.3 or 1.2.3-rc.1.");
+            throw GitSemverException.Usage(
+                $"{(place is null ? "" : place + " ")}{exception.Message} Write it as in 1.2.3 or 1.2.3-rc.1."
+            );
         }
     }
 }

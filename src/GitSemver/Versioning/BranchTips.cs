@@ -1,5 +1,6 @@
 using GitSemver.Git;
 using GitSemver.History;
+using GitSemver.Names;
 using GitSemver.Settings;
 
 namespace GitSemver.Versioning;
@@ -11,9 +12,10 @@ namespace GitSemver.Versioning;
 internal sealed record BranchTip(string Name, string RefName, Commit Commit, Line? Line);
 
 /// <summary>All branches, local ones first, read on first use.</summary>
-internal sealed class BranchTips(IRepository repository, VersionSettings settings, CommitGraph graph)
+internal sealed class BranchTips(RefSnapshot refs, VersionSettings settings, CommitGraph graph)
 {
-    public List<BranchTip> All => field ??= [.. Read(Ref.Heads), .. Read(Ref.Remotes)];
+    public List<BranchTip> All =>
+        field ??= [.. Read(Ref.Heads, refs.LocalBranches), .. Read(Ref.Remotes, refs.RemoteBranches)];
 
     public IEnumerable<BranchTip> Mains => All.Where(tip => tip.Line is null && settings.IsMain(tip.Name));
 
@@ -21,7 +23,8 @@ internal sealed class BranchTips(IRepository repository, VersionSettings setting
     public IEnumerable<BranchTip> Releases => All.Where(tip => tip.Line is not null).OrderBy(tip => tip.Line);
 
     /// <summary>The branch that a name such as <c>main</c> or <c>origin/main</c> stands for.</summary>
-    public BranchTip? Named(string name) => All.Find(tip => tip.RefName == name) ?? All.Find(tip => tip.Name == Branch.ShortName(name));
+    public BranchTip? Named(string name) =>
+        All.Find(tip => tip.RefName == name) ?? All.Find(tip => tip.Name == Branch.ShortName(name));
 
     /// <summary>A main branch, else a release branch, whose first-parent chain holds the commit.</summary>
     public BranchTip? Holding(Commit commit)
@@ -38,9 +41,9 @@ internal sealed class BranchTips(IRepository repository, VersionSettings setting
         return Releases.Any() && Mains.Any() ? Mains.Concat(Releases).MinBy(Distance)?.Line : null;
     }
 
-    private IEnumerable<BranchTip> Read(string prefix)
+    private IEnumerable<BranchTip> Read(string prefix, IReadOnlyList<Ref> branches)
     {
-        foreach (var branch in repository.Refs(prefix))
+        foreach (var branch in branches)
         {
             var name = Branch.ShortName(prefix + branch.Name);
             var line = name is null ? null : settings.ReleaseBranch.LineOf(name);

@@ -1,3 +1,4 @@
+using GitSemver.Names;
 using GitSemver.Settings;
 
 namespace GitSemver.Versioning;
@@ -10,32 +11,46 @@ internal enum Parity
 }
 
 /// <summary>What the policies ask of one branch, and the targets that follow from that.</summary>
+/// <param name="UsesReleaseBranches">Whether the policy <c>release-branches</c> applies.</param>
 /// <param name="AimsAtMinors">Whether builds after a release aim at the next minor, not the next patch.</param>
 /// <param name="Parity">Which minors the branch carries.</param>
 /// <param name="Line">The one line that it builds, under <c>release-branches</c>.</param>
-internal sealed record Rules(bool AimsAtMinors, Parity Parity, Line? Line)
+internal sealed record Rules(bool UsesReleaseBranches, bool AimsAtMinors, Parity Parity, Line? Line)
 {
+    public string ParityName => Parity == Parity.Even ? "even" : "odd";
+
     /// <param name="settings">The settings in force.</param>
     /// <param name="isOther">Whether the branch is neither a main nor a release branch.</param>
     /// <param name="line">The line that it is for, or follows.</param>
     public static Rules For(VersionSettings settings, bool isOther, Line? line)
     {
         var hasLines = settings.Has(Policies.ReleaseBranches);
-        var parity = !settings.Has(Policies.EvenOnMaster) ? Parity.Any : isOther && !hasLines ? Parity.Odd : Parity.Even;
-        return new Rules(hasLines || settings.Bump == VersionLevel.Minor, parity, hasLines ? line : null);
+        var parity = Parity.Any;
+        if (settings.Has(Policies.EvenOnMaster))
+        {
+            parity = isOther && !hasLines ? Parity.Odd : Parity.Even;
+        }
+
+        return new Rules(hasLines, hasLines || settings.Bump == VersionLevel.Minor, parity, hasLines ? line : null);
     }
 
     /// <summary>A release branch ignores the tags of later lines.</summary>
     public bool Admits(VersionTag tag) => Line is null || !(Line.Of(tag.Version) > Line);
 
-    public bool HasParity(SemanticVersion version) => Parity == Parity.Any || version.Minor.IsEven == (Parity == Parity.Even);
+    public bool IsOwnLine(VersionTag? tag) => tag is not null && Line.Of(tag.Version) == Line;
+
+    public bool HasParity(SemanticVersion version) =>
+        Parity == Parity.Any || version.Minor.IsEven == (Parity == Parity.Even);
 
     /// <summary>The release itself, or the next minor where its parity is wrong.</summary>
     public SemanticVersion WithParity(SemanticVersion release) => HasParity(release) ? release : release.NextMinor();
 
-    public SemanticVersion MinorAfter(SemanticVersion version) => WithParity(new SemanticVersion(version.Major, version.Minor + 1, 0));
+    public SemanticVersion MinorAfter(SemanticVersion version) =>
+        WithParity(new SemanticVersion(version.Major, version.Minor + 1, 0));
 
-    /// <summary>What builds after a base lead up to: a release, or the base itself where that is a prerelease to continue.</summary>
+    /// <summary>
+    /// What builds after a base lead up to: a release, or the base itself where that is a prerelease to continue.
+    /// </summary>
     public SemanticVersion TargetAfter(SemanticVersion? baseVersion)
     {
         if (baseVersion is null || (Line is not null && Line.Of(baseVersion) < Line))
@@ -43,20 +58,49 @@ internal sealed record Rules(bool AimsAtMinors, Parity Parity, Line? Line)
             return Line?.First ?? MinorAfter(new SemanticVersion(0, 0, 0));
         }
 
-        var staysInLine = Line is not null || (HasParity(baseVersion) && (!AimsAtMinors || (baseVersion.IsPrerelease && baseVersion.Patch.IsZero)));
-        return !staysInLine ? MinorAfter(baseVersion) : baseVersion.IsPrerelease ? baseVersion.WithBuild("") : baseVersion.NextPatch();
+        if (!StaysInLineOf(baseVersion))
+        {
+            return MinorAfter(baseVersion);
+        }
+
+        return baseVersion.IsPrerelease ? baseVersion.WithBuild("") : baseVersion.NextPatch();
     }
 
     /// <summary>Raises a target to the <c>minimum</c> setting, but never out of a release branch's line.</summary>
-    public SemanticVersion Lift(SemanticVersion target, SemanticVersion? minimum) =>
-        minimum is null || target.Truncate(VersionLevel.Patch) >= minimum ? target
-        : Line is null ? WithParity(minimum)
-        : Line == Line.Of(minimum) ? minimum
-        : target;
+    public SemanticVersion Lift(SemanticVersion target, SemanticVersion? minimum)
+    {
+        if (minimum is null || target.Truncate(VersionLevel.Patch) >= minimum)
+        {
+            return target;
+        }
 
-    /// <summary>Whether some tag below this one would lead to the same target, and so be the origin in its place.</summary>
-    public bool MayHaveLowerOrigin(SemanticVersion origin) =>
-        TargetAfter(origin) is { IsPrerelease: false } target
-        && new[] { Line.Of(origin).First, new(origin.Major, origin.Minor.IsZero ? 0 : origin.Minor - 1, 0), null }
-            .Any(lower => lower < origin && TargetAfter(lower) == target);
+        if (Line is null)
+        {
+            return WithParity(minimum);
+        }
+
+        return Line == Line.Of(minimum) ? minimum : target;
+    }
+
+    /// <summary>
+    /// Whether some tag below this one would lead to the same target, and so be the origin in its place.
+    /// </summary>
+    public bool MayHaveLowerOrigin(SemanticVersion origin)
+    {
+        var target = TargetAfter(origin);
+        var previousMinor = new SemanticVersion(origin.Major, origin.Minor.IsZero ? 0 : origin.Minor - 1, 0);
+        SemanticVersion?[] lowerTags = [Line.Of(origin).First, previousMinor, null];
+        return !target.IsPrerelease && lowerTags.Any(lower => lower < origin && TargetAfter(lower) == target);
+    }
+
+    private bool StaysInLineOf(SemanticVersion baseVersion)
+    {
+        if (Line is not null)
+        {
+            return true;
+        }
+
+        var isUnfinishedMinor = baseVersion.IsPrerelease && baseVersion.Patch.IsZero;
+        return HasParity(baseVersion) && (!AimsAtMinors || isUnfinishedMinor);
+    }
 }

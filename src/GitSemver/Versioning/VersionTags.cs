@@ -1,19 +1,31 @@
 using GitSemver.Git;
 using GitSemver.History;
+using GitSemver.Names;
 using GitSemver.Settings;
-using GitSemver.Text;
 
 namespace GitSemver.Versioning;
 
-/// <summary>A tag whose name is a version. Its <paramref name="Commit"/> is unread, and may prove to be a tree or a blob.</summary>
-internal sealed record VersionTag(string Name, string Prefix, SemanticVersion Version, bool HasThreeNumbers, Commit Commit)
+/// <summary>
+/// A tag whose name is a version. Its <paramref name="Commit"/> is unread, and may prove to be a tree or a blob.
+/// </summary>
+internal sealed record VersionTag(
+    string Name,
+    string Prefix,
+    SemanticVersion Version,
+    bool HasThreeNumbers,
+    Commit Commit
+)
 {
     public bool IsOnCommit => Commit.TryLoad();
 
     /// <summary>Which of two tags on one commit gives its version.</summary>
     public bool Beats(VersionTag? other) =>
         other is null
-            || (HasThreeNumbers != other.HasThreeNumbers ? HasThreeNumbers : SemanticVersion.TotalComparer.Compare(Version, other.Version) > 0);
+        || (
+            HasThreeNumbers != other.HasThreeNumbers
+                ? HasThreeNumbers
+                : SemanticVersion.TotalComparer.Compare(Version, other.Version) > 0
+        );
 }
 
 /// <summary>A repository's tags, sorted into versions and the rest.</summary>
@@ -21,17 +33,20 @@ internal sealed class VersionTags
 {
     private readonly Dictionary<Commit, List<VersionTag>> byCommit = [];
 
+    private readonly VersionSettings settings;
+
     public VersionTags(IReadOnlyList<Ref> refs, VersionSettings settings, CommitGraph graph)
     {
+        this.settings = settings;
         Refs = refs;
         foreach (var tag in refs)
         {
-            if (TagName.Read(tag.Name, settings) is not { } name)
+            if (settings.ReadTag(tag.Name) is not { } name)
             {
                 continue;
             }
 
-            if (Glob.MatchesAny(settings.IgnoreTags, tag.Name))
+            if (settings.Ignores(tag.Name))
             {
                 Ignored.Add(name.Version);
                 continue;
@@ -49,11 +64,16 @@ internal sealed class VersionTags
 
     public List<VersionTag> All { get; } = [];
 
-    /// <summary>The versions of the tags that <c>ignore-tags</c> hides. They count for nothing, but cannot be tagged again.</summary>
+    /// <summary>
+    /// The versions of the tags that <c>ignore-tags</c> hides. They count for nothing, but cannot be tagged again.
+    /// </summary>
     public List<SemanticVersion> Ignored { get; } = [];
 
-    /// <summary>All but the short tags that stand beside a three-number one, as a moving <c>v1.2</c> does beside <c>v1.2.5</c>.</summary>
-    public IEnumerable<VersionTag> Firm => All.Where(tag => tag.HasThreeNumbers || !byCommit[tag.Commit].Exists(other => other.HasThreeNumbers));
+    /// <summary>
+    /// All but the short tags that stand beside a three-number one, as a moving <c>v1.2</c> does beside <c>v1.2.5</c>.
+    /// </summary>
+    public IEnumerable<VersionTag> Firm =>
+        All.Where(tag => tag.HasThreeNumbers || !byCommit[tag.Commit].Exists(other => other.HasThreeNumbers));
 
     public IReadOnlyList<VersionTag> On(Commit commit) => byCommit.GetValueOrDefault(commit) ?? [];
 
@@ -92,12 +112,32 @@ internal sealed class VersionTags
             }
         }
 
-        found.Sort(
-            (left, right) =>
-                SemanticVersion.TotalComparer.Compare(right.Version, left.Version) is var order and not 0
-                    ? order
-                    : string.CompareOrdinal(left.Name, right.Name));
+        found.Sort(HighestFirst);
         return new LastTags(found, walked);
+    }
+
+    /// <summary>Why a tag is not a version tag under these settings.</summary>
+    public string WhyUnread(string name)
+    {
+        if (settings.Ignores(name))
+        {
+            return "it matches ignore-tags";
+        }
+
+        if (TagName.GuessPrefix(name) is not { } prefix)
+        {
+            return "a version has at least two numbers, as in v1.2";
+        }
+
+        return settings.ReadTag(name) is null
+            ? $"it would need `tag-prefix: \"{prefix}\"` in {SettingsFiles.Name}"
+            : "it does not point at a commit";
+    }
+
+    private static int HighestFirst(VersionTag left, VersionTag right)
+    {
+        var order = SemanticVersion.TotalComparer.Compare(right.Version, left.Version);
+        return order != 0 ? order : string.CompareOrdinal(left.Name, right.Name);
     }
 }
 

@@ -1,6 +1,8 @@
 namespace GitSemver.Tests.Ci;
 
-/// <summary>How each system gets the variables, with a branch name that would break out of any careless quoting.</summary>
+/// <summary>
+/// How each system gets the variables, with a branch name that would break out of any careless quoting.
+/// </summary>
 public class HandOverTests : Scenario
 {
     private const string Branch = "a'b\"$(c);%0A|]é";
@@ -17,7 +19,8 @@ public class HandOverTests : Scenario
             "GITHUB_ACTIONS=true",
             $"GITHUB_OUTPUT={Nowhere.PathOf("out")}",
             $"GITHUB_ENV={Nowhere.PathOf("env")}",
-            $"GITHUB_STEP_SUMMARY={Nowhere.PathOf("summary")}");
+            $"GITHUB_STEP_SUMMARY={Nowhere.PathOf("summary")}"
+        );
         Assert.Equal(["earlier=no line end", $"Version={version}"], Lines("out")[..2]);
         Assert.Contains($"GITSEMVER_BRANCH={Branch}", Lines("env"));
         Assert.Contains(@"| Branch | a'b""$(c);%0A\|\]é |", Lines("summary"));
@@ -26,7 +29,11 @@ public class HandOverTests : Scenario
     [Fact]
     public async Task Steps_that_append_at_once_lose_nothing()
     {
-        var step = Repo.AsProcess("ci", "BITBUCKET_BUILD_NUMBER=1", $"BITBUCKET_PIPELINES_VARIABLES_PATH={Nowhere.PathOf("shared")}");
+        var step = Repo.AsProcess(
+            "ci",
+            "BITBUCKET_BUILD_NUMBER=1",
+            $"BITBUCKET_PIPELINES_VARIABLES_PATH={Nowhere.PathOf("shared")}"
+        );
         await Task.WhenAll(Enumerable.Range(0, 4).Select(_ => Task.Run(() => step.Run().OrThrow())));
         Assert.Equal(Enumerable.Repeat(Lines("shared")[..19], 4), Lines("shared").Chunk(19));
         Assert.Equal($"GITSEMVER_VERSION={version}", Lines("shared")[0]);
@@ -43,22 +50,26 @@ public class HandOverTests : Scenario
     }
 
     [Fact]
-    public void Azure_gets_logging_commands() => Assert.Superset(
-        new HashSet<string>
-        {
-            "##vso[task.setvariable variable=GITSEMVER_BRANCH;isOutput=true]a'b\"$(c);%AZP250A|]é",
-            $"##vso[build.updatebuildnumber]{version}",
-        },
-        Ci("TF_BUILD=True").ToHashSet());
+    public void Azure_gets_logging_commands() =>
+        Assert.Superset(
+            new HashSet<string>
+            {
+                "##vso[task.setvariable variable=GITSEMVER_BRANCH;isOutput=true]a'b\"$(c);%AZP250A|]é",
+                $"##vso[build.updatebuildnumber]{version}",
+            },
+            Ci("TF_BUILD=True").ToHashSet()
+        );
 
     [Fact]
-    public void TeamCity_gets_service_messages() => Assert.Superset(
-        new HashSet<string>
-        {
-            "##teamcity[setParameter name='env.GITSEMVER_BRANCH' value='a|'b\"$(c);%0A|||]é']",
-            $"##teamcity[buildNumber '{version}']",
-        },
-        Ci("TEAMCITY_VERSION=2025").ToHashSet());
+    public void TeamCity_gets_service_messages() =>
+        Assert.Superset(
+            new HashSet<string>
+            {
+                "##teamcity[setParameter name='env.GITSEMVER_BRANCH' value='a|'b\"$(c);%0A|||]é']",
+                $"##teamcity[buildNumber '{version}']",
+            },
+            Ci("TEAMCITY_VERSION=2025").ToHashSet()
+        );
 
     [Fact]
     public void Jenkins_gets_a_properties_file_when_it_is_named()
@@ -71,7 +82,10 @@ public class HandOverTests : Scenario
     public void CircleCi_gets_exports_that_a_shell_reads_back()
     {
         Ci("CIRCLECI=true", $"BASH_ENV={Nowhere.PathOf("env")}");
-        Assert.Equal(Branch, new Command("sh", Nowhere.Folder, "-c", ". ./env; printenv GITSEMVER_BRANCH").Run().Output);
+        Assert.Equal(
+            Branch,
+            new Command("sh", Nowhere.Folder, "-c", ". ./env; printenv GITSEMVER_BRANCH").Run().Output
+        );
     }
 
     [UnixFact]
@@ -98,9 +112,11 @@ public class HandOverTests : Scenario
     public void With_nowhere_to_put_them_it_says_so(string provider, string words) =>
         Repo.Run($"ci --provider {provider}", Tool.NoGit).IsError(2, words);
 
-    private string[] Ci(params string[] variables) => Repo.Run("ci", [.. variables, $"GITSEMVER_BRANCH={Branch}"]).OrThrow().Lines;
+    private string[] Ci(params string[] variables) =>
+        Repo.Run("ci", [.. variables, $"GITSEMVER_BRANCH={Branch}"]).OrThrow().Lines;
 
     private string[] Lines(string file) => File.ReadAllLines(Nowhere.PathOf(file));
 
-    private string Recording(string agent) => PathWith(agent, $"{{ printf '<%s>' \"$@\"; echo; }} >>'{Nowhere.PathOf("calls")}'");
+    private string Recording(string agent) =>
+        PathWith(agent, $"{{ printf '<%s>' \"$@\"; echo; }} >>'{Nowhere.PathOf("calls")}'");
 }

@@ -41,7 +41,10 @@ public class StringCommandTests : Scenario
     [InlineData("utf-8")]
     [InlineData("utf-16")]
     public void Standard_input_may_have_a_byte_order_mark_blank_lines_and_any_line_end(string encoding) =>
-        Assert.Equal("1.9.0\nv1.10.0", Piped("sort", Encoding.GetEncoding(encoding).GetBytes("\uFEFFv1.10.0\r\n\r\n 1.9.0 \n")).OrThrow().Output);
+        Assert.Equal(
+            "1.9.0\nv1.10.0",
+            Piped("sort", Encoding.GetEncoding(encoding).GetBytes("\uFEFFv1.10.0\r\n\r\n 1.9.0 \n")).OrThrow().Output
+        );
 
     [Fact]
     public void A_bad_line_is_named() => Piped("match *", "1.0.0\n\nlatest\n"u8.ToArray()).IsError(2, "line 3");

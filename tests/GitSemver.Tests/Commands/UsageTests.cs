@@ -21,7 +21,7 @@ public class UsageTests : Scenario
     [InlineData("tag --lightweight --sign", "no signature")]
     [InlineData("tag --push --remote=--upload-pack=x", "not a remote")]
     [InlineData("ci", "No CI system")]
-    public void Wrong_usage_names_the_mend(string line, string words) => Fixture("simple").Refuses(line, 2, words);
+    public void Wrong_usage_names_the_fix(string line, string words) => Fixture("simple").Refuses(line, 2, words);
 
     [Fact]
     public void With_no_repository_or_no_commit()
@@ -58,8 +58,16 @@ public class UsageTests : Scenario
     public void The_bash_script_completes_through_git_too()
     {
         var program = Nowhere.AsProcess("");
-        var path = PathWith("git-semver", $"exec '{string.Join("' '", program.Arguments.Prepend(program.Program))}' \"$@\"");
-        var script = Nowhere.Answer("completion bash") + "\nCOMP_WORDS=(git semver tag --dr); COMP_CWORD=3; _git_semver; echo \"${COMPREPLY[@]}\"";
-        Assert.Equal("--dry-run", new Command("env", Nowhere.Folder, path, "bash", "-c", script).Run().OrThrow().Output);
+        var path = PathWith(
+            "git-semver",
+            $"exec '{string.Join("' '", program.Arguments.Prepend(program.Program))}' \"$@\""
+        );
+        var script =
+            Nowhere.Answer("completion bash")
+            + "\nCOMP_WORDS=(git semver tag --dr); COMP_CWORD=3; _git_semver; echo \"${COMPREPLY[@]}\"";
+        Assert.Equal(
+            "--dry-run",
+            new Command("env", Nowhere.Folder, path, "bash", "-c", script).Run().OrThrow().Output
+        );
     }
 }

@@ -20,21 +20,31 @@ internal static class CodeSample
 
     private static readonly MetadataReference[] References =
     [
-        .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)
-        .Select(file => MetadataReference.CreateFromFile(file)),
+        .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!)
+            .Split(Path.PathSeparator)
+            .Select(file => MetadataReference.CreateFromFile(file)),
     ];
 
     /// <summary>Compiles a program against the public API, runs it, and returns the lines that it wrote.</summary>
     public static List<string> Run(string source)
     {
-        var options = new CSharpCompilationOptions(OutputKind.ConsoleApplication, nullableContextOptions: NullableContextOptions.Enable);
+        var options = new CSharpCompilationOptions(
+            OutputKind.ConsoleApplication,
+            nullableContextOptions: NullableContextOptions.Enable
+        );
         using var image = new MemoryStream();
-        var result = CSharpCompilation.Create(
-            "Sample", [CSharpSyntaxTree.ParseText(Prelude), CSharpSyntaxTree.ParseText(source)], References, options)
+        var result = CSharpCompilation
+            .Create(
+                "Sample",
+                [CSharpSyntaxTree.ParseText(Prelude), CSharpSyntaxTree.ParseText(source)],
+                References,
+                options
+            )
             .Emit(image);
-        Assert.DoesNotContain(
-            result.Diagnostics,
-            diagnostic => diagnostic.Severity == DiagnosticSeverity.Error || diagnostic.Id.StartsWith("CS86", StringComparison.Ordinal));
+        Assert.DoesNotContain(result.Diagnostics, diagnostic =>
+            diagnostic.Severity == DiagnosticSeverity.Error
+            || diagnostic.Id.StartsWith("CS86", StringComparison.Ordinal)
+        );
 
         var program = Assembly.Load(image.ToArray());
         program.EntryPoint!.Invoke(null, [Array.Empty<string>()]);

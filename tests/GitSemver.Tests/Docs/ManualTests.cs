@@ -2,15 +2,21 @@ using System.Text.RegularExpressions;
 
 namespace GitSemver.Tests.Docs;
 
-/// <summary>Runs the manual's examples. A <c>sample:</c> comment names the history that the blocks after it work on.</summary>
+/// <summary>
+/// Runs the manual's examples. A <c>sample:</c> comment names the history that the blocks after it work on.
+/// </summary>
 public partial class ManualTests : Scenario
 {
     public static TheoryData<string> Pages => [.. AllPages];
 
-    public static TheoryData<string> PagesWithExamples => [.. AllPages.Where(page => Part().IsMatch(Checkout.Read(page)))];
+    public static TheoryData<string> PagesWithExamples =>
+        [.. AllPages.Where(page => Part().IsMatch(Checkout.Read(page)))];
 
     private static IEnumerable<string> AllPages =>
-        Directory.GetFiles(Checkout.PathOf("docs")).Select(file => $"docs/{Path.GetFileName(file)}").Append("README.md");
+        Directory
+            .GetFiles(Checkout.PathOf("docs"))
+            .Select(file => $"docs/{Path.GetFileName(file)}")
+            .Append("README.md");
 
     [Theory]
     [MemberData(nameof(PagesWithExamples))]
@@ -23,17 +29,24 @@ public partial class ManualTests : Scenario
             switch (part.Groups["kind"].Value)
             {
                 case "sample":
-                    repo = Repo.Init(Scratch.Folder($"{part.Index}")).Import(Checkout.Read($"fixtures-repos/{text}.stream"));
+                    repo = Repo.Init(Scratch.Folder($"{part.Index}"))
+                        .Import(Checkout.Read($"fixtures-repos/{text}.stream"));
                     break;
                 case "console":
                     Assert.Equal(
                         text,
-                        string.Concat(text.Split('\n').Where(line => line is ['$', ' ', ..]).Select(line => $"{line}\n{Execute(repo, line[2..])}")));
+                        string.Concat(
+                            text.Split('\n')
+                                .Where(line => line is ['$', ' ', ..])
+                                .Select(line => $"{line}\n{Execute(repo, line[2..])}")
+                        )
+                    );
                     break;
                 default:
                     Assert.Equal(
                         Shown().Matches(text).Select(line => line.Groups[1].Value),
-                        CodeSample.Run(text.Replace("path/to/repo", repo.Folder.Replace('\\', '/'))));
+                        CodeSample.Run(text.Replace("path/to/repo", repo.Folder.Replace('\\', '/')))
+                    );
                     break;
             }
         }
@@ -42,10 +55,15 @@ public partial class ManualTests : Scenario
     [Theory]
     [MemberData(nameof(Pages))]
     public void Links_lead_somewhere(string page) => Assert.All(Link().Matches(Checkout.Read(page)), link =>
-    {
-        var target = Checkout.Read(link.Groups[1].Length == 0 ? page : Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value));
-        Assert.Matches(link.Groups[2].Success ? $"(?im)^#+ {link.Groups[2].Value.Replace('-', '.')}$" : ".", target);
-    });
+        {
+            var target = Checkout.Read(
+                link.Groups[1].Length == 0 ? page : Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value)
+            );
+            Assert.Matches(
+                link.Groups[2].Success ? $"(?im)^#+ {link.Groups[2].Value.Replace('-', '.')}$" : ".",
+                target
+            );
+        });
 
     private static string Execute(Repo repo, string line)
     {
@@ -58,7 +76,10 @@ public partial class ManualTests : Scenario
         return outcome.Errors + (outcome.Output.Length > 0 ? outcome.Output + "\n" : "");
     }
 
-    [GeneratedRegex("<!-- (?<kind>sample): (?<text>[a-z-]+) -->|```(?<kind>console|csharp)\n(?<text>.*?)```", RegexOptions.Singleline)]
+    [GeneratedRegex(
+        "<!-- (?<kind>sample): (?<text>[a-z-]+) -->|```(?<kind>console|csharp)\n(?<text>.*?)```",
+        RegexOptions.Singleline
+    )]
     private static partial Regex Part();
 
     [GeneratedRegex(@"Console\.WriteLine.*; +// (.*)")]

@@ -54,7 +54,10 @@ public class DamageTests : Scenario
     [Fact]
     public void A_stale_lock_stops_only_the_write_that_needs_it()
     {
-        Repo.Write(".git/index.lock", "").Write(".git/packed-refs.lock", "").Write(".git/refs/tags/v1.0.1.lock", "").Settings("dirty: mark")
+        Repo.Write(".git/index.lock", "")
+            .Write(".git/packed-refs.lock", "")
+            .Write(".git/refs/tags/v1.0.1.lock", "")
+            .Settings("dirty: mark")
             .Builds(Right);
         Assert.All(Tool.Engines, engine => Repo.Refuses($"tag --engine {engine}", 4, "v1.0.1.lock"));
         Assert.True(File.Exists(Repo.PathOf(".git/refs/tags/v1.0.1.lock")));
@@ -66,16 +69,21 @@ public class DamageTests : Scenario
         var gardener = new Repo(Repo.Folder);
         var collecting = Task.Factory.StartNew(
             () =>
-                Enumerable.Range(0, 12)
-                    .Aggregate(
-                        gardener,
-                        (repo, round) => repo.Do("hash-object -w --stdin", $"{round}").Annotate($"t{round}", "v1.0.0").Do("gc --quiet --prune=now")),
-            default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+                Enumerable
+                    .Range(0, 12)
+                    .Aggregate(gardener, (repo, round) =>
+                        repo.Do("hash-object -w --stdin", $"{round}")
+                            .Annotate($"t{round}", "v1.0.0")
+                            .Do("gc --quiet --prune=now")
+                    ),
+            default,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
         do
         {
             Repo.Prints("--format {SemVer}", Right);
-        }
-        while (!collecting.IsCompleted);
+        } while (!collecting.IsCompleted);
         await collecting;
     }
 
@@ -84,7 +92,9 @@ public class DamageTests : Scenario
     private void AssertRefused(string words)
     {
         var before = Repo.Snapshot();
-        Assert.All(Tool.Engines, engine => Repo.Refuses($"--engine {engine}", 3, words).Refuses($"tag --engine {engine}", 3, words));
+        Assert.All(Tool.Engines, engine =>
+            Repo.Refuses($"--engine {engine}", 3, words).Refuses($"tag --engine {engine}", 3, words)
+        );
         Assert.Equal(before, Repo.Snapshot());
     }
 }

@@ -1,6 +1,9 @@
 namespace GitSemver.Tests.Faults;
 
-/// <summary>Whatever is typed or saved, the outcome is an answer or an error of ours. The SemVer tests do the same for versions and ranges.</summary>
+/// <summary>
+/// Whatever is typed or saved, the outcome is an answer or an error of ours. The SemVer tests do the same for versions
+/// and ranges.
+/// </summary>
 public class MutationTests : Scenario
 {
     private const string Settings = """
@@ -22,14 +25,15 @@ public class MutationTests : Scenario
     [Theory]
     [MemberData(nameof(Seeds), 3)]
     public void Settings_files(int seed) => Try(seed, Settings, (versioner, text) =>
-    {
-        Repo.Settings(text);
-        versioner.GetVersion();
-    });
+        {
+            Repo.Settings(text);
+            versioner.GetVersion();
+        });
 
     [Theory]
     [MemberData(nameof(Seeds), 1)]
-    public void Templates(int seed) => Try(seed, "{{v}}{Major}.{minor}-{Sha:12}", (versioner, text) => versioner.Format(text));
+    public void Templates(int seed) =>
+        Try(seed, "{{v}}{Major}.{minor}-{Sha:12}", (versioner, text) => versioner.Format(text));
 
     [Theory]
     [MemberData(nameof(Seeds), 1)]
@@ -38,7 +42,10 @@ public class MutationTests : Scenario
     private void Try(int seed, string valid, Action<Versioner, string> use)
     {
         var random = new Random(seed);
-        using var versioner = new Versioner(Fixture("simple").Folder, new VersionerOptions { Engine = GitEngine.LibGit2 });
+        using var versioner = new Versioner(
+            Fixture("simple").Folder,
+            new VersionerOptions { Engine = GitEngine.LibGit2 }
+        );
         use(versioner, valid);
         Assert.All(Enumerable.Range(0, 1000).Select(_ => random.Mutate(valid)), text =>
         {

@@ -20,7 +20,14 @@ public class DescribeTests : Scenario
         }
 
         var flags = random.Pick(
-            "--first-parent", "--candidates=1", "--candidates=3", "--candidates=50", "--match v* --match x/?", "--exclude *[0-4]", "--abbrev=4");
+            "--first-parent",
+            "--candidates=1",
+            "--candidates=3",
+            "--candidates=50",
+            "--match v* --match x/?",
+            "--exclude *[0-4]",
+            "--abbrev=4"
+        );
         var commits = string.Join(' ', history.Commits.Select(commit => $"c{commit}"));
         AssertAsGit($"--always {commits}");
         AssertAsGit($"--always {flags} {commits}");
@@ -38,15 +45,26 @@ public class DescribeTests : Scenario
     [Fact]
     public void Nested_and_renamed_tags()
     {
-        Repo.Commit().Annotate("inner").Annotate("outer", "inner").Commit(2).Annotate("old").Do("update-ref refs/tags/new old")
-            .Do("tag --delete old").Commit();
+        Repo.Commit()
+            .Annotate("inner")
+            .Annotate("outer", "inner")
+            .Commit(2)
+            .Annotate("old")
+            .Do("update-ref refs/tags/new old")
+            .Do("tag --delete old")
+            .Commit();
         AssertAsGit("HEAD HEAD~1 HEAD~2 HEAD~3");
     }
 
     [Fact]
     public void Tags_of_trees_and_blobs_are_passed_over()
     {
-        Repo.Change("file").Tag("v1.0").Commit().Annotate("v8.0", "HEAD^{tree}").Tag("v9.0 HEAD:file").Builds("1.0.1-alpha.0.1");
+        Repo.Change("file")
+            .Tag("v1.0")
+            .Commit()
+            .Annotate("v8.0", "HEAD^{tree}")
+            .Tag("v9.0 HEAD:file")
+            .Builds("1.0.1-alpha.0.1");
         AssertAsGit("");
     }
 
@@ -67,7 +85,9 @@ public class DescribeTests : Scenario
     public void Abbreviations_grow_with_the_repository_and_until_they_are_unique()
     {
         Repo.Import(
-            new RandomHistory(new Random(1), 40) + string.Concat(Enumerable.Range(0, 17_000).Select(blob => $"blob\ndata <<END\n{blob}\nEND\n")));
+            new RandomHistory(new Random(1), 40)
+                + string.Concat(Enumerable.Range(0, 17_000).Select(blob => $"blob\ndata <<END\n{blob}\nEND\n"))
+        );
 
         Assert.Equal(8, Repo.Answer("describe --always").Length);
         AssertAsGit("--always");
@@ -92,6 +112,8 @@ public class DescribeTests : Scenario
     private void AssertAsGit(string arguments)
     {
         var expected = Repo.Git($"describe --tags --long {arguments}");
-        Assert.All(Tool.Engines, engine => Assert.Equal(expected, Repo.Answer($"describe {arguments} --engine {engine}")));
+        Assert.All(Tool.Engines, engine =>
+            Assert.Equal(expected, Repo.Answer($"describe {arguments} --engine {engine}"))
+        );
     }
 }

@@ -4,7 +4,7 @@ namespace GitSemver.Tests.Reading;
 
 public sealed class LibGit2ContractTests() : EngineContractTests(GitEngine.LibGit2);
 
-public sealed class GitProgramContractTests() : EngineContractTests(GitEngine.Git);
+public sealed class GitCommandContractTests() : EngineContractTests(GitEngine.Git);
 
 public sealed class AutoContractTests() : EngineContractTests(GitEngine.Auto);
 
@@ -25,21 +25,46 @@ public abstract class EngineContractTests(GitEngine engine) : Scenario
     {
         Repo.Change("file").Annotate("v1").Commit();
 
+        Assert.All(["v1", "main~1", "HEAD^", Repo.Id("v1")[..8]], revision =>
+            Assert.Equal(Id("v1"), Ask(repository => repository.Resolve(revision)))
+        );
         Assert.All(
-            ["v1", "main~1", "HEAD^", Repo.Id("v1")[..8]], revision => Assert.Equal(Id("v1"), Ask(repository => repository.Resolve(revision))));
-        Assert.All(
-            ["", "nothing", "HEAD~9", "HEAD:file", "HEAD^{tree}", "--all", "v1..main", "^main", "@{99}", new string('1', 40)],
-            revision => Assert.Null(Ask(repository => repository.Resolve(revision))));
+            [
+                "",
+                "nothing",
+                "HEAD~9",
+                "HEAD:file",
+                "HEAD^{tree}",
+                "--all",
+                "v1..main",
+                "^main",
+                "@{99}",
+                new string('1', 40),
+            ],
+            revision => Assert.Null(Ask(repository => repository.Resolve(revision)))
+        );
     }
 
     [Fact]
     public void Lists_loose_and_packed_refs_peeled_and_in_order()
     {
-        Repo.Commit().Annotate("b").Tag("moved").Do("pack-refs --all").Commit().Tag("--force moved", "a/x").Annotate("c", "b");
+        Repo.Commit()
+            .Annotate("b")
+            .Tag("moved")
+            .Do("pack-refs --all")
+            .Commit()
+            .Tag("--force moved", "a/x")
+            .Annotate("c", "b");
 
         Assert.Equal(
-            [("a/x", Id("HEAD"), false), ("b", Id("HEAD~1"), true), ("c", Id("HEAD~1"), true), ("moved", Id("HEAD"), false)],
-            Ask(repository => repository.Refs(Ref.Tags)).Select(tag => (tag.Name, tag.Peeled!.Value, tag.IsAnnotated)));
+            [
+                ("a/x", Id("HEAD"), false),
+                ("b", Id("HEAD~1"), true),
+                ("c", Id("HEAD~1"), true),
+                ("moved", Id("HEAD"), false),
+            ],
+            Ask(repository => repository.Refs(Ref.Tags)).Select(tag => (tag.Name, tag.Peeled!.Value, tag.IsAnnotated))
+        );
     }
 
     [Fact]
@@ -52,8 +77,12 @@ public abstract class EngineContractTests(GitEngine engine) : Scenario
         Assert.Equal(Repo.Git("log -1 --format=%ct"), $"{header.Time}");
         Assert.Equal(
             new CommitText("Merge branch 'develop'\n", new Person("Fixture", "fixture@example.invalid")),
-            Ask(repository => repository.ReadText(merge)));
-        Assert.Equal("policy: even-on-master\n"u8.ToArray(), Ask(repository => repository.ReadFile(merge, "version.yml")));
+            Ask(repository => repository.ReadText(merge))
+        );
+        Assert.Equal(
+            "policy: even-on-master\n"u8.ToArray(),
+            Ask(repository => repository.ReadFile(merge, "version.yml"))
+        );
         Assert.Null(Ask(repository => repository.ReadFile(merge, "absent")));
     }
 
@@ -61,7 +90,13 @@ public abstract class EngineContractTests(GitEngine engine) : Scenario
     public void Compares_commits_under_literal_paths()
     {
         Repo.Change("a/x").Change("ab").Change("[a]").Do("update-index --chmod=+x a/x").Commit();
-        Step[] steps = [new(Id("HEAD~3"), null), new(Id("HEAD~2"), Id("HEAD~3")), new(Id("HEAD~1"), Id("HEAD~2")), new(Id("HEAD"), Id("HEAD~1"))];
+        Step[] steps =
+        [
+            new(Id("HEAD~3"), null),
+            new(Id("HEAD~2"), Id("HEAD~3")),
+            new(Id("HEAD~1"), Id("HEAD~2")),
+            new(Id("HEAD"), Id("HEAD~1")),
+        ];
 
         Assert.Equal([true, false, false, true], Ask(repository => repository.Differ(steps, ["a"])));
         Assert.Equal([false, true, true, false], Ask(repository => repository.Differ(steps, ["[a]", "ab"])));
@@ -107,6 +142,6 @@ public abstract class EngineContractTests(GitEngine engine) : Scenario
     private T Ask<T>(Func<IRepository, T> question)
     {
         using var versioner = new Versioner(Repo.Folder, new VersionerOptions { Engine = engine });
-        return question(versioner.Project.Repository);
+        return question(versioner.Open.Repository);
     }
 }

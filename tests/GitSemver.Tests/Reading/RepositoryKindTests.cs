@@ -6,7 +6,10 @@ public class RepositoryKindTests : Scenario
 
     [Fact]
     public void With_no_git_installed() =>
-        Fixture("simple").Prints("--format {SemVer}", Simple, Tool.NoGit).Run("--engine git", Tool.NoGit).IsError(3, "Install git");
+        Fixture("simple")
+            .Prints("--format {SemVer}", Simple, Tool.NoGit)
+            .Run("--engine git", Tool.NoGit)
+            .IsError(3, "Install git");
 
     [Theory]
     [InlineData("--bare")]
@@ -28,14 +31,20 @@ public class RepositoryKindTests : Scenario
     {
         Fixture("simple").In("deep/er é").Builds(Simple);
         Repo.In(".git/refs").Builds(Simple);
-        Repo.Do("worktree add --quiet ../tree search").In("../tree").Builds("1.2.4-alpha.0.1").Prints("--format {Branch}", "search");
+        Repo.Do("worktree add --quiet ../tree search")
+            .In("../tree")
+            .Builds("1.2.4-alpha.0.1")
+            .Prints("--format {Branch}", "search");
     }
 
     [Fact]
     public void A_submodule_has_its_own_version()
     {
-        var outer = Repo.Init(Scratch.Folder("outer")).Do($"submodule --quiet add '{Fixture("simple").Folder}' inner").Commit()
-            .Tag("v9.0.0").Settings("label: outer");
+        var outer = Repo.Init(Scratch.Folder("outer"))
+            .Do($"submodule --quiet add '{Fixture("simple").Folder}' inner")
+            .Commit()
+            .Tag("v9.0.0")
+            .Settings("label: outer");
 
         outer.Builds("9.0.0").In("inner").Builds(Simple);
     }
@@ -43,32 +52,56 @@ public class RepositoryKindTests : Scenario
     [Theory]
     [MemberData(nameof(Engines))]
     public void Under_GIT_DIR(string engine) =>
-        Assert.Equal(Simple, Nowhere.AsProcess($"--format {{SemVer}} --engine {engine}", $"GIT_DIR={Fixture("simple").PathOf(".git")}").Run().Output);
+        Assert.Equal(
+            Simple,
+            Nowhere
+                .AsProcess($"--format {{SemVer}} --engine {engine}", $"GIT_DIR={Fixture("simple").PathOf(".git")}")
+                .Run()
+                .Output
+        );
 
     [Fact]
     public void Sha256_goes_to_git()
     {
         var repo = Repo.Init(Scratch.Folder("sha256"), "--object-format=sha256").Commit().Annotate("v1.0.0").Commit();
 
-        repo.Prints("--format '{SemVer} {Sha} {Describe}'", $"1.0.1-alpha.0.1 {repo.Head} {repo.Git("describe --long")}")
-            .Run("", Tool.NoGit).IsError(3, "Install git");
+        repo.Prints(
+                "--format '{SemVer} {Sha} {Describe}'",
+                $"1.0.1-alpha.0.1 {repo.Head} {repo.Git("describe --long")}"
+            )
+            .Run("", Tool.NoGit)
+            .IsError(3, "Install git");
     }
 
     [Fact]
     public void Replace_refs_go_to_git() =>
-        Repo.Commit().Tag("v1.0.0").Commit(5).Do("replace --graft HEAD v1.0.0").Prints("--format {Height}", "1")
+        Repo.Commit()
+            .Tag("v1.0.0")
+            .Commit(5)
+            .Do("replace --graft HEAD v1.0.0")
+            .Prints("--format {Height}", "1")
             .Refuses("--engine libgit2", 3, "replace refs");
 
     [Fact]
     public void A_format_that_the_installed_git_cannot_read_says_so() =>
-        Fixture("simple").Do("config core.repositoryFormatVersion 1").Do("config extensions.fromTheFuture true")
+        Fixture("simple")
+            .Do("config core.repositoryFormatVersion 1")
+            .Do("config extensions.fromTheFuture true")
             .Refuses("", 3, "too old", "Install a newer git");
 
     [Fact]
     public void No_git_setting_of_the_user_changes_a_result()
     {
-        var expected = Fixture("two-projects").In("web").Settings("paths: .", "tag-prefix: web/v", "dirty: mark").Answer("-o json");
-        foreach (var setting in Command.Words("color.ui=always log.showSignature=true tag.sort=-refname column.ui=always status.short=true status.branch=true diff.relative=true log.follow=true"))
+        var expected = Fixture("two-projects")
+            .In("web")
+            .Settings("paths: .", "tag-prefix: web/v", "dirty: mark")
+            .Answer("-o json");
+        foreach (
+            var setting in Command.Words(
+                "color.ui=always log.showSignature=true tag.sort=-refname column.ui=always status.short=true "
+                    + "status.branch=true diff.relative=true log.follow=true"
+            )
+        )
         {
             Repo.Do($"config {setting.Replace('=', ' ')}");
         }
@@ -79,21 +112,35 @@ public class RepositoryKindTests : Scenario
     [UnixFact]
     public void The_users_own_git_settings_are_read_by_every_engine()
     {
-        Nowhere.Write(".gitconfig", "[core]\nabbrev = 12\n[include]\npath = more\n")
+        Nowhere
+            .Write(".gitconfig", "[core]\nabbrev = 12\n[include]\npath = more\n")
             .Write("more", "[user]\nname = At Home\nemail = home@example.invalid\n");
         Fixture("simple").Do("config --remove-section user");
-        string AtHome(string line, string variable) => Repo.AsProcess(line, $"HOME={Nowhere.Folder}", variable)
-            .Under("env", "-u", "GIT_CONFIG_GLOBAL", "-u", "GIT_CONFIG_NOSYSTEM").Run().OrThrow().Output;
+        string AtHome(string line, string variable) =>
+            Repo.AsProcess(line, $"HOME={Nowhere.Folder}", variable)
+                .Under("env", "-u", "GIT_CONFIG_GLOBAL", "-u", "GIT_CONFIG_NOSYSTEM")
+                .Run()
+                .OrThrow()
+                .Output;
 
-        Assert.All(Tool.Engines, engine => Assert.EndsWith($"-g{Repo.Head[..12]}", AtHome("describe", $"GITSEMVER_ENGINE={engine}")));
-        Assert.Equal("At Home", Repo.Git($"tag --list {AtHome("tag", "GITSEMVER_ENGINE=libgit2")} --format=%(taggername)"));
+        Assert.All(Tool.Engines, engine =>
+            Assert.EndsWith($"-g{Repo.Head[..12]}", AtHome("describe", $"GITSEMVER_ENGINE={engine}"))
+        );
+        Assert.Equal(
+            "At Home",
+            Repo.Git($"tag --list {AtHome("tag", "GITSEMVER_ENGINE=libgit2")} --format=%(taggername)")
+        );
     }
 
     [Fact]
     public void A_commit_graph_may_be_split_stale_or_damaged()
     {
-        Fixture("simple").Do("commit-graph write --reachable --split").Commit().Do("commit-graph write --reachable --split=no-merge")
-            .Commit().Builds("1.2.4-alpha.0.5");
+        Fixture("simple")
+            .Do("commit-graph write --reachable --split")
+            .Commit()
+            .Do("commit-graph write --reachable --split=no-merge")
+            .Commit()
+            .Builds("1.2.4-alpha.0.5");
         Repo.Write(".git/objects/info/commit-graph", "CGPH and then nonsense").Prints("--format {Height}", "5");
     }
 
@@ -123,16 +170,29 @@ public class RepositoryKindTests : Scenario
     [MemberData(nameof(Engines))]
     public void Reading_changes_no_file(string engine)
     {
-        Fixture("release-branches").Settings("policy: release-branches", "dirty: mark").Do("commit --quiet --all --message=settings");
+        Fixture("release-branches")
+            .Settings("policy: release-branches", "dirty: mark")
+            .Do("commit --quiet --all --message=settings");
         File.SetLastWriteTimeUtc(Repo.PathOf("version.yml"), DateTime.UnixEpoch);
         var before = Repo.Snapshot();
 
         Assert.All(
             [
-                "-o json", "describe --dirty", "explain", "log", "locate 1.3.0", "next", "notes", "check",
-                "config", "list", "tag --dry-run", "branch --dry-run",
+                "-o json",
+                "describe --dirty",
+                "explain",
+                "log",
+                "locate 1.3.0",
+                "next",
+                "notes",
+                "check",
+                "config",
+                "list",
+                "tag --dry-run",
+                "branch --dry-run",
             ],
-            line => Repo.Answer($"{line} --engine {engine}"));
+            line => Repo.Answer($"{line} --engine {engine}")
+        );
         Assert.Equal(before, Repo.Snapshot());
     }
 }

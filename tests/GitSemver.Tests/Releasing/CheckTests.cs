@@ -5,19 +5,24 @@ namespace GitSemver.Tests.Releasing;
 public class CheckTests : Scenario
 {
     [Fact]
-    public void Tags_that_fall() => AssertFinds("falling", Repo.Commit().Tag("v2.0.0").Commit().Tag("v1.0.0"), "v2.0.0");
+    public void Tags_that_fall() =>
+        AssertFinds("falling", Repo.Commit().Tag("v2.0.0").Commit().Tag("v1.0.0"), "v2.0.0");
 
     [Fact]
-    public void One_version_on_two_commits() => AssertFinds("duplicate", Repo.Commit().Tag("v1.0.0").Commit().Tag("1.0.0+again"), "1.0.0+again");
+    public void One_version_on_two_commits() =>
+        AssertFinds("duplicate", Repo.Commit().Tag("v1.0.0").Commit().Tag("1.0.0+again"), "1.0.0+again");
 
     [Fact]
-    public void Wrong_parity() => AssertFinds("parity", Repo.Settings("policy: even-on-master").Commit().Tag("v1.3.0"), "v1.3.0");
+    public void Wrong_parity() =>
+        AssertFinds("parity", Repo.Settings("policy: even-on-master").Commit().Tag("v1.3.0"), "v1.3.0");
 
     [Fact]
-    public void A_tag_outside_its_line() => AssertFinds("line", Fixture("release-branches").Tag("v1.4.0 release/1.3"), "v1.4.0");
+    public void A_tag_outside_its_line() =>
+        AssertFinds("line", Fixture("release-branches").Tag("v1.4.0 release/1.3"), "v1.4.0");
 
     [Fact]
-    public void A_release_with_no_candidate() => AssertFinds("no-candidate", Fixture("rc-tags").Tag("v1.9.0"), "v1.9.0");
+    public void A_release_with_no_candidate() =>
+        AssertFinds("no-candidate", Fixture("rc-tags").Tag("v1.9.0"), "v1.9.0");
 
     [Fact]
     public void A_near_miss_is_only_a_warning()
@@ -40,7 +45,7 @@ public class CheckTests : Scenario
         Assert.Equal((1, rule), (outcome.Code, finding.GetProperty("Rule").GetString()));
         Assert.Contains(tag, finding.GetProperty("Problem").GetString());
 
-        // The mend that it names works.
+        // The fix that it names works.
         Assert.Contains("ignore-tags", finding.GetProperty("Mend").GetString());
         File.AppendAllText(repo.PathOf("version.yml"), $"ignore-tags: {tag}\n");
         repo.Prints("check -o json", "[]");

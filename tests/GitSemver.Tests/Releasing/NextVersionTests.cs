@@ -21,23 +21,46 @@ public class NextVersionTests : Scenario
         Repo.Commit().Tag("v0.4.1").Commit("feat!: all new").Prints("next", "0.5.0").Prints("next major", "1.0.0");
 
     [Fact]
-    public void Json_names_the_commits_that_decided() => Assert.Equal(
-        [Fixture("simple").Id("search")],
-        Repo.Json("next-version").GetProperty("Commits").EnumerateArray().Select(commit => commit.GetProperty("Sha").GetString()));
+    public void Json_names_the_commits_that_decided() =>
+        Assert.Equal(
+            [Fixture("simple").Id("search")],
+            Repo.Json("next-version")
+                .GetProperty("Commits")
+                .EnumerateArray()
+                .Select(commit => commit.GetProperty("Sha").GetString())
+        );
 
     [Fact]
     public void Only_commits_in_the_paths_count() =>
-        Fixture("two-projects").Prints("-C web next", "3.2.0").Change("api/file", "fix: one").Prints("-C api next", "1.0.1");
+        Fixture("two-projects")
+            .Prints("-C web next", "3.2.0")
+            .Change("api/file", "fix: one")
+            .Prints("-C api next", "1.0.1");
 
     [Fact]
     public void It_is_never_below_the_target_and_steps_past_what_is_taken() =>
-        Repo.Commit().Tag("v1.2.3").Start("other").Commit().Tag("v1.2.4").Switch("main").Commit().Prints("next", "1.2.5")
-            .Settings("minimum: 2").Prints("next patch", "2.0.0");
+        Repo.Commit()
+            .Tag("v1.2.3")
+            .Start("other")
+            .Commit()
+            .Tag("v1.2.4")
+            .Switch("main")
+            .Commit()
+            .Prints("next", "1.2.5")
+            .Settings("minimum: 2")
+            .Prints("next patch", "2.0.0");
 
     [Fact]
     public void After_a_prerelease_comes_its_release_unless_the_commits_ask_for_more() =>
-        Repo.Commit().Tag("v1.2.3").Commit().Tag("v1.3.0-beta.1").Commit().Prints("next", "1.3.0").Prints("next --pre beta", "1.3.0-beta.2")
-            .Commit("fix!: x").Prints("next", "2.0.0");
+        Repo.Commit()
+            .Tag("v1.2.3")
+            .Commit()
+            .Tag("v1.3.0-beta.1")
+            .Commit()
+            .Prints("next", "1.3.0")
+            .Prints("next --pre beta", "1.3.0-beta.2")
+            .Commit("fix!: x")
+            .Prints("next", "2.0.0");
 
     [Fact]
     public void If_needed_waits_for_a_change_that_users_see()
@@ -49,5 +72,8 @@ public class NextVersionTests : Scenario
 
     [Fact]
     public void A_history_too_shallow_to_decide_is_refused() =>
-        Clone("--depth 2", Fixture("rc-tags")).Builds("1.8.0-rc.1.1").Refuses("next", 3, "shallow").Refuses("tag", 3, "shallow");
+        Clone("--depth 2", Fixture("rc-tags"))
+            .Builds("1.8.0-rc.1.1")
+            .Refuses("next", 3, "shallow")
+            .Refuses("tag", 3, "shallow");
 }

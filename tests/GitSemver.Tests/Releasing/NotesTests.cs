@@ -7,14 +7,28 @@ public partial class NotesTests : Scenario
     [Fact]
     public void Changes_are_grouped_since_the_last_release_not_the_last_candidate()
     {
-        Repo.Commit("feat: old").Tag("v1.0.0").Commit("chore: tidy").Commit("fix(io): close").Tag("v2.0.0-rc.1").Commit("feat: new")
+        Repo.Commit("feat: old")
+            .Tag("v1.0.0")
+            .Commit("chore: tidy")
+            .Commit("fix(io): close")
+            .Tag("v2.0.0-rc.1")
+            .Commit("feat: new")
             .Commit("fix: drop\n\nBREAKING CHANGE: use the other");
         Assert.Equal(
             [
-                "## Unreleased", "### Breaking changes", "- drop", "  - use the other", "### Features", "- new",
-                "### Fixes", "- **io:** close", "### Other", "- chore: tidy",
+                "## Unreleased",
+                "### Breaking changes",
+                "- drop",
+                "  - use the other",
+                "### Features",
+                "- new",
+                "### Fixes",
+                "- **io:** close",
+                "### Other",
+                "- chore: tidy",
             ],
-            Notes(""));
+            Notes("")
+        );
         Assert.Equal(["## v2.0.0-rc.1", "### Fixes", "- **io:** close"], Notes("--from HEAD~3 --to v2.0.0-rc.1"));
     }
 
@@ -35,5 +49,6 @@ public partial class NotesTests : Scenario
     [GeneratedRegex(@" \([0-9a-f]{7}\)$")]
     private static partial Regex CommitId();
 
-    private string[] Notes(string options) => [.. Repo.Run($"notes {options}").OrThrow().Lines.Select(line => CommitId().Replace(line, ""))];
+    private string[] Notes(string options) =>
+        [.. Repo.Run($"notes {options}").OrThrow().Lines.Select(line => CommitId().Replace(line, ""))];
 }

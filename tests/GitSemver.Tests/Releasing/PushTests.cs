@@ -5,7 +5,8 @@ namespace GitSemver.Tests.Releasing;
 
 public class PushTests : Scenario
 {
-    private readonly Repo remote, job;
+    private readonly Repo remote,
+        job;
 
     public PushTests()
     {
@@ -16,7 +17,10 @@ public class PushTests : Scenario
     [Fact]
     public void Only_that_tag_is_sent()
     {
-        job.Annotate("private").Do("config push.followTags true").Prints("tag --push", "v1.0.1").Prints("tag --push", "v1.0.1");
+        job.Annotate("private")
+            .Do("config push.followTags true")
+            .Prints("tag --push", "v1.0.1")
+            .Prints("tag --push", "v1.0.1");
         Assert.Equal("v1.0.0\nv1.0.1", remote.Git("tag"));
     }
 
@@ -30,12 +34,22 @@ public class PushTests : Scenario
     [Fact]
     public async Task Of_eight_racing_jobs_one_wins_each_version_and_no_loser_keeps_a_tag()
     {
-        var jobs = Enumerable.Range(0, 8).Select(number => Clone(from: remote).Commit($"fix: number {number}")).ToList();
+        var jobs = Enumerable
+            .Range(0, 8)
+            .Select(number => Clone(from: remote).Commit($"fix: number {number}"))
+            .ToList();
         foreach (var line in (string[])["tag --push", "tag --push --fetch 1.0.2"])
         {
             var outcomes = await Task.WhenAll(
-                jobs.Select(
-                    each => Task.Factory.StartNew(each.AsProcess(line).Run, default, TaskCreationOptions.LongRunning, TaskScheduler.Default)));
+                jobs.Select(each =>
+                    Task.Factory.StartNew(
+                        each.AsProcess(line).Run,
+                        default,
+                        TaskCreationOptions.LongRunning,
+                        TaskScheduler.Default
+                    )
+                )
+            );
             var (index, won) = Assert.Single(outcomes.Index(), outcome => outcome.Item.Code == 0);
             Assert.Equal(jobs[index].Head, remote.Id(won.Output));
 
@@ -73,7 +87,13 @@ public class PushTests : Scenario
 
     [Fact]
     public void A_tag_that_was_there_before_a_failed_push_stays() =>
-        Assert.Equal("v1.0.1", job.Prints("tag", "v1.0.1").Do("remote set-url origin ../gone").Refuses("tag --push", 4).Git("tag --points-at HEAD"));
+        Assert.Equal(
+            "v1.0.1",
+            job.Prints("tag", "v1.0.1")
+                .Do("remote set-url origin ../gone")
+                .Refuses("tag --push", 4)
+                .Git("tag --points-at HEAD")
+        );
 
     private static async Task DemandPasswords(TcpListener server)
     {
@@ -81,7 +101,9 @@ public class PushTests : Scenario
         {
             using var client = await server.AcceptSocketAsync().ConfigureAwait(false);
             client.Receive(new byte[8192]);
-            client.Send("HTTP/1.1 401 Unauthorized\r\nWWW-Authenticate: Basic realm=\"test\"\r\nContent-Length: 0\r\nConnection: close\r\n\r\n"u8);
+            client.Send(
+                "HTTP/1.1 401 Unauthorized\r\nWWW-Authenticate: Basic realm=\"test\"\r\nContent-Length: 0\r\nConnection: close\r\n\r\n"u8
+            );
         }
     }
 

@@ -1,11 +1,15 @@
 namespace GitSemver.Tests.Releasing;
 
-/// <summary>A team commits, branches, merges, cuts, releases and tidies up at random. Versions must only go up.</summary>
+/// <summary>
+/// A team commits, branches, merges, cuts, releases and tidies up at random. Versions must only go up.
+/// </summary>
 public class TeamSimulationTests : Scenario
 {
     private static readonly string[] Policies = ["rc-tags", "even-on-master", "release-branches"];
 
-    private readonly List<string> topics = [], releases = [], steps = [];
+    private readonly List<string> topics = [],
+        releases = [],
+        steps = [];
     private bool hasLines;
 
     [Theory]
@@ -15,7 +19,11 @@ public class TeamSimulationTests : Scenario
         var random = new Random(seed);
         var policy = Policies.Where((_, index) => ((seed >> index) & 1) == 1).ToList();
         hasLines = policy.Contains("release-branches");
-        Repo.Settings($"policy: [{string.Join(", ", policy)}]", random.Pick("", "", "bump: minor", "branch-names: true")).Commit()
+        Repo.Settings(
+                $"policy: [{string.Join(", ", policy)}]",
+                random.Pick("", "", "bump: minor", "branch-names: true")
+            )
+            .Commit()
             .Tag("v1.2.0-rc.1", "v1.2.0");
 
         for (var step = 1; step <= 45; step++)
@@ -53,7 +61,9 @@ public class TeamSimulationTests : Scenario
                 Release(random);
                 break;
             default:
-                Repo.Commit(random.Pick("fix: one", "fix: two", "docs: words", "feat: more", "feat: more", "feat!: all new"));
+                Repo.Commit(
+                    random.Pick("fix: one", "fix: two", "docs: words", "feat: more", "feat: more", "feat!: all new")
+                );
                 break;
         }
     }
@@ -63,7 +73,13 @@ public class TeamSimulationTests : Scenario
         Repo.Switch("main").Merge(branch);
 
         // Only a release keeps a line cut once its branch is gone.
-        if (deletes && (topics.Remove(branch) || (Repo.Git($"tag --list v{branch.Split('/')[1]}.0").Length > 0 && releases.Remove(branch))))
+        if (
+            deletes
+            && (
+                topics.Remove(branch)
+                || (Repo.Git($"tag --list v{branch.Split('/')[1]}.0").Length > 0 && releases.Remove(branch))
+            )
+        )
         {
             Repo.Do($"branch --delete {branch}");
         }
@@ -88,19 +104,33 @@ public class TeamSimulationTests : Scenario
     {
         var rows = Repo.Json($"log {branch} -n 999 --branch {branch}").EnumerateArray().ToList();
         var versions = rows.ToDictionary(
-            row => row.GetProperty("Sha").ToString(), row => SemanticVersion.Parse(row.GetProperty("SemVer").ToString()));
+            row => row.GetProperty("Sha").ToString(),
+            row => SemanticVersion.Parse(row.GetProperty("SemVer").ToString())
+        );
         var tagged = Repo.Git("rev-list --no-walk --tags").Split('\n');
-        foreach (var (commit, parents) in rows.Select(row => (row.GetProperty("Sha").ToString(), row.GetProperty("Parents")))
-            .Where(row => !tagged.Contains(row.Item1)))
+        foreach (
+            var (commit, parents) in rows.Select(row => (row.GetProperty("Sha").ToString(), row.GetProperty("Parents")))
+                .Where(row => !tagged.Contains(row.Item1))
+        )
         {
-            foreach (var parent in parents.EnumerateArray().Take(hasLines ? 1 : int.MaxValue).Select(id => versions[id.ToString()])
-                .Where(parent => parent >= versions[commit]))
+            foreach (
+                var parent in parents
+                    .EnumerateArray()
+                    .Take(hasLines ? 1 : int.MaxValue)
+                    .Select(id => versions[id.ToString()])
+                    .Where(parent => parent >= versions[commit])
+            )
             {
                 Assert.Fail(
-                    Story($"Seen from {branch}, {versions[commit]} follows {parent}:\n{Repo.Answer($"log {branch} -n 999 --branch {branch}")}"));
+                    Story(
+                        $"Seen from {branch}, {versions[commit]} follows "
+                            + $"{parent}:\n{Repo.Answer($"log {branch} -n 999 --branch {branch}")}"
+                    )
+                );
             }
         }
     }
 
-    private string Story(string failure) => $"{failure}\n{File.ReadAllText(Repo.PathOf("version.yml"))}{string.Join(", ", steps)}";
+    private string Story(string failure) =>
+        $"{failure}\n{File.ReadAllText(Repo.PathOf("version.yml"))}{string.Join(", ", steps)}";
 }

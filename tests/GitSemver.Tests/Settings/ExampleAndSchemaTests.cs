@@ -25,17 +25,30 @@ public class ExampleAndSchemaTests : Scenario
         var properties = JsonNode.Parse(Checkout.Read("version.schema.json"))!["properties"]!.AsObject();
         Assert.Equal(
             Values().ToJsonString(),
-            new JsonObject(properties.Select(key => KeyValuePair.Create(key.Key, key.Value!["default"]?.DeepClone()))).ToJsonString());
+            new JsonObject(
+                properties.Select(key => KeyValuePair.Create(key.Key, key.Value!["default"]?.DeepClone()))
+            ).ToJsonString()
+        );
         Assert.True(Schema.Evaluate(JsonElement.Parse(Values().ToJsonString())).IsValid);
     }
 
     [Fact]
-    public void The_manual_has_a_row_for_every_key() => Assert.All(Keys, key => Assert.Contains($"\n| `{key}` |", Checkout.Read("docs/settings.md")));
+    public void The_manual_has_a_row_for_every_key() =>
+        Assert.All(Keys, key => Assert.Contains($"\n| `{key}` |", Checkout.Read("docs/settings.md")));
 
     [Theory]
-    [InlineData("""{"policy": ["rc-tags", "even-on-master", "release-branches"], "bump": "minor", "dirty": "mark", "require-tag": true}""", true)]
-    [InlineData("""{"policy": "none", "paths": ".", "minimum": 1.10, "first-candidate": "rc0", "dirty": "fail", "metadata": ""}""", true)]
-    [InlineData("""{"tag-prefix": "api/v", "release-branch": "{line}", "release-suffixes": "stable", "label": "dev"}""", true)]
+    [InlineData(
+        """{"policy": ["rc-tags", "even-on-master", "release-branches"], "bump": "minor", "dirty": "mark", "require-tag": true}""",
+        true
+    )]
+    [InlineData(
+        """{"policy": "none", "paths": ".", "minimum": 1.10, "first-candidate": "rc0", "dirty": "fail", "metadata": ""}""",
+        true
+    )]
+    [InlineData(
+        """{"tag-prefix": "api/v", "release-branch": "{line}", "release-suffixes": "stable", "label": "dev"}""",
+        true
+    )]
     [InlineData("""{"polcy": "rc-tags"}""", false)]
     [InlineData("""{"policy": ["gitflow"]}""", false)]
     [InlineData("""{"bump": "major"}""", false)]
@@ -51,6 +64,11 @@ public class ExampleAndSchemaTests : Scenario
         Assert.Equal(isValid ? 0 : 2, Nowhere.Settings(json).Run("config").Code);
     }
 
-    private JsonObject Values() => new(
-        JsonNode.Parse(Nowhere.Answer("config -o json"))!.AsObject().Select(key => KeyValuePair.Create(key.Key, key.Value!["Value"]?.DeepClone())));
+    private JsonObject Values() =>
+        new(
+            JsonNode
+                .Parse(Nowhere.Answer("config -o json"))!
+                .AsObject()
+                .Select(key => KeyValuePair.Create(key.Key, key.Value!["Value"]?.DeepClone()))
+        );
 }

@@ -5,7 +5,13 @@ public class InitTests : Scenario
     [Fact]
     public void Writes_only_what_differs_from_the_defaults()
     {
-        Repo.Commit().Tag("app-1.0.0-stable").Branch("1.0").Commit().Tag("app-1.1.0-rc0").Do("branch --move unstable").Answer("init");
+        Repo.Commit()
+            .Tag("app-1.0.0-stable")
+            .Branch("1.0")
+            .Commit()
+            .Tag("app-1.1.0-rc0")
+            .Do("branch --move unstable")
+            .Answer("init");
         Assert.Equal(
             [
                 "policy: [release-branches]",
@@ -15,12 +21,14 @@ public class InitTests : Scenario
                 "release-suffixes: [stable]",
                 "first-candidate: rc0",
             ],
-            File.ReadAllLines(Repo.PathOf("version.yml")));
+            File.ReadAllLines(Repo.PathOf("version.yml"))
+        );
         Repo.Builds("1.1.0-rc0");
     }
 
     [Fact]
-    public void Where_the_defaults_fit_it_writes_a_comment() => Assert.Matches("^#[^\n]*$", Fixture("simple").Answer("init"));
+    public void Where_the_defaults_fit_it_writes_a_comment() =>
+        Assert.Matches("^#[^\n]*$", Fixture("simple").Answer("init"));
 
     [Fact]
     public void In_a_projects_folder_it_takes_that_projects_prefix() =>

@@ -18,11 +18,28 @@ internal sealed class RandomHistory
         var commitsInASecond = random.Pick(1, 1, 4, size);
         for (var commit = 0; commit < size; commit++)
         {
-            var count = commit == 0 ? 0 : random.Next(20) switch { 0 => 0, 1 => 4, < 8 => 2, _ => 1 };
-            Parents.Add([.. Enumerable.Range(0, count).Select(_ => Math.Max(0, commit - 1 - random.Next(random.Pick(1, 3, 12)))).Distinct()]);
+            var count =
+                commit == 0
+                    ? 0
+                    : random.Next(20) switch
+                    {
+                        0 => 0,
+                        1 => 4,
+                        < 8 => 2,
+                        _ => 1,
+                    };
+            Parents.Add([
+                .. Enumerable
+                    .Range(0, count)
+                    .Select(_ => Math.Max(0, commit - 1 - random.Next(random.Pick(1, 3, 12))))
+                    .Distinct(),
+            ]);
             Reached.Add([commit, .. Parents[commit].SelectMany(parent => Reached[parent])]);
             var time = 1_000_000 + (commit / commitsInASecond) + random.Next(-skew, skew + 1);
-            Write($"commit refs/heads/c{commit}\nmark :{commit + 1}\ncommitter T <t@example.invalid> {time} +0000\ndata <<END\n{commit}\nEND");
+            Write(
+                $"commit refs/heads/c{commit}\nmark :{commit + 1}\ncommitter T <t@example.invalid> {time} "
+                    + $"+0000\ndata <<END\n{commit}\nEND"
+            );
             foreach (var (index, parent) in Parents[commit].Index())
             {
                 Write($"{(index == 0 ? "from" : "merge")} :{parent + 1}");
@@ -39,9 +56,12 @@ internal sealed class RandomHistory
 
     public IEnumerable<int> Commits => Enumerable.Range(0, Parents.Count);
 
-    public void Tag(int commit, string name) => Write(random.Next(2) == 0
-        ? $"reset refs/tags/{name}\nfrom :{commit + 1}"
-        : $"tag {name}\nfrom :{commit + 1}\ntagger T <t@example.invalid> {random.Next(1, 4)} +0000\ndata 0");
+    public void Tag(int commit, string name) =>
+        Write(
+            random.Next(2) == 0
+                ? $"reset refs/tags/{name}\nfrom :{commit + 1}"
+                : $"tag {name}\nfrom :{commit + 1}\ntagger T <t@example.invalid> {random.Next(1, 4)} +0000\ndata 0"
+        );
 
     public override string ToString() => stream.ToString();
 

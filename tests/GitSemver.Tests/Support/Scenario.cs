@@ -18,7 +18,17 @@ public abstract class Scenario : IDisposable
 
     /// <summary>As many seeds as asked for, times GITSEMVER_TEST_EFFORT for a longer search.</summary>
     public static TheoryData<int> Seeds(int count) =>
-        [.. Enumerable.Range(1, count * (int.TryParse(Environment.GetEnvironmentVariable("GITSEMVER_TEST_EFFORT"), out var effort) ? effort : 1))];
+        [
+            .. Enumerable.Range(
+                1,
+                count
+                    * (
+                        int.TryParse(Environment.GetEnvironmentVariable("GITSEMVER_TEST_EFFORT"), out var effort)
+                            ? effort
+                            : 1
+                    )
+            ),
+        ];
 
     public void Dispose()
     {
@@ -26,7 +36,8 @@ public abstract class Scenario : IDisposable
         GC.SuppressFinalize(this);
     }
 
-    protected Repo Clone(string options = "", Repo? from = null) => (from ?? Repo).Clone(Path.Combine(Scratch.Root, $"clone{++clones}"), options);
+    protected Repo Clone(string options = "", Repo? from = null) =>
+        (from ?? Repo).Clone(Path.Combine(Scratch.Root, $"clone{++clones}"), options);
 
     protected Repo Fixture(string name) => Repo.Import(Checkout.Read($"fixtures-repos/{name}.stream"));
 

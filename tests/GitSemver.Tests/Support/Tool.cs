@@ -6,12 +6,15 @@ using LibGit2Sharp;
 
 namespace GitSemver.Tests.Support;
 
-/// <summary>Runs git-semver: in this process, or as the program that GITSEMVER_TEST_PROGRAM names, such as the native one.</summary>
+/// <summary>
+/// Runs git-semver: in this process, or as the program that GITSEMVER_TEST_PROGRAM names, such as the native one.
+/// </summary>
 internal static class Tool
 {
     public const string NoGit = "PATH=";
 
-    private static readonly string? Program = Environment.GetEnvironmentVariable("GITSEMVER_TEST_PROGRAM") is { Length: > 0 } path
+    private static readonly string? Program = Environment.GetEnvironmentVariable("GITSEMVER_TEST_PROGRAM")
+        is { Length: > 0 } path
         ? Checkout.PathOf(path)
         : null;
 
@@ -20,7 +23,8 @@ internal static class Tool
     /// <param name="repo">The working folder.</param>
     /// <param name="line">The arguments.</param>
     /// <param name="variables">Each as NAME=value.</param>
-    public static Outcome Run(this Repo repo, string line = "", params string[] variables) => Run(repo.AsProcess(line, variables));
+    public static Outcome Run(this Repo repo, string line = "", params string[] variables) =>
+        Run(repo.AsProcess(line, variables));
 
     public static Outcome Run(Command command)
     {
@@ -30,27 +34,46 @@ internal static class Tool
         }
 
         string? Variable(string name) =>
-            command.Variables.GetValueOrDefault(name) ?? (name == "PATH" ? Environment.GetEnvironmentVariable(name) : null);
-        using MemoryStream output = new(), errors = new();
-        using var terminal = new Terminal(() => new MemoryStream(command.Input), output, errors, Variable, command.Folder);
-        return new Outcome(CommandLine.Run(command.Arguments[1..], terminal), output.ToArray(), Encoding.UTF8.GetString(errors.ToArray()));
+            command.Variables.GetValueOrDefault(name)
+            ?? (name == "PATH" ? Environment.GetEnvironmentVariable(name) : null);
+        using MemoryStream output = new(),
+            errors = new();
+        using var terminal = new Terminal(
+            () => new MemoryStream(command.Input),
+            output,
+            errors,
+            Variable,
+            command.Folder
+        );
+        return new Outcome(
+            CommandLine.Run(command.Arguments[1..], terminal),
+            output.ToArray(),
+            Encoding.UTF8.GetString(errors.ToArray())
+        );
     }
 
     /// <summary>For what needs a process of its own: signals, races, and variables that git must see.</summary>
     public static Command AsProcess(this Repo repo, string line, params string[] variables)
     {
-        var command = new Command(Program ?? typeof(Terminal).Assembly.Location, repo.Folder, Command.Words(line)) { Limit = TimeSpan.FromMinutes(2) };
+        var command = new Command(Program ?? typeof(Terminal).Assembly.Location, repo.Folder, Command.Words(line))
+        {
+            Limit = TimeSpan.FromMinutes(2),
+        };
         return (Program is null ? command.Under(Command.Dotnet) : command).With(variables);
     }
 
-    public static string Answer(this Repo repo, string line = "", params string[] variables) => repo.Run(line, variables).OrThrow().Output;
+    public static string Answer(this Repo repo, string line = "", params string[] variables) =>
+        repo.Run(line, variables).OrThrow().Output;
 
-    public static JsonElement Json(this Repo repo, string line = "") => JsonElement.Parse(repo.Answer($"{line} --output json"));
+    public static JsonElement Json(this Repo repo, string line = "") =>
+        JsonElement.Parse(repo.Answer($"{line} --output json"));
 
     /// <summary>Every engine must give this version, without its metadata.</summary>
     public static Repo Builds(this Repo repo, string expected, string options = "")
     {
-        Assert.All(Engines, engine => Assert.Equal(expected, repo.Answer($"{options} --format {{SemVer}} --engine {engine}")));
+        Assert.All(Engines, engine =>
+            Assert.Equal(expected, repo.Answer($"{options} --format {{SemVer}} --engine {engine}"))
+        );
         return repo;
     }
 
@@ -70,10 +93,12 @@ internal static class Tool
     public static void IsError(this Outcome outcome, int code, params string[] words)
     {
         Assert.True(outcome.Code == code && outcome.Output.Length == 0, outcome.ToString());
-        Assert.Single(
-            outcome.Errors.Split('\n'),
-            line => line.StartsWith("error: ", StringComparison.Ordinal) || line.Contains("   at ", StringComparison.Ordinal));
-        Assert.All(words, word => Assert.True(outcome.Errors.Contains(word, StringComparison.Ordinal), $"No '{word}' in: {outcome.Errors}"));
+        Assert.Single(outcome.Errors.Split('\n'), line =>
+            line.StartsWith("error: ", StringComparison.Ordinal) || line.Contains("   at ", StringComparison.Ordinal)
+        );
+        Assert.All(words, word =>
+            Assert.True(outcome.Errors.Contains(word, StringComparison.Ordinal), $"No '{word}' in: {outcome.Errors}")
+        );
     }
 
     public static Repo WriteScript(this Repo repo, string file, string script)
@@ -81,7 +106,10 @@ internal static class Tool
         repo.Write(file, $"#!/bin/sh\n{script}\n");
         if (!OperatingSystem.IsWindows())
         {
-            File.SetUnixFileMode(repo.PathOf(file), UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
+            File.SetUnixFileMode(
+                repo.PathOf(file),
+                UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute
+            );
         }
 
         return repo;
@@ -89,24 +117,39 @@ internal static class Tool
 
     /// <summary>Each file with a hash of its content, to show that nothing changed.</summary>
     public static string[] Snapshot(this Repo repo) =>
-    [
-        .. Directory.GetFiles(repo.Folder, "*", SearchOption.AllDirectories).Order(StringComparer.Ordinal)
-            .Select(file => $"{file} {Convert.ToHexString(System.Security.Cryptography.SHA256.HashData(File.ReadAllBytes(file)))}"),
-    ];
+        [
+            .. Directory
+                .GetFiles(repo.Folder, "*", SearchOption.AllDirectories)
+                .Order(StringComparer.Ordinal)
+                .Select(file =>
+                    $"{file} "
+                    + $"{Convert.ToHexString(System.Security.Cryptography.SHA256.HashData(File.ReadAllBytes(file)))}"
+                ),
+        ];
 
     // What runs in this process, and the git that it starts, must not see this machine's settings either.
     [ModuleInitializer]
     internal static void Isolate()
     {
-        foreach (var name in Environment.GetEnvironmentVariables().Keys.Cast<string>()
-            .Where(name => Command.Interferes(name) && !name.Contains("_TEST_", StringComparison.Ordinal)))
+        foreach (
+            var name in Environment
+                .GetEnvironmentVariables()
+                .Keys.Cast<string>()
+                .Where(name => Command.Interferes(name) && !name.Contains("_TEST_", StringComparison.Ordinal))
+        )
         {
             Environment.SetEnvironmentVariable(name, null);
         }
 
         Environment.SetEnvironmentVariable("GIT_CONFIG_NOSYSTEM", "1");
-        Environment.SetEnvironmentVariable("GIT_CONFIG_GLOBAL", Path.Combine(AppContext.BaseDirectory, "no-such-config"));
-        foreach (var level in (ConfigurationLevel[])[ConfigurationLevel.System, ConfigurationLevel.Xdg, ConfigurationLevel.Global])
+        Environment.SetEnvironmentVariable(
+            "GIT_CONFIG_GLOBAL",
+            Path.Combine(AppContext.BaseDirectory, "no-such-config")
+        );
+        foreach (
+            var level in (ConfigurationLevel[])
+                [ConfigurationLevel.System, ConfigurationLevel.Xdg, ConfigurationLevel.Global]
+        )
         {
             GlobalSettings.SetConfigSearchPaths(level, AppContext.BaseDirectory);
         }

@@ -1,16 +1,22 @@
+using GitSemver.Hosting;
+
 namespace GitSemver.Tests.Support;
 
-/// <summary>For tests that need shell scripts, signals or file modes, and perhaps a program that not every system has.</summary>
+/// <summary>
+/// For tests that need shell scripts, signals or file modes, and perhaps a program that not every system has.
+/// </summary>
 public sealed class UnixFactAttribute : FactAttribute
 {
     public UnixFactAttribute(string program = "sh") =>
-        Skip = OperatingSystem.IsWindows() || ProgramPath.Find(program, new(Environment.GetEnvironmentVariable, _ => { }, _ => { }, default)) is null
-            ? $"Needs a Unix system with {program}."
-            : null;
+        Skip =
+            OperatingSystem.IsWindows() || SearchPath.Find(program, EnvironmentVariables.OfThisProcess) is null
+                ? $"Needs a Unix system with {program}."
+                : null;
 }
 
 /// <summary>For tests that must give files away or become another user.</summary>
 public sealed class RootFactAttribute : FactAttribute
 {
-    public RootFactAttribute() => Skip = OperatingSystem.IsLinux() && Environment.IsPrivilegedProcess ? null : "Needs root on Linux.";
+    public RootFactAttribute() =>
+        Skip = OperatingSystem.IsLinux() && Environment.IsPrivilegedProcess ? null : "Needs root on Linux.";
 }

@@ -11,7 +11,9 @@ public class VariableTests : Scenario
     {
         var (sha, brief) = (Fixture("simple").Head, Repo.Head[..7]);
 
-        Repo.Prints("--output json", $$"""
+        Repo.Prints(
+            "--output json",
+            $$"""
             {
               "Version": "1.2.4-alpha.0.3+g{{brief}}",
               "SemVer": "1.2.4-alpha.0.3",
@@ -33,7 +35,8 @@ public class VariableTests : Scenario
               "IsTagged": false,
               "IsDirty": false
             }
-            """);
+            """
+        );
     }
 
     [UnixFact]
@@ -41,32 +44,57 @@ public class VariableTests : Scenario
     {
         Fixture("simple").Write("vars", Repo.Answer("--output env", $"GITSEMVER_BRANCH={OddBranch}"));
 
-        Assert.Equal($"{OddBranch} 3", new Command("sh", Repo.Folder, "-c", """. ./vars; printf '%s %s' "$GITSEMVER_BRANCH" "$GITSEMVER_HEIGHT" """).Run().Output);
+        Assert.Equal(
+            $"{OddBranch} 3",
+            new Command(
+                "sh",
+                Repo.Folder,
+                "-c",
+                """. ./vars; printf '%s %s' "$GITSEMVER_BRANCH" "$GITSEMVER_HEIGHT" """
+            )
+                .Run()
+                .Output
+        );
     }
 
     [Fact]
-    public void Props_output_is_escaped_for_xml_and_for_msbuild() => Assert.Equal(
-        "a%24%28b%29%3B%27c%27\"d\"%2541&<é>|]",
-        XElement.Parse(Fixture("simple").Answer("--output props", $"GITSEMVER_BRANCH={OddBranch}")).Descendants("GitSemverBranch").Single().Value);
+    public void Props_output_is_escaped_for_xml_and_for_msbuild() =>
+        Assert.Equal(
+            "a%24%28b%29%3B%27c%27\"d\"%2541&<é>|]",
+            XElement
+                .Parse(Fixture("simple").Answer("--output props", $"GITSEMVER_BRANCH={OddBranch}"))
+                .Descendants("GitSemverBranch")
+                .Single()
+                .Value
+        );
 
     [Fact]
     public void Templates_cut_values_and_name_their_faults() =>
-        Fixture("simple").Prints("--format {major}.{Minor}-{Sha:12}{{}}", $"1.2-{Repo.Head[..12]}{{}}")
-            .Refuses("--format {Mayor}", 2, "Did you mean 'Major'?").Refuses("--format {Major", 2, "position 1")
+        Fixture("simple")
+            .Prints("--format {major}.{Minor}-{Sha:12}{{}}", $"1.2-{Repo.Head[..12]}{{}}")
+            .Refuses("--format {Mayor}", 2, "Did you mean 'Major'?")
+            .Refuses("--format {Major", 2, "position 1")
             .Refuses("--format x --output json", 2, "--format");
 
     [Fact]
     public void Metadata_is_a_template_and_never_makes_a_version_invalid() =>
-        Fixture("simple").Settings("metadata: '{Branch}.h{Height}'").Prints("--branch é/x", "1.2.4-alpha.0.3+--x.h3")
-            .Settings("metadata: ''").Prints("", "1.2.4-alpha.0.3");
+        Fixture("simple")
+            .Settings("metadata: '{Branch}.h{Height}'")
+            .Prints("--branch é/x", "1.2.4-alpha.0.3+--x.h3")
+            .Settings("metadata: ''")
+            .Prints("", "1.2.4-alpha.0.3");
 
     [Fact]
     public void A_docker_tag_is_always_valid() =>
         Assert.Matches(
             $"^[0-9][A-Za-z0-9_.-]{{119}}g{Fixture("simple").Head[..7]}$",
-            Repo.Settings("branch-names: true").Answer($"--format {{DockerTag}} --branch {new string('b', 200)}"));
+            Repo.Settings("branch-names: true").Answer($"--format {{DockerTag}} --branch {new string('b', 200)}")
+        );
 
     [Fact]
     public void The_locale_and_the_time_zone_change_nothing() =>
-        Assert.Equal(Fixture("simple").Answer("-o env"), Repo.AsProcess("-o env", "LC_ALL=tr_TR.UTF-8", "TZ=Asia/Kathmandu").Run().Output);
+        Assert.Equal(
+            Fixture("simple").Answer("-o env"),
+            Repo.AsProcess("-o env", "LC_ALL=tr_TR.UTF-8", "TZ=Asia/Kathmandu").Run().Output
+        );
 }

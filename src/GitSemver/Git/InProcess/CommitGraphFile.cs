@@ -9,12 +9,19 @@ namespace GitSemver.Git.InProcess;
 /// </summary>
 internal sealed class CommitGraphFile : IDisposable
 {
-    private const int IdLength = 20, RowLength = IdLength + 16;
-    private const uint NoParent = 0x7000_0000, HighBit = 0x8000_0000;
+    private const int IdLength = 20,
+        RowLength = IdLength + 16;
+    private const uint NoParent = 0x7000_0000,
+        HighBit = 0x8000_0000;
 
     private readonly MemoryMappedViewAccessor view;
     private readonly CommitGraphFile? below;
-    private readonly long fanOut, ids, rows, edges, firstPosition, count;
+    private readonly long fanOut,
+        ids,
+        rows,
+        edges,
+        firstPosition,
+        count;
 
     private CommitGraphFile(MemoryMappedViewAccessor view, CommitGraphFile? below)
     {
@@ -32,10 +39,12 @@ internal sealed class CommitGraphFile : IDisposable
         CommitGraphFile? top = null;
         try
         {
-            var files = File.Exists(single) ? [single] : Array.ConvertAll(
-                layout.ReadLines("objects/info/commit-graphs/commit-graph-chain"),
-                hash => Path.Combine(info, "commit-graphs", $"graph-{hash}.graph"));
-            foreach (var file in layout.ShallowCommits().Count + layout.ReadLines("info/grafts").Length == 0 ? files : [])
+            var files = File.Exists(single)
+                ? [single]
+                : Array.ConvertAll(layout.ReadLines("objects/info/commit-graphs/commit-graph-chain"), hash =>
+                    Path.Combine(info, "commit-graphs", $"graph-{hash}.graph")
+                );
+            foreach (var file in layout.ReadLines("info/grafts").Length == 0 ? files : [])
             {
                 top = Open(file, top);
             }
@@ -53,7 +62,8 @@ internal sealed class CommitGraphFile : IDisposable
     {
         try
         {
-            return IndexOf(id) is var index and >= 0 ? Row(rows + (index * RowLength)) : below?.Find(id);
+            var index = IndexOf(id);
+            return index >= 0 ? Row(rows + (index * RowLength)) : below?.Find(id);
         }
         catch (ArgumentException)
         {
@@ -69,14 +79,32 @@ internal sealed class CommitGraphFile : IDisposable
 
     private static CommitGraphFile Open(string file, CommitGraphFile? below)
     {
-        using var stream = new FileStream(file, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
-        using var map = MemoryMappedFile.CreateFromFile(stream, null, 0, MemoryMappedFileAccess.Read, HandleInheritability.None, leaveOpen: true);
+        using var stream = new FileStream(
+            file,
+            FileMode.Open,
+            FileAccess.Read,
+            FileShare.ReadWrite | FileShare.Delete,
+            bufferSize: 0
+        );
+        using var map = MemoryMappedFile.CreateFromFile(
+            stream,
+            null,
+            0,
+            MemoryMappedFileAccess.Read,
+            HandleInheritability.None,
+            leaveOpen: true
+        );
         var view = map.CreateViewAccessor(0, 0, MemoryMappedFileAccess.Read);
         try
         {
             var opened = new CommitGraphFile(view, below);
-            var isKnownFormat = opened.Number(0) == BinaryPrimitives.ReadUInt32BigEndian("CGPH"u8) && opened.Number(4) >> 16 == 0x0101;
-            return isKnownFormat && opened.ids >= 0 && opened.rows >= 0 && opened.rows + (opened.count * RowLength) <= stream.Length
+            var isKnownFormat =
+                opened.Number(0) == BinaryPrimitives.ReadUInt32BigEndian("CGPH"u8) && opened.Number(4) >> 16 == 0x0101;
+            return
+                isKnownFormat
+                && opened.ids >= 0
+                && opened.rows >= 0
+                && opened.rows + (opened.count * RowLength) <= stream.Length
                 ? opened
                 : throw new IOException();
         }

@@ -1,4 +1,5 @@
 using System.Text;
+using GitSemver.Hosting;
 using Native = LibGit2Sharp;
 
 namespace GitSemver.Git.InProcess;
@@ -18,36 +19,54 @@ internal sealed class LibGit2Repository : IRepository
     private readonly Native.Repository repository;
     private readonly RepositoryLayout layout;
     private readonly RefFiles refFiles;
-    private readonly HashSet<string> shallow;
-    private readonly Surroundings surroundings;
+    private readonly IReadOnlySet<string> shallow;
+    private readonly EnvironmentVariables environment;
 
-    private LibGit2Repository(Native.Repository repository, RepositoryLayout layout, RefFiles refFiles, Surroundings surroundings)
+    private LibGit2Repository(
+        Native.Repository repository,
+        RepositoryLayout layout,
+        RefFiles refFiles,
+        IReadOnlySet<string> shallow,
+        EnvironmentVariables environment
+    )
     {
-        (this.repository, this.layout, this.refFiles, this.surroundings) = (repository, layout, refFiles, surroundings);
-        shallow = layout.ShallowCommits();
+        this.repository = repository;
+        this.layout = layout;
+        this.refFiles = refFiles;
+        this.shallow = shallow;
+        this.environment = environment;
     }
 
-    public static LibGit2Repository Open(RepositoryLayout layout, Surroundings surroundings)
+    public static LibGit2Repository Open(
+        RepositoryLayout layout,
+        IReadOnlySet<string> shallow,
+        EnvironmentVariables environment
+    )
     {
         var refFiles = new RefFiles(layout);
-        if (Array.Find(UnreadVariables, name => surroundings[name] is not null) is { } variable)
+        if (Array.Find(UnreadVariables, name => environment[name] is not null) is { } variable)
         {
             throw Faults.NeedsGit($"it ignores {variable}");
         }
 
-        if (surroundings["GIT_NO_REPLACE_OBJECTS"] is null && refFiles.Read("refs/replace/", id => id).Count > 0)
+        if (environment["GIT_NO_REPLACE_OBJECTS"] is null && refFiles.Read("refs/replace/", id => id).Count > 0)
         {
             throw Faults.NeedsGit("the repository has replace refs, which it ignores");
         }
 
         try
         {
-            var repository = surroundings["GIT_WORK_TREE"] is null
+            var repository = environment["GIT_WORK_TREE"] is null
                 ? new Native.Repository(layout.GitFolder)
                 : new Native.Repository(
                     layout.GitFolder,
-                    new Native.RepositoryOptions { WorkingDirectoryPath = layout.WorkTree, IndexPath = Path.Combine(layout.GitFolder, "index") });
-            return new LibGit2Repository(repository, layout, refFiles, surroundings);
+                    new Native.RepositoryOptions
+                    {
+                        WorkingDirectoryPath = layout.WorkTree,
+                        IndexPath = Path.Combine(layout.GitFolder, "index"),
+                    }
+                );
+            return new LibGit2Repository(repository, layout, refFiles, shallow, environment);
         }
         catch (Native.LibGit2SharpException exception)
         {
@@ -59,97 +78,128 @@ internal sealed class LibGit2Repository : IRepository
 
     public string? HeadBranch() => refFiles.HeadBranch();
 
-    public ObjectId? Resolve(string revision) => Guard(() =>
-    {
-        try
+    public ObjectId? Resolve(string revision) =>
+        Guard(() =>
         {
-            var target = revision switch
+            try
             {
-                // LibGit2Sharp builds a regular expression to look up any text, which costs more than a short walk.
-                "HEAD" when refFiles.Head() is { } head =>
-                    repository.Lookup(ToNative(head)) ?? throw Faults.Damaged($"HEAD points at the missing object {head}"),
+                var target = revision switch
+                {
+                    // LibGit2Sharp builds a regular expression to look up any text, which costs more than a short walk.
+                    "HEAD" when refFiles.Head() is { } head => repository.Lookup(ToNative(head))
+                        ?? throw Faults.Damaged($"HEAD points at the missing object {head}"),
 
-                // :PATH names a file in the index, and libgit2 fails on it as it would on damage.
-                "" or ":" or [':', not '/', ..] => null,
-                _ => repository.Lookup(revision),
-            };
-            return Peel(target) is Native.Commit commit ? FromNative(commit.Id) : (ObjectId?)null;
-        }
-        catch (Exception exception) when (exception is Native.AmbiguousSpecificationException or Native.InvalidSpecificationException
-            or Native.NotFoundException or EncoderFallbackException)
-        {
-            return null;
-        }
-    });
+                    // :PATH names a file in the index, and libgit2 fails on it as it would on damage.
+                    "" or ":" or [':', not '/', ..] => null,
+                    _ => repository.Lookup(revision),
+                };
+                return Peel(target) is Native.Commit commit ? FromNative(commit.Id) : (ObjectId?)null;
+            }
+            catch (Exception exception)
+                when (exception
+                        is Native.AmbiguousSpecificationException
+                            or Native.InvalidSpecificationException
+                            or Native.NotFoundException
+                            or EncoderFallbackException
+                )
+            {
+                return null;
+            }
+        });
 
     public IReadOnlyList<Ref> Refs(string prefix) =>
-        Guard(() => refFiles.Read(prefix, id => Peel(repository.Lookup(ToNative(id))) is { } target ? FromNative(target.Id) : null));
+        Guard(() =>
+            refFiles.Read(prefix, id =>
+                Peel(repository.Lookup(ToNative(id))) is { } target ? FromNative(target.Id) : null
+            )
+        );
 
-    public CommitHeader? ReadCommit(ObjectId id) => Guard(() =>
-    {
-        if (Lookup(id) is not Native.Commit commit)
+    public void ForgetRefs() => refFiles.Forget();
+
+    public CommitHeader? ReadCommit(ObjectId id) =>
+        Guard(() =>
         {
-            return null;
-        }
+            if (Lookup(id) is not Native.Commit commit)
+            {
+                return null;
+            }
 
-        List<ObjectId> parents = [];
-        foreach (var parent in commit.Parents)
+            List<ObjectId> parents = [];
+            foreach (var parent in commit.Parents)
+            {
+                parents.Add(FromNative(parent.Id));
+            }
+
+            var isCutOff = shallow.Count > 0 && shallow.Contains(id.ToString()) && HasRoomForParent(commit);
+            return new CommitHeader(commit.Committer.When.ToUnixTimeSeconds(), [.. parents], isCutOff);
+        });
+
+    public CommitText ReadText(ObjectId commit) =>
+        Guard(() =>
         {
-            parents.Add(FromNative(parent.Id));
-        }
+            var found = (Native.Commit)Lookup(commit);
+            return new CommitText(found.Message, new Person(found.Committer.Name, found.Committer.Email));
+        });
 
-        var isCutOff = shallow.Count > 0 && shallow.Contains(id.ToString()) && HasRoomForParent(commit);
-        return new CommitHeader(commit.Committer.When.ToUnixTimeSeconds(), [.. parents], isCutOff);
-    });
-
-    public CommitText ReadText(ObjectId commit) => Guard(() =>
-    {
-        var found = (Native.Commit)Lookup(commit);
-        return new CommitText(found.Message, new Person(found.Committer.Name, found.Committer.Email));
-    });
-
-    public TagHeader ReadTag(ObjectId id) => Guard(() =>
-    {
-        var tag = (Native.TagAnnotation)Lookup(id);
-        return tag.Name.Contains('\uFFFD', StringComparison.Ordinal)
-            ? throw Faults.NeedsGit("a tag's name is not UTF-8")
-            : new TagHeader(tag.Name, tag.Tagger?.When.ToUnixTimeSeconds() ?? 0, FromNative((tag.Target ?? throw Faults.Missing(id)).Id));
-    });
-
-    public byte[]? ReadFile(ObjectId commit, string path) => Guard(() =>
-    {
-        if (TreeOf(commit)[path] is not { TargetType: Native.TreeEntryTargetType.Blob } entry)
+    public TagHeader ReadTag(ObjectId id) =>
+        Guard(() =>
         {
-            return null;
-        }
+            var tag = (Native.TagAnnotation)Lookup(id);
+            return tag.Name.Contains('\uFFFD', StringComparison.Ordinal)
+                ? throw Faults.NeedsGit("a tag's name is not UTF-8")
+                : new TagHeader(
+                    tag.Name,
+                    tag.Tagger?.When.ToUnixTimeSeconds() ?? 0,
+                    FromNative((tag.Target ?? throw Faults.Missing(id)).Id)
+                );
+        });
 
-        using var content = (entry.Target as Native.Blob ?? throw Faults.NeedsGit($"{path} is not in this clone")).GetContentStream();
-        using var copy = new MemoryStream();
-        content.CopyTo(copy);
-        return copy.ToArray();
-    });
+    public byte[]? ReadFile(ObjectId commit, string path) =>
+        Guard(() =>
+        {
+            if (TreeOf(commit)[path] is not { TargetType: Native.TreeEntryTargetType.Blob } entry)
+            {
+                return null;
+            }
 
-    public bool[] Differ(IReadOnlyList<Step> steps, IReadOnlyList<string> paths) => Guard(() =>
-    {
-        Dictionary<ObjectId, string> contents = [];
-        var nothing = string.Join(',', paths.Select(_ => ""));
-        string Content(ObjectId commit) =>
-            contents.TryGetValue(commit, out var known)
-                ? known
-                : contents[commit] = string.Join(',', paths.Select(path => Entry(TreeOf(commit), path)));
-        return steps.Select(step => Content(step.Commit) != (step.Parent is { } parent ? Content(parent) : nothing)).ToArray();
-    });
+            using var content = (
+                entry.Target as Native.Blob ?? throw Faults.NeedsGit($"{path} is not in this clone")
+            ).GetContentStream();
+            using var copy = new MemoryStream();
+            content.CopyTo(copy);
+            return copy.ToArray();
+        });
+
+    public bool[] Differ(IReadOnlyList<Step> steps, IReadOnlyList<string> paths) =>
+        Guard(() =>
+        {
+            Dictionary<ObjectId, string> contents = [];
+            var nothing = string.Join(',', paths.Select(_ => ""));
+            string Content(ObjectId commit) =>
+                contents.TryGetValue(commit, out var known)
+                    ? known
+                    : contents[commit] = string.Join(',', paths.Select(path => Entry(TreeOf(commit), path)));
+            return steps
+                .Select(step => Content(step.Commit) != (step.Parent is { } parent ? Content(parent) : nothing))
+                .ToArray();
+        });
 
     public bool IsDirty(IReadOnlyList<string> paths) => WorkTreeStatus.IsDirty(repository, paths);
 
-    public string Abbreviate(ObjectId id, int? digits) => new ObjectFiles(layout).Abbreviate(id, digits, Config("core.abbrev"));
+    public string Abbreviate(ObjectId id, int? digits) =>
+        new ObjectFiles(layout).Abbreviate(id, digits, Config("core.abbrev"));
 
-    public string? Config(string key) => Guard(() => repository.Config.Get<string>(key)?.Value ?? UserConfig.Missed(key, surroundings));
+    public string? Config(string key) =>
+        Guard(() => repository.Config.Get<string>(key)?.Value ?? UserConfig.Missed(key, environment));
 
-    public IReadOnlyList<string> Remotes() => Guard(() => repository.Network.Remotes.Select(remote => remote.Name).ToList());
+    public IReadOnlyList<string> Remotes() =>
+        Guard(() => repository.Network.Remotes.Select(remote => remote.Name).ToList());
 
     public bool TryCreateTag(NewTag tag) =>
-        refFiles.TryCreate(Ref.Tags + tag.Name, tag.Annotation is { } annotation ? TagObject.Write(repository, tag, annotation) : tag.Commit);
+        refFiles.TryCreate(
+            Ref.Tags + tag.Name,
+            tag.Annotation is { } annotation ? TagObject.Write(repository, tag, annotation) : tag.Commit
+        );
 
     public bool TryCreateBranch(string name, ObjectId commit) => refFiles.TryCreate(Ref.Heads + name, commit);
 
@@ -169,10 +219,21 @@ internal sealed class LibGit2Repository : IRepository
         return target;
     }
 
-    private static string Entry(Native.Tree tree, string path) =>
-        path.Length == 0 ? (tree.Count == 0 ? "" : tree.Sha)
-            : tree[path] is { } entry ? $"{(int)entry.Mode} {entry.Target?.Sha ?? throw Faults.NeedsGit($"{path} is not in this clone")}"
-            : "";
+    private static string Entry(Native.Tree tree, string path)
+    {
+        if (path.Length == 0)
+        {
+            return tree.Count == 0 ? "" : tree.Sha;
+        }
+
+        if (tree[path] is not { } entry)
+        {
+            return "";
+        }
+
+        var target = entry.Target ?? throw Faults.NeedsGit($"{path} is not in this clone");
+        return $"{(int)entry.Mode} {target.Sha}";
+    }
 
     private static T Guard<T>(Func<T> read)
     {
@@ -193,13 +254,16 @@ internal sealed class LibGit2Repository : IRepository
     private Native.GitObject Lookup(ObjectId id) => repository.Lookup(ToNative(id)) ?? throw Faults.Missing(id);
 
     private Native.Tree TreeOf(ObjectId commit) =>
-        ((Native.Commit)Lookup(commit)).Tree ?? throw Faults.NeedsGit($"the files of commit {commit.Short} are not in this clone");
+        ((Native.Commit)Lookup(commit)).Tree
+        ?? throw Faults.NeedsGit($"the files of commit {commit.Short} are not in this clone");
 
     // A clone exactly as deep as the history lists the root as shallow too, and libgit2 hides whether it has parents.
     // A commit that is no larger than its other fields make it has none.
     private bool HasRoomForParent(Native.Commit commit)
     {
-        const int ParentLine = 48, FixedText = 46 + 8 + 11 + 1, PersonText = 4 + 1 + 6;
+        const int ParentLine = 48,
+            FixedText = 46 + 8 + 11 + 1,
+            PersonText = 4 + 1 + 6;
         static int Size(Native.Signature person) => person.Name.Length + person.Email.Length + PersonText;
         var others = FixedText + Size(commit.Author) + Size(commit.Committer) + commit.Message.Length;
         return repository.ObjectDatabase.RetrieveObjectMetadata(commit.Id).Size - others >= ParentLine;

@@ -10,6 +10,11 @@ internal sealed class RefFiles(RepositoryLayout layout)
 {
     private const string Symbolic = "ref: ";
 
+    private string? headText;
+    private PackedFile? packedFile;
+
+    public void Forget() => (headText, packedFile) = (null, null);
+
     public string? HeadBranch() => BranchIn(HeadText());
 
     /// <summary>Null unless HEAD holds an id, or names a branch that does.</summary>
@@ -54,7 +59,10 @@ internal sealed class RefFiles(RepositoryLayout layout)
                 stream.Write(RawText.Encode($"{id}\n"));
             }
 
-            if (File.Exists(file) || ReadPacked(name, packed => packed).Exists(packed => packed.Name is "" or ['/', ..]))
+            packedFile = null;
+            if (
+                File.Exists(file) || ReadPacked(name, packed => packed).Exists(packed => packed.Name is "" or ['/', ..])
+            )
             {
                 File.Delete(lockFile);
                 return false;
@@ -66,7 +74,10 @@ internal sealed class RefFiles(RepositoryLayout layout)
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
             throw Faults.NotCreated(
-                name, exception.Message + (File.Exists(lockFile) ? " If no other git process is running, delete that lock file." : ""));
+                name,
+                exception.Message
+                    + (File.Exists(lockFile) ? " If no other git process is running, delete that lock file." : "")
+            );
         }
     }
 
@@ -98,13 +109,37 @@ internal sealed class RefFiles(RepositoryLayout layout)
         }
     }
 
-    private string HeadText() => RawText.Decode(File.ReadAllBytes(Path.Combine(layout.GitFolder, "HEAD"))).TrimEnd('\r', '\n');
+    private string HeadText() =>
+        headText ??= RawText.Decode(File.ReadAllBytes(Path.Combine(layout.GitFolder, "HEAD"))).TrimEnd('\r', '\n');
+
+    // Looked at on every use, since `git gc` may have packed a loose ref meanwhile.
+    private byte[]? PackedContent()
+    {
+        var file = new FileInfo(Path.Combine(layout.CommonFolder, "packed-refs"));
+        if (!file.Exists)
+        {
+            return null;
+        }
+
+        if (
+            packedFile is null
+            || packedFile.Written != file.LastWriteTimeUtc
+            || packedFile.Content?.Length != file.Length
+        )
+        {
+            packedFile = new PackedFile(file.LastWriteTimeUtc, ReadIfPresent(file.FullName));
+        }
+
+        return packedFile.Content;
+    }
 
     private Dictionary<string, Ref> ReadLoose(string prefix, Func<ObjectId, ObjectId?> peel)
     {
         Dictionary<string, Ref> refs = [];
         var folder = Path.Combine(layout.CommonFolder, prefix);
-        foreach (var file in Directory.Exists(folder) ? Directory.GetFiles(folder, "*", SearchOption.AllDirectories) : [])
+        foreach (
+            var file in Directory.Exists(folder) ? Directory.GetFiles(folder, "*", SearchOption.AllDirectories) : []
+        )
         {
             var name = file[folder.Length..].Replace(Path.DirectorySeparatorChar, '/');
             if (name.Contains('\uFFFD', StringComparison.Ordinal))
@@ -120,7 +155,9 @@ internal sealed class RefFiles(RepositoryLayout layout)
             var text = RawText.Decode(content).Trim();
             if (!text.StartsWith(Symbolic, StringComparison.Ordinal))
             {
-                refs[name] = ObjectId.TryParse(text) is { } id ? new Ref(name, id, peel(id)) : new Ref(name, default, null);
+                refs[name] = ObjectId.TryParse(text) is { } id
+                    ? new Ref(name, id, peel(id))
+                    : new Ref(name, default, null);
             }
             else if (prefix == Ref.Tags)
             {
@@ -134,7 +171,7 @@ internal sealed class RefFiles(RepositoryLayout layout)
     private List<Ref> ReadPacked(string prefix, Func<ObjectId, ObjectId?> peel)
     {
         List<Ref> refs = [];
-        ReadOnlySpan<byte> rest = ReadIfPresent(Path.Combine(layout.CommonFolder, "packed-refs"));
+        ReadOnlySpan<byte> rest = PackedContent();
         var isPeeled = rest is [(byte)'#', ..] && TakeLine(ref rest).IndexOf("peeled"u8) >= 0;
         var wanted = RawText.Encode(prefix);
         while (!rest.IsEmpty)
@@ -150,7 +187,15 @@ internal sealed class RefFiles(RepositoryLayout layout)
             if (line[(space + 1)..].StartsWith(wanted))
             {
                 var id = ObjectId.TryParse(line[..space]) ?? throw Unreadable();
-                var peeled = !peeledLine.IsEmpty ? ObjectId.TryParse(peeledLine) : isPeeled ? id : peel(id);
+                ObjectId? peeled = id;
+                if (!peeledLine.IsEmpty)
+                {
+                    peeled = ObjectId.TryParse(peeledLine);
+                }
+                else if (!isPeeled)
+                {
+                    peeled = peel(id);
+                }
                 refs.Add(new Ref(RawText.Decode(line[(space + 1 + wanted.Length)..]), id, peeled));
             }
         }
@@ -167,4 +212,6 @@ internal sealed class RefFiles(RepositoryLayout layout)
     }
 
     private static GitSemverException Unreadable() => Faults.Damaged("packed-refs has a line that cannot be read");
+
+    private sealed record PackedFile(DateTime Written, byte[]? Content);
 }

@@ -16,10 +16,13 @@ internal static class TagObject
 
         var now = DateTimeOffset.Now;
         var zone = now.ToString("zzz", CultureInfo.InvariantCulture).Replace(":", "", StringComparison.Ordinal);
-        var tagger = $"{Bare(annotation.Tagger.Name)} <{Bare(annotation.Tagger.Email)}> {now.ToUnixTimeSeconds()} {zone}";
+        var tagger =
+            $"{Bare(annotation.Tagger.Name)} <{Bare(annotation.Tagger.Email)}> {now.ToUnixTimeSeconds()} {zone}";
         try
         {
-            var content = RawText.Encode($"object {tag.Commit}\ntype commit\ntag {tag.Name}\ntagger {tagger}\n\n{annotation.Message}");
+            var content = RawText.Encode(
+                $"object {tag.Commit}\ntype commit\ntag {tag.Name}\ntagger {tagger}\n\n{annotation.Message}"
+            );
             return new ObjectId(repository.ObjectDatabase.Write<Native.TagAnnotation>(content).RawId);
         }
         catch (Native.LibGit2SharpException exception)

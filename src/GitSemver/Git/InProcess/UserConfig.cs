@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using GitSemver.Hosting;
 using Native = LibGit2Sharp;
 
 namespace GitSemver.Git.InProcess;
@@ -10,22 +11,23 @@ namespace GitSemver.Git.InProcess;
 internal static class UserConfig
 {
     /// <summary>A value that LibGit2Sharp has missed, or null.</summary>
-    public static string? Missed(string key, Surroundings surroundings)
+    public static string? Missed(string key, EnvironmentVariables environment)
     {
         if (RuntimeFeature.IsDynamicCodeSupported)
         {
             return null;
         }
 
-        var home = surroundings["HOME"] ?? Environment.GetFolderPath(Environment.SpecialFolder.UserProfile);
+        var home = environment["HOME"] ?? Environment.GetFolderPath(Environment.SpecialFolder.UserProfile);
         var system = OperatingSystem.IsWindows()
             ? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.ProgramFiles), "Git", "etc", "gitconfig")
             : "/etc/gitconfig";
         using var config = Native.Configuration.BuildFrom(
             null,
-            IfPresent(surroundings["GIT_CONFIG_GLOBAL"] ?? Path.Combine(home, ".gitconfig")),
-            IfPresent(Path.Combine(surroundings["XDG_CONFIG_HOME"] ?? Path.Combine(home, ".config"), "git", "config")),
-            surroundings["GIT_CONFIG_NOSYSTEM"] is null ? IfPresent(system) : null);
+            IfPresent(environment["GIT_CONFIG_GLOBAL"] ?? Path.Combine(home, ".gitconfig")),
+            IfPresent(Path.Combine(environment["XDG_CONFIG_HOME"] ?? Path.Combine(home, ".config"), "git", "config")),
+            environment["GIT_CONFIG_NOSYSTEM"] is null ? IfPresent(system) : null
+        );
         return config.Get<string>(key)?.Value;
     }
 

@@ -17,10 +17,15 @@ internal static class WorkTreeStatus
         };
         try
         {
-            var changes = repository.RetrieveStatus(options).Where(entry => !OnlyHoldsUntrackedFiles(repository, entry)).ToList();
+            var changes = repository
+                .RetrieveStatus(options)
+                .Where(entry => !OnlyHoldsUntrackedFiles(repository, entry))
+                .ToList();
             if (changes.Count > 0 && changes.All(entry => MayBeFalse(repository, entry)))
             {
-                throw Faults.NeedsGit("it cannot tell uncommitted changes in a sparse checkout or under a filter such as LFS");
+                throw Faults.NeedsGit(
+                    "it cannot tell uncommitted changes in a sparse checkout or under a filter such as LFS"
+                );
             }
 
             return changes.Count > 0;
@@ -34,17 +39,24 @@ internal static class WorkTreeStatus
     private static bool OnlyHoldsUntrackedFiles(Native.Repository repository, Native.StatusEntry entry)
     {
         const Native.SubmoduleStatus Changed =
-            Native.SubmoduleStatus.WorkDirModified | Native.SubmoduleStatus.WorkDirFilesIndexDirty | Native.SubmoduleStatus.WorkDirFilesModified;
-        return entry.State == Native.FileStatus.ModifiedInWorkdir && repository.Index[entry.FilePath]?.Mode == Native.Mode.GitLink
-            && repository.Submodules[entry.FilePath] is { } submodule && (submodule.RetrieveStatus() & Changed) == 0;
+            Native.SubmoduleStatus.WorkDirModified
+            | Native.SubmoduleStatus.WorkDirFilesIndexDirty
+            | Native.SubmoduleStatus.WorkDirFilesModified;
+        return entry.State == Native.FileStatus.ModifiedInWorkdir
+            && repository.Index[entry.FilePath]?.Mode == Native.Mode.GitLink
+            && repository.Submodules[entry.FilePath] is { } submodule
+            && (submodule.RetrieveStatus() & Changed) == 0;
     }
 
-    private static bool MayBeFalse(Native.Repository repository, Native.StatusEntry entry) => entry.State switch
-    {
-        Native.FileStatus.DeletedFromWorkdir => File.Exists(Path.Combine(repository.Info.Path, "info", "sparse-checkout")),
-        Native.FileStatus.ModifiedInWorkdir => NamesFilter(repository, entry.FilePath),
-        _ => false,
-    };
+    private static bool MayBeFalse(Native.Repository repository, Native.StatusEntry entry) =>
+        entry.State switch
+        {
+            Native.FileStatus.DeletedFromWorkdir => File.Exists(
+                Path.Combine(repository.Info.Path, "info", "sparse-checkout")
+            ),
+            Native.FileStatus.ModifiedInWorkdir => NamesFilter(repository, entry.FilePath),
+            _ => false,
+        };
 
     private static bool NamesFilter(Native.Repository repository, string path)
     {
@@ -54,6 +66,8 @@ internal static class WorkTreeStatus
             files.Add(Path.Combine(repository.Info.WorkingDirectory, folder, ".gitattributes"));
         }
 
-        return files.Any(file => File.Exists(file) && File.ReadAllText(file).Contains("filter=", StringComparison.Ordinal));
+        return files.Any(file =>
+            File.Exists(file) && File.ReadAllText(file).Contains("filter=", StringComparison.Ordinal)
+        );
     }
 }

@@ -1,0 +1,36 @@
+namespace GitSemver.Cli.Output;
+
+/// <summary>How <c>next-version</c> and <c>tag</c> report a release.</summary>
+internal static class ReleaseOutput
+{
+    public static string Render(Release release, VariablesOutput output, bool isTagging) =>
+        output switch
+        {
+            { Form: "json" } => Json.Write(AsJson(release, isTagging)),
+            { Form: "text", Template: null } => isTagging ? release.TagName : release.Version.ToString(),
+            _ => output.Render(release.Variables),
+        };
+
+    public static Json AsJson(Release release, bool isTagging)
+    {
+        var json = new Json
+        {
+            ["Version"] = release.Version,
+            ["Tag"] = release.TagName,
+            ["Bump"] = release.Bump?.ToString().ToLowerInvariant(),
+            ["Exists"] = release.WasTagged,
+            ["Commits"] = release.DecidedBy.Select(change => new Json
+            {
+                ["Sha"] = change.Sha,
+                ["Kind"] = change.Kind.ToLowerInvariant(),
+                ["Subject"] = change.Subject,
+            }),
+        };
+        if (isTagging)
+        {
+            json["Created"] = release.IsCreated;
+        }
+
+        return json;
+    }
+}

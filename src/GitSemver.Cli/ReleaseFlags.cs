@@ -1,0 +1,30 @@
+using GitSemver.Text;
+
+namespace GitSemver.Cli;
+
+/// <summary>How <c>next-version</c> and <c>tag</c> are asked for a release.</summary>
+internal sealed class ReleaseFlags(Command command)
+{
+    private readonly Option<string> pre = command.Value(
+        "--pre",
+        "LABEL",
+        "Make the next prerelease with this label, such as beta."
+    );
+    private readonly Option<bool> final = command.Flag(
+        "--final",
+        "Under rc-tags, make the release itself, not another candidate."
+    );
+    private readonly Option<bool> ifNeeded = command.Flag(
+        "--if-needed",
+        "Print nothing and exit 1 unless there is a feat, fix, perf or breaking change."
+    );
+
+    public ReleaseOptions Read(ParseResult parsed, string? bump) =>
+        new()
+        {
+            Bump = bump is null ? null : Choices.Level(bump, "major", "minor", "patch"),
+            Prerelease = parsed.GetValue(pre),
+            Final = parsed.GetValue(final),
+            IfNeeded = parsed.GetValue(ifNeeded),
+        };
+}

@@ -1,0 +1,8 @@
+namespace GitSemver;
+
+/// <summary>What the audit demands. Each option is a flag of <c>check</c>.</summary>
+public sealed class CheckOptions
+{
+    /// <summary>Whether HEAD must have a version tag.</summary>
+    public bool Tagged { get; init; }
+}

@@ -1,0 +1,89 @@
+using GitSemver.Git;
+using GitSemver.Git.External;
+using GitSemver.History;
+
+namespace GitSemver.Front;
+
+/// <summary>What lasts from one question to the next: the engine, and the commits that it has read.</summary>
+internal sealed class OpenRepository : IDisposable
+{
+    private readonly Invocation invocation;
+    private HashSet<string> shallow;
+    private bool isAsked;
+
+    public OpenRepository(RepositoryLayout layout, Invocation invocation)
+    {
+        this.invocation = invocation;
+        Layout = layout;
+        Git = new GitCommand(layout.Start, invocation.Host, mayFetchObjects: invocation.Fetches);
+        if (invocation.Fetches)
+        {
+            Fetch();
+        }
+
+        shallow = layout.ShallowCommits();
+        (Repository, Graph) = Open();
+    }
+
+    public RepositoryLayout Layout { get; }
+
+    public GitCommand Git { get; }
+
+    public IRepository Repository { get; private set; }
+
+    public CommitGraph Graph { get; private set; }
+
+    /// <summary>Begins a question, which sees HEAD, the refs and the clone's depth as they are now.</summary>
+    public Question Ask()
+    {
+        if (isAsked)
+        {
+            CatchUp();
+        }
+
+        isAsked = true;
+        return new Question(this, invocation);
+    }
+
+    public void Dispose() => Repository.Dispose();
+
+    private void CatchUp()
+    {
+        Repository.ForgetRefs();
+
+        // In a clone that was deepened meanwhile, commits that were read have gained parents.
+        var now = Layout.ShallowCommits();
+        if (!now.SetEquals(shallow))
+        {
+            var stale = Repository;
+            shallow = now;
+            (Repository, Graph) = Open();
+            stale.Dispose();
+        }
+    }
+
+    private (IRepository, CommitGraph) Open()
+    {
+        var repository = Engines.Open(Layout, shallow, invocation.Engine, Git, invocation.Host.Environment);
+        return (repository, new CommitGraph(repository, shallow.Count > 0, ShallowFix, invocation.Host));
+    }
+
+    private string ShallowFix() =>
+        invocation.CiSystem is { } system
+            ? $"In {system.Title}, {system.ShallowFix}; or run again with --fetch."
+            : "Run again with --fetch, or run `git fetch --unshallow --tags`.";
+
+    private void Fetch()
+    {
+        var edge = Layout.ShallowCommits();
+        using var repository = GitCommandRepository.Open(Layout, edge, Git);
+        if (Remote.DefaultName(repository, new RefSnapshot(repository)) is { } name)
+        {
+            new Remote(Git, name).FetchAll(edge.Count > 0, invocation.Host.Warn);
+        }
+        else
+        {
+            invocation.Host.Warn("There is no remote to fetch from. Add one with `git remote add origin URL`.");
+        }
+    }
+}

@@ -1,0 +1,153 @@
+using GitSemver.Git;
+using GitSemver.Git.External;
+using GitSemver.History;
+using GitSemver.Names;
+using GitSemver.Releasing;
+using GitSemver.Settings;
+using GitSemver.Text;
+using GitSemver.Variables;
+using GitSemver.Versioning;
+
+namespace GitSemver.Front;
+
+/// <summary>One question to a repository. It gathers the facts, reading HEAD and the refs once.</summary>
+internal sealed class Question
+{
+    private readonly OpenRepository open;
+    private readonly Invocation invocation;
+
+    public Question(OpenRepository open, Invocation invocation)
+    {
+        this.open = open;
+        this.invocation = invocation;
+        Refs = new RefSnapshot(open.Repository);
+        Clone = new CloneFacts
+        {
+            Graph = open.Graph,
+            Refs = Refs,
+            IsBare = open.Layout.WorkTree is null,
+            GivenBranch = invocation.GivenBranch,
+            CurrentBranch = CurrentBranch,
+            FetchesOneBranch = FetchesOneBranch,
+        };
+    }
+
+    public RepositoryLayout Layout => open.Layout;
+
+    public IRepository Repository => open.Repository;
+
+    public RefSnapshot Refs { get; }
+
+    public CloneFacts Clone { get; }
+
+    private Describer Describer => field ??= new Describer(Repository, Refs.Tags, new DescribeOptions());
+
+    public Commit Resolve(string? revision)
+    {
+        if (revision is null or "HEAD")
+        {
+            return Clone.Head ?? throw WhyNoHead();
+        }
+
+        if (!revision.Contains('\0', StringComparison.Ordinal) && Repository.Resolve(revision) is { } id)
+        {
+            return Clone.Graph[id];
+        }
+
+        var hint = Clone.Graph.IsShallow ? "; it is shallow, so --fetch may help" : "";
+        throw GitSemverException.Usage(
+            $"The revision {Spelling.Quote(revision)} names no commit. "
+                + $"Give a branch, a tag or a commit id that this clone has{hint}."
+        );
+    }
+
+    public BuildFacts FactsOf(string? revision = null)
+    {
+        var commit = Resolve(revision);
+        var settings = SettingsFor(commit);
+        return new BuildFacts(Clone, settings, new PathFilter(Repository, settings.Paths), commit, revision);
+    }
+
+    /// <summary>From the files in the work tree, or from the commit where none are checked out.</summary>
+    public VersionSettings SettingsFor(Commit? commit)
+    {
+        if (invocation.ConfigFile is { } file)
+        {
+            return SettingsFiles.FromFile(file, Layout.Start, Layout.Root);
+        }
+
+        var settings = Layout.WorkTree is null
+            ? VersionSettings.Default
+            : SettingsFiles.FromFolders(Layout.Start, Layout.WorkTree);
+        var hasCheckout =
+            Layout.WorkTree is not null
+            && (settings.Files.Count > 0 || File.Exists(Path.Combine(Layout.GitFolder, "index")));
+        return hasCheckout || commit is null ? settings : SettingsFiles.FromCommit(Repository, commit.Id);
+    }
+
+    /// <summary>Calculates the version, and passes its warnings on.</summary>
+    public Calculation Calculate(BuildFacts facts, bool expectsTag = true)
+    {
+        var calculation = Calculator.Calculate(facts, expectsTag);
+        invocation.Warn(calculation.Warnings);
+        return calculation;
+    }
+
+    /// <summary>The variables for a build of the commit, with the <c>dirty</c> setting applied.</summary>
+    public VariableSet VariablesOf(BuildFacts facts, Calculation calculation)
+    {
+        var settings = facts.Settings;
+        var isDirty = settings.Dirty != DirtyMode.Ignore && facts.Commit == Clone.Head && IsDirty(settings.Paths);
+        if (isDirty && settings.Dirty == DirtyMode.Fail)
+        {
+            throw GitSemverException.Repository(
+                $"There are uncommitted changes, and {settings.Sources["dirty"]} says `dirty: fail`. "
+                    + "Commit or stash them; `git status` lists them."
+            );
+        }
+
+        return BuildVariables.Of(facts, calculation, Describe) with
+        {
+            IsDirty = isDirty,
+        };
+    }
+
+    /// <summary>Empty where git would find no tag.</summary>
+    public string Describe(Commit commit) => Describer.TryDescribe(commit) ?? "";
+
+    public string MessageOf(Commit commit) => Repository.ReadText(commit.Id).Message;
+
+    public bool IsDirty(IReadOnlyList<string> paths) => Layout.WorkTree is not null && Repository.IsDirty(paths);
+
+    /// <summary>Fails where there is no remote or no git, so call it before anything is made.</summary>
+    public Publisher PublisherTo(string? remote) => new(open.Git, remote ?? Remote.DefaultName(Repository, Refs));
+
+    /// <summary>A job may check out another branch than its variables name, and then that one counts.</summary>
+    private Branch? CurrentBranch()
+    {
+        var building = invocation.CiBranch;
+        if (Refs.HeadBranch is not { } checkedOut || building?.IsPullRequestFrom(checkedOut) == true)
+        {
+            return building;
+        }
+
+        return new Branch(checkedOut, "checked out");
+    }
+
+    private bool FetchesOneBranch() =>
+        !invocation.Fetches
+        && Repository.Config($"remote.{Refs.Remotes[0]}.fetch") is { } refspec
+        && !refspec.Contains('*', StringComparison.Ordinal);
+
+    private GitSemverException WhyNoHead()
+    {
+        if (Refs.LocalBranches.FirstOrDefault(branch => branch.Peeled is null) is { } broken)
+        {
+            return Faults.BrokenRef(Ref.Heads + broken.Name);
+        }
+
+        return GitSemverException.Repository(
+            $"There is no commit on {Refs.HeadBranch ?? "HEAD"} yet. Make the first commit, or pass --override VERSION."
+        );
+    }
+}

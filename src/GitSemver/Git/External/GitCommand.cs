@@ -1,0 +1,145 @@
+using System.ComponentModel;
+using System.Diagnostics;
+using System.Globalization;
+using GitSemver.Hosting;
+using GitSemver.Text;
+
+namespace GitSemver.Git.External;
+
+/// <summary>Starts the installed git in one folder. Arguments go as a list, never through a shell.</summary>
+internal sealed class GitCommand(string folder, Host host, bool mayFetchObjects = false)
+{
+    public const string TimeoutVariable = "GITSEMVER_GIT_TIMEOUT";
+
+    private readonly string? path = SearchPath.Find("git", host.Environment);
+
+    public bool IsInstalled => path is not null;
+
+    /// <summary>Runs a local command to its end.</summary>
+    public GitResult Run(string[] arguments, string input = "")
+    {
+        using var process = Start(arguments);
+        return process.Finish(RawText.Encode(input));
+    }
+
+    /// <summary>
+    /// Removes a ref that was made a moment ago and must not stay, even where the work was cancelled.
+    /// </summary>
+    public void Withdraw(string refName) =>
+        new GitCommand(folder, host with { Cancellation = default })
+            .Run(["update-ref", "--no-deref", "-d", refName])
+            .OrThrow();
+
+    /// <summary>Starts a local command that only reads.</summary>
+    public GitProcess Start(string[] arguments)
+    {
+        var info = Describe(arguments);
+        info.Environment["GIT_OPTIONAL_LOCKS"] = "0";
+        info.Environment["GIT_FLUSH"] = "0";
+        info.Environment["GIT_NO_LAZY_FETCH"] = mayFetchObjects ? "0" : "1";
+
+        // Comparing a whole work tree is the one local job that is rightly silent for long.
+        return Launch(info, Patience(arguments.Contains("status") || mayFetchObjects ? 300 : 30), null);
+    }
+
+    /// <summary>
+    /// Runs a command that may use the network, hooks or a signing key, and so may ask the user something.
+    /// </summary>
+    public GitResult RunForUser(string[] arguments, string input = "", Person? committer = null)
+    {
+        var info = Describe(arguments);
+        if (committer is not null)
+        {
+            info.Environment["GIT_COMMITTER_NAME"] = committer.Name;
+            info.Environment["GIT_COMMITTER_EMAIL"] = committer.Email;
+        }
+
+        var hasTerminal = !Console.IsInputRedirected && !Console.IsErrorRedirected;
+        if (!hasTerminal)
+        {
+            info.Environment["GIT_TERMINAL_PROMPT"] = "0";
+            info.Environment["GCM_INTERACTIVE"] = "never";
+        }
+
+        using var process = Launch(info, hasTerminal ? Timeout.InfiniteTimeSpan : Patience(600), host.Progress);
+        return process.Finish(RawText.Encode(input));
+    }
+
+    private TimeSpan Patience(int usualSeconds)
+    {
+        if (host.Environment[TimeoutVariable] is not { } text)
+        {
+            return TimeSpan.FromSeconds(usualSeconds);
+        }
+
+        if (
+            !int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var seconds)
+            || seconds is < 1 or > 86400
+        )
+        {
+            throw GitSemverException.Usage(
+                $"{TimeoutVariable} is {Spelling.Quote(text)}. Set it to a number of seconds, from 1 to 86400."
+            );
+        }
+
+        return TimeSpan.FromSeconds(seconds);
+    }
+
+    private ProcessStartInfo Describe(string[] arguments) =>
+        new(
+            path
+                ?? throw GitSemverException.Repository(
+                    "This needs the git command, which is not on PATH. Install git, or add its folder to PATH."
+                ),
+            arguments
+        )
+        {
+            WorkingDirectory = folder,
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+
+            // A few of git's messages are recognised by their English words.
+            Environment = { ["LANGUAGE"] = "en" },
+        };
+
+    private GitProcess Launch(ProcessStartInfo info, TimeSpan patience, Action<string>? progress)
+    {
+        host.Cancellation.ThrowIfCancellationRequested();
+        try
+        {
+            return new GitProcess(Process.Start(info)!, patience, progress, host.Cancellation);
+        }
+        catch (Win32Exception exception)
+        {
+            throw GitSemverException.Repository(
+                $"{path} does not start: {exception.Message} Repair the installed git, or pass --engine libgit2."
+            );
+        }
+    }
+}
+
+/// <param name="ExitCode">How git ended.</param>
+/// <param name="Output">All of its standard output.</param>
+/// <param name="Errors">The end of its standard error, without progress lines.</param>
+internal sealed record GitResult(int ExitCode, string Output, string Errors)
+{
+    public bool Succeeded => ExitCode == 0;
+
+    public string[] Lines => Output.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
+
+    /// <summary>Git's own reason for failing, to quote in a message.</summary>
+    public string Reason => Errors.Length > 0 ? Errors : $"git ended with exit code {ExitCode} and gave no reason";
+
+    public bool Mentions(string words) => Errors.Contains(words, StringComparison.Ordinal);
+
+    public GitResult OrThrow() => Succeeded ? this : throw Failure();
+
+    public GitSemverException Failure() =>
+        GitSemverException.Repository(
+            Mentions("lazy fetching disabled")
+                ? "This partial clone lacks files that are needed. Run again with --fetch to let git fetch them."
+                : $"git could not read the repository:\n{Reason}\nRun `git fsck` to look for damage; "
+                    + "if there is none, check the installed git or pass --engine libgit2."
+        );
+}

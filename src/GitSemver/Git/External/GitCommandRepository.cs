@@ -1,0 +1,226 @@
+namespace GitSemver.Git.External;
+
+/// <summary>
+/// The engine that asks the installed git. It reads through plumbing, whose output no user setting changes.
+/// </summary>
+internal sealed class GitCommandRepository(RepositoryLayout layout, IReadOnlySet<string> shallow, GitCommand git)
+    : IRepository
+{
+    private readonly CommitStream stream = new(git, missesBeforeStart: 32);
+    private readonly ILookup<string, string[]> grafts = layout
+        .ReadLines("info/grafts")
+        .Select(line => line.Trim().Split(' '))
+        .ToLookup(ids => ids[0], ids => ids[1..]);
+    private GitProcess? catFile;
+    private ObjectReader? objects;
+
+    /// <summary>Lets git judge the repository's owner and format first.</summary>
+    public static GitCommandRepository Open(RepositoryLayout layout, IReadOnlySet<string> shallow, GitCommand git)
+    {
+        var result = git.Run(["rev-parse", "--git-dir"]);
+        if (result.Succeeded)
+        {
+            return new GitCommandRepository(layout, shallow, git);
+        }
+
+        // Git gives the same exit code for all of these, so only its words tell them apart.
+        if (result.Mentions("safe.directory"))
+        {
+            throw Faults.Untrusted(layout);
+        }
+
+        if (result.Mentions("unknown repository extension") || result.Mentions("repo version"))
+        {
+            var installed = git.Run(["--version"]).Output.Trim();
+            throw GitSemverException.Repository(
+                $"The repository uses a format that neither libgit2 nor the installed {installed} can read: "
+                    + "that git is too old. Install a newer git (reftable needs 2.45, "
+                    + $"worktrees with relative paths 2.48). Git said:\n{result.Errors}"
+            );
+        }
+
+        throw result.Failure();
+    }
+
+    public string? HeadBranch() =>
+        Optional(git.Run(["symbolic-ref", "--quiet", "HEAD"])) is { } name
+        && name.StartsWith(Ref.Heads, StringComparison.Ordinal)
+            ? name[Ref.Heads.Length..]
+            : null;
+
+    public ObjectId? Resolve(string revision)
+    {
+        var result = git.Run(["rev-parse", "--verify", "--quiet", "--end-of-options", revision]);
+
+        // Git dies, without a word under --quiet, on some revisions that merely name nothing, such as @{99}.
+        if (
+            (result.ExitCode == 128 && revision.Contains("@{", StringComparison.Ordinal))
+            || ObjectId.TryParse(Optional(result) ?? "") is not { } id
+        )
+        {
+            return null;
+        }
+
+        if (Objects().Read($"{id}^{{}}") is { } target)
+        {
+            return target.Type == "commit" ? target.Id : null;
+        }
+
+        // Git takes any whole id for valid. A name that leads to a missing object is damage.
+        return ObjectId.TryParse(revision) is null ? throw Faults.Missing(id) : null;
+    }
+
+    public IReadOnlyList<Ref> Refs(string prefix) => RefListing.Read(git, prefix);
+
+    public void ForgetRefs()
+    {
+        // Git is asked anew each time.
+    }
+
+    public CommitHeader? ReadCommit(ObjectId id)
+    {
+        var isShallow = shallow.Count > 0 && shallow.Contains(id.ToString());
+        if (!isShallow && stream.Take(id) is { } streamed)
+        {
+            return streamed;
+        }
+
+        if (Read(id) is not { Type: "commit" } raw)
+        {
+            return null;
+        }
+
+        // The stored object knows nothing of shallow clones and grafts.
+        var header = raw.ToCommit();
+        if (isShallow)
+        {
+            return new CommitHeader(header.Time, [], IsCutOff: header.Parents.Length > 0);
+        }
+
+        var grafted = grafts[id.ToString()].FirstOrDefault();
+        return grafted is null
+            ? header
+            : header with
+            {
+                Parents = [.. grafted.Select(ObjectId.TryParse).OfType<ObjectId>()],
+            };
+    }
+
+    public CommitText ReadText(ObjectId commit) => Read(commit).ToText();
+
+    public TagHeader ReadTag(ObjectId id) => Read(id).ToTag();
+
+    public byte[]? ReadFile(ObjectId commit, string path) =>
+        git.Run(["ls-tree", "--full-tree", commit.ToString(), "--", path]).OrThrow().Output.Split(' ', '\t')
+            is [_, "blob", var hex, ..]
+        && ObjectId.TryParse(hex) is { } blob
+            ? Read(blob).Content
+            : null;
+
+    public bool[] Differ(IReadOnlyList<Step> steps, IReadOnlyList<string> paths) =>
+        TreeComparison.Differ(git, steps, Pathspecs(paths));
+
+    // The plumbing for this either rewrites the index or takes a touched file for a changed one. The porcelain format
+    // is as stable.
+    public bool IsDirty(IReadOnlyList<string> paths) =>
+        git.Run([
+                "-c",
+                "diff.ignoreSubmodules=untracked",
+                "status",
+                "--porcelain",
+                "-z",
+                "--no-branch",
+                "--untracked-files=no",
+                "--no-renames",
+                "--",
+                .. Pathspecs(paths),
+            ])
+            .OrThrow()
+            .Output.Length > 0;
+
+    public string Abbreviate(ObjectId id, int? digits) =>
+        git.Run(["rev-parse", digits is null ? "--short" : $"--short={digits}", id.ToString()]).OrThrow().Output.Trim();
+
+    // A key with no value is true, and git prints an empty line for it.
+    public string? Config(string key) => Optional(git.Run(["config", "--get", key]));
+
+    public IReadOnlyList<string> Remotes() => git.Run(["remote"]).OrThrow().Lines;
+
+    public bool TryCreateTag(NewTag tag)
+    {
+        var name = Ref.Tags + tag.Name;
+        if (tag.Annotation is not { } annotation)
+        {
+            return TryCreate(name, tag.Commit);
+        }
+
+        var result = git.RunForUser(
+            [
+                "tag",
+                annotation.IsSigned ? "--sign" : "--annotate",
+                "--cleanup=whitespace",
+                "--file=-",
+                "--",
+                tag.Name,
+                tag.Commit.ToString(),
+            ],
+            annotation.Message,
+            annotation.Tagger
+        );
+
+        // Where signing with an SSH key fails, git 2.39 reports that, makes an unsigned tag and exits 0.
+        if (
+            result.Succeeded
+            && annotation.IsSigned
+            && git.Run(["for-each-ref", "--format=%(contents:signature)", name]).OrThrow().Lines.Length == 0
+        )
+        {
+            git.Withdraw(name);
+            throw Faults.NotCreated(
+                name,
+                $"git could not sign it. Check user.signingKey and gpg.format. Git said:\n{result.Reason}"
+            );
+        }
+
+        return Created(name, result);
+    }
+
+    public bool TryCreateBranch(string name, ObjectId commit) => TryCreate(Ref.Heads + name, commit);
+
+    public void Dispose()
+    {
+        stream.Dispose();
+        catFile?.Dispose();
+    }
+
+    private static IEnumerable<string> Pathspecs(IReadOnlyList<string> paths) =>
+        paths.Contains("") ? [] : paths.Select(path => ":(top,literal)" + path);
+
+    /// <summary>
+    /// The one line that a lookup printed; null where it found nothing, which git says with exit code 1.
+    /// </summary>
+    private static string? Optional(GitResult result) =>
+        result.ExitCode == 1 ? null : result.OrThrow().Output.TrimEnd('\r', '\n');
+
+    // The empty old value makes git refuse a ref that exists, under its lock.
+    private bool TryCreate(string name, ObjectId id) =>
+        Created(name, git.Run(["update-ref", "--no-deref", name, id.ToString(), ""]));
+
+    private bool Created(string name, GitResult result)
+    {
+        if (!result.Succeeded && !git.Run(["show-ref", "--verify", "--quiet", name]).Succeeded)
+        {
+            throw Faults.NotCreated(name, result.Reason);
+        }
+
+        return result.Succeeded;
+    }
+
+    private RawObject Read(ObjectId id) => Objects().Read(id.ToString()) ?? throw Faults.Missing(id);
+
+    private ObjectReader Objects()
+    {
+        var process = catFile ??= git.Start(["cat-file", "--batch"]);
+        return objects ??= new ObjectReader(process.Input, process.Output, () => process.Finish([]).Failure());
+    }
+}

@@ -1,0 +1,99 @@
+using System.ComponentModel;
+using System.Diagnostics;
+using GitSemver.Text;
+
+namespace GitSemver.Git.External;
+
+/// <summary>One running git. It never outlives this object, its patience or a cancellation.</summary>
+internal sealed class GitProcess : IDisposable
+{
+    private readonly Process process;
+    private readonly ErrorTail errors = new();
+    private readonly Thread drain;
+    private readonly CancellationToken cancellation;
+    private readonly CancellationTokenRegistration registration;
+
+    public GitProcess(Process process, TimeSpan patience, Action<string>? progress, CancellationToken cancellation)
+    {
+        this.process = process;
+        this.cancellation = cancellation;
+        Output = new GitOutput(process.StandardOutput.BaseStream, patience, Kill);
+        registration = cancellation.Register(Kill);
+        var errorStream = process.StandardError.BaseStream;
+        drain = new Thread(() => errors.Drain(errorStream, progress is null ? null : Report)) { IsBackground = true };
+        drain.Start();
+
+        void Report(string line)
+        {
+            Output.Postpone();
+            progress(line);
+        }
+    }
+
+    public Stream Input => process.StandardInput.BaseStream;
+
+    public GitOutput Output { get; }
+
+    /// <summary>Sends all the input, and waits for the end.</summary>
+    public GitResult Finish(byte[] input)
+    {
+        // Written from another thread, because git may fill its output before it has read all its input.
+        var feed = new Thread(() => Feed(input)) { IsBackground = true };
+        feed.Start();
+        var output = RawText.Decode(Output.ReadToEnd());
+        if (!process.WaitForExit(Output.Patience))
+        {
+            Kill();
+            process.WaitForExit();
+        }
+
+        feed.Join(TimeSpan.FromSeconds(1));
+
+        // Bounded, because a helper that git started, such as ssh's connection sharing, may keep the pipe open.
+        drain.Join(TimeSpan.FromSeconds(1));
+        cancellation.ThrowIfCancellationRequested();
+        return new GitResult(process.ExitCode, output, errors.ToString());
+    }
+
+    public void Dispose()
+    {
+        registration.Dispose();
+        Output.Dispose();
+
+        // With both pipes closed git ends by itself at once, which is far cheaper than searching for its children.
+        Feed([]);
+        process.StandardOutput.Close();
+        if (!process.WaitForExit(TimeSpan.FromMilliseconds(100)))
+        {
+            Kill();
+        }
+
+        process.Dispose();
+    }
+
+    private void Feed(byte[] input)
+    {
+        try
+        {
+            using var stream = Input;
+            stream.Write(input);
+        }
+        catch (Exception exception) when (exception is IOException or InvalidOperationException)
+        {
+            // Git has ended; its exit code and message say why.
+        }
+    }
+
+    private void Kill()
+    {
+        try
+        {
+            process.Kill(entireProcessTree: true);
+        }
+        catch (Exception exception)
+            when (exception is InvalidOperationException or Win32Exception or AggregateException)
+        {
+            // It has ended already.
+        }
+    }
+}

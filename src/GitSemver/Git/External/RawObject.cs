@@ -1,0 +1,77 @@
+using System.Globalization;
+using System.Text;
+using GitSemver.Text;
+
+namespace GitSemver.Git.External;
+
+/// <summary>An object as git stores it. Commits and tags are header lines, a blank line and a message.</summary>
+internal sealed record RawObject(ObjectId Id, string Type, byte[] Content)
+{
+    private int HeaderLength
+    {
+        get
+        {
+            var blankLine = Content.AsSpan().IndexOf("\n\n"u8);
+            return blankLine >= 0 ? blankLine : Content.Length;
+        }
+    }
+
+    public CommitHeader ToCommit()
+    {
+        var lines = HeaderLines();
+        return Values(lines, "tree").Any()
+            ? new CommitHeader(
+                TimeOf(Values(lines, "committer").FirstOrDefault()),
+                [.. Values(lines, "parent").Select(IdOf)]
+            )
+            : throw Faults.Missing(Id);
+    }
+
+    public TagHeader ToTag()
+    {
+        var lines = HeaderLines();
+        var name = Values(lines, "tag").FirstOrDefault() ?? throw Faults.Missing(Id);
+        return new TagHeader(
+            name,
+            TimeOf(Values(lines, "tagger").FirstOrDefault()),
+            IdOf(Values(lines, "object").FirstOrDefault(""))
+        );
+    }
+
+    public CommitText ToText()
+    {
+        var encoding = EncodingNamed(Values(HeaderLines(), "encoding").FirstOrDefault());
+        var committer = Values(encoding.GetString(Content, 0, HeaderLength).Split('\n'), "committer")
+            .FirstOrDefault("")
+            .Split('<', '>');
+        var message = encoding.GetString(Content.AsSpan(Math.Min(HeaderLength + 2, Content.Length)));
+        return new CommitText(
+            message.TrimStart('\n'),
+            new Person(committer[0].Trim(), committer.ElementAtOrDefault(1) ?? "")
+        );
+    }
+
+    private static Encoding EncodingNamed(string? name) =>
+        name?.ToUpperInvariant() switch
+        {
+            null => Encoding.UTF8,
+            "ISO-8859-1" or "LATIN1" or "LATIN-1" => Encoding.Latin1,
+            _ => CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.UTF8,
+        };
+
+    private static IEnumerable<string> Values(string[] lines, string key) =>
+        lines
+            .Where(line => line.StartsWith(key + " ", StringComparison.Ordinal))
+            .Select(line => line[(key.Length + 1)..]);
+
+    /// <summary>Like git, takes an unreadable date as zero.</summary>
+    private static long TimeOf(string? person) =>
+        person?[(person.LastIndexOf('>') + 1)..].Split(' ', StringSplitOptions.RemoveEmptyEntries) is [var seconds, ..]
+        && long.TryParse(seconds, NumberStyles.None, CultureInfo.InvariantCulture, out var time)
+            ? time
+            : 0;
+
+    private string[] HeaderLines() => RawText.Decode(Content.AsSpan(0, HeaderLength)).Split('\n');
+
+    private ObjectId IdOf(string hex) => ObjectId.TryParse(hex) ?? throw Faults.Missing(Id);
+}

@@ -1,0 +1,46 @@
+using System.Text;
+
+namespace GitSemver.Git.External;
+
+/// <summary>Compares many commits with their parents in one run of <c>git diff-tree</c>.</summary>
+internal static class TreeComparison
+{
+    public static bool[] Differ(GitCommand git, IReadOnlyList<Step> steps, IEnumerable<string> pathspecs)
+    {
+        // diff-tree names each commit that differs, and echoes any other line. An echo costs a write, so one comes only
+        // before a merge's later steps, and the answers go by the number of echoes so far.
+        var input = new StringBuilder();
+        HashSet<ObjectId> asked = [];
+        List<(int Echoes, string Id)> questions = [];
+        var echoes = 0;
+        foreach (var step in steps)
+        {
+            var isRepeat = !asked.Add(step.Commit);
+            questions.Add((echoes += isRepeat ? 1 : 0, step.Commit.ToString()));
+            input
+                .Append(isRepeat ? ".\n" : "")
+                .Append(questions[^1].Id)
+                .Append(step.Parent is { } parent ? $" {parent}\n" : "\n");
+        }
+
+        var result = git.Run(
+                [
+                    "diff-tree",
+                    "--stdin",
+                    "--root",
+                    "-r",
+                    "-s",
+                    "--no-renames",
+                    "--ignore-submodules=none",
+                    "--",
+                    .. pathspecs,
+                ],
+                $"{input}.\n"
+            )
+            .OrThrow();
+        var answers = Array.ConvertAll(result.Output.Split(".\n"), part => part.Split('\n').ToHashSet());
+        return answers.Length == echoes + 2
+            ? [.. questions.Select(question => answers[question.Echoes].Contains(question.Id))]
+            : throw result.Failure();
+    }
+}

@@ -1,0 +1,56 @@
+using GitSemver.History;
+using GitSemver.Names;
+using GitSemver.Settings;
+using GitSemver.Variables;
+using GitSemver.Versioning;
+
+namespace GitSemver.Inspecting;
+
+/// <summary>A version, and why.</summary>
+/// <param name="Variables">The version and all that goes with it.</param>
+/// <param name="Source">What gave it: the history, an override or an archive's file.</param>
+/// <param name="Reasons">Null unless the history gave it.</param>
+internal sealed record Explanation(VariableSet Variables, string Source, Reasons? Reasons = null);
+
+/// <summary>A calculation as plain values, for printing. Commits are their whole ids.</summary>
+internal sealed record Reasons
+{
+    public required string Commit { get; init; }
+
+    public required string Subject { get; init; }
+
+    /// <summary>False where, under <c>paths</c>, an earlier commit supplies the version.</summary>
+    public required bool IsCommitAskedAbout { get; init; }
+
+    public required VersionSettings Settings { get; init; }
+
+    public required Branch Branch { get; init; }
+
+    public required Line? Line { get; init; }
+
+    public required ListedTag? Base { get; init; }
+
+    public required (SemanticVersion Version, string Reason)? Target { get; init; }
+
+    public required (string Name, string? Commit) Origin { get; init; }
+
+    public required bool CountsPaths { get; init; }
+
+    public required IReadOnlyList<PassedOver> PassedOver { get; init; }
+
+    public static Reasons For(BuildFacts facts, Calculation calculation, Func<Commit, string> messageOf) =>
+        new()
+        {
+            Commit = calculation.Commit.Id.ToString(),
+            Subject = CommitMessage.SubjectOf(messageOf(calculation.Commit)),
+            IsCommitAskedAbout = calculation.Commit == facts.Commit,
+            Settings = facts.Settings,
+            Branch = facts.Branch,
+            Line = facts.Rules.Line,
+            Base = calculation.Base is { } tag ? ListedTag.Of(tag) : null,
+            Target = calculation.Target is { } target ? (target.Version, target.Reason) : null,
+            Origin = (calculation.Origin.Name, calculation.Origin.Commit?.Id.ToString()),
+            CountsPaths = facts.Paths.IsActive,
+            PassedOver = Inspecting.PassedOver.In(facts, calculation),
+        };
+}

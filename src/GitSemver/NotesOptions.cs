@@ -1,0 +1,11 @@
+namespace GitSemver;
+
+/// <summary>What the release notes cover. Each option is a flag of <c>notes</c>.</summary>
+public sealed class NotesOptions
+{
+    /// <summary>The revision to start after; null for the last release.</summary>
+    public string? From { get; init; }
+
+    /// <summary>The revision to end at; null for HEAD.</summary>
+    public string? To { get; init; }
+}

@@ -1,0 +1,48 @@
+using GitSemver.Releasing;
+using GitSemver.Variables;
+
+namespace GitSemver;
+
+/// <summary>
+/// A version to release, and its tag. It stays valid after its <see cref="Versioner"/> is disposed of.
+/// </summary>
+public sealed class Release
+{
+    internal Release(PlannedRelease plan, VariableSet variables, bool isCreated)
+    {
+        Version = plan.Version;
+        TagName = plan.TagName;
+        Bump = plan.Bump;
+        WasTagged = plan.Existing is not null;
+        IsCreated = isCreated;
+        Variables = variables;
+        DecidedBy =
+        [
+            .. plan.DecidedBy.Select(change => (change.Commit.Id.ToString(), change.Kind.ToString(), change.Subject)),
+        ];
+    }
+
+    /// <summary>The version, such as <c>1.3.0</c>.</summary>
+    public SemanticVersion Version { get; }
+
+    /// <summary>The name of its tag, such as <c>v1.3.0</c>.</summary>
+    public string TagName { get; }
+
+    /// <summary>The bump that led to it; null where the version was named, or the commit had the tag already.</summary>
+    public VersionLevel? Bump { get; }
+
+    /// <summary>Whether the commit had the tag before the call.</summary>
+    public bool WasTagged { get; }
+
+    /// <summary>Whether this call made the tag.</summary>
+    public bool IsCreated { get; }
+
+    /// <summary>The variables that the commit has once it is tagged. Some need the repository to be open.</summary>
+    internal VariableSet Variables { get; }
+
+    /// <summary>The changes that chose the bump.</summary>
+    internal IReadOnlyList<(string Sha, string Kind, string Subject)> DecidedBy { get; }
+
+    /// <summary>The <see cref="Version"/> as text.</summary>
+    public override string ToString() => Version.ToString();
+}

@@ -1,0 +1,47 @@
+using GitSemver.Git;
+using GitSemver.History;
+using GitSemver.Names;
+using GitSemver.Versioning;
+
+namespace GitSemver.Releasing;
+
+/// <summary>The release branch to cut next.</summary>
+internal sealed record NextBranch(string Name, Line Line, Commit Commit)
+{
+    public static NextBranch Of(BuildFacts facts, Releaser releaser, VersionLevel? bump)
+    {
+        var settings = facts.Settings;
+        if (facts.Rules.UsesReleaseBranches && (!settings.IsMain(facts.Branch) || settings.IsTopic(facts.Branch)))
+        {
+            throw GitSemverException.Refused(
+                $"Release branches are cut from a main branch ({string.Join(", ", settings.MainBranches)}). "
+                    + "Switch to one, or name it with --branch."
+            );
+        }
+
+        var line = releaser.NextLine(bump);
+        var name = settings.ReleaseBranch.NameOf(line, like: facts.Branches.Releases.LastOrDefault()?.Name);
+        if (facts.Lines.Exists(line))
+        {
+            throw Exists(line, facts.Branches.Releases.FirstOrDefault(tip => tip.Line == line)?.RefName ?? name);
+        }
+
+        return new NextBranch(name, line, facts.Commit);
+    }
+
+    /// <summary>Does not switch to it.</summary>
+    public void Create(IRepository repository, Publisher? publisher)
+    {
+        if (!repository.TryCreateBranch(Name, Commit.Id))
+        {
+            throw Exists(Line, Name);
+        }
+
+        publisher?.Push(Ref.Heads, Name, Commit.Id, isNew: true);
+    }
+
+    private static GitSemverException Exists(Line line, string branch) =>
+        GitSemverException.Refused(
+            $"Line {line} exists already, as {branch}. Release from there, or cut the next line after more commits."
+        );
+}

@@ -1,0 +1,23 @@
+using GitSemver.Versioning;
+
+namespace GitSemver.Releasing;
+
+/// <summary>A version to tag.</summary>
+/// <param name="Version">The version.</param>
+/// <param name="TagName">Its tag's name.</param>
+internal sealed record PlannedRelease(SemanticVersion Version, string TagName)
+{
+    /// <summary>The tag, where the commit has it already.</summary>
+    public VersionTag? Existing { get; init; }
+
+    /// <summary>The bump that led to it; null where the version was named or exists.</summary>
+    public VersionLevel? Bump { get; init; }
+
+    /// <summary>The changes that chose that bump; none where it was named.</summary>
+    public IReadOnlyList<Change> DecidedBy { get; init; } = [];
+
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    public static PlannedRelease Of(VersionTag existing) =>
+        new(existing.Version, existing.Name) { Existing = existing };
+}

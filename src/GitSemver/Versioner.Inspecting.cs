@@ -1,0 +1,69 @@
+using GitSemver.Front;
+using GitSemver.Inspecting;
+using GitSemver.Settings;
+using GitSemver.Versioning;
+
+namespace GitSemver;
+
+// The questions that only the command line asks.
+public sealed partial class Versioner
+{
+    internal Explanation Explain(string? revision)
+    {
+        if (WithoutHistory(revision) is { } given)
+        {
+            return given;
+        }
+
+        var question = Open.Ask();
+        var facts = question.FactsOf(revision);
+        var calculation = question.Calculate(facts);
+        return new Explanation(
+            question.VariablesOf(facts, calculation),
+            "history",
+            Reasons.For(facts, calculation, question.MessageOf)
+        );
+    }
+
+    internal List<LogEntry> GetLog(string? revision, int count)
+    {
+        var question = Open.Ask();
+        var facts = question.FactsOf(revision);
+
+        // Refuses, or warns, as `version` would.
+        question.Calculate(facts);
+        return LogEntry.Newest(facts, count, question.MessageOf);
+    }
+
+    /// <summary>The ids of the commits that have a version.</summary>
+    internal List<string> Locate(SemanticVersion version)
+    {
+        var question = Open.Ask();
+        return new Locator(question.FactsOf(), version, question.Describe)
+            .Find()
+            .ConvertAll(commit => commit.Id.ToString());
+    }
+
+    /// <summary>Lowest first.</summary>
+    internal List<ListedTag> ListTags()
+    {
+        var question = Open.Ask();
+        var tags = new VersionTags(question.Refs.Tags, question.SettingsFor(question.Clone.Head), question.Clone.Graph);
+        if (question.Clone.Graph.IsShallow)
+        {
+            invocation.Host.Warn("This clone is shallow, so it may lack some tags. Pass --fetch to list them all.");
+        }
+
+        return ListedTag.AllOf(tags);
+    }
+
+    internal VersionSettings GetSettings()
+    {
+        if (repository.Value?.Ask() is { } question)
+        {
+            return question.SettingsFor(question.Clone.Head);
+        }
+
+        return SettingsWithoutRepository(SourceArchive.FindRoot(folder) ?? folder);
+    }
+}

@@ -1,0 +1,49 @@
+using GitSemver.Names;
+using GitSemver.Settings;
+
+namespace GitSemver.Versioning;
+
+/// <summary>A build's version where all that is known is a base and a height, as in a source archive.</summary>
+internal static class ArchiveVersion
+{
+    public static SemanticVersion Of(SemanticVersion baseVersion, int height, VersionSettings settings, Branch? branch)
+    {
+        var rules = RulesOf(branch, settings);
+        var slug = settings.BranchNames && branch is not null && settings.IsTopic(branch) ? branch.Slug : null;
+        return Calculator.Build(
+            rules.Lift(rules.TargetAfter(baseVersion), settings.Minimum),
+            settings.Label,
+            slug,
+            height
+        );
+    }
+
+    /// <summary>Why that is not enough under these settings, or null.</summary>
+    public static string? WhyUnknown(SemanticVersion baseVersion, VersionSettings settings, Branch? branch)
+    {
+        var rules = RulesOf(branch, settings);
+        if (settings.Paths.Count > 0)
+        {
+            return "`paths` needs the history";
+        }
+
+        if (rules.UsesReleaseBranches && rules.Line != Line.Of(baseVersion))
+        {
+            return "release-branches needs the other branches";
+        }
+
+        if (settings.Has(Policies.EvenOnMaster) && branch is null)
+        {
+            return "even-on-master needs --branch";
+        }
+
+        return rules.MayHaveLowerOrigin(baseVersion)
+            ? "the height counts from an earlier tag than the one it names"
+            : null;
+    }
+
+    private static Rules RulesOf(Branch? branch, VersionSettings settings) =>
+        branch is null
+            ? Rules.For(settings, isOther: false, null)
+            : Rules.For(settings, settings.IsOther(branch), settings.LineOf(branch));
+}

@@ -1,0 +1,72 @@
+using GitSemver.History;
+using GitSemver.Names;
+using GitSemver.Settings;
+
+namespace GitSemver.Versioning;
+
+/// <summary>All that a version depends on: one commit, seen from one branch under one set of settings.</summary>
+internal sealed class BuildFacts
+{
+    private readonly Func<Branch> findBranch;
+
+    /// <param name="clone">The tags and branches.</param>
+    /// <param name="settings">The settings in force.</param>
+    /// <param name="paths">Picks the commits that count.</param>
+    /// <param name="commit">The commit asked about.</param>
+    /// <param name="revision">What the user called it, which may name a branch.</param>
+    public BuildFacts(CloneFacts clone, VersionSettings settings, PathFilter paths, Commit commit, string? revision)
+    {
+        (Clone, Settings, Paths, Commit) = (clone, settings, paths, commit);
+        Tags = new VersionTags(clone.Refs.Tags, settings, clone.Graph);
+        Branches = new BranchTips(clone.Refs, settings, clone.Graph);
+        Lines = new ReleaseLines(Tags, Branches);
+        findBranch = () => BranchSearch.Find(this, revision);
+    }
+
+    private BuildFacts(BuildFacts other, Branch branch, Commit commit)
+    {
+        (Clone, Settings, Paths, Commit) = (other.Clone, other.Settings, other.Paths, commit);
+        (Tags, Branches, Lines) = (other.Tags, other.Branches, other.Lines);
+        findBranch = () => branch;
+    }
+
+    public CloneFacts Clone { get; }
+
+    public VersionSettings Settings { get; }
+
+    public PathFilter Paths { get; }
+
+    public Commit Commit { get; }
+
+    public VersionTags Tags { get; }
+
+    public BranchTips Branches { get; }
+
+    public ReleaseLines Lines { get; }
+
+    public Branch Branch => field ??= findBranch();
+
+    public Rules Rules => field ??= Settings.HasBranchRules ? BranchRules() : Rules.For(Settings, isOther: false, null);
+
+    public BuildFacts SeenFrom(Branch branch, Commit commit) => new(this, branch, commit);
+
+    private Rules BranchRules()
+    {
+        var isOther = Settings.IsOther(Branch);
+        if (!isOther || !Settings.Has(Policies.ReleaseBranches))
+        {
+            return Rules.For(Settings, isOther, Settings.LineOf(Branch));
+        }
+
+        try
+        {
+            // Judged at the branch's tip, so that all its commits follow the same branch.
+            var tip = Branches.Named(Branch.Governing)?.Commit ?? Commit;
+            return Rules.For(Settings, isOther, Branches.LineFollowedBy(tip));
+        }
+        catch (TooShallowException) when (Tags.On(Commit).Count > 0)
+        {
+            return Rules.For(Settings, isOther, null);
+        }
+    }
+}

@@ -1,0 +1,109 @@
+using GitSemver.Names;
+using GitSemver.Settings;
+using GitSemver.Text;
+
+namespace GitSemver.Versioning;
+
+/// <summary>
+/// Signs that a build's version is not the one that the user expects, or that a full clone would give.
+/// </summary>
+internal static class VersionWarnings
+{
+    /// <exception cref="GitSemverException">A sign is too strong for a mere warning.</exception>
+    public static List<string> Of(BuildFacts facts, Calculation calculation, bool expectsTag)
+    {
+        var settings = facts.Settings;
+        if (settings.Has(Policies.ReleaseBranches))
+        {
+            DemandOtherBranches(facts, calculation);
+        }
+
+        List<string> warnings = [];
+        if (settings.HasBranchRules && facts.Branch.Name.Length == 0)
+        {
+            warnings.Add(
+                $"The policy depends on the branch, but {facts.Branch.FoundBy}. "
+                    + "Name the branch with --branch or GITSEMVER_BRANCH."
+            );
+        }
+
+        if (facts.Paths.IsActive && calculation.Height == 0)
+        {
+            warnings.Add(
+                $"No commit changes the paths set at {settings.Sources["paths"]}. "
+                    + "They are relative to that file; check their spelling."
+            );
+        }
+
+        var lacksTag = expectsTag && calculation.Base is null;
+        if (lacksTag && settings.RequireTag)
+        {
+            throw GitSemverException.Repository(
+                $"No version tag is reachable, and {settings.Sources["require-tag"]} says `require-tag: "
+                    + $"true`. {TagAdvice(facts)}"
+            );
+        }
+
+        if (lacksTag && calculation.Target?.Cut is null)
+        {
+            warnings.Add(
+                $"No version tag is reachable, so the height counts from the first commit. {TagAdvice(facts)}"
+            );
+        }
+
+        return warnings;
+    }
+
+    /// <summary>
+    /// Whether the version depends on the lines that are cut, and the clone shows just one of its remote's branches.
+    /// </summary>
+    public static bool MayLackBranches(BuildFacts facts, Calculation calculation)
+    {
+        if (calculation.Base is { } baseTag && Line.Of(baseTag.Version) == facts.Settings.LineOf(facts.Branch))
+        {
+            return false;
+        }
+
+        var fetched = facts.Branches.All.Where(tip => tip.RefName != tip.Name || facts.Clone.IsBare);
+        return fetched.DistinctBy(tip => tip.Name).Count() <= 1 && facts.Clone.Refs.Remotes.Count > 0;
+    }
+
+    private static void DemandOtherBranches(BuildFacts facts, Calculation calculation)
+    {
+        if (!MayLackBranches(facts, calculation))
+        {
+            return;
+        }
+
+        if (facts.Clone.Graph.IsShallow)
+        {
+            throw facts.Clone.Graph.TooShallow("release-branches needs the other branches, and it has none");
+        }
+
+        if (facts.Clone.FetchesOneBranch())
+        {
+            var remote = Spelling.ShellWord(facts.Clone.Refs.Remotes[0]);
+            throw GitSemverException.Repository(
+                "This clone holds a single branch, but release-branches needs them all. "
+                    + $"Run again with --fetch, or run `git remote set-branches {remote} '*'` and fetch."
+            );
+        }
+    }
+
+    private static string TagAdvice(BuildFacts facts)
+    {
+        var tags = facts.Tags;
+        if (tags.Refs.Count == 0 || tags.All.Exists(tag => tag.IsOnCommit))
+        {
+            return "Pass --fetch if this clone lacks the tags; else make the first, as with `git semver tag 0.1.0`.";
+        }
+
+        var reasons = tags
+            .Refs.Select(tag => tag.Name)
+            .GroupBy(tags.WhyUnread)
+            .OrderByDescending(group => group.Count())
+            .Take(3);
+        return "None of the tags is read as a version:"
+            + string.Concat(reasons.Select(group => $"\n  {Spelling.Some([.. group])}: {group.Key}"));
+    }
+}

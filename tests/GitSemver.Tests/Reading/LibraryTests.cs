@@ -1,0 +1,58 @@
+namespace GitSemver.Tests.Reading;
+
+/// <summary>A <see cref="Versioner"/> that lives on while the repository changes, and releases through it.</summary>
+public class LibraryTests : Scenario
+{
+    public static TheoryData<GitEngine> AllEngines => [.. Enum.GetValues<GitEngine>()];
+
+    [Theory]
+    [MemberData(nameof(AllEngines))]
+    public void Each_question_sees_new_commits_tags_and_branches(GitEngine engine)
+    {
+        using var versioner = new Versioner(
+            Repo.Commit().Tag("v1.0.0").Do("pack-refs --all").Folder,
+            new() { Engine = engine }
+        );
+        Assert.Equal("1.0.0 main", versioner.Format("{SemVer} {Branch}"));
+
+        Repo.Start("next").Commit().Annotate("v2.0.0").Commit().Do("pack-refs --all");
+        Assert.Equal("2.0.1-alpha.0.1 next", versioner.Format("{SemVer} {Branch}"));
+    }
+
+    [Theory]
+    [MemberData(nameof(AllEngines))]
+    public void A_clone_that_is_deepened_meanwhile_answers(GitEngine engine)
+    {
+        var clone = Clone("--depth 1", Repo.Commit().Tag("v1.0.0").Commit(2));
+        using var versioner = new Versioner(clone.Folder, new() { Engine = engine });
+        Assert.Equal(FailureKind.Repository, Assert.ThrowsAny<GitSemverException>(() => versioner.GetVersion()).Kind);
+
+        clone.Do("fetch --quiet --unshallow --tags");
+        Assert.Equal(2, versioner.GetVersion().Height);
+    }
+
+    [Fact]
+    public void A_release_is_made_once_and_then_is_not_needed()
+    {
+        using var versioner = new Versioner(Fixture("simple").Folder);
+        var (first, second) = (versioner.Tag()!, versioner.Tag()!);
+
+        Assert.Equal(
+            ("v1.3.0", VersionLevel.Minor, false, true),
+            (first.TagName, first.Bump, first.WasTagged, first.IsCreated)
+        );
+        Assert.Equal(("v1.3.0", true, false), (second.TagName, second.WasTagged, second.IsCreated));
+        Assert.Null(versioner.GetNextVersion(new() { IfNeeded = true }));
+    }
+
+    [Fact]
+    public void Options_that_the_command_line_cannot_spell_are_refused()
+    {
+        using var versioner = new Versioner(Fixture("simple").Folder);
+        Assert.All<TagOptions>(
+            [new() { Bump = VersionLevel.Build }, new() { Bump = VersionLevel.Major, Version = "2.0.0" }],
+            options =>
+                Assert.Equal(FailureKind.Usage, Assert.Throws<GitSemverException>(() => versioner.Tag(options)).Kind)
+        );
+    }
+}
