@@ -18,6 +18,7 @@ public sealed partial class Versioner
         var question = Open.Ask();
         var facts = question.FactsOf(revision);
         var calculation = question.Calculate(facts);
+        question.WarnOfStrayBase(facts, calculation);
         return new Explanation(
             question.VariablesOf(facts, calculation),
             "history",

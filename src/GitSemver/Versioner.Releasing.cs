@@ -17,7 +17,7 @@ public sealed partial class Versioner
         OptionRules.Demand(options);
         var question = Open.Ask();
         var facts = question.FactsOf();
-        var releaser = new Releaser(facts, question.Calculate(facts), question.MessageOf);
+        var releaser = ReleaserFor(facts, question, expectsTag: true);
         if (releaser.Next(options) is not { } plan)
         {
             return null;
@@ -40,11 +40,7 @@ public sealed partial class Versioner
         OptionRules.Demand(options);
         var question = Open.Ask();
         var facts = question.FactsOf();
-        var releaser = new Releaser(
-            facts,
-            question.Calculate(facts, expectsTag: options.Version is null),
-            question.MessageOf
-        );
+        var releaser = ReleaserFor(facts, question, expectsTag: options.Version is null);
         var plan = options.Version is null ? releaser.Next(options) : releaser.Named(options.Version, options);
         if (plan is null)
         {
@@ -76,9 +72,9 @@ public sealed partial class Versioner
     {
         var question = Open.Ask();
         var facts = question.FactsOf();
-        return Audit.Run(facts, question.Calculate(facts), options ?? new(), isDirty: () =>
-            question.IsDirty(facts.Settings.Paths)
-        );
+        var since = options?.Since is { } revision ? question.Resolve(revision) : null;
+        var audit = new Audit(facts, question.Calculate(facts), since);
+        return audit.Run(demandsTag: options?.Tagged == true, isDirty: () => question.IsDirty(facts.Settings.Paths));
     }
 
     /// <summary>
@@ -88,7 +84,7 @@ public sealed partial class Versioner
     {
         var question = Open.Ask();
         var facts = question.FactsOf();
-        var releaser = new Releaser(facts, question.Calculate(facts), question.MessageOf);
+        var releaser = ReleaserFor(facts, question, expectsTag: true);
         if (!facts.Rules.UsesReleaseBranches)
         {
             invocation.Host.Warn(
@@ -104,6 +100,14 @@ public sealed partial class Versioner
         }
 
         return branch.Name;
+    }
+
+    private static Releaser ReleaserFor(BuildFacts facts, Question question, bool expectsTag)
+    {
+        var calculation = question.Calculate(facts, expectsTag);
+        question.WarnOfStrayBase(facts, calculation);
+        question.WarnOfLoneBranch(facts, calculation);
+        return new Releaser(facts, calculation, question.MessageOf);
     }
 
     private static Release Report(PlannedRelease plan, BuildFacts facts, Question question, bool isCreated)

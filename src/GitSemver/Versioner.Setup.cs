@@ -1,15 +1,12 @@
 using GitSemver.Settings;
 using GitSemver.Setup;
-using GitSemver.Text;
-using GitSemver.Versioning;
 
 namespace GitSemver;
 
 // Writing a first version.yml.
 public sealed partial class Versioner
 {
-    /// <summary>Returns the file's lines.</summary>
-    internal string[] Init(bool isDryRun)
+    internal NewSettingsFile Init(bool isDryRun)
     {
         var question = Open.Ask();
         if (SettingsFiles.Names.FirstOrDefault(name => Path.Exists(Path.Combine(folder, name))) is { } existing)
@@ -28,25 +25,25 @@ public sealed partial class Versioner
             );
         }
 
-        var guess = SettingsGuess.From(
-            [.. question.Refs.Tags.Select(tag => tag.Name)],
-            [
-                .. new BranchTips(question.Refs, VersionSettings.Default, question.Clone.Graph)
-                    .All.Select(tip => tip.Name)
-                    .Distinct(),
-            ],
-            question.Refs.HeadBranch,
-            folder == question.Layout.WorkTree ? null : Path.GetFileName(folder)
-        );
-        var lines = SettingsText.Differences(guess);
-        string[] text =
-            lines.Count > 0 ? [.. lines] : ["# The defaults fit this repository. `git semver config` lists every key."];
-        if (!isDryRun)
+        // A guess from part of the tags would be stored for good.
+        if (question.Clone.Graph.IsShallow)
         {
-            using var file = new FileStream(Path.Combine(folder, SettingsFiles.Name), FileMode.CreateNew);
-            file.Write(RawText.Encode(string.Join('\n', text) + "\n"));
+            invocation.Host.Warn(
+                "This clone is shallow, so it may lack tags and branches. Pass --fetch to guess from them all."
+            );
         }
 
-        return text;
+        var inherited = question.SettingsFor(question.Clone.Head);
+        var guesser = new SettingsGuess(question.Clone, settings =>
+            question.Clone.Head is { } head ? question.FactsOf(head, settings) : null
+        );
+        var guess = guesser.From(new Guess(inherited), question.Folder.Length == 0 ? null : Path.GetFileName(folder));
+        var file = NewSettingsFile.Of(guess, inherited, guesser.ReadsAnyTag(guess.Settings));
+        if (!isDryRun)
+        {
+            file.WriteInto(folder);
+        }
+
+        return file;
     }
 }

@@ -6,6 +6,7 @@ using GitSemver.Hosting;
 using GitSemver.Inspecting;
 using GitSemver.Names;
 using GitSemver.Settings;
+using GitSemver.Text;
 using GitSemver.Variables;
 
 namespace GitSemver;
@@ -42,7 +43,7 @@ public sealed partial class Versioner : IDisposable
             : throw GitSemverException.Usage($"There is no folder '{folder}'. Name a folder inside the repository.");
         invocation = new Invocation(options, host);
         repository = new(() =>
-            RepositoryLayout.Find(this.folder, host.Environment) is { } layout
+            RepositorySearch.Find(this.folder, host.Environment) is { } layout
                 ? new OpenRepository(layout, invocation)
                 : null
         );
@@ -94,7 +95,7 @@ public sealed partial class Versioner : IDisposable
         );
     }
 
-    internal VariableSet GetVariables(string? revision)
+    internal VariableSet GetVariables(string? revision, bool isForCi = false)
     {
         if (WithoutHistory(revision) is { } given)
         {
@@ -103,7 +104,13 @@ public sealed partial class Versioner : IDisposable
 
         var question = Open.Ask();
         var facts = question.FactsOf(revision);
-        return question.VariablesOf(facts, question.Calculate(facts));
+        var calculation = question.Calculate(facts);
+        if (isForCi)
+        {
+            question.WarnOfLoneBranch(facts, calculation);
+        }
+
+        return question.VariablesOf(facts, calculation);
     }
 
     /// <summary>Hands the variables to the CI system, and returns the version.</summary>
@@ -115,7 +122,7 @@ public sealed partial class Versioner : IDisposable
                 "No CI system was detected. Name one with --provider, "
                     + "or use `git semver --output env` to get the variables in a shell."
             );
-        var job = new CiJob(GetVariables(revision: null).ToList(), invocation.Host, folder, print);
+        var job = new CiJob(GetVariables(revision: null, isForCi: true).ToList(), invocation.Host, folder, print);
         system.Publish(job);
         return job.Version;
     }
@@ -162,8 +169,9 @@ public sealed partial class Versioner : IDisposable
         return null;
     }
 
-    private VersionSettings SettingsWithoutRepository(string root) =>
-        invocation.ConfigFile is { } file
-            ? SettingsFiles.FromFile(file, folder, root)
-            : SettingsFiles.FromFolders(folder, root);
+    private VersionSettings SettingsWithoutRepository(string root)
+    {
+        var files = new SettingsFiles(root, folder);
+        return invocation.ConfigFile is { } file ? files.FromFile(file) : files.For(RepoPath.Of(folder, root) ?? "");
+    }
 }

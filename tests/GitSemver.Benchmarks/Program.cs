@@ -46,7 +46,7 @@ command.SetAction(parsed =>
         workloads.Given(repository, parsed.GetValue(config));
     }
 
-    IReadOnlyList<string> names = parsed.GetValue(only) ?? [];
+    string[] names = parsed.GetValue(only) ?? [];
     foreach (var name in names.Count == 0 && given.Length == 0 ? Workloads.Names : names)
     {
         workloads.Generated(name);

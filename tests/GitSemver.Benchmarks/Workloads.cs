@@ -2,7 +2,7 @@ namespace GitSemver.Benchmarks;
 
 internal sealed class Workloads(Programs programs, Race race)
 {
-    public static IReadOnlyList<string> Names { get; } = ["small", "paths", "large", "build"];
+    public static IReadOnlyList<string> Names { get; } = ["small", "paths", "large", "tags", "build"];
 
     public void Given(DirectoryInfo repository, FileInfo? config)
     {
@@ -31,6 +31,10 @@ internal sealed class Workloads(Programs programs, Race race)
                 break;
             case "large":
                 Large(scratch);
+                break;
+            case "tags":
+                var tagged = Histories.Make(scratch.Root, commits: 100_000, tags: 20_000, height: 50);
+                race.Run("100,000 commits, 20,000 tags", [Native(tagged, "check"), Native(tagged, "list")]);
                 break;
             default:
                 race.Run("A build of 20 projects with no change", Builds(scratch), isBuild: true);
@@ -65,6 +69,9 @@ internal sealed class Workloads(Programs programs, Race race)
             ("describe, native", new(programs.Native, repo.Folder, "describe")),
             ("git describe", new("git", repo.Folder, "describe", "--tags", "--long")),
         ];
+
+    private (string, Command) Native(Repo repo, string line) =>
+        ($"{line}, native", new(programs.Native, repo.Folder, Command.Words(line)));
 
     private IEnumerable<(string, Command)> Peers(Repo repo) =>
         [

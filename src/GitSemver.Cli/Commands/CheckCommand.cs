@@ -13,11 +13,14 @@ internal static class CheckCommand
             shared.TextOrJson
         );
         var tagged = command.Flag("--tagged", "Also demand a version tag on HEAD.");
+        var since = command.Value("--since", "REV", "Judge only the tags that are later than this commit.");
         return command.Runs(parsed =>
         {
             var wantsJson = shared.WantsJson(parsed);
             using var versioner = shared.Open(parsed);
-            var result = versioner.Check(new CheckOptions { Tagged = parsed.GetValue(tagged) });
+            var result = versioner.Check(
+                new CheckOptions { Tagged = parsed.GetValue(tagged), Since = parsed.GetValue(since) }
+            );
             shared.Terminal.Print(wantsJson ? [Json.Write(result.Findings.Select(AsJson))] : AsText(result));
             return result.Passed ? Handler.Done : Handler.No;
         });

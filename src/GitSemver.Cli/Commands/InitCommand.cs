@@ -11,13 +11,17 @@ internal static class InitCommand
         return command.Runs(parsed =>
         {
             using var versioner = shared.Open(parsed);
-            var text = versioner.Init(parsed.GetValue(dryRun));
+            var file = versioner.Init(parsed.GetValue(dryRun));
             if (!parsed.GetValue(dryRun))
             {
                 shared.Terminal.Note($"Wrote {SettingsFiles.Name}:");
             }
 
-            shared.Terminal.Print(text);
+            shared.Terminal.Print(file.Lines);
+            foreach (var note in file.Notes)
+            {
+                shared.Terminal.Note(note);
+            }
             return Handler.Done;
         });
     }

@@ -11,12 +11,19 @@ internal sealed class Buildkite()
         "take --depth out of BUILDKITE_GIT_CLONE_FLAGS and BUILDKITE_GIT_FETCH_FLAGS, and add --tags to the latter"
     )
 {
-    public override Branch? ReadBranch(EnvironmentVariables environment) =>
-        PullRequest(
-            environment["BUILDKITE_PULL_REQUEST"] == "false" ? null : environment["BUILDKITE_PULL_REQUEST"],
-            environment["BUILDKITE_BRANCH"],
-            environment["BUILDKITE_PULL_REQUEST_BASE_BRANCH"]
-        ) ?? (environment["BUILDKITE_TAG"] is null ? OnBranch(environment["BUILDKITE_BRANCH"]) : null);
+    public override string BranchesFix => "run `git fetch origin` before this step";
+
+    public override Branch? ReadBranch(EnvironmentVariables environment)
+    {
+        var (branch, number) = (environment["BUILDKITE_BRANCH"], environment["BUILDKITE_PULL_REQUEST"]);
+        if (environment["BUILDKITE_MERGE_QUEUE_BASE_BRANCH"] is { } target)
+        {
+            return Branch.Named(branch ?? "merge-queue", $"a merge queue in {Title}", target);
+        }
+
+        return PullRequest(number == "false" ? null : number, branch, environment["BUILDKITE_PULL_REQUEST_BASE_BRANCH"])
+            ?? (environment["BUILDKITE_TAG"] is null ? OnBranch(branch) : null);
+    }
 
     public override void Publish(CiJob job)
     {

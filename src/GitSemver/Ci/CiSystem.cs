@@ -31,6 +31,9 @@ internal abstract class CiSystem(string name, string title, string marker, strin
 
     public string ShallowFix => shallowFix;
 
+    /// <summary>How to get every branch there.</summary>
+    public virtual string BranchesFix => shallowFix;
+
     private string Marker => marker;
 
     public static CiSystem? Detect(EnvironmentVariables environment) =>
@@ -64,6 +67,11 @@ internal abstract class CiSystem(string name, string title, string marker, strin
     protected Branch? OnBranch(string? branch) => Branch.Named(branch, $"named by {title}");
 
     /// <summary>Null where there is no number, and so no pull request.</summary>
-    protected Branch? PullRequest(string? number, string? source, string? target) =>
-        number is null ? null : Branch.Named(source ?? $"pull/{number}", $"pull request {number} in {title}", target);
+    protected Branch? PullRequest(string? number, string? source, string? target)
+    {
+        var branch = number is null
+            ? null
+            : Branch.Named(source ?? $"pull/{number}", $"pull request {number} in {title}", target);
+        return branch is null ? null : branch with { Number = number };
+    }
 }

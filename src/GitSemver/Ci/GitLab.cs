@@ -13,7 +13,13 @@ internal sealed class GitLab() : CiSystem("gitlab", "GitLab CI", "GITLAB_CI", "s
             environment["CI_MERGE_REQUEST_IID"],
             environment["CI_MERGE_REQUEST_SOURCE_BRANCH_NAME"],
             environment["CI_MERGE_REQUEST_TARGET_BRANCH_NAME"]
-        ) ?? OnBranch(environment["CI_COMMIT_BRANCH"]);
+        )
+        ?? PullRequest(
+            environment["CI_EXTERNAL_PULL_REQUEST_IID"],
+            environment["CI_EXTERNAL_PULL_REQUEST_SOURCE_BRANCH_NAME"],
+            environment["CI_EXTERNAL_PULL_REQUEST_TARGET_BRANCH_NAME"]
+        )
+        ?? OnBranch(environment["CI_COMMIT_BRANCH"]);
 
     public override void Publish(CiJob job)
     {

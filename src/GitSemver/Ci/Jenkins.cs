@@ -11,6 +11,8 @@ internal sealed class Jenkins()
         "set `shallow: false` and `noTags: false` in the checkout's cloneOption"
     )
 {
+    public override string BranchesFix => "give the checkout the refspec `+refs/heads/*:refs/remotes/origin/*`";
+
     public override Branch? ReadBranch(EnvironmentVariables environment)
     {
         var branch = environment["BRANCH_NAME"]

@@ -11,6 +11,8 @@ internal sealed class TeamCity()
         "set the VCS root's checkout policy to \"Use mirrors\", not \"Shallow clone\""
     )
 {
+    public override string BranchesFix => "set the parameter `teamcity.git.fetchAllHeads=true`";
+
     // It has no variable for the branch; users pass %teamcity.build.branch% to --branch.
     public override Branch? ReadBranch(EnvironmentVariables environment) => null;
 

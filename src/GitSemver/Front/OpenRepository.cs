@@ -1,6 +1,7 @@
 using GitSemver.Git;
 using GitSemver.Git.External;
 using GitSemver.History;
+using GitSemver.Text;
 
 namespace GitSemver.Front;
 
@@ -15,7 +16,7 @@ internal sealed class OpenRepository : IDisposable
     {
         this.invocation = invocation;
         Layout = layout;
-        Git = new GitCommand(layout.Start, invocation.Host, mayFetchObjects: invocation.Fetches);
+        Git = new GitCommand(layout, invocation.Host, mayFetchObjects: invocation.Fetches);
         if (invocation.Fetches)
         {
             Fetch();
@@ -77,13 +78,19 @@ internal sealed class OpenRepository : IDisposable
     {
         var edge = Layout.ShallowCommits();
         using var repository = GitCommandRepository.Open(Layout, edge, Git);
-        if (Remote.DefaultName(repository, new RefSnapshot(repository)) is { } name)
-        {
-            new Remote(Git, name).FetchAll(edge.Count > 0, invocation.Host.Warn);
-        }
-        else
+        if (Remote.DefaultName(repository, new RefSnapshot(repository)) is not { } name)
         {
             invocation.Host.Warn("There is no remote to fetch from. Add one with `git remote add origin URL`.");
+            return;
+        }
+
+        var differing = new Remote(Git, repository, name).FetchAll(Layout, isShallow: edge.Count > 0);
+        if (differing.Count > 0)
+        {
+            invocation.Host.Warn(
+                $"Some local tags differ from those of {name} and were left as they are: {Spelling.Some(differing)}. "
+                    + "To take the remote's, delete them and fetch again."
+            );
         }
     }
 }

@@ -36,6 +36,9 @@ internal sealed class Question
 
     public IRepository Repository => open.Repository;
 
+    /// <summary>The working folder, from the repository's root.</summary>
+    public string Folder => Clone.IsBare ? "" : Layout.FromRoot(Layout.Start) ?? "";
+
     public RefSnapshot Refs { get; }
 
     public CloneFacts Clone { get; }
@@ -64,25 +67,17 @@ internal sealed class Question
     public BuildFacts FactsOf(string? revision = null)
     {
         var commit = Resolve(revision);
-        var settings = SettingsFor(commit);
-        return new BuildFacts(Clone, settings, new PathFilter(Repository, settings.Paths), commit, revision);
+        return FactsOf(commit, SettingsFor(commit), revision);
     }
 
-    /// <summary>From the files in the work tree, or from the commit where none are checked out.</summary>
+    public BuildFacts FactsOf(Commit commit, VersionSettings settings, string? revision = null) =>
+        new(Clone, settings, new PathFilter(Repository, settings.Paths), commit, revision);
+
+    /// <summary>From the files in the work tree, or from the commit where they are not checked out.</summary>
     public VersionSettings SettingsFor(Commit? commit)
     {
-        if (invocation.ConfigFile is { } file)
-        {
-            return SettingsFiles.FromFile(file, Layout.Start, Layout.Root);
-        }
-
-        var settings = Layout.WorkTree is null
-            ? VersionSettings.Default
-            : SettingsFiles.FromFolders(Layout.Start, Layout.WorkTree);
-        var hasCheckout =
-            Layout.WorkTree is not null
-            && (settings.Files.Count > 0 || File.Exists(Path.Combine(Layout.GitFolder, "index")));
-        return hasCheckout || commit is null ? settings : SettingsFiles.FromCommit(Repository, commit.Id);
+        var files = FilesFor(commit);
+        return invocation.ConfigFile is { } file ? files.FromFile(file) : files.For(Folder);
     }
 
     /// <summary>Calculates the version, and passes its warnings on.</summary>
@@ -91,6 +86,28 @@ internal sealed class Question
         var calculation = Calculator.Calculate(facts, expectsTag);
         invocation.Warn(calculation.Warnings);
         return calculation;
+    }
+
+    /// <summary>Builds are spared this warning, since it would fail those that treat warnings as errors.</summary>
+    public void WarnOfStrayBase(BuildFacts facts, Calculation calculation)
+    {
+        if (StrayBase.Find(facts, calculation) is { } stray)
+        {
+            invocation.Host.Warn($"{stray.Problem} {stray.Fix}");
+        }
+    }
+
+    /// <summary>A CI system may set a clone up to fetch every branch, and then fetch one alone.</summary>
+    public void WarnOfLoneBranch(BuildFacts facts, Calculation calculation)
+    {
+        var matters = facts.Rules.UsesReleaseBranches && !calculation.IsTagged && !invocation.Fetches;
+        if (matters && invocation.CiSystem is { } system && VersionWarnings.MayLackBranches(facts, calculation))
+        {
+            invocation.Host.Warn(
+                "This clone shows one branch, but release-branches needs them all. If there are others: in "
+                    + $"{system.Title}, {system.BranchesFix}; or run again with --fetch."
+            );
+        }
     }
 
     /// <summary>The variables for a build of the commit, with the <c>dirty</c> setting applied.</summary>
@@ -120,7 +137,8 @@ internal sealed class Question
     public bool IsDirty(IReadOnlyList<string> paths) => Layout.WorkTree is not null && Repository.IsDirty(paths);
 
     /// <summary>Fails where there is no remote or no git, so call it before anything is made.</summary>
-    public Publisher PublisherTo(string? remote) => new(open.Git, remote ?? Remote.DefaultName(Repository, Refs));
+    public Publisher PublisherTo(string? remote) =>
+        new(open.Git, Repository, remote ?? Remote.DefaultName(Repository, Refs));
 
     /// <summary>A job may check out another branch than its variables name, and then that one counts.</summary>
     private Branch? CurrentBranch()
@@ -131,7 +149,25 @@ internal sealed class Question
             return building;
         }
 
-        return new Branch(checkedOut, "checked out");
+        return new Branch(checkedOut, "checked out", Branch.QueueTargetOf(checkedOut));
+    }
+
+    private SettingsFiles FilesFor(Commit? commit)
+    {
+        // With no index, nothing was ever checked out. A sparse checkout is one of HEAD, whatever revision is asked
+        // about.
+        var isWhole = !Clone.IsBare && File.Exists(Path.Combine(Layout.GitFolder, "index"));
+        if (isWhole)
+        {
+            commit = Layout.IsSparse ? Clone.Head : null;
+        }
+
+        return new SettingsFiles(
+            Layout.Root,
+            Layout.Start,
+            readsDisk: !Clone.IsBare,
+            commit is null ? null : path => Repository.ReadFile(commit.Id, path)
+        );
     }
 
     private bool FetchesOneBranch() =>

@@ -20,15 +20,6 @@ internal sealed class AutoRepository(
     // About where git's lower cost for each step has paid for starting it.
     private const int ManySteps = 300;
 
-    private static readonly string[] ConfigVariables =
-    [
-        "GIT_CONFIG_PARAMETERS",
-        "GIT_CONFIG_COUNT",
-        "GIT_CONFIG_GLOBAL",
-        "GIT_CONFIG_SYSTEM",
-        "GIT_CONFIG_NOSYSTEM",
-    ];
-
     // Starting a process costs a native binary a few milliseconds, but one that is compiled as it runs far more.
     private readonly CommitStream stream = new(
         command,
@@ -46,7 +37,11 @@ internal sealed class AutoRepository(
 
     public IReadOnlyList<Ref> Refs(string prefix) => Either(engine => engine.Refs(prefix));
 
-    public void ForgetRefs() => inProcess.ForgetRefs();
+    public void ForgetRefs()
+    {
+        inProcess.ForgetRefs();
+        git?.ForgetRefs();
+    }
 
     public CommitHeader? ReadCommit(ObjectId id)
     {
@@ -60,6 +55,8 @@ internal sealed class AutoRepository(
         return streamed is not null && (streamed.Parents.Length > 0 || shallow.Count == 0) ? streamed : ReadAlone(id);
     }
 
+    public bool IsCommit(ObjectId id) => Either(engine => engine.IsCommit(id));
+
     public CommitText ReadText(ObjectId commit) => Either(engine => engine.ReadText(commit));
 
     public TagHeader ReadTag(ObjectId id) => Either(engine => engine.ReadTag(id));
@@ -72,7 +69,7 @@ internal sealed class AutoRepository(
     public bool IsDirty(IReadOnlyList<string> paths) => Git.IsDirty(paths);
 
     public string Abbreviate(ObjectId id, int? digits) =>
-        Array.Exists(ConfigVariables, name => environment[name] is not null)
+        environment["GIT_CONFIG_PARAMETERS"] is not null
         || File.Exists(Path.Combine(layout.ObjectsFolder, "pack", "multi-pack-index"))
             ? Git.Abbreviate(id, digits)
             : Either(engine => engine.Abbreviate(id, digits));

@@ -20,6 +20,9 @@ internal interface IRepository : IDisposable
     /// <summary>Null where the object is not a commit.</summary>
     CommitHeader? ReadCommit(ObjectId id);
 
+    /// <summary>Looks at the object's type alone, which is far cheaper than reading it.</summary>
+    bool IsCommit(ObjectId id);
+
     CommitText ReadText(ObjectId commit);
 
     TagHeader ReadTag(ObjectId id);
@@ -42,6 +45,9 @@ internal interface IRepository : IDisposable
     /// </summary>
     string Abbreviate(ObjectId id, int? digits);
 
+    /// <summary>
+    /// The last value of a git setting; null where it is not set, and "true" where it stands with no value.
+    /// </summary>
     string? Config(string key);
 
     IReadOnlyList<string> Remotes();

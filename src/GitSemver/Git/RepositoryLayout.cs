@@ -1,4 +1,4 @@
-using GitSemver.Hosting;
+using GitSemver.Text;
 
 namespace GitSemver.Git;
 
@@ -11,61 +11,36 @@ namespace GitSemver.Git;
 /// <param name="WorkTree">Null for a bare repository.</param>
 internal sealed record RepositoryLayout(string Start, string GitFolder, string CommonFolder, string? WorkTree)
 {
+    private static readonly string[] OldExtensions = ["partialclone", "worktreeconfig", "preciousobjects", "noop"];
+
     public string Root => WorkTree ?? GitFolder;
 
     public string ObjectsFolder => Path.Combine(CommonFolder, "objects");
 
     /// <summary>
-    /// Finds the repository as git does, or null. LibGit2Sharp's own search finds nothing under Native AOT.
+    /// What a git that we start must be told to see the same repository; a null value unsets the variable.
     /// </summary>
-    public static RepositoryLayout? Find(string start, EnvironmentVariables environment)
-    {
-        var workTree = environment["GIT_WORK_TREE"] is { } named ? RealPath(Path.Combine(start, named)) : null;
-        if (environment["GIT_DIR"] is { } gitDir)
-        {
-            var folder = Follow(RealPath(Path.Combine(start, gitDir)));
-            workTree ??= WorkTreeOf(folder, start);
-            return At(start, folder, workTree)
-                ?? throw GitSemverException.Repository(
-                    $"GIT_DIR names {folder}, which is not a git repository. Correct it or unset it."
-                );
-        }
+    public IReadOnlyDictionary<string, string?> GitVariables { get; init; } = new Dictionary<string, string?>();
 
-        var ceilings = environment["GIT_CEILING_DIRECTORIES"]
-            ?.Split(Path.PathSeparator)
-            .Where(Path.IsPathFullyQualified)
-            .Select(RealPath)
-            .ToList()
-            ?? [];
-        for (
-            var folder = start;
-            folder is not null && (folder == start || !ceilings.Contains(folder));
-            folder = Path.GetDirectoryName(folder)
-        )
-        {
-            var dotGit = Path.Combine(folder, ".git");
-            if ((At(start, Follow(dotGit), workTree ?? folder) ?? At(start, folder, workTree)) is { } layout)
-            {
-                return layout.WorkTree == folder && SaysBare(layout.GitFolder)
-                    ? layout with
-                    {
-                        WorkTree = null,
-                    }
-                    : layout;
-            }
+    public bool IsNamedByEnvironment => GitVariables.GetValueOrDefault("GIT_DIR") is not null;
 
-            // Going on up would give the version of some outer repository.
-            if (File.Exists(dotGit) || Directory.Exists(Path.Combine(dotGit, "objects")))
-            {
-                throw GitSemverException.Repository(
-                    $"{dotGit} does not lead to a whole git repository. "
-                        + "Restore it (`git worktree repair`, `git submodule update`), or pass --override VERSION."
-                );
-            }
-        }
+    /// <summary>The repository's own settings files, the one that overrides last.</summary>
+    public string[] ConfigFiles => [Path.Combine(CommonFolder, "config"), Path.Combine(GitFolder, "config.worktree")];
 
-        return null;
-    }
+    public bool IsPartial =>
+        OwnConfig()
+            .Any(entry =>
+                entry is { Section: "extensions", Name: "partialclone" } or { Section: "remote", Name: "promisor" }
+            );
+
+    public bool IsSparse =>
+        File.Exists(Path.Combine(GitFolder, "info", "sparse-checkout"))
+        && ConfigFile.IsTrue(CoreSetting("sparsecheckout"));
+
+    /// <summary>Whether the format is one that not every git reads.</summary>
+    public bool HasNewerFormat =>
+        CoreSetting("repositoryformatversion") is not (null or "0" or "1")
+        || OwnConfig().Any(entry => entry.Section == "extensions" && !OldExtensions.Contains(entry.Name));
 
     /// <summary>The full path with every link resolved, as a process that stands in it would see it.</summary>
     public static string RealPath(string path)
@@ -82,50 +57,18 @@ internal sealed record RepositoryLayout(string Start, string GitFolder, string C
             : folder.FullName;
     }
 
+    /// <summary>A path from the work tree's root, with forward slashes; null for one outside it.</summary>
+    public string? FromRoot(string path) => RepoPath.Of(path, Root);
+
     /// <summary>The lines of a file in the common folder; none where it is absent.</summary>
-    public string[] ReadLines(string name) => LinesOf(Path.Combine(CommonFolder, name));
+    public string[] ReadLines(string name) => SharedFile.Lines(Path.Combine(CommonFolder, name));
 
     /// <summary>The commits at which a shallow clone ends; none in a full one.</summary>
     public HashSet<string> ShallowCommits() => [.. ReadLines("shallow")];
 
-    private static RepositoryLayout? At(string start, string gitFolder, string? workTree)
-    {
-        if (!File.Exists(Path.Combine(gitFolder, "HEAD")))
-        {
-            return null;
-        }
+    /// <summary>A setting of the section <c>core</c>, named in lower case, from the repository's own files.</summary>
+    public string? CoreSetting(string name) =>
+        OwnConfig().LastOrDefault(entry => entry.Section == "core" && entry.Name == name)?.Value;
 
-        var pointer = Path.Combine(gitFolder, "commondir");
-        var common = File.Exists(pointer)
-            ? RealPath(Path.Combine(gitFolder, File.ReadAllText(pointer).Trim()))
-            : gitFolder;
-        return Directory.Exists(Path.Combine(common, "objects")) && Directory.Exists(Path.Combine(common, "refs"))
-            ? new RepositoryLayout(start, gitFolder, common, workTree)
-            : null;
-    }
-
-    /// <summary>Worktrees and submodules have a file that points at their git folder.</summary>
-    private static string Follow(string dotGit) =>
-        File.Exists(dotGit)
-        && File.ReadAllText(dotGit).Trim().Split(": ", 2) is ["gitdir", var target]
-        && !target.Contains('\0', StringComparison.Ordinal)
-            ? RealPath(Path.Combine(Path.GetDirectoryName(dotGit)!, target))
-            : dotGit;
-
-    private static string? WorkTreeOf(string gitFolder, string start)
-    {
-        if (Path.GetFileName(gitFolder) == ".git")
-        {
-            return Path.GetDirectoryName(gitFolder);
-        }
-
-        return SaysBare(gitFolder) ? null : start;
-    }
-
-    private static bool SaysBare(string gitFolder) =>
-        Array.Exists(LinesOf(Path.Combine(gitFolder, "config")), line =>
-            line.Split('=', StringSplitOptions.TrimEntries) is ["bare", "true"]
-        );
-
-    private static string[] LinesOf(string file) => File.Exists(file) ? File.ReadAllLines(file) : [];
+    private IEnumerable<ConfigEntry> OwnConfig() => ConfigFiles.SelectMany(ConfigFile.Read);
 }

@@ -7,7 +7,8 @@ internal sealed class Commit(CommitGraph graph, ObjectId id)
 {
     private Commit[]? parents;
     private long time;
-    private bool isCutOff;
+    private bool isCutOff,
+        isKnownCommit;
 
     public CommitGraph Graph => graph;
 
@@ -43,6 +44,15 @@ internal sealed class Commit(CommitGraph graph, ObjectId id)
         }
 
         return parents is not null;
+    }
+
+    /// <summary>
+    /// The same answer as <see cref="TryLoad"/>, but without reading the commit where that is quicker.
+    /// </summary>
+    public bool Exists()
+    {
+        isKnownCommit = isKnownCommit || parents is not null || graph.IsCommit(id);
+        return isKnownCommit;
     }
 
     public override string ToString() => id.Short;

@@ -35,6 +35,8 @@ internal sealed class CommitGraph(IRepository repository, bool isShallow, Func<s
         return repository.ReadCommit(id);
     }
 
+    public bool IsCommit(ObjectId id) => repository.IsCommit(id);
+
     public void ThrowIfCancelled() => host.Cancellation.ThrowIfCancellationRequested();
 
     public TooShallowException TooShallow(string lack = "its history ends before the answer is certain") =>

@@ -11,6 +11,14 @@ internal sealed class PathFilter(IRepository repository, IReadOnlyList<string> p
 
     public bool IsActive => paths.Count > 0;
 
+    /// <summary>The paths that none of these commits holds.</summary>
+    public List<string> Unmatched(IEnumerable<Commit> commits) =>
+        [
+            .. paths.Where(path =>
+                path.Length > 0 && !commits.Any(commit => repository.Differ([new Step(commit.Id, null)], [path])[0])
+            ),
+        ];
+
     public List<Commit> Keep(List<Commit> commits)
     {
         if (!IsActive)

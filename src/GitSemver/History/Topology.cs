@@ -11,49 +11,60 @@ internal static class Topology
     {
         HashSet<Commit> met = [];
         var queue = new DateQueue();
-        for (var next = tips; ;)
+        void Meet(Commit[] commits)
         {
-            foreach (var commit in next.Where(met.Add))
+            foreach (var commit in commits)
             {
-                queue.Add(commit);
+                if (met.Add(commit))
+                {
+                    queue.Add(commit);
+                }
             }
+        }
 
-            if (queue.Count == 0)
-            {
-                yield break;
-            }
-
+        Meet([.. tips]);
+        while (queue.Count > 0)
+        {
             var taken = queue.Take();
             yield return taken;
-            next = taken.Parents;
+            Meet(taken.Parents);
         }
     }
 
     /// <summary>Each commit before its parents, whatever the dates say, and otherwise newest first.</summary>
     public static List<Commit> ChildrenFirst(IReadOnlyCollection<Commit> commits)
     {
-        var childrenLeft = commits.ToDictionary(commit => commit, _ => 0);
-        foreach (var parent in commits.SelectMany(commit => commit.Parents).Where(childrenLeft.ContainsKey))
+        List<Commit> ordered = new(commits.Count);
+        Waiting? WaitingOf(Commit commit) =>
+            commit.WalkState is Waiting waiting && waiting.Walk == ordered ? waiting : null;
+        foreach (var commit in commits)
         {
-            childrenLeft[parent]++;
+            commit.WalkState = new Waiting(ordered);
+        }
+
+        foreach (var commit in commits)
+        {
+            foreach (var parent in commit.Parents)
+            {
+                WaitingOf(parent)?.Children += 1;
+            }
         }
 
         var ready = new DateQueue();
-        foreach (var commit in commits.Where(commit => childrenLeft[commit] == 0))
+        foreach (var commit in commits.Where(commit => WaitingOf(commit)!.Children == 0))
         {
             ready.Add(commit);
         }
 
-        List<Commit> ordered = [];
         while (ready.Count > 0)
         {
             ordered.Add(ready.Take());
-            foreach (
-                var parent in ordered[^1]
-                    .Parents.Where(parent => childrenLeft.ContainsKey(parent) && --childrenLeft[parent] == 0)
-            )
+            foreach (var parent in ordered[^1].Parents)
             {
-                ready.Add(parent);
+                if (WaitingOf(parent) is { } waiting && --waiting.Children == 0)
+                {
+                    ready.Add(parent);
+                }
             }
         }
 
@@ -62,7 +73,15 @@ internal static class Topology
 
     public static GitSemverException Cycle(Commit commit) =>
         GitSemverException.Repository(
-            $"The history runs in a circle near commit {commit}. "
-                + "Remove the replace ref or graft that closes it; `git replace -l` lists them."
+            $"The history runs in a circle near commit {commit}. Remove the replace ref or graft that closes it; `git "
+                + "replace -l` lists them."
         );
+
+    private sealed class Waiting(object walk)
+    {
+        public object Walk => walk;
+
+        /// <summary>How many of the commit's children are not placed yet.</summary>
+        public int Children { get; set; }
+    }
 }

@@ -8,6 +8,11 @@ namespace GitSemver.Names;
 /// <param name="MergesInto">A pull request's target branch.</param>
 internal sealed record Branch(string Name, string FoundBy, string? MergesInto = null)
 {
+    private const string MergeQueue = "gh-readonly-queue/";
+
+    /// <summary>A pull request's number, where the CI system gives it.</summary>
+    public string? Number { get; init; }
+
     /// <summary>The branch whose rules apply.</summary>
     public string Governing => MergesInto ?? Name;
 
@@ -39,8 +44,23 @@ internal sealed record Branch(string Name, string FoundBy, string? MergesInto = 
             );
         }
 
-        return ShortName(name) is { Length: > 0 } shortName
-            ? new Branch(shortName, foundBy, ShortName(mergesInto))
+        // TeamCity may pass <default> for the branch, which names none.
+        if (ShortName(name) is not { Length: > 0 } shortName || shortName == "<default>")
+        {
+            return null;
+        }
+
+        return new Branch(shortName, foundBy, ShortName(mergesInto) ?? QueueTargetOf(shortName));
+    }
+
+    /// <summary>
+    /// The target of GitHub's merge queue, whose branches are <c>gh-readonly-queue/TARGET/pr-N-SHA</c>; else null.
+    /// </summary>
+    public static string? QueueTargetOf(string name)
+    {
+        var last = name.LastIndexOf("/pr-", StringComparison.Ordinal);
+        return name.StartsWith(MergeQueue, StringComparison.Ordinal) && last > MergeQueue.Length
+            ? name[MergeQueue.Length..last]
             : null;
     }
 
@@ -56,5 +76,21 @@ internal sealed record Branch(string Name, string FoundBy, string? MergesInto = 
             _ => name,
         };
 
-    public bool IsPullRequestFrom(string? source) => MergesInto is not null && Name == source;
+    /// <summary>
+    /// Whether this is a pull request, and the branch is its source or what a CI system checks it out as.
+    /// </summary>
+    public bool IsPullRequestFrom(string branch)
+    {
+        string[] aliases =
+        [
+            $"PR-{Number}",
+            $"PR-{Number}-merge",
+            $"PR-{Number}-head",
+            $"pr/{Number}",
+            $"pull/{Number}/merge",
+            $"pull/{Number}/head",
+        ];
+        return MergesInto is not null
+            && (Name == branch || (Number is not null && aliases.Contains(branch, StringComparer.OrdinalIgnoreCase)));
+    }
 }

@@ -1,38 +1,87 @@
 namespace GitSemver.Names;
 
-/// <summary>The text before and after <c>{line}</c> in the names of release branches.</summary>
-internal sealed record ReleaseBranchPattern(string Before, string After)
+/// <summary>How release branches are named.</summary>
+/// <param name="Before">The text before the numbers.</param>
+/// <param name="After">The text after them.</param>
+/// <param name="Between">The text between <c>{major}</c> and <c>{minor}</c>; null for <c>{line}</c>.</param>
+internal sealed record ReleaseBranchPattern(string Before, string After, string? Between = null)
 {
-    public const string Placeholder = "{line}";
+    private const string WholeLine = "{line}",
+        Major = "{major}",
+        Minor = "{minor}";
 
-    /// <summary>Reads <c>1.3</c>, <c>v1.3</c>, <c>1.3.x</c> and <c>1.3.0</c>; null for any other branch.</summary>
-    public Line? LineOf(string branch) =>
-        Middle(branch) is { } middle
-        && (middle is ['v' or 'V', .. var rest] ? rest : middle).Split('.') is [var major, var minor, .. var tail]
-        && tail is [] or ["x" or "X" or "0"]
-        && IsNumber(major)
-        && IsNumber(minor)
-        && SemanticVersion.TryCoerce(middle, out var version)
-            ? Line.Of(version)
+    /// <summary>
+    /// Null unless the text holds <c>{line}</c> once, or <c>{major}</c> and then <c>{minor}</c> with something between.
+    /// </summary>
+    public static ReleaseBranchPattern? Parse(string text)
+    {
+        if (text.Split(WholeLine) is [var before, var after])
+        {
+            return new ReleaseBranchPattern(before, after);
+        }
+
+        if (text.Split(Major) is not [var start, var rest] || rest.Split(Minor) is not [var between, var end])
+        {
+            return null;
+        }
+
+        var isClear =
+            between.Length > 0
+            && !between.Any(char.IsAsciiDigit)
+            && !text.Contains(WholeLine, StringComparison.Ordinal);
+        return isClear && !start.Contains(Minor, StringComparison.Ordinal)
+            ? new ReleaseBranchPattern(start, end, between)
             : null;
+    }
+
+    /// <summary>
+    /// Null for a branch that is no release branch. <c>{line}</c> reads <c>1.3</c>, <c>v1.3</c>, <c>1.3.x</c> and
+    /// <c>1.3.0</c>.
+    /// </summary>
+    public Line? LineOf(string branch)
+    {
+        if (Middle(branch) is not { } middle)
+        {
+            return null;
+        }
+
+        if (Between is not null)
+        {
+            return middle.Split(Between) is [var first, var second] ? LineOf(first, second) : null;
+        }
+
+        var numbers = (middle is ['v' or 'V', .. var rest] ? rest : middle).Split('.');
+        return numbers is [_, _] or [_, _, "x" or "X" or "0"] ? LineOf(numbers[0], numbers[1]) : null;
+    }
 
     /// <summary>A line's branch, spelled like an existing release branch if there is one.</summary>
     public string NameOf(Line line, string? like = null)
     {
+        if (Between is not null)
+        {
+            return $"{Before}{line.Major}{Between}{line.Minor}{After}";
+        }
+
         var model = like is null ? "" : Middle(like) ?? "";
         var letter = model is ['v' or 'V', ..] ? model[..1] : "";
         var third = model.Split('.') is [_, _, var tail] ? "." + tail : "";
         return $"{Before}{letter}{line}{third}{After}";
     }
 
-    public override string ToString() => Before + Placeholder + After;
+    public override string ToString() =>
+        Between is null ? Before + WholeLine + After : Before + Major + Between + Minor + After;
+
+    private static Line? LineOf(string major, string minor) =>
+        IsNumber(major) && IsNumber(minor) && SemanticVersion.TryCoerce($"{major}.{minor}", out var version)
+            ? Line.Of(version)
+            : null;
 
     private static bool IsNumber(string text) => text.Length > 0 && text.All(char.IsAsciiDigit);
 
-    private string? Middle(string branch) =>
-        branch.Length > Before.Length + After.Length
-        && branch.StartsWith(Before, StringComparison.Ordinal)
-        && branch.EndsWith(After, StringComparison.Ordinal)
-            ? branch[Before.Length..^After.Length]
-            : null;
+    private string? Middle(string branch)
+    {
+        var fits =
+            branch.StartsWith(Before, StringComparison.Ordinal) && branch.EndsWith(After, StringComparison.Ordinal);
+        return fits && branch.Length > Before.Length + After.Length ? branch[Before.Length..^After.Length] : null;
+    }
 }

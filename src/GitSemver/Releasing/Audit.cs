@@ -1,29 +1,35 @@
 using GitSemver.History;
-using GitSemver.Names;
 using GitSemver.Settings;
 using GitSemver.Text;
 using GitSemver.Versioning;
 
 namespace GitSemver.Releasing;
 
-/// <summary>Holds all tags, and HEAD, to the policy.</summary>
-internal static class Audit
+/// <summary>Holds the tags, and HEAD, to the policy.</summary>
+/// <param name="facts">HEAD, the tags and the settings.</param>
+/// <param name="build">HEAD's version.</param>
+/// <param name="since">Only tags that are later than this commit are judged; null judges all.</param>
+internal sealed class Audit(BuildFacts facts, Calculation build, Commit? since)
 {
-    public static CheckResult Run(BuildFacts facts, Calculation build, CheckOptions options, Func<bool> isDirty)
+    private readonly VersionSettings settings = facts.Settings;
+
+    public CheckResult Run(bool demandsTag, Func<bool> isDirty)
     {
-        var tags = facts.Tags.Firm.Where(tag => tag.IsOnCommit).OrderBy(tag => tag.Version).ToList();
+        // The history is read first and in one go, which is far quicker than tag by tag.
+        var history = new AuditedHistory(facts, since);
+        var all = facts.Tags.Firm.Where(tag => tag.IsOnCommit).OrderBy(tag => tag.Version).ToList();
+        var tags = all.FindAll(tag => history.IsJudged(tag.Commit));
         var branches = new BranchAudit(facts, tags);
         List<Finding> findings =
         [
-            .. Falling(facts, tags),
-            .. Duplicates(tags),
-            .. facts.Settings.Has(Policies.EvenOnMaster) ? branches.WrongParity() : [],
-            .. facts.Settings.Has(Policies.ReleaseBranches) ? branches.OutsideTheirLine() : [],
-            .. facts.Settings.Has(Policies.RcTags) && !facts.Commit.Graph.IsShallow
-                ? WithoutCandidate(facts, tags)
-                : [],
-            .. NearMisses(facts),
-            .. OfHead(facts, build, options.Tagged, isDirty),
+            .. Falling(history),
+            .. Duplicates(all, history),
+            .. settings.Has(Policies.EvenOnMaster) ? branches.WrongParity() : [],
+            .. settings.Has(Policies.ReleaseBranches) ? branches.OutsideTheirLine() : [],
+            .. settings.Has(Policies.RcTags) && !facts.Clone.Graph.IsShallow ? WithoutCandidate(tags) : [],
+            .. OffEveryBranch(tags, history),
+            .. UnreadTagAudit.Run(facts, build, history.IsJudged),
+            .. OfHead(demandsTag, isDirty),
         ];
         return new CheckResult(findings, facts.Tags.All.Count);
     }
@@ -31,22 +37,27 @@ internal static class Audit
     /// <summary>
     /// One finding for each tag that has lower ones after it, since one mistaken tag may be followed by hundreds.
     /// </summary>
-    private static IEnumerable<Finding> Falling(BuildFacts facts, List<VersionTag> tags)
+    private static IEnumerable<Finding> Falling(AuditedHistory history)
     {
-        Dictionary<Commit, VersionTag?> highestSoFar = [];
+        Dictionary<Commit, VersionTag?> highestSoFar = new(history.ParentsFirst.Count);
         List<(VersionTag Earlier, VersionTag Later)> falls = [];
-        foreach (
-            var commit in Enumerable.Reverse(Topology.ChildrenFirst(Topology.Reachable(tags.Select(tag => tag.Commit))))
-        )
+        foreach (var commit in history.ParentsFirst)
         {
-            var earlier = commit.Parents.Select(parent => highestSoFar[parent]).MaxBy(tag => tag?.Version);
-            var own = facts.Tags.BestOn(commit, _ => true);
-            if (own is not null && own.Version < earlier?.Version)
+            VersionTag? earlier = null;
+            foreach (var parent in commit.Parents)
+            {
+                earlier = Higher(earlier, highestSoFar[parent]);
+            }
+
+            var own = history.TagOn(commit);
+            var isJudged = history.IsJudged(commit);
+            if (isJudged && own is not null && own.Version < earlier?.Version)
             {
                 falls.Add((earlier!, own));
             }
 
-            highestSoFar[commit] = own?.Version > earlier?.Version ? own : earlier;
+            // An old mistake is not held against later tags, which need only rise from the last one.
+            highestSoFar[commit] = isJudged ? Higher(earlier, own) : own ?? earlier;
         }
 
         return falls
@@ -60,19 +71,25 @@ internal static class Audit
             );
     }
 
-    private static IEnumerable<Finding> Duplicates(List<VersionTag> tags) =>
-        tags.GroupBy(tag => tag.Version.WithBuild(""))
-            .Where(equals => equals.DistinctBy(tag => tag.Commit).Count() > 1)
+    private static VersionTag? Higher(VersionTag? first, VersionTag? second) =>
+        second?.Version > first?.Version ? second : first;
+
+    private static IEnumerable<Finding> Duplicates(List<VersionTag> tags, AuditedHistory history) =>
+        tags.GroupBy(tag => (Version: tag.Version.WithBuild(""), tag.Reading.Rerelease))
+            .Where(equals =>
+                equals.Any(tag => tag.Commit != equals.First().Commit)
+                && equals.Any(tag => history.IsJudged(tag.Commit))
+            )
             .Select(equals =>
                 Finding.Error(
                     "duplicate",
-                    $"{Spelling.Some([.. equals.Select(tag => tag.Name)])} are all version {equals.Key}, "
-                        + "but on different commits.",
+                    $"{Spelling.Some([.. equals.Select(tag => tag.Name)])} are all version {equals.Key.Version}, but "
+                        + "on different commits.",
                     "Keep one; delete the others if they were never published, or else add them to ignore-tags."
                 )
             );
 
-    private static IEnumerable<Finding> WithoutCandidate(BuildFacts facts, List<VersionTag> tags) =>
+    private IEnumerable<Finding> WithoutCandidate(List<VersionTag> tags) =>
         tags.Where(tag =>
                 !tag.Version.IsPrerelease
                 && tag.Version.Patch.IsZero
@@ -82,40 +99,21 @@ internal static class Audit
                 Finding.WrongTag(tag.Name, "no-candidate", $"No candidate precedes {tag.Name}, as rc-tags demands.")
             );
 
-    private static IEnumerable<Finding> NearMisses(BuildFacts facts)
+    private IEnumerable<Finding> OffEveryBranch(List<VersionTag> tags, AuditedHistory history)
     {
-        var settings = facts.Settings;
-        var read = facts.Tags.All.Where(tag => tag.IsOnCommit).Select(tag => tag.Name).ToHashSet();
-
-        // Under a prefix of its own, a project shares the repository with others, whose tags are no misses.
-        bool IsNear(string prefix) =>
-            settings.TagPrefix is not { } wanted
-                ? !prefix.Contains('/', StringComparison.Ordinal)
-                : prefix
-                    .TrimEnd('v', 'V', '.', '-', '_', '/')
-                    .Equals(wanted.TrimEnd('v', 'V', '.', '-', '_', '/'), StringComparison.OrdinalIgnoreCase);
-        static string? PrefixOf(string name) =>
-            TagName.GuessPrefix(name)
-            ?? (TagName.GuessPrefix(name.Replace('_', '.').Replace(',', '.')) is "" or "v" or "V" ? "" : null);
-        return facts
-            .Tags.Refs.Select(tag => tag.Name)
-            .Where(name =>
-                !read.Contains(name)
-                && !Glob.MatchesAny(settings.IgnoreTags, name)
-                && PrefixOf(name) is { } prefix
-                && IsNear(prefix)
-            )
-            .GroupBy(name => facts.Tags.WhyUnread(name))
-            .Select(names =>
-                Finding.Warning(
-                    "near-miss",
-                    $"Not read as a version: {Spelling.Some([.. names])}; {names.Key}.",
-                    "If that is a release, tag it again under a name that is read; if not, add it to ignore-tags."
-                )
+        var lost = tags.Where(tag => !history.IsOnBranch(tag.Commit)).Select(tag => tag.Name).Reverse().ToList();
+        if (lost.Count > 0 && !facts.Clone.Graph.IsShallow)
+        {
+            yield return Finding.Warning(
+                "no-branch",
+                $"No branch holds {Spelling.Some(lost)}, so no build counts from there.",
+                "If the commit was amended or rebased after its release, merge the tag. If its branch is only missing "
+                    + "from this clone, pass --fetch."
             );
+        }
     }
 
-    private static IEnumerable<Finding> OfHead(BuildFacts facts, Calculation build, bool demandsTag, Func<bool> isDirty)
+    private IEnumerable<Finding> OfHead(bool demandsTag, Func<bool> isDirty)
     {
         if (demandsTag && !build.IsTagged)
         {
@@ -126,7 +124,7 @@ internal static class Audit
             );
         }
 
-        if (facts.Settings.Dirty == DirtyMode.Fail && isDirty())
+        if (settings.Dirty == DirtyMode.Fail && isDirty())
         {
             yield return Finding.Error(
                 "dirty",
@@ -135,7 +133,7 @@ internal static class Audit
             );
         }
 
-        if (facts.Commit.Graph.IsShallow)
+        if (facts.Clone.Graph.IsShallow)
         {
             yield return Finding.Warning(
                 "shallow",

@@ -26,14 +26,30 @@ internal sealed class BranchAudit(BuildFacts facts, List<VersionTag> tags)
     /// <summary>
     /// For each commit on a first-parent chain, the branch it belongs to: main before release branches before others.
     /// </summary>
-    private Dictionary<Commit, BranchTip> Homes => field ??= FindHomes();
+    private Dictionary<Commit, BranchTip> HomeOf => field ??= Homes([.. Mains, .. Releases, .. Tips]);
+
+    /// <summary>For each commit on a first-parent chain, the first of these branches whose chain it is on.</summary>
+    public static Dictionary<Commit, BranchTip> Homes(List<BranchTip> tips)
+    {
+        Dictionary<Commit, BranchTip> homes = [];
+        foreach (var tip in tips)
+        {
+            var commit = tip.Commit;
+            while (commit is not null && homes.TryAdd(commit, tip))
+            {
+                commit = commit.FirstParent;
+            }
+        }
+
+        return homes;
+    }
 
     public IEnumerable<Finding> WrongParity()
     {
         var merged = Topology.Reachable(Mains.Concat(Releases).Select(tip => tip.Commit));
         foreach (var tag in tags)
         {
-            var home = Homes.GetValueOrDefault(tag.Commit);
+            var home = HomeOf.GetValueOrDefault(tag.Commit);
             var isOther = home is not null && home.Line is null && !settings.IsMain(home.Name);
 
             // An even tag that main has merged may come from a release branch that is gone.
@@ -62,7 +78,7 @@ internal sealed class BranchAudit(BuildFacts facts, List<VersionTag> tags)
             var line = Line.Of(tag.Version);
             var own = ofLine.GetValueOrDefault(line);
             if (
-                Homes.GetValueOrDefault(tag.Commit) is not { } home
+                HomeOf.GetValueOrDefault(tag.Commit) is not { } home
                 || home.Line == line
                 || (own?.Exists(tip => Holds(tip, tag)) ?? false)
             )
@@ -89,7 +105,7 @@ internal sealed class BranchAudit(BuildFacts facts, List<VersionTag> tags)
         }
     }
 
-    private static bool Holds(BranchTip tip, VersionTag tag)
+    public static bool Holds(BranchTip tip, VersionTag tag)
     {
         try
         {
@@ -100,19 +116,5 @@ internal sealed class BranchAudit(BuildFacts facts, List<VersionTag> tags)
             // No finding without proof.
             return true;
         }
-    }
-
-    private Dictionary<Commit, BranchTip> FindHomes()
-    {
-        Dictionary<Commit, BranchTip> homes = [];
-        foreach (var tip in Mains.Concat(Releases).Concat(Tips))
-        {
-            for (var commit = tip.Commit; commit is not null && homes.TryAdd(commit, tip);)
-            {
-                commit = commit.FirstParent;
-            }
-        }
-
-        return homes;
     }
 }

@@ -11,7 +11,7 @@ internal sealed class Publisher
     private readonly string name;
 
     /// <summary>Fails before anything is made where there is no remote or no git.</summary>
-    public Publisher(GitCommand git, string? remoteName)
+    public Publisher(GitCommand git, IRepository repository, string? remoteName)
     {
         name = remoteName
             ?? throw GitSemverException.Refused(
@@ -29,7 +29,7 @@ internal sealed class Publisher
             );
         }
 
-        remote = new Remote(git, name);
+        remote = new Remote(git, repository, name);
     }
 
     /// <param name="prefix"><see cref="Ref.Tags"/> or <see cref="Ref.Heads"/>.</param>
@@ -42,8 +42,8 @@ internal sealed class Publisher
         var isPublished = false;
         try
         {
-            var reason = remote.Push(refName);
-            var theirs = reason is null ? commit : remote.CommitOf(refName);
+            var reason = remote.Push([refName]);
+            var theirs = reason is null ? commit : remote.ListForPush()?.Find(each => each.Name == refName)?.Peeled;
             isPublished = theirs == commit;
             if (!isPublished)
             {

@@ -66,7 +66,7 @@ internal sealed class Releaser(BuildFacts facts, Calculation build, Func<Commit,
                 .Changes.Where(change => change.Kind == Unreleased.HighestKind)
                 .DistinctBy(change => change.Commit)
             : [];
-        return new PlannedRelease(version, NameOf(version))
+        return new PlannedRelease(version, NameOf(version.ToString()))
         {
             Bump = bump,
             DecidedBy = [.. decidedBy],
@@ -81,13 +81,12 @@ internal sealed class Releaser(BuildFacts facts, Calculation build, Func<Commit,
         {
             return null;
         }
-        var version = VersionText.Parse(
+        var bare =
             settings.TagPrefix is { Length: > 0 } prefix && text.StartsWith(prefix, StringComparison.Ordinal)
                 ? text[prefix.Length..]
-                : text
-        );
-        var name = NameOf(version);
-        version = settings.ReadTag(name)?.Version ?? version;
+                : text;
+        var name = NameOf(TagName.Normalize(bare) ?? VersionText.Parse(bare).ToString());
+        var version = settings.ReadTag(name)?.Version ?? VersionText.Parse(bare);
         if (OwnTags.FirstOrDefault(tag => tag.Version.CompareTo(version) == 0) is { } existing)
         {
             return PlannedRelease.Of(existing);
@@ -239,10 +238,10 @@ internal sealed class Releaser(BuildFacts facts, Calculation build, Func<Commit,
     }
 
     /// <summary>Spelled like the last tag, unless a prefix is set.</summary>
-    private string NameOf(SemanticVersion version)
+    private string NameOf(string version)
     {
-        var name =
-            (settings.TagPrefix ?? (build.Base ?? facts.Tags.All.MaxBy(tag => tag.Version))?.Prefix ?? "v") + version;
+        var model = (build.Base ?? facts.Tags.All.MaxBy(tag => tag.Version))?.Reading;
+        var name = TagName.Spell(settings.TagPrefix ?? model?.Prefix ?? "v", model?.Separator ?? '.', version);
         if (!Ref.IsValidName(name) || name.StartsWith('-'))
         {
             throw GitSemverException.Usage(

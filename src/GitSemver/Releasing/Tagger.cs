@@ -38,9 +38,7 @@ internal sealed class Tagger(IRepository repository, Host host, TagOptions optio
 
     private Annotation Annotate(string message, ObjectId commit)
     {
-        var isSigned =
-            options.Sign
-            || repository.Config("tag.gpgSign")?.ToLowerInvariant() is not (null or "false" or "no" or "off" or "0");
+        var isSigned = options.Sign || ConfigFile.IsTrue(repository.Config("tag.gpgSign"));
         return new Annotation(message.TrimEnd() + "\n", Identity(commit), isSigned);
     }
 

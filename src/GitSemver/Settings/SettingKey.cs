@@ -88,10 +88,13 @@ internal sealed record SettingKey(
     private static Policies PolicyAt(int index) => (Policies)((1 << index) >> 1);
 
     private static ReleaseBranchPattern ReleaseBranch(SettingValue value) =>
-        value.Text().Split(ReleaseBranchPattern.Placeholder) is [var before, var after]
-        && Ref.IsValidName($"{before}1.0{after}")
-            ? new ReleaseBranchPattern(before, after)
-            : throw value.Wrong(value.Text(), "a branch name that holds {line} once, such as release/{line}");
+        ReleaseBranchPattern.Parse(value.Text()) is { } pattern && Ref.IsValidName(pattern.NameOf(new Line(1, 0)))
+            ? pattern
+            : throw value.Wrong(
+                value.Text(),
+                "a branch name that holds {line} once, as in release/{line}, or both numbers apart, as in "
+                    + "{major}-{minor}-stable"
+            );
 
     private static string TagPrefix(SettingValue value) =>
         Ref.IsValidName(value.Text() + "1.0.0")
@@ -141,25 +144,9 @@ internal sealed record SettingKey(
             );
         }
 
-        List<string> parts = [];
-        foreach (var part in $"{value.Folder}/{path}".Split('/', '\\').Where(part => part is not ("" or ".")))
-        {
-            if (part != "..")
-            {
-                parts.Add(part);
-            }
-            else if (parts.Count > 0)
-            {
-                parts.RemoveAt(parts.Count - 1);
-            }
-            else
-            {
-                throw value.Error(
-                    $"paths: {Spelling.Quote(path)} leads out of the repository. Paths are relative to this file."
-                );
-            }
-        }
-
-        return string.Join('/', parts);
+        return RepoPath.Resolve(value.Folder, path)
+            ?? throw value.Error(
+                $"paths: {Spelling.Quote(path)} leads out of the repository. Paths are relative to this file."
+            );
     }
 }

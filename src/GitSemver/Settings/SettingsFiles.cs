@@ -1,89 +1,105 @@
 using GitSemver.Git;
+using GitSemver.Text;
 
 namespace GitSemver.Settings;
 
-/// <summary>Finds the settings files that apply, and reads them in order.</summary>
-internal static class SettingsFiles
+/// <summary>Finds the settings files that apply to a folder, and reads them in order.</summary>
+/// <param name="root">The top of the work tree.</param>
+/// <param name="start">The working folder, from which messages name a file.</param>
+/// <param name="readsDisk">False where no files are checked out.</param>
+/// <param name="readCommitted">
+/// Reads a file from the commit, where the work tree may leave it out. Null where it is whole.
+/// </param>
+internal sealed class SettingsFiles(
+    string root,
+    string start,
+    bool readsDisk = true,
+    Func<string, byte[]?>? readCommitted = null
+)
 {
     public const string Name = "version.yml";
 
+    private readonly Dictionary<string, VersionSettings> byFolder = [];
+
     public static IReadOnlyList<string> Names { get; } = [Name, "version.yaml"];
 
-    /// <summary>Every file from the root down to the working folder.</summary>
-    public static VersionSettings FromFolders(string start, string root)
+    /// <summary>Every file from the root down to a folder, which is given from the root.</summary>
+    public VersionSettings For(string folder)
     {
-        var settings = VersionSettings.Default;
-        var folder = root;
-        foreach (var step in (string[])["", .. FromRoot(start, root).Split('/', StringSplitOptions.RemoveEmptyEntries)])
+        if (!byFolder.TryGetValue(folder, out var settings))
         {
-            folder = Path.Combine(folder, step);
-            var (yml, yaml) = (Path.Combine(folder, Names[0]), Path.Combine(folder, Names[1]));
-            if (File.Exists(yml) && File.Exists(yaml))
-            {
-                throw Twins(Path.GetRelativePath(start, yaml));
-            }
-
-            if (Array.Find([yml, yaml], File.Exists) is { } file)
-            {
-                settings = Apply(settings, file, start, root);
-            }
+            var outer = folder.Length == 0 ? VersionSettings.Default : For(RepoPath.Parent(folder));
+            byFolder[folder] = settings = Apply(outer, folder);
         }
 
         return settings;
     }
 
     /// <summary>One named file, and no other.</summary>
-    public static VersionSettings FromFile(string file, string start, string root)
+    public VersionSettings FromFile(string file)
     {
         var path = Path.GetFullPath(Path.Combine(start, file));
-        return File.Exists(path)
-            ? Apply(VersionSettings.Default, path, start, root)
-            : throw GitSemverException.Usage(
+        if (!File.Exists(path))
+        {
+            throw GitSemverException.Usage(
                 $"There is no settings file at {path}. Correct --config, or leave it out to use {Name}."
             );
+        }
+
+        // One outside the repository counts as the root's.
+        var folder = RepoPath.Of(RepositoryLayout.RealPath(Path.GetDirectoryName(path)!), root) ?? "";
+        return SettingsParser.Apply(VersionSettings.Default, Read(path), Path.GetRelativePath(start, path), folder);
     }
 
-    /// <summary>The file at the top of a commit, for a repository that has no files checked out.</summary>
-    public static VersionSettings FromCommit(IRepository repository, ObjectId commit) =>
-        (repository.ReadFile(commit, Names[0]), repository.ReadFile(commit, Names[1])) switch
-        {
-            (null, null) => VersionSettings.Default,
-            ({ } yml, null) => SettingsParser.Apply(VersionSettings.Default, yml, Names[0], ""),
-            (null, { } yaml) => SettingsParser.Apply(VersionSettings.Default, yaml, Names[1], ""),
-            _ => throw Twins(Names[1]),
-        };
-
-    private static GitSemverException Twins(string file) =>
-        GitSemverException.Usage($"{file}:1: there is a {Name} in the same folder. Keep one of the two.");
-
-    private static VersionSettings Apply(VersionSettings settings, string file, string start, string root)
+    private VersionSettings Apply(VersionSettings outer, string folder)
     {
-        var name = Path.GetRelativePath(start, file);
-        var content = new byte[SettingsParser.LargestFile + 1];
+        (string Path, byte[] Content)? found = null;
+        foreach (var name in Names)
+        {
+            var path = RepoPath.Join(folder, name);
+            if (Content(path) is not { } content)
+            {
+                continue;
+            }
+
+            if (found is not null)
+            {
+                throw GitSemverException.Usage(
+                    $"{Shown(path)}:1: there is a {Name} in the same folder. Keep one of the two."
+                );
+            }
+
+            found = (path, content);
+        }
+
+        return found is { } file ? SettingsParser.Apply(outer, file.Content, Shown(file.Path), folder) : outer;
+    }
+
+    private byte[]? Content(string path)
+    {
+        var file = Path.Combine(root, path);
+        return readsDisk && File.Exists(file) ? Read(file) : readCommitted?.Invoke(path);
+    }
+
+    private string Shown(string path) => readsDisk ? Path.GetRelativePath(start, Path.Combine(root, path)) : path;
+
+    private byte[] Read(string file)
+    {
         try
         {
+            // One byte more than is allowed shows that it is too large. A pipe has no length.
             using var stream = File.OpenRead(file);
-            content = content[..stream.ReadAtLeast(content, content.Length, throwOnEndOfStream: false)];
+            var content = new byte[
+                (stream.CanSeek ? Math.Min(stream.Length, SettingsParser.LargestFile) : SettingsParser.LargestFile) + 1
+            ];
+            return content[..stream.ReadAtLeast(content, content.Length, throwOnEndOfStream: false)];
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
             throw GitSemverException.Usage(
-                $"{name}:1: the file cannot be read. {exception.Message} Check its permissions."
+                $"{Path.GetRelativePath(start, file)}:1: the file cannot be read. {exception.Message} Check its "
+                    + "permissions."
             );
         }
-
-        return SettingsParser.Apply(
-            settings,
-            content,
-            name,
-            FromRoot(RepositoryLayout.RealPath(Path.GetDirectoryName(file)!), root)
-        );
-    }
-
-    /// <summary>A folder's path from the root. One outside the repository counts as the root.</summary>
-    private static string FromRoot(string folder, string root)
-    {
-        var path = Path.GetRelativePath(root, folder).Replace(Path.DirectorySeparatorChar, '/');
-        return path is "." or ".." or ['.', '.', '/', ..] || Path.IsPathRooted(path) ? "" : path;
     }
 }

@@ -7,14 +7,6 @@ internal static class SettingsText
 {
     public static string Line(SettingKey key, VersionSettings settings) => $"{key.Name}: {Value(key.Show(settings))}";
 
-    /// <summary>The lines for the keys that differ from the defaults.</summary>
-    public static List<string> Differences(VersionSettings settings) =>
-        [
-            .. SettingKey
-                .All.Select(key => Line(key, settings))
-                .Except(SettingKey.All.Select(key => Line(key, VersionSettings.Default))),
-        ];
-
     private static string Value(object? value) =>
         value switch
         {

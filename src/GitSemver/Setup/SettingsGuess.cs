@@ -1,64 +1,129 @@
 using GitSemver.Names;
 using GitSemver.Settings;
+using GitSemver.Versioning;
 
 namespace GitSemver.Setup;
 
 /// <summary>The settings that fit a repository's existing tags and branches.</summary>
-internal static class SettingsGuess
+/// <param name="clone">The tags and branches.</param>
+/// <param name="factsUnder">The facts of HEAD under some settings; null before the first commit.</param>
+internal sealed class SettingsGuess(CloneFacts clone, Func<VersionSettings, BuildFacts?> factsUnder)
 {
-    private static readonly string[] ReleaseWords = ["stable", "final", "release", "ga", "rtm"];
-    private static readonly string[] MainWords = ["default", "develop", "development", "dev", "unstable", "mainline"];
-    private static readonly string[] ReleaseBranchWords = ["rel", "stable", "support", "maint", "branch", "version"];
+    private const int RecentReleases = 20;
 
-    /// <param name="tags">The names of all tags.</param>
-    /// <param name="branches">The names of all branches, local and remote.</param>
-    /// <param name="current">The branch checked out.</param>
+    private static readonly string[] ReleaseWords = ["stable", "final", "release", "ga", "rtm"];
+
+    /// <param name="start">What is settled already.</param>
     /// <param name="folder">
     /// The working folder's name where it is not the root, to choose among several projects' tags.
     /// </param>
-    public static VersionSettings From(
-        IReadOnlyList<string> tags,
-        IReadOnlyList<string> branches,
-        string? current,
-        string? folder
-    )
+    public Guess From(Guess start, string? folder)
     {
-        var settings = VersionSettings.Default with { TagPrefix = Prefix(tags, folder) };
-        var prereleases = tags.Select(name => settings.ReadTag(name)?.Version)
+        var guess = WithSpellings(WithPrefix(start, folder));
+        return new BranchGuess(clone).AddTo(guess);
+    }
+
+    public bool ReadsAnyTag(VersionSettings settings) =>
+        clone.Refs.Tags.Any(tag => settings.ReadTag(tag.Name) is not null);
+
+    private Guess WithPrefix(Guess guess, string? folder)
+    {
+        var settings = guess.Settings;
+        if (settings.TagPrefix is not null || Family(settings, folder) is not { } family)
+        {
+            return guess;
+        }
+
+        var latest = family.Tags.MaxBy(tag => tag.Version)!;
+        return guess.With(
+            "tag-prefix",
+            settings with
+            {
+                TagPrefix = family.Prefix,
+            },
+            $"the releases are tagged like {latest.Name}"
+        );
+    }
+
+    /// <summary>The tags to read in place of those with a <c>v</c> or no prefix; null to keep to those.</summary>
+    private TagFamily? Family(VersionSettings settings, string? folder)
+    {
+        var families = TagFamily.Unread(clone.Refs.Tags, settings, clone.Graph);
+        var own = families.FindAll(family =>
+            folder is not null && family.Prefix.Contains(folder, StringComparison.OrdinalIgnoreCase)
+        );
+        if (own.Count > 0 || !ReadsAnyTag(settings))
+        {
+            return MostRecent(own.Count > 0 ? own : families);
+        }
+
+        if (clone.Graph.IsShallow || factsUnder(settings) is not { } facts)
+        {
+            return null;
+        }
+
+        var calculation = Calculator.VersionOf(facts.Commit, facts);
+        if (StrayBase.Find(facts, calculation) is { } stray)
+        {
+            return families.Find(family => family.Prefix == stray.Prefix);
+        }
+
+        // A stray tag may also be the newest of all, or on no branch.
+        var read = calculation.Base is null ? 0 : facts.Tags.All.Count(tag => !tag.Version.IsPrerelease);
+        return read > 1
+            ? null
+            : MostRecent(families.FindAll(family => !family.IsOfPackage && family.Releases.Count() > 2 * read));
+    }
+
+    /// <summary>The family with the most of the recent releases, since a project may have changed its prefix.</summary>
+    private static TagFamily? MostRecent(List<TagFamily> families)
+    {
+        var recent = families
+            .SelectMany(family => family.Releases)
+            .Where(tag => tag.IsOnCommit)
+            .OrderByDescending(tag => tag.Commit.Time)
+            .Take(RecentReleases)
+            .ToList();
+        var newest = recent.Take(3).Select(tag => tag.Reading.Prefix).Distinct().ToList();
+        return families
+            .OrderByDescending(family => newest is [var only] && only == family.Prefix)
+            .ThenByDescending(family => recent.Count(tag => tag.Reading.Prefix == family.Prefix))
+            .ThenByDescending(family => family.Tags.Count)
+            .FirstOrDefault();
+    }
+
+    private Guess WithSpellings(Guess guess)
+    {
+        var prereleases = clone
+            .Refs.Tags.Select(tag => guess.Settings.ReadTag(tag.Name)?.Version)
             .OfType<SemanticVersion>()
             .Where(version => version.IsPrerelease)
             .ToList();
-        var pattern = ReleaseBranch(branches);
-        var others = branches.Where(name => pattern?.LineOf(name) is null).ToList();
-        var main = others.Exists(settings.IsMain)
-            ? null
-            : MainWords.FirstOrDefault(others.Contains)
-                ?? (others.Count == 1 ? others[0] : others.Find(name => name == current));
-        return settings with
-        {
-            Policy = pattern is null ? Policies.None : Policies.ReleaseBranches,
-            ReleaseBranch = pattern ?? settings.ReleaseBranch,
-            MainBranches = main is null ? settings.MainBranches : [main],
-            ReleaseSuffixes =
-            [
-                .. ReleaseWords.Where(word =>
-                    prereleases.Exists(version => version.Prerelease.Equals(word, StringComparison.OrdinalIgnoreCase))
-                ),
-            ],
-            FirstCandidate = FirstCandidate(prereleases) ?? settings.FirstCandidate,
-        };
-    }
-
-    private static string? Prefix(IReadOnlyList<string> tags, string? folder)
-    {
-        var prefixes = tags.Select(TagName.GuessPrefix)
-            .OfType<string>()
-            .Select(prefix => prefix is "V" or "" ? "v" : prefix)
-            .ToList();
-        var own = prefixes.FindAll(prefix =>
-            folder is not null && prefix.Contains(folder, StringComparison.OrdinalIgnoreCase)
+        var words = Array.FindAll(ReleaseWords, word =>
+            prereleases.Exists(version => version.Prerelease.Equals(word, StringComparison.OrdinalIgnoreCase))
         );
-        return Commonest(own.Count > 0 ? own : prefixes) is { } commonest and not "v" ? commonest : null;
+        if (words.Length > 0)
+        {
+            guess = guess.With(
+                "release-suffixes",
+                guess.Settings with
+                {
+                    ReleaseSuffixes = words,
+                },
+                $"some tags end in -{words[0]}, which marks a release"
+            );
+        }
+
+        return FirstCandidate(prereleases) is { } first
+            ? guess.With(
+                "first-candidate",
+                guess.Settings with
+                {
+                    FirstCandidate = first,
+                },
+                "the latest release with candidates spelled them so"
+            )
+            : guess;
     }
 
     /// <summary>How the latest release that had candidates spelled its first.</summary>
@@ -78,30 +143,4 @@ internal static class SettingsGuess
         var word = first.TrimEnd("0123456789".ToCharArray());
         return first[word.Length..] is "0" or "00" or "01" ? first : word + "1";
     }
-
-    private static ReleaseBranchPattern? ReleaseBranch(IReadOnlyList<string> branches) =>
-        Commonest(branches.Select(TextBeforeLine).OfType<string>()) is { } commonest
-            ? new ReleaseBranchPattern(commonest, "")
-            : null;
-
-    /// <summary>Null where the name is not like a release branch's.</summary>
-    private static string? TextBeforeLine(string branch)
-    {
-        if (
-            TagName.GuessPrefix(branch)?.TrimEnd('v', 'V') is not { } before
-            || new ReleaseBranchPattern(before, "").LineOf(branch) is null
-        )
-        {
-            return null;
-        }
-
-        return
-            before.Length == 0
-            || ReleaseBranchWords.Any(word => before.StartsWith(word, StringComparison.OrdinalIgnoreCase))
-            ? before
-            : null;
-    }
-
-    private static string? Commonest(IEnumerable<string> words) =>
-        words.GroupBy(word => word).MaxBy(group => group.Count())?.Key;
 }

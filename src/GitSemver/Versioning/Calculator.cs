@@ -1,10 +1,14 @@
 using GitSemver.History;
+using GitSemver.Names;
 
 namespace GitSemver.Versioning;
 
 /// <summary>From facts to a version: the base, the target, the origin and the height.</summary>
 internal static class Calculator
 {
+    private const int LongestNuGetVersion = 64,
+        HeightDigits = 6;
+
     /// <summary>
     /// The version of the commit asked about, with its warnings. Refuses where the clone lacks something.
     /// </summary>
@@ -13,12 +17,7 @@ internal static class Calculator
     public static Calculation Calculate(BuildFacts facts, bool expectsTag = true)
     {
         var calculation = VersionOf(facts.Commit, facts);
-        return calculation.IsTagged
-            ? calculation
-            : calculation with
-            {
-                Warnings = VersionWarnings.Of(facts, calculation, expectsTag),
-            };
+        return calculation with { Warnings = VersionWarnings.Of(facts, calculation, expectsTag) };
     }
 
     /// <summary>Any commit's version as the same branch sees it, with no warnings.</summary>
@@ -66,7 +65,15 @@ internal static class Calculator
         var continued = target.IsPrerelease ? target.Prerelease + "." : "";
         if (slug is not null)
         {
-            return target.WithPrerelease($"{continued}0.{slug}.{height}");
+            SemanticVersion Named(string name) => target.WithPrerelease($"{continued}0.{name}.{height}");
+            if (Named(slug).ToString().Length <= LongestNuGetVersion)
+            {
+                return Named(slug);
+            }
+
+            // Room is kept for the height to grow, so that the name is cut alike in every build.
+            var others = $"{target.Truncate(VersionLevel.Patch)}-{continued}0..".Length + HeightDigits;
+            return Named(Slugs.Shorten(slug, LongestNuGetVersion - others));
         }
 
         return target.WithPrerelease(target.IsPrerelease ? $"{continued}{height}" : $"{label}.{height}");

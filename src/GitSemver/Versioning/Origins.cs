@@ -49,7 +49,7 @@ internal static class Origins
             && LeadsThere(tag)
             && tags.BestOn(tag.Commit, rules.Admits) == tag;
 
-        var rivals = tags.All.FindAll(IsRival);
+        var rivals = tags.AsNamed.FindAll(IsRival);
         var origin = rivals.Count == 0 ? baseTag : LowestReachable(commit, [.. rivals, baseTag]);
 
         // A shallow clone must show that no lower tag hides beyond its edge, by reaching tags that lead elsewhere.

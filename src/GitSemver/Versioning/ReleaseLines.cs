@@ -19,7 +19,7 @@ internal sealed class ReleaseLines(VersionTags tags, BranchTips branches)
             .. branches
                 .Releases.Select(tip => new Cut(tip.Line!, tip.Commit))
                 .Concat(
-                    tags.All.Where(tag => !tag.Version.IsPrerelease)
+                    tags.AsNamed.Where(tag => !tag.Version.IsPrerelease)
                         .Select(tag => new Cut(Line.Of(tag.Version), tag.Commit))
                 )
                 .GroupBy(mark => mark.Line, mark => mark.Fork!)

@@ -1,3 +1,4 @@
+using GitSemver.History;
 using GitSemver.Names;
 using GitSemver.Settings;
 using GitSemver.Text;
@@ -13,25 +14,22 @@ internal static class VersionWarnings
     public static List<string> Of(BuildFacts facts, Calculation calculation, bool expectsTag)
     {
         var settings = facts.Settings;
+        var warnings = AboutPaths(facts, calculation);
+        if (calculation.IsTagged)
+        {
+            return warnings;
+        }
+
         if (settings.Has(Policies.ReleaseBranches))
         {
             DemandOtherBranches(facts, calculation);
         }
 
-        List<string> warnings = [];
         if (settings.HasBranchRules && facts.Branch.Name.Length == 0)
         {
             warnings.Add(
                 $"The policy depends on the branch, but {facts.Branch.FoundBy}. "
                     + "Name the branch with --branch or GITSEMVER_BRANCH."
-            );
-        }
-
-        if (facts.Paths.IsActive && calculation.Height == 0)
-        {
-            warnings.Add(
-                $"No commit changes the paths set at {settings.Sources["paths"]}. "
-                    + "They are relative to that file; check their spelling."
             );
         }
 
@@ -68,6 +66,31 @@ internal static class VersionWarnings
         return fetched.DistinctBy(tip => tip.Name).Count() <= 1 && facts.Clone.Refs.Remotes.Count > 0;
     }
 
+    private static List<string> AboutPaths(BuildFacts facts, Calculation calculation)
+    {
+        if (facts.Settings.Paths.Count == 0 || calculation.Base?.Commit == facts.Commit)
+        {
+            return [];
+        }
+
+        // An entry may name what an older commit had yet to add, or what was deleted since the last release.
+        var place = facts.Settings.Sources["paths"];
+        Commit?[] commits = [facts.Commit, facts.Clone.Head, calculation.Base?.Commit];
+        var unmatched = facts.Paths.Unmatched(commits.OfType<Commit>().Distinct()).ConvertAll(Spelling.Quote);
+        if (unmatched.Count > 0)
+        {
+            return
+            [
+                $"The paths set at {place} name {Spelling.Some(unmatched)}, which this commit does not hold. Paths are "
+                    + "relative to that file; check the spelling and the letter case.",
+            ];
+        }
+
+        return !calculation.IsTagged && calculation.Height == 0
+            ? [$"No commit changes the paths set at {place}. They are relative to that file; check their spelling."]
+            : [];
+    }
+
     private static void DemandOtherBranches(BuildFacts facts, Calculation calculation)
     {
         if (!MayLackBranches(facts, calculation))
@@ -93,7 +116,7 @@ internal static class VersionWarnings
     private static string TagAdvice(BuildFacts facts)
     {
         var tags = facts.Tags;
-        if (tags.Refs.Count == 0 || tags.All.Exists(tag => tag.IsOnCommit))
+        if (tags.Refs.Count == 0 || tags.AsNamed.Exists(tag => tag.IsOnCommit))
         {
             return "Pass --fetch if this clone lacks the tags; else make the first, as with `git semver tag 0.1.0`.";
         }

@@ -50,6 +50,39 @@ public class BranchTests : Scenario
     public void A_tag_is_no_branch(string variables) =>
         Repo.Detach("v1.3.0").Prints("--format {Branch}", "release/1.3", variables.Split(' '));
 
+    [Theory]
+    [InlineData("", "GITHUB_ACTIONS=true GITHUB_REF=refs/heads/gh-readonly-queue/main/pr-4-0123abc")]
+    [InlineData("gh-readonly-queue/main/pr-4-0123abc", "GITHUB_ACTIONS=true")]
+    [InlineData("", "BUILDKITE=true BUILDKITE_BRANCH=queue BUILDKITE_MERGE_QUEUE_BASE_BRANCH=main")]
+    [InlineData(
+        "",
+        "GITLAB_CI=true CI_COMMIT_BRANCH=fix CI_EXTERNAL_PULL_REQUEST_IID=7 "
+            + "CI_EXTERNAL_PULL_REQUEST_TARGET_BRANCH_NAME=main"
+    )]
+    [InlineData("PR-7", "JENKINS_URL=x BRANCH_NAME=PR-7 CHANGE_ID=7 CHANGE_BRANCH=fix CHANGE_TARGET=main")]
+    public void The_other_forms_of_a_pull_request_have_their_targets_rules(string checkedOut, string variables) =>
+        (checkedOut.Length > 0 ? Repo.Start(checkedOut) : Repo).Prints(
+            "--format {Major}.{Minor}.{Patch}",
+            "1.4.0",
+            variables.Split(' ')
+        );
+
+    [Fact]
+    public void A_merge_queues_target_may_hold_slashes() =>
+        Repo.Detach("main")
+            .Prints("--format {Major}.{Minor}.{Patch} --branch gh-readonly-queue/release/1.3/pr-4-0123abc", "1.3.0");
+
+    [Fact]
+    public void A_clone_that_shows_one_branch_is_told_the_systems_setting()
+    {
+        var clone = Clone("--branch main").Do("branch --delete --remotes origin/release/1.3");
+        Assert.Empty(clone.Run("", "TEAMCITY_VERSION=2025").Errors);
+        Assert.All(["ci", "next", "tag --dry-run"], line =>
+            Assert.Contains("fetchAllHeads", clone.Run(line, "TEAMCITY_VERSION=2025").OrThrow().Errors)
+        );
+        Assert.Empty(clone.Run("ci --fetch", "TEAMCITY_VERSION=2025").Errors);
+    }
+
     [Fact]
     public void The_branch_checked_out_beats_the_variables() =>
         Repo.Start("other").Prints("--format {Branch}", "other", "GITLAB_CI=true", "CI_COMMIT_BRANCH=main");

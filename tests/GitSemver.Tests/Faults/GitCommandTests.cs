@@ -124,8 +124,4 @@ public class GitCommandTests : Scenario
     }
 
     private Outcome Shell(string script) => new Command("sh", Nowhere.Folder, "-c", script).Run();
-
-    /// <summary>A git that runs this line first, and then the real one.</summary>
-    private string FakeGit(string line) =>
-        PathWith("git", $"PATH='{Environment.GetEnvironmentVariable("PATH")}'\n{line}\nexec git \"$@\"");
 }

@@ -2,18 +2,24 @@ namespace GitSemver.Tests.History;
 
 public class DescribeTests : Scenario
 {
+    /// <summary>
+    /// From 2.48 on, git ends its search as soon as it has all its candidates, and is no oracle for that case.
+    /// </summary>
+    private bool GitStopsEarly => SemanticVersion.Coerce(Repo.Git("--version")) >= new SemanticVersion(2, 48, 0, "0");
+
     [Theory]
     [MemberData(nameof(Seeds), 24)]
     public void Random_graphs_are_described_as_git_describes_them(int seed)
     {
         var random = new Random(seed);
         var history = new RandomHistory(random, random.Pick(30, 60, 120));
-        for (var tag = random.Pick(2, 8, 40); tag > 0; tag--)
+        for (var tag = random.Pick(2, 8, GitStopsEarly ? 9 : 40); tag > 0; tag--)
         {
             history.Tag(random.Next(history.Parents.Count), $"{random.Pick("v", "x/", "t")}{tag}");
         }
 
-        Repo.Import(history.ToString());
+        // A tag that nothing reaches keeps any git from stopping once it has met them all.
+        Repo.Import(history.ToString()).Tag($"v-apart {Repo.Git("commit-tree -m apart HEAD^{tree}")}");
         if (seed % 3 == 0)
         {
             Repo.Do("commit-graph write --reachable").Do("pack-refs --all");
@@ -30,7 +36,26 @@ public class DescribeTests : Scenario
         );
         var commits = string.Join(' ', history.Commits.Select(commit => $"c{commit}"));
         AssertAsGit($"--always {commits}");
-        AssertAsGit($"--always {flags} {commits}");
+        AssertAsGit(
+            "--always "
+                + $"{(GitStopsEarly && flags.Contains("candidates", StringComparison.Ordinal) ? "--candidates=50" : flags)} {commits}"
+        );
+    }
+
+    [Fact]
+    public void The_nearest_tag_wins_over_a_merged_hotfix()
+    {
+        Repo.Commit()
+            .Annotate("v1.0.0")
+            .Branch("fix")
+            .Commit(5)
+            .Annotate("v2.0.0")
+            .Switch("fix")
+            .Commit()
+            .Annotate("v1.0.1")
+            .Switch("main")
+            .Merge("fix");
+        Assert.All(Tool.Engines, engine => Assert.StartsWith("v2.0.0-2-g", Repo.Answer($"describe --engine {engine}")));
     }
 
     [Fact]

@@ -60,7 +60,11 @@ public class HeightTests : Scenario
             highest.Add(random.Next(6) == 0 && names.Add(next) ? next : behind);
             if (highest[commit] != behind)
             {
-                history.Tag(commit, $"v{next}");
+                history.Tag(commit, Respelled(random, next));
+            }
+            else if (names.Contains(behind) && random.Next(12) == 0)
+            {
+                history.Tag(commit, $"v{behind.Major}.{behind.Minor}.x-{commit}");
             }
         }
 
@@ -94,7 +98,16 @@ public class HeightTests : Scenario
         var history = new RandomHistory(random, 50);
         foreach (var commit in history.Commits.Where(_ => random.Next(5) == 0))
         {
-            history.Tag(commit, $"v1.{commit / 10}.{commit % 10}");
+            var (line, patch) = (commit / 10, commit % 10);
+            string[] spellings =
+            [
+                $"v1.{line}.{patch}",
+                $"v1.{line}.{patch}.rc1",
+                $"v1.{line}.0.{patch}",
+                $"v1.{line}.0{(char)('a' + patch)}",
+                $"1.{line}",
+            ];
+            history.Tag(commit, random.Pick(spellings[0], random.Pick(spellings)));
         }
 
         var settings = random.Pick("", "bump: minor");
@@ -132,6 +145,16 @@ public class HeightTests : Scenario
         Assert.Equal(50, versioner.GetVersion().Height);
         Assert.InRange(versioner.Open.Graph.CommitsRead, 50, 60);
     }
+
+    private static string Respelled(Random random, SemanticVersion version) =>
+        version.IsPrerelease
+            ? random.Pick($"v{version}", $"v{version}".Replace('-', '.'))
+            : random.Pick(
+                $"v{version}",
+                $"{version}.Final",
+                $"v{version}.0",
+                version.Patch.IsZero ? $"v{version.Major}.{version.Minor}" : $"{version}"
+            );
 
     private static string Straight(int length, int tagged) =>
         string.Concat(

@@ -38,6 +38,33 @@ public class CheckTests : Scenario
         Assert.Equal(0, Repo.Tag("v1.3.0").Run("check --tagged").Code);
     }
 
+    [Fact]
+    public void Where_no_tag_is_read_it_warns() =>
+        Assert.Contains("warning [no-tags]", Repo.Commit().Tag("app-1.0.0").Answer("check"));
+
+    [Fact]
+    public void A_tag_that_no_branch_holds_is_a_warning() =>
+        Assert.Contains(
+            "warning [no-branch] No branch holds v1.1.0,",
+            Repo.Commit().Tag("v1.0.0").Commit().Tag("v1.1.0").Do("reset --quiet HEAD~1").Answer("check")
+        );
+
+    [Fact]
+    public void Since_judges_only_later_tags()
+    {
+        Repo.Commit()
+            .Tag("v9.0.0")
+            .Commit()
+            .Tag("v1.5.0", "release-1.5.0")
+            .Commit()
+            .Tag("1.5.0")
+            .Commit()
+            .Tag("v1.6.0");
+        Assert.Equal(1, Repo.Run("check").Code);
+        Repo.Prints("check --since 1.5.0 -o json", "[]");
+        Assert.Contains("v1.6.0 is followed", Repo.Commit().Tag("v1.5.9").Run("check --since v1.6.0").Output);
+    }
+
     private static void AssertFinds(string rule, Repo repo, string tag)
     {
         var outcome = repo.Run("check -o json");

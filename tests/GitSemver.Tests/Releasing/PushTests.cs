@@ -66,6 +66,15 @@ public class PushTests : Scenario
         AssertWithdrawn("closed for the holidays");
         job.WriteScript(".git/hooks/pre-push", "echo tests first >&2; exit 1");
         AssertWithdrawn("tests first");
+        job.WriteScript(".git/hooks/pre-push", "echo said on standard output; exit 1");
+        AssertWithdrawn("said on standard output");
+    }
+
+    [Fact]
+    public void A_push_that_is_set_to_send_only_submodules_sends_the_tag()
+    {
+        job.Do("config push.recurseSubmodules only").Prints("tag --push", "v1.0.1");
+        Assert.Equal(job.Head, remote.Id("v1.0.1"));
     }
 
     [Fact]

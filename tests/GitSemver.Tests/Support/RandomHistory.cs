@@ -9,6 +9,7 @@ namespace GitSemver.Tests.Support;
 internal sealed class RandomHistory
 {
     private readonly StringBuilder stream = new();
+    private readonly HashSet<string> tags = [];
     private readonly Random random;
 
     public RandomHistory(Random random, int size)
@@ -56,12 +57,18 @@ internal sealed class RandomHistory
 
     public IEnumerable<int> Commits => Enumerable.Range(0, Parents.Count);
 
-    public void Tag(int commit, string name) =>
-        Write(
-            random.Next(2) == 0
-                ? $"reset refs/tags/{name}\nfrom :{commit + 1}"
-                : $"tag {name}\nfrom :{commit + 1}\ntagger T <t@example.invalid> {random.Next(1, 4)} +0000\ndata 0"
-        );
+    /// <summary>A name that is taken stays where it is.</summary>
+    public void Tag(int commit, string name)
+    {
+        if (tags.Add(name))
+        {
+            Write(
+                random.Next(2) == 0
+                    ? $"reset refs/tags/{name}\nfrom :{commit + 1}"
+                    : $"tag {name}\nfrom :{commit + 1}\ntagger T <t@example.invalid> {random.Next(1, 4)} +0000\ndata 0"
+            );
+        }
+    }
 
     public override string ToString() => stream.ToString();
 

@@ -47,4 +47,8 @@ public abstract class Scenario : IDisposable
         Nowhere.WriteScript($"../bin/{program}", script);
         return $"PATH={Scratch.Folder("bin")}:{Environment.GetEnvironmentVariable("PATH")}";
     }
+
+    /// <summary>A PATH with a git that runs this line first, and then the real one.</summary>
+    protected string FakeGit(string line) =>
+        PathWith("git", $"PATH='{Environment.GetEnvironmentVariable("PATH")}'\n{line}\nexec git \"$@\"");
 }

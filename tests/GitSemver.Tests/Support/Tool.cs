@@ -35,7 +35,11 @@ internal static class Tool
 
         string? Variable(string name) =>
             command.Variables.GetValueOrDefault(name)
-            ?? (name == "PATH" ? Environment.GetEnvironmentVariable(name) : null);
+            ?? (
+                name is "PATH" or "GIT_CONFIG_NOSYSTEM" or "GIT_CONFIG_GLOBAL"
+                    ? Environment.GetEnvironmentVariable(name)
+                    : null
+            );
         using MemoryStream output = new(),
             errors = new();
         using var terminal = new Terminal(

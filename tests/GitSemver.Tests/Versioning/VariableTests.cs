@@ -88,7 +88,7 @@ public class VariableTests : Scenario
     public void A_docker_tag_is_always_valid() =>
         Assert.Matches(
             $"^[0-9][A-Za-z0-9_.-]{{119}}g{Fixture("simple").Head[..7]}$",
-            Repo.Settings("branch-names: true").Answer($"--format {{DockerTag}} --branch {new string('b', 200)}")
+            Repo.Settings($"label: {new string('b', 200)}").Answer("--format {DockerTag}")
         );
 
     [Fact]

@@ -7,7 +7,7 @@ using GitSemver.Text;
 namespace GitSemver.Git.External;
 
 /// <summary>Starts the installed git in one folder. Arguments go as a list, never through a shell.</summary>
-internal sealed class GitCommand(string folder, Host host, bool mayFetchObjects = false)
+internal sealed class GitCommand(RepositoryLayout layout, Host host, bool mayFetchObjects = false)
 {
     public const string TimeoutVariable = "GITSEMVER_GIT_TIMEOUT";
 
@@ -23,10 +23,31 @@ internal sealed class GitCommand(string folder, Host host, bool mayFetchObjects 
     }
 
     /// <summary>
+    /// Runs a command that needs trees or files, which a partial clone may lack, and demands that it succeeds.
+    /// </summary>
+    public GitResult ReadFiles(string[] arguments, string input = "")
+    {
+        var result = Run(arguments, input);
+        return result.Succeeded ? result : throw Explain(result);
+    }
+
+    public GitSemverException Explain(GitResult failed) => LackOfPartialClone() ?? failed.Failure();
+
+    /// <summary>
+    /// What a missing object means where git was told not to fetch it; null in a clone that should have them all.
+    /// </summary>
+    public GitSemverException? LackOfPartialClone() =>
+        layout.IsPartial && !mayFetchObjects
+            ? GitSemverException.Repository(
+                "This partial clone lacks files that are needed. Run again with --fetch to let git fetch them."
+            )
+            : null;
+
+    /// <summary>
     /// Removes a ref that was made a moment ago and must not stay, even where the work was cancelled.
     /// </summary>
     public void Withdraw(string refName) =>
-        new GitCommand(folder, host with { Cancellation = default })
+        new GitCommand(layout, host with { Cancellation = default })
             .Run(["update-ref", "--no-deref", "-d", refName])
             .OrThrow();
 
@@ -85,23 +106,33 @@ internal sealed class GitCommand(string folder, Host host, bool mayFetchObjects 
         return TimeSpan.FromSeconds(seconds);
     }
 
-    private ProcessStartInfo Describe(string[] arguments) =>
-        new(
-            path
-                ?? throw GitSemverException.Repository(
-                    "This needs the git command, which is not on PATH. Install git, or add its folder to PATH."
-                ),
-            arguments
-        )
+    private ProcessStartInfo Describe(string[] arguments)
+    {
+        var file = path
+            ?? throw GitSemverException.Repository(
+                "This needs the git command, which is not on PATH. Install git, or add its folder to PATH."
+            );
+        var info = new ProcessStartInfo(file, arguments)
         {
-            WorkingDirectory = folder,
+            WorkingDirectory = layout.Start,
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
 
-            // A few of git's messages are recognised by their English words.
+            // Git's reasons are quoted in our own messages, which are English.
             Environment = { ["LANGUAGE"] = "en" },
         };
+        foreach (var (name, value) in layout.GitVariables)
+        {
+            info.Environment.Remove(name);
+            if (value is not null)
+            {
+                info.Environment[name] = value;
+            }
+        }
+
+        return info;
+    }
 
     private GitProcess Launch(ProcessStartInfo info, TimeSpan patience, Action<string>? progress)
     {
@@ -137,9 +168,7 @@ internal sealed record GitResult(int ExitCode, string Output, string Errors)
 
     public GitSemverException Failure() =>
         GitSemverException.Repository(
-            Mentions("lazy fetching disabled")
-                ? "This partial clone lacks files that are needed. Run again with --fetch to let git fetch them."
-                : $"git could not read the repository:\n{Reason}\nRun `git fsck` to look for damage; "
-                    + "if there is none, check the installed git or pass --engine libgit2."
+            $"git could not read the repository:\n{Reason}\nRun `git fsck` to look for damage; if there is none, check "
+                + "the installed git or pass --engine libgit2."
         );
 }

@@ -11,6 +11,7 @@ internal sealed class GitCommandRepository(RepositoryLayout layout, IReadOnlySet
         .ReadLines("info/grafts")
         .Select(line => line.Trim().Split(' '))
         .ToLookup(ids => ids[0], ids => ids[1..]);
+    private List<ConfigEntry>? config;
     private GitProcess? catFile;
     private ObjectReader? objects;
 
@@ -23,13 +24,13 @@ internal sealed class GitCommandRepository(RepositoryLayout layout, IReadOnlySet
             return new GitCommandRepository(layout, shallow, git);
         }
 
-        // Git gives the same exit code for all of these, so only its words tell them apart.
+        // Git's exit code does not tell an owner that it distrusts, but it names this setting in any language.
         if (result.Mentions("safe.directory"))
         {
             throw Faults.Untrusted(layout);
         }
 
-        if (result.Mentions("unknown repository extension") || result.Mentions("repo version"))
+        if (layout.HasNewerFormat)
         {
             var installed = git.Run(["--version"]).Output.Trim();
             throw GitSemverException.Repository(
@@ -70,12 +71,9 @@ internal sealed class GitCommandRepository(RepositoryLayout layout, IReadOnlySet
         return ObjectId.TryParse(revision) is null ? throw Faults.Missing(id) : null;
     }
 
-    public IReadOnlyList<Ref> Refs(string prefix) => RefListing.Read(git, prefix);
+    public IReadOnlyList<Ref> Refs(string prefix) => RefListing.Read(git, layout, prefix);
 
-    public void ForgetRefs()
-    {
-        // Git is asked anew each time.
-    }
+    public void ForgetRefs() => config = null;
 
     public CommitHeader? ReadCommit(ObjectId id)
     {
@@ -106,15 +104,17 @@ internal sealed class GitCommandRepository(RepositoryLayout layout, IReadOnlySet
             };
     }
 
+    public bool IsCommit(ObjectId id) => Read(id).Type == "commit";
+
     public CommitText ReadText(ObjectId commit) => Read(commit).ToText();
 
     public TagHeader ReadTag(ObjectId id) => Read(id).ToTag();
 
     public byte[]? ReadFile(ObjectId commit, string path) =>
-        git.Run(["ls-tree", "--full-tree", commit.ToString(), "--", path]).OrThrow().Output.Split(' ', '\t')
+        git.ReadFiles(["ls-tree", "--full-tree", commit.ToString(), "--", .. Pathspecs([path])]).Output.Split(' ', '\t')
             is [_, "blob", var hex, ..]
         && ObjectId.TryParse(hex) is { } blob
-            ? Read(blob).Content
+            ? (Objects().Read(blob.ToString()) ?? throw git.LackOfPartialClone() ?? Faults.Missing(blob)).Content
             : null;
 
     public bool[] Differ(IReadOnlyList<Step> steps, IReadOnlyList<string> paths) =>
@@ -141,8 +141,19 @@ internal sealed class GitCommandRepository(RepositoryLayout layout, IReadOnlySet
     public string Abbreviate(ObjectId id, int? digits) =>
         git.Run(["rev-parse", digits is null ? "--short" : $"--short={digits}", id.ToString()]).OrThrow().Output.Trim();
 
-    // A key with no value is true, and git prints an empty line for it.
-    public string? Config(string key) => Optional(git.Run(["config", "--get", key]));
+    // Only a listing tells a key with no value, which is true, from one with an empty value, which is false.
+    public string? Config(string key)
+    {
+        config ??=
+        [
+            .. git.Run(["config", "--list", "--null"])
+                .OrThrow()
+                .Output.Split('\0', StringSplitOptions.RemoveEmptyEntries)
+                .Select(line => line.Split('\n', 2))
+                .Select(pair => ConfigEntry.Of(pair[0], pair is [_, var value] ? value : "true")),
+        ];
+        return config.FindLast(ConfigEntry.Of(key, "").HasKeyOf)?.Value;
+    }
 
     public IReadOnlyList<string> Remotes() => git.Run(["remote"]).OrThrow().Lines;
 
@@ -221,6 +232,6 @@ internal sealed class GitCommandRepository(RepositoryLayout layout, IReadOnlySet
     private ObjectReader Objects()
     {
         var process = catFile ??= git.Start(["cat-file", "--batch"]);
-        return objects ??= new ObjectReader(process.Input, process.Output, () => process.Finish([]).Failure());
+        return objects ??= new ObjectReader(process.Input, process.Output, () => git.Explain(process.Finish([])));
     }
 }

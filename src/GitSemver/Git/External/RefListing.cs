@@ -1,11 +1,11 @@
+using GitSemver.Git.InProcess;
+
 namespace GitSemver.Git.External;
 
 /// <summary>Lists refs through git, keeping the broken ones that git only warns of.</summary>
 internal static class RefListing
 {
-    private const string BrokenWarning = "warning: ignoring broken ref ";
-
-    public static List<Ref> Read(GitCommand git, string prefix)
+    public static List<Ref> Read(GitCommand git, RepositoryLayout layout, string prefix)
     {
         // Listed and peeled apart, because one missing object would end a listing that also reads objects.
         var listing = git.Run(["for-each-ref", "--format=%(objectname) %(refname)", prefix]).OrThrow();
@@ -32,10 +32,7 @@ internal static class RefListing
                     ? new Ref(name[prefix.Length..], id, ObjectId.TryParse(peeled[i]))
                     : throw listing.Failure()
         );
-        var broken = listing
-            .Errors.Split('\n')
-            .Where(line => line.StartsWith(BrokenWarning + prefix, StringComparison.Ordinal))
-            .Select(line => new Ref(line[(BrokenWarning + prefix).Length..], default, null));
+        var broken = listing.Errors.Length > 0 ? new RefFiles(layout).Broken(prefix) : [];
         return [.. refs, .. broken];
     }
 }

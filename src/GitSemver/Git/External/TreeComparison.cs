@@ -23,21 +23,20 @@ internal static class TreeComparison
                 .Append(step.Parent is { } parent ? $" {parent}\n" : "\n");
         }
 
-        var result = git.Run(
-                [
-                    "diff-tree",
-                    "--stdin",
-                    "--root",
-                    "-r",
-                    "-s",
-                    "--no-renames",
-                    "--ignore-submodules=none",
-                    "--",
-                    .. pathspecs,
-                ],
-                $"{input}.\n"
-            )
-            .OrThrow();
+        var result = git.ReadFiles(
+            [
+                "diff-tree",
+                "--stdin",
+                "--root",
+                "-r",
+                "-s",
+                "--no-renames",
+                "--ignore-submodules=none",
+                "--",
+                .. pathspecs,
+            ],
+            $"{input}.\n"
+        );
         var answers = Array.ConvertAll(result.Output.Split(".\n"), part => part.Split('\n').ToHashSet());
         return answers.Length == echoes + 2
             ? [.. questions.Select(question => answers[question.Echoes].Contains(question.Id))]

@@ -21,6 +21,7 @@ internal sealed class LibGit2Repository : IRepository
     private readonly RefFiles refFiles;
     private readonly IReadOnlySet<string> shallow;
     private readonly EnvironmentVariables environment;
+    private GitConfig? config;
 
     private LibGit2Repository(
         Native.Repository repository,
@@ -36,6 +37,9 @@ internal sealed class LibGit2Repository : IRepository
         this.shallow = shallow;
         this.environment = environment;
     }
+
+    // Read anew for each question, like the refs.
+    private GitConfig Settings => config ??= new GitConfig(layout, HeadBranch(), environment);
 
     public static LibGit2Repository Open(
         RepositoryLayout layout,
@@ -56,16 +60,17 @@ internal sealed class LibGit2Repository : IRepository
 
         try
         {
-            var repository = environment["GIT_WORK_TREE"] is null
-                ? new Native.Repository(layout.GitFolder)
-                : new Native.Repository(
-                    layout.GitFolder,
-                    new Native.RepositoryOptions
-                    {
-                        WorkingDirectoryPath = layout.WorkTree,
-                        IndexPath = Path.Combine(layout.GitFolder, "index"),
-                    }
-                );
+            var repository =
+                !layout.IsNamedByEnvironment || layout.WorkTree is null
+                    ? new Native.Repository(layout.GitFolder)
+                    : new Native.Repository(
+                        layout.GitFolder,
+                        new Native.RepositoryOptions
+                        {
+                            WorkingDirectoryPath = layout.WorkTree,
+                            IndexPath = Path.Combine(layout.GitFolder, "index"),
+                        }
+                    );
             return new LibGit2Repository(repository, layout, refFiles, shallow, environment);
         }
         catch (Native.LibGit2SharpException exception)
@@ -114,7 +119,11 @@ internal sealed class LibGit2Repository : IRepository
             )
         );
 
-    public void ForgetRefs() => refFiles.Forget();
+    public void ForgetRefs()
+    {
+        refFiles.Forget();
+        config = null;
+    }
 
     public CommitHeader? ReadCommit(ObjectId id) =>
         Guard(() =>
@@ -133,6 +142,9 @@ internal sealed class LibGit2Repository : IRepository
             var isCutOff = shallow.Count > 0 && shallow.Contains(id.ToString()) && HasRoomForParent(commit);
             return new CommitHeader(commit.Committer.When.ToUnixTimeSeconds(), [.. parents], isCutOff);
         });
+
+    public bool IsCommit(ObjectId id) =>
+        Guard(() => repository.ObjectDatabase.RetrieveObjectMetadata(ToNative(id)).Type == Native.ObjectType.Commit);
 
     public CommitText ReadText(ObjectId commit) =>
         Guard(() =>
@@ -184,16 +196,15 @@ internal sealed class LibGit2Repository : IRepository
                 .ToArray();
         });
 
-    public bool IsDirty(IReadOnlyList<string> paths) => WorkTreeStatus.IsDirty(repository, paths);
+    public bool IsDirty(IReadOnlyList<string> paths) =>
+        new WorkTreeStatus(repository, layout, () => Settings.GlobalAttributesFile).IsDirty(paths);
 
     public string Abbreviate(ObjectId id, int? digits) =>
         new ObjectFiles(layout).Abbreviate(id, digits, Config("core.abbrev"));
 
-    public string? Config(string key) =>
-        Guard(() => repository.Config.Get<string>(key)?.Value ?? UserConfig.Missed(key, environment));
+    public string? Config(string key) => Settings.Get(key);
 
-    public IReadOnlyList<string> Remotes() =>
-        Guard(() => repository.Network.Remotes.Select(remote => remote.Name).ToList());
+    public IReadOnlyList<string> Remotes() => Settings.Remotes();
 
     public bool TryCreateTag(NewTag tag) =>
         refFiles.TryCreate(

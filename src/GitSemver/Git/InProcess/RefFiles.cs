@@ -26,7 +26,7 @@ internal sealed class RefFiles(RepositoryLayout layout)
             return ObjectId.TryParse(text);
         }
 
-        return ReadIfPresent(Path.Combine(layout.CommonFolder, Ref.Heads + branch)) is { } loose
+        return SharedFile.ReadIfPresent(Path.Combine(layout.CommonFolder, Ref.Heads + branch)) is { } loose
             ? ObjectId.TryParse(RawText.Decode(loose).Trim())
             : ReadPacked(Ref.Heads + branch, id => id).Find(packed => packed.Name.Length == 0)?.Id;
     }
@@ -45,6 +45,15 @@ internal sealed class RefFiles(RepositoryLayout layout)
 
         return refs;
     }
+
+    /// <summary>The loose refs whose files hold no id. Git leaves them out of its listings.</summary>
+    public IEnumerable<Ref> Broken(string prefix) =>
+        LooseFiles(prefix)
+            .Where(file =>
+                !file.Text.StartsWith(Symbolic, StringComparison.Ordinal)
+                && (ObjectId.TryParse(file.Text) is null || file.Text.All(c => c == '0'))
+            )
+            .Select(file => new Ref(file.Name, default, null));
 
     /// <summary>Follows git's own protocol: take the lock file, look, then rename it into place.</summary>
     public bool TryCreate(string name, ObjectId id)
@@ -97,20 +106,8 @@ internal sealed class RefFiles(RepositoryLayout layout)
         }
     }
 
-    private static byte[]? ReadIfPresent(string file)
-    {
-        try
-        {
-            return File.Exists(file) ? File.ReadAllBytes(file) : null;
-        }
-        catch (IOException exception) when (exception is FileNotFoundException or DirectoryNotFoundException)
-        {
-            return null;
-        }
-    }
-
     private string HeadText() =>
-        headText ??= RawText.Decode(File.ReadAllBytes(Path.Combine(layout.GitFolder, "HEAD"))).TrimEnd('\r', '\n');
+        headText ??= RawText.Decode(SharedFile.Read(Path.Combine(layout.GitFolder, "HEAD"))).TrimEnd('\r', '\n');
 
     // Looked at on every use, since `git gc` may have packed a loose ref meanwhile.
     private byte[]? PackedContent()
@@ -127,7 +124,7 @@ internal sealed class RefFiles(RepositoryLayout layout)
             || packedFile.Content?.Length != file.Length
         )
         {
-            packedFile = new PackedFile(file.LastWriteTimeUtc, ReadIfPresent(file.FullName));
+            packedFile = new PackedFile(file.LastWriteTimeUtc, SharedFile.ReadIfPresent(file.FullName));
         }
 
         return packedFile.Content;
@@ -136,23 +133,8 @@ internal sealed class RefFiles(RepositoryLayout layout)
     private Dictionary<string, Ref> ReadLoose(string prefix, Func<ObjectId, ObjectId?> peel)
     {
         Dictionary<string, Ref> refs = [];
-        var folder = Path.Combine(layout.CommonFolder, prefix);
-        foreach (
-            var file in Directory.Exists(folder) ? Directory.GetFiles(folder, "*", SearchOption.AllDirectories) : []
-        )
+        foreach (var (name, text) in LooseFiles(prefix, refusesOddNames: true))
         {
-            var name = file[folder.Length..].Replace(Path.DirectorySeparatorChar, '/');
-            if (name.Contains('\uFFFD', StringComparison.Ordinal))
-            {
-                throw Faults.NeedsGit($"a name under {prefix} is not UTF-8");
-            }
-
-            if (!Ref.IsValidName(name) || ReadIfPresent(file) is not { } content)
-            {
-                continue;
-            }
-
-            var text = RawText.Decode(content).Trim();
             if (!text.StartsWith(Symbolic, StringComparison.Ordinal))
             {
                 refs[name] = ObjectId.TryParse(text) is { } id
@@ -166,6 +148,29 @@ internal sealed class RefFiles(RepositoryLayout layout)
         }
 
         return refs;
+    }
+
+    private List<LooseFile> LooseFiles(string prefix, bool refusesOddNames = false)
+    {
+        List<LooseFile> files = [];
+        var folder = Path.Combine(layout.CommonFolder, prefix);
+        foreach (
+            var file in Directory.Exists(folder) ? Directory.GetFiles(folder, "*", SearchOption.AllDirectories) : []
+        )
+        {
+            var name = file[folder.Length..].Replace(Path.DirectorySeparatorChar, '/');
+            if (refusesOddNames && name.Contains('\uFFFD', StringComparison.Ordinal))
+            {
+                throw Faults.NeedsGit($"a name under {prefix} is not UTF-8");
+            }
+
+            if (Ref.IsValidName(name) && SharedFile.ReadIfPresent(file) is { } content)
+            {
+                files.Add(new LooseFile(name, RawText.Decode(content).Trim()));
+            }
+        }
+
+        return files;
     }
 
     private List<Ref> ReadPacked(string prefix, Func<ObjectId, ObjectId?> peel)
@@ -212,6 +217,8 @@ internal sealed class RefFiles(RepositoryLayout layout)
     }
 
     private static GitSemverException Unreadable() => Faults.Damaged("packed-refs has a line that cannot be read");
+
+    private sealed record LooseFile(string Name, string Text);
 
     private sealed record PackedFile(DateTime Written, byte[]? Content);
 }

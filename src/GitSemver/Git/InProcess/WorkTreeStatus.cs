@@ -3,9 +3,13 @@ using Native = LibGit2Sharp;
 namespace GitSemver.Git.InProcess;
 
 /// <summary>Uncommitted changes as libgit2 sees them, refused where git would see them otherwise.</summary>
-internal static class WorkTreeStatus
+internal sealed class WorkTreeStatus(
+    Native.Repository repository,
+    RepositoryLayout layout,
+    Func<string> globalAttributesFile
+)
 {
-    public static bool IsDirty(Native.Repository repository, IReadOnlyList<string> paths)
+    public bool IsDirty(IReadOnlyList<string> paths)
     {
         var options = new Native.StatusOptions
         {
@@ -17,14 +21,12 @@ internal static class WorkTreeStatus
         };
         try
         {
-            var changes = repository
-                .RetrieveStatus(options)
-                .Where(entry => !OnlyHoldsUntrackedFiles(repository, entry))
-                .ToList();
-            if (changes.Count > 0 && changes.All(entry => MayBeFalse(repository, entry)))
+            var changes = repository.RetrieveStatus(options).Where(entry => !OnlyHoldsUntrackedFiles(entry)).ToList();
+            if (changes.Count > 0 && changes.All(MayBeFalse))
             {
                 throw Faults.NeedsGit(
-                    "it cannot tell uncommitted changes in a sparse checkout or under a filter such as LFS"
+                    "it cannot tell uncommitted changes in a sparse checkout, in skip-worktree files, or under a "
+                        + "filter such as LFS or working-tree-encoding"
                 );
             }
 
@@ -36,7 +38,7 @@ internal static class WorkTreeStatus
         }
     }
 
-    private static bool OnlyHoldsUntrackedFiles(Native.Repository repository, Native.StatusEntry entry)
+    private bool OnlyHoldsUntrackedFiles(Native.StatusEntry entry)
     {
         const Native.SubmoduleStatus Changed =
             Native.SubmoduleStatus.WorkDirModified
@@ -48,26 +50,34 @@ internal static class WorkTreeStatus
             && (submodule.RetrieveStatus() & Changed) == 0;
     }
 
-    private static bool MayBeFalse(Native.Repository repository, Native.StatusEntry entry) =>
+    private bool MayBeFalse(Native.StatusEntry entry) =>
         entry.State switch
         {
-            Native.FileStatus.DeletedFromWorkdir => File.Exists(
-                Path.Combine(repository.Info.Path, "info", "sparse-checkout")
-            ),
-            Native.FileStatus.ModifiedInWorkdir => NamesFilter(repository, entry.FilePath),
+            Native.FileStatus.DeletedFromWorkdir => MaySkipFiles()
+                || repository.Index[entry.FilePath]?.AssumeUnchanged == true,
+            Native.FileStatus.ModifiedInWorkdir => IsConverted(entry.FilePath),
             _ => false,
         };
 
-    private static bool NamesFilter(Native.Repository repository, string path)
+    /// <summary>
+    /// Only an index of version 3 or later can mark a file skip-worktree, as a sparse checkout also does.
+    /// </summary>
+    private bool MaySkipFiles() =>
+        SharedFile.ReadIfPresent(Path.Combine(layout.GitFolder, "index")) is [_, _, _, _, _, _, _, > 2, ..];
+
+    private bool IsConverted(string path)
     {
-        List<string> files = [Path.Combine(repository.Info.Path, "info", "attributes")];
+        List<string> files = [Path.Combine(layout.CommonFolder, "info", "attributes"), globalAttributesFile()];
         for (var folder = Path.GetDirectoryName(path); folder is not null; folder = Path.GetDirectoryName(folder))
         {
-            files.Add(Path.Combine(repository.Info.WorkingDirectory, folder, ".gitattributes"));
+            files.Add(Path.Combine(layout.Root, folder, ".gitattributes"));
         }
 
-        return files.Any(file =>
-            File.Exists(file) && File.ReadAllText(file).Contains("filter=", StringComparison.Ordinal)
-        );
+        return files
+            .SelectMany(SharedFile.Lines)
+            .Any(line =>
+                line.Contains("filter=", StringComparison.Ordinal)
+                || line.Contains("working-tree-encoding=", StringComparison.Ordinal)
+            );
     }
 }

@@ -1,0 +1,22 @@
+using GitSemver.Settings;
+
+namespace GitSemver.Setup;
+
+/// <summary>Settings that <c>init</c> chose, and why.</summary>
+internal sealed record Guess(VersionSettings Settings)
+{
+    /// <summary>Why each key has its value.</summary>
+    public IReadOnlyDictionary<string, string> Reasons { get; init; } = new Dictionary<string, string>();
+
+    /// <summary>What else the user should know, such as a policy that was weighed and left out.</summary>
+    public IReadOnlyList<string> Remarks { get; init; } = [];
+
+    public Guess With(string key, VersionSettings settings, string reason) =>
+        this with
+        {
+            Settings = settings,
+            Reasons = new Dictionary<string, string>(Reasons) { [key] = reason },
+        };
+
+    public Guess Remarking(string remark) => this with { Remarks = [.. Remarks, remark] };
+}

@@ -1,0 +1,41 @@
+using GitSemver.Settings;
+using GitSemver.Text;
+
+namespace GitSemver.Setup;
+
+/// <summary>A version.yml that <c>init</c> writes.</summary>
+/// <param name="Lines">The file's lines.</param>
+/// <param name="Notes">Why it has each of them, and what else the user should know.</param>
+internal sealed record NewSettingsFile(IReadOnlyList<string> Lines, IReadOnlyList<string> Notes)
+{
+    /// <param name="guess">What was chosen.</param>
+    /// <param name="inherited">What the outer files set, which needs no line.</param>
+    /// <param name="readsAnyTag">Whether the chosen settings read a tag as a version.</param>
+    public static NewSettingsFile Of(Guess guess, VersionSettings inherited, bool readsAnyTag)
+    {
+        var keys = SettingKey
+            .All.Where(key => SettingsText.Line(key, guess.Settings) != SettingsText.Line(key, inherited))
+            .ToList();
+        var lines = keys.ConvertAll(key => SettingsText.Line(key, guess.Settings));
+        List<string> notes = [.. keys.Select(key => $"{key.Name}: {guess.Reasons[key.Name]}."), .. guess.Remarks];
+        if (!readsAnyTag)
+        {
+            notes.Add(
+                "No tag is read as a version. Pass --fetch if this clone lacks the tags; else make the first with `git "
+                    + "semver tag`."
+            );
+        }
+
+        var comment = readsAnyTag ? "The defaults fit this repository." : "There was no version tag to go by.";
+        return new NewSettingsFile(
+            lines.Count > 0 ? lines : [$"# {comment} `git semver config` lists every key."],
+            notes
+        );
+    }
+
+    public void WriteInto(string folder)
+    {
+        using var file = new FileStream(Path.Combine(folder, SettingsFiles.Name), FileMode.CreateNew);
+        file.Write(RawText.Encode(string.Join('\n', Lines) + "\n"));
+    }
+}

@@ -1,0 +1,36 @@
+using GitSemver.History;
+using GitSemver.Names;
+
+namespace GitSemver.Versioning;
+
+/// <summary>
+/// A tag whose name is a version. Its <paramref name="Commit"/> is unread, and may prove to be a tree or a blob.
+/// </summary>
+internal sealed record VersionTag(string Name, TagName Reading, Commit Commit)
+{
+    public SemanticVersion Version => Reading.Version;
+
+    public bool HasThreeNumbers => Reading.Numbers >= 3;
+
+    public bool IsOnCommit => Commit.Exists();
+
+    /// <summary>Which of two tags on one commit gives its version.</summary>
+    public bool Beats(VersionTag? other)
+    {
+        if (other is null)
+        {
+            return true;
+        }
+
+        return HasThreeNumbers != other.HasThreeNumbers
+            ? HasThreeNumbers
+            : SemanticVersion.TotalComparer.Compare(Version, other.Version) > 0;
+    }
+}
+
+/// <param name="Tags">Highest first.</param>
+/// <param name="Walked">The commits from the head back to those tags, theirs included.</param>
+internal sealed record LastTags(IReadOnlyList<VersionTag> Tags, IReadOnlyList<Commit> Walked)
+{
+    public VersionTag? Highest => Tags.Count > 0 ? Tags[0] : null;
+}
