@@ -16,7 +16,7 @@ internal sealed class ReleaseFlags(Command command)
     );
     private readonly Option<bool> ifNeeded = command.Flag(
         "--if-needed",
-        "Print nothing and exit 1 unless there is a feat, fix, perf or breaking change."
+        "Print nothing and exit 1 unless an unreleased change needs a release."
     );
 
     public ReleaseOptions Read(ParseResult parsed, string? bump) =>

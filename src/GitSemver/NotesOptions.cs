@@ -8,4 +8,13 @@ public sealed class NotesOptions
 
     /// <summary>The revision to end at; null for HEAD.</summary>
     public string? To { get; init; }
+
+    /// <summary>Whether the group Other is left out.</summary>
+    public bool Brief { get; init; }
+
+    /// <summary>Whether commits and the comparison are linked to the remote's forge.</summary>
+    public bool Links { get; init; }
+
+    /// <summary>Whether every release gets its notes, newest first.</summary>
+    public bool Changelog { get; init; }
 }

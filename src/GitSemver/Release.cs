@@ -18,7 +18,9 @@ public sealed class Release
         Variables = variables;
         DecidedBy =
         [
-            .. plan.DecidedBy.Select(change => (change.Commit.Id.ToString(), change.Kind.ToString(), change.Subject)),
+            .. plan.DecidedBy.Select(change =>
+                (change.Commit.Id.ToString(), change.Kind.ToString(), change.Title.Text)
+            ),
         ];
     }
 

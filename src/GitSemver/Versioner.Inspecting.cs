@@ -22,7 +22,7 @@ public sealed partial class Versioner
         return new Explanation(
             question.VariablesOf(facts, calculation),
             "history",
-            Reasons.For(facts, calculation, question.MessageOf)
+            Reasons.For(facts, calculation, question.Messages.Of)
         );
     }
 
@@ -33,7 +33,7 @@ public sealed partial class Versioner
 
         // Refuses, or warns, as `version` would.
         question.Calculate(facts);
-        return LogEntry.Newest(facts, count, question.MessageOf);
+        return LogEntry.Newest(facts, count, question.Messages.Of);
     }
 
     /// <summary>The ids of the commits that have a version.</summary>

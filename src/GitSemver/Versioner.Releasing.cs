@@ -1,7 +1,6 @@
 using GitSemver.Front;
 using GitSemver.Releasing;
 using GitSemver.Settings;
-using GitSemver.Variables;
 using GitSemver.Versioning;
 
 namespace GitSemver;
@@ -16,20 +15,7 @@ public sealed partial class Versioner
         options ??= new();
         OptionRules.Demand(options);
         var question = Open.Ask();
-        var facts = question.FactsOf();
-        var releaser = ReleaserFor(facts, question, expectsTag: true);
-        if (releaser.Next(options) is not { } plan)
-        {
-            return null;
-        }
-
-        invocation.Warn(plan.Warnings);
-        if (plan.Existing is null && releaser.Rules.BranchFault is { } fault)
-        {
-            invocation.Host.Warn(fault);
-        }
-
-        return Report(plan, facts, question, isCreated: false);
+        return new ReleaseRun(question, [question.FactsOf()], options).Suggest()[0];
     }
 
     /// <summary>Tags HEAD, and pushes the tag if asked to. It is safe to repeat, and never moves a tag.</summary>
@@ -39,32 +25,14 @@ public sealed partial class Versioner
         options ??= new();
         OptionRules.Demand(options);
         var question = Open.Ask();
-        var facts = question.FactsOf();
-        var releaser = ReleaserFor(facts, question, expectsTag: options.Version is null);
-        var plan = options.Version is null ? releaser.Next(options) : releaser.Named(options.Version, options);
-        if (plan is null)
-        {
-            return null;
-        }
-
-        invocation.Warn(plan.Warnings);
-        if (plan.Existing is null)
-        {
-            releaser.Rules.DemandTaggable(isDirty: () => !options.AllowDirty && question.IsDirty(facts.Settings.Paths));
-        }
-
-        var publisher = options.Push ? question.PublisherTo(options.Remote) : null;
-        var tagger = new Tagger(question.Repository, invocation.Host, options);
-        var isCreated = !options.DryRun && tagger.Tag(plan, facts.Commit, releaser.Notes, publisher);
-        return Report(plan, facts, question, isCreated);
+        return new ReleaseRun(question, [question.FactsOf()], options).Tag()[0];
     }
 
     /// <summary>Release notes in Markdown, with LF line ends.</summary>
     public string GetNotes(NotesOptions? options = null)
     {
         var question = Open.Ask();
-        var facts = question.FactsOf(options?.To);
-        return ReleaseNotes.For(facts, options?.From is { } from ? question.Resolve(from) : null, question.MessageOf);
+        return NotesOf(question, question.FactsOf(options?.To), options ?? new());
     }
 
     /// <summary>Holds the tags, and HEAD, to the policy.</summary>
@@ -74,7 +42,7 @@ public sealed partial class Versioner
         var facts = question.FactsOf();
         var since = options?.Since is { } revision ? question.Resolve(revision) : null;
         var audit = new Audit(facts, question.Calculate(facts), since);
-        return audit.Run(demandsTag: options?.Tagged == true, isDirty: () => question.IsDirty(facts.Settings.Paths));
+        return audit.Run(demandsTag: options?.Tagged == true, isDirty: () => question.IsDirty(facts));
     }
 
     /// <summary>
@@ -84,7 +52,7 @@ public sealed partial class Versioner
     {
         var question = Open.Ask();
         var facts = question.FactsOf();
-        var releaser = ReleaserFor(facts, question, expectsTag: true);
+        var releaser = question.ReleaserFor(facts, expectsTag: true, warns: true);
         if (!facts.Rules.UsesReleaseBranches)
         {
             invocation.Host.Warn(
@@ -94,6 +62,17 @@ public sealed partial class Versioner
 
         var branch = NextBranch.Of(facts, releaser, options.Bump);
         var publisher = options.Push ? question.PublisherTo(options.Remote) : null;
+        if (publisher?.FindMissing(question.Refs, [facts.Settings]) is { } remote)
+        {
+            ReleaseRun.DemandSameAnswer(publisher, remote, branch.Name, () =>
+            {
+                var fetched = question.With(remote.Refs);
+                var all = fetched.FactsOf();
+                var other = NextBranch.Of(all, fetched.ReleaserFor(all, expectsTag: true, warns: false), options.Bump);
+                return other.Line == branch.Line ? null : $"With those, it is {other.Name}.";
+            });
+        }
+
         if (!options.DryRun)
         {
             branch.Create(question.Repository, publisher);
@@ -102,25 +81,11 @@ public sealed partial class Versioner
         return branch.Name;
     }
 
-    private static Releaser ReleaserFor(BuildFacts facts, Question question, bool expectsTag)
+    private static string NotesOf(Question question, BuildFacts facts, NotesOptions options)
     {
-        var calculation = question.Calculate(facts, expectsTag);
-        question.WarnOfStrayBase(facts, calculation);
-        question.WarnOfLoneBranch(facts, calculation);
-        return new Releaser(facts, calculation, question.MessageOf);
-    }
-
-    private static Release Report(PlannedRelease plan, BuildFacts facts, Question question, bool isCreated)
-    {
-        var commit = plan.Existing?.Commit ?? facts.Commit;
-        var tagged = new Calculation(commit, new LastTags([], []), Target: null, Origin.Start, Height: 0, plan.Version);
-        return new Release(
-            plan,
-            BuildVariables.Of(facts, tagged, question.Describe) with
-            {
-                Tag = plan.TagName,
-            },
-            isCreated
-        );
+        var text = new NotesText(options.Brief, options.Links ? question.FindForge() : null);
+        var notes = new ReleaseNotes(facts, question.Messages, text);
+        var from = options.From is null ? null : new Revision(question.Resolve(options.From), options.From);
+        return options.Changelog ? notes.Changelog(from) : notes.Between(from, options.To);
     }
 }

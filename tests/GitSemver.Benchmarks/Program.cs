@@ -47,7 +47,7 @@ command.SetAction(parsed =>
     }
 
     string[] names = parsed.GetValue(only) ?? [];
-    foreach (var name in names.Count == 0 && given.Length == 0 ? Workloads.Names : names)
+    foreach (var name in names.Length == 0 && given.Length == 0 ? Workloads.Names : names)
     {
         workloads.Generated(name);
     }

@@ -8,6 +8,7 @@ internal sealed class Workloads(Programs programs, Race race)
     {
         var repo = new Repo(repository.FullName);
         race.Run(repository.Name, [.. Ours(repo, config is null ? [] : ["--config", config.FullName]), .. Peers(repo)]);
+        race.Run($"Releasing in {repository.Name}", Releasing(repo));
     }
 
     public void Generated(string name)
@@ -18,6 +19,7 @@ internal sealed class Workloads(Programs programs, Race race)
             case "small":
                 var small = Histories.Make(scratch.Root, commits: 2000, tags: 20, height: 50);
                 race.Run("2,000 commits, 20 tags, 50 commits after the last", [.. Ours(small), .. Peers(small)]);
+                race.Run("Releasing in the same", Releasing(small));
                 break;
             case "paths":
                 race.Run(
@@ -69,6 +71,9 @@ internal sealed class Workloads(Programs programs, Race race)
             ("describe, native", new(programs.Native, repo.Folder, "describe")),
             ("git describe", new("git", repo.Folder, "describe", "--tags", "--long")),
         ];
+
+    private IEnumerable<(string, Command)> Releasing(Repo repo) =>
+        [Native(repo, "next-version"), Native(repo, "notes --changelog"), ("git log", new("git", repo.Folder, "log"))];
 
     private (string, Command) Native(Repo repo, string line) =>
         ($"{line}, native", new(programs.Native, repo.Folder, Command.Words(line)));

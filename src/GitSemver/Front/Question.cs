@@ -1,6 +1,7 @@
 using GitSemver.Git;
 using GitSemver.Git.External;
 using GitSemver.History;
+using GitSemver.Hosting;
 using GitSemver.Names;
 using GitSemver.Releasing;
 using GitSemver.Settings;
@@ -16,11 +17,12 @@ internal sealed class Question
     private readonly OpenRepository open;
     private readonly Invocation invocation;
 
-    public Question(OpenRepository open, Invocation invocation)
+    public Question(OpenRepository open, Invocation invocation, RefSnapshot? refs = null)
     {
         this.open = open;
         this.invocation = invocation;
-        Refs = new RefSnapshot(open.Repository);
+        Refs = refs ?? new RefSnapshot(open.Repository);
+        Messages = new Messages(open.Repository);
         Clone = new CloneFacts
         {
             Graph = open.Graph,
@@ -42,6 +44,10 @@ internal sealed class Question
     public RefSnapshot Refs { get; }
 
     public CloneFacts Clone { get; }
+
+    public Messages Messages { get; private init; }
+
+    public Host Host => invocation.Host;
 
     private Describer Describer => field ??= new Describer(Repository, Refs.Tags, new DescribeOptions());
 
@@ -88,6 +94,19 @@ internal sealed class Question
         return calculation;
     }
 
+    public Releaser ReleaserFor(BuildFacts facts, bool expectsTag, bool warns)
+    {
+        var calculation = Calculator.Calculate(facts, expectsTag);
+        if (warns)
+        {
+            invocation.Warn(calculation.Warnings);
+            WarnOfStrayBase(facts, calculation);
+            WarnOfLoneBranch(facts, calculation);
+        }
+
+        return new Releaser(facts, calculation, Messages, FindUpstream);
+    }
+
     /// <summary>Builds are spared this warning, since it would fail those that treat warnings as errors.</summary>
     public void WarnOfStrayBase(BuildFacts facts, Calculation calculation)
     {
@@ -114,7 +133,7 @@ internal sealed class Question
     public VariableSet VariablesOf(BuildFacts facts, Calculation calculation)
     {
         var settings = facts.Settings;
-        var isDirty = settings.Dirty != DirtyMode.Ignore && facts.Commit == Clone.Head && IsDirty(settings.Paths);
+        var isDirty = settings.Dirty != DirtyMode.Ignore && facts.Commit == Clone.Head && IsDirty(facts);
         if (isDirty && settings.Dirty == DirtyMode.Fail)
         {
             throw GitSemverException.Repository(
@@ -132,7 +151,32 @@ internal sealed class Question
     /// <summary>Empty where git would find no tag.</summary>
     public string Describe(Commit commit) => Describer.TryDescribe(commit) ?? "";
 
-    public string MessageOf(Commit commit) => Repository.ReadText(commit.Id).Message;
+    /// <summary>The same question, as if the clone had these refs.</summary>
+    public Question With(RefSnapshot refs) => new(open, invocation, refs) { Messages = Messages };
+
+    /// <summary>The upstream of the branch that is checked out, or that CI builds.</summary>
+    public Upstream? FindUpstream() =>
+        (Refs.HeadBranch ?? (invocation.GivenBranch ?? invocation.CiBranch)?.Name) is { } branch
+            ? Upstream.Of(branch, Repository, Refs)
+            : null;
+
+    /// <summary>Null, with a warning, where the remote is of no known forge.</summary>
+    public Forge? FindForge()
+    {
+        var url = Remote.DefaultName(Repository, Refs) is { } remote ? Repository.Config($"remote.{remote}.url") : null;
+        var forge = url is null ? null : Forge.Of(url);
+        if (forge is null)
+        {
+            Host.Warn(
+                "The notes have no links, since the remote's URL is not one of GitHub, GitLab, Bitbucket or Azure "
+                    + "DevOps."
+            );
+        }
+
+        return forge;
+    }
+
+    public bool IsDirty(BuildFacts facts) => IsDirty(facts.Settings.Paths);
 
     public bool IsDirty(IReadOnlyList<string> paths) => Layout.WorkTree is not null && Repository.IsDirty(paths);
 

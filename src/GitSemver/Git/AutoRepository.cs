@@ -59,6 +59,9 @@ internal sealed class AutoRepository(
 
     public CommitText ReadText(ObjectId commit) => Either(engine => engine.ReadText(commit));
 
+    public IEnumerable<string> ReadMessages(IReadOnlyList<ObjectId> commits) =>
+        commits.Count > ManySteps ? Git.ReadMessages(commits) : Either(engine => engine.ReadMessages(commits));
+
     public TagHeader ReadTag(ObjectId id) => Either(engine => engine.ReadTag(id));
 
     public byte[]? ReadFile(ObjectId commit, string path) => Either(engine => engine.ReadFile(commit, path));
@@ -79,6 +82,8 @@ internal sealed class AutoRepository(
     public IReadOnlyList<string> Remotes() => Either(engine => engine.Remotes());
 
     public bool TryCreateTag(NewTag tag) => Git.TryCreateTag(tag);
+
+    public void WithdrawTag(string name) => Git.WithdrawTag(name);
 
     public bool TryCreateBranch(string name, ObjectId commit) => Git.TryCreateBranch(name, commit);
 

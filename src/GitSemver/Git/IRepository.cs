@@ -25,6 +25,9 @@ internal interface IRepository : IDisposable
 
     CommitText ReadText(ObjectId commit);
 
+    /// <summary>The messages of many commits, in the same order.</summary>
+    IEnumerable<string> ReadMessages(IReadOnlyList<ObjectId> commits);
+
     TagHeader ReadTag(ObjectId id);
 
     /// <summary>Null where the commit has no such file.</summary>
@@ -54,6 +57,9 @@ internal interface IRepository : IDisposable
 
     /// <summary>Creates the tag atomically; false where the name is taken.</summary>
     bool TryCreateTag(NewTag tag);
+
+    /// <summary>Removes a tag that was made a moment ago and must not stay.</summary>
+    void WithdrawTag(string name);
 
     /// <summary>Creates the branch atomically; false where the name is taken.</summary>
     bool TryCreateBranch(string name, ObjectId commit);

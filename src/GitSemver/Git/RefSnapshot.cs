@@ -38,11 +38,41 @@ internal sealed class RefSnapshot(IRepository repository)
         }
     }
 
-    public IReadOnlyList<Ref> Tags => field ??= repository.Refs(Ref.Tags);
+    public IReadOnlyList<Ref> Tags
+    {
+        get => field ??= repository.Refs(Ref.Tags);
+        private init;
+    }
 
     public IReadOnlyList<Ref> LocalBranches => field ??= repository.Refs(Ref.Heads);
 
-    public IReadOnlyList<Ref> RemoteBranches => field ??= repository.Refs(Ref.Remotes);
+    public IReadOnlyList<Ref> RemoteBranches
+    {
+        get => field ??= repository.Refs(Ref.Remotes);
+        private init;
+    }
 
     public IReadOnlyList<string> Remotes => field ??= repository.Remotes();
+
+    /// <summary>The same HEAD, with these refs added or put in the place of those of the same name.</summary>
+    public RefSnapshot With(IEnumerable<Ref> tags, IEnumerable<Ref> remoteBranches) =>
+        new(repository)
+        {
+            head = Head,
+            hasHead = true,
+            Tags = Union(tags, Tags),
+            RemoteBranches = Union(remoteBranches, RemoteBranches),
+        };
+
+    public RefSnapshot WithoutTag(string name) =>
+        new(repository)
+        {
+            head = Head,
+            hasHead = true,
+            Tags = [.. Tags.Where(tag => tag.Name != name)],
+            RemoteBranches = RemoteBranches,
+        };
+
+    private static List<Ref> Union(IEnumerable<Ref> first, IEnumerable<Ref> second) =>
+        [.. first.UnionBy(second, each => each.Name).OrderBy(each => each.Name, StringComparer.Ordinal)];
 }

@@ -29,6 +29,11 @@ internal sealed class Commit(CommitGraph graph, ObjectId id)
     /// </summary>
     public object? WalkState { get; set; }
 
+    /// <summary>
+    /// Its date, raised above all its ancestors'; zero unless <see cref="Topology.CorrectDates"/> has run.
+    /// </summary>
+    public long CorrectedTime { get; set; }
+
     /// <summary>False where the id is that of a tree or a blob.</summary>
     public bool TryLoad()
     {

@@ -62,7 +62,7 @@ internal sealed class RangeWalk
         for (var steps = 8; ; steps *= 4)
         {
             ahead.RemoveAll(node => node.IsBehind);
-            if (IsProven())
+            if (IsProvenByDates() || IsProven())
             {
                 return;
             }
@@ -101,6 +101,18 @@ internal sealed class RangeWalk
 
         return queue.Find(commit => !AllDescendFrom(NodeOf(commit), lowest)) is null
             && cutOff.TrueForAll(node => !node.HidesParents || AllDescendFrom(node, lowest));
+    }
+
+    /// <summary>By corrected dates, no commit reaches a later one.</summary>
+    private bool IsProvenByDates()
+    {
+        if (cutOff.Count > 0 || ahead is not [{ Commit.CorrectedTime: > 0 }, ..])
+        {
+            return false;
+        }
+
+        var oldest = ahead.Min(node => node.Commit.CorrectedTime);
+        return queue.Find(commit => commit.CorrectedTime == 0 || commit.CorrectedTime > oldest) is null;
     }
 
     private bool AllDescendFrom(Node start, List<Node> wanted)

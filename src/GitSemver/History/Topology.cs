@@ -71,6 +71,21 @@ internal static class Topology
         return ordered.Count == commits.Count ? ordered : throw Cycle(commits.Except(ordered).First());
     }
 
+    /// <summary>
+    /// Spares later walks their search for wrong dates. It pays where many follow, over a whole history.
+    /// </summary>
+    public static void CorrectDates(List<Commit> childrenFirst)
+    {
+        foreach (var commit in Enumerable.Reverse(childrenFirst))
+        {
+            if (!commit.IsCutOff && Array.TrueForAll(commit.Parents, parent => parent.CorrectedTime > 0))
+            {
+                var floor = commit.Parents.Length == 0 ? 0 : commit.Parents.Max(parent => parent.CorrectedTime);
+                commit.CorrectedTime = Math.Max(commit.Time, floor + 1);
+            }
+        }
+    }
+
     public static GitSemverException Cycle(Commit commit) =>
         GitSemverException.Repository(
             $"The history runs in a circle near commit {commit}. Remove the replace ref or graft that closes it; `git "

@@ -1,8 +1,28 @@
 namespace GitSemver.Names;
 
-internal static class CommitMessage
+/// <summary>One change that a message names, with its breaking footers.</summary>
+internal sealed record MessageEntry(CommitTitle Title, IReadOnlyList<IReadOnlyList<MessageLine>> Footers)
+{
+    public bool IsBreaking => Title.IsBreaking || Footers.Count > 0;
+}
+
+/// <summary>What a commit's message says, as people and forges write it.</summary>
+/// <param name="Subject">The first line.</param>
+/// <param name="Title">The subject, or the pull request's title where a forge wrote the subject.</param>
+/// <param name="Entries">One change, several for a squash that lists its commits, or none for a bare merge.</param>
+internal sealed record CommitMessage(string Subject, CommitTitle Title, IReadOnlyList<MessageEntry> Entries)
 {
     private const int LongestLine = 500;
+
+    /// <summary>The ids, perhaps cut short, of the commits that it says it reverts.</summary>
+    public IReadOnlyList<string> Reverts { get; init; } = [];
+
+    /// <summary>Whether the commit as a whole is a revert, and not a squash with one among its commits.</summary>
+    public bool IsRevert { get; init; }
+
+    public IReadOnlyList<string> PickedFrom { get; init; } = [];
+
+    public string? ReleaseAs { get; init; }
 
     public static string SubjectOf(string message) => FirstLine(message.AsSpan().TrimStart());
 

@@ -1,10 +1,10 @@
-using System.Text.RegularExpressions;
 using GitSemver.History;
 using GitSemver.Names;
+using GitSemver.Settings;
 
 namespace GitSemver.Releasing;
 
-/// <summary>From the highest bump down, in the order of the release notes.</summary>
+/// <summary>The groups of the release notes, in their order.</summary>
 internal enum ChangeKind
 {
     Breaking,
@@ -13,97 +13,69 @@ internal enum ChangeKind
     Other,
 }
 
-/// <summary>One line of the release notes, read from a commit's message as Conventional Commits has it.</summary>
-/// <param name="Commit">The commit that it came from.</param>
-/// <param name="Kind">What it asks of the next version.</param>
-/// <param name="Subject">The line as it was written.</param>
-/// <param name="Scope">What stands in the brackets; empty for none.</param>
-/// <param name="Description">What follows the colon; the whole line where it is not conventional.</param>
-/// <param name="Warning">The text of a BREAKING CHANGE footer; empty for none.</param>
-internal sealed partial record Change(
-    Commit Commit,
-    ChangeKind Kind,
-    string Subject,
-    string Scope,
-    string Description,
-    string Warning = ""
-)
+/// <summary>The release that a change needs, from the least up.</summary>
+internal enum Need
 {
+    None,
+    Patch,
+    Minor,
+    Major,
+}
+
+/// <summary>One line of the release notes.</summary>
+/// <param name="Commit">The commit that it came from.</param>
+/// <param name="Entry">What the message says.</param>
+/// <param name="Kind">Where the notes list it.</param>
+/// <param name="Need">What it asks of the next version.</param>
+internal sealed record Change(Commit Commit, MessageEntry Entry, ChangeKind Kind, Need Need)
+{
+    public CommitTitle Title => Entry.Title;
+
+    public static Change Of(Commit commit, MessageEntry entry, VersionSettings settings)
+    {
+        if (entry.IsBreaking)
+        {
+            return new Change(commit, entry, ChangeKind.Breaking, Need.Major);
+        }
+
+        var need = NeedOf(entry.Title.Type, settings);
+        return new Change(commit, entry, KindOf(entry.Title.Type, need), need);
+    }
+
+    private static Need NeedOf(string type, VersionSettings settings)
+    {
+        if (settings.MinorTypes.Contains(type))
+        {
+            return Need.Minor;
+        }
+
+        return settings.PatchTypes.Contains(type) ? Need.Patch : Need.None;
+    }
+
     /// <summary>
-    /// One change, or several for a squash merge that lists its commits, or none for a merge that says nothing.
+    /// A feat is a feature, whatever release a team gives it. The team's own types go by their release.
     /// </summary>
-    public static List<Change> Read(Commit commit, string message)
-    {
-        var subject = CommitMessage.SubjectOf(message);
-        var body = message.TrimStart().Split(['\r', '\n'], 2) is [_, var rest] ? rest : "";
-        List<Change> changes = [];
-        if (Conventional(commit, subject) is { } own)
+    private static ChangeKind KindOf(string type, Need need) =>
+        (type, need) switch
         {
-            changes.Add(own);
-        }
-        else if (commit.Parents.Length < 2)
-        {
-            var listed = ListedCommit()
-                .Matches(body)
-                .Select(item => CommitMessage.FirstLine(item.Groups["subject"].ValueSpan));
-            changes.AddRange(listed.Select(line => Conventional(commit, line)).OfType<Change>());
-        }
-        var footer = BreakingFooter().Match(body);
-        if (changes.Count == 0 && (commit.Parents.Length < 2 || footer.Success))
-        {
-            changes.Add(new Change(commit, ChangeKind.Other, subject, "", subject));
-        }
+            ("feat", _) => ChangeKind.Feature,
+            ("fix" or "perf" or CommitTitle.Revert, _) => ChangeKind.Fix,
+            (_, Need.Minor) => ChangeKind.Feature,
+            (_, Need.Patch) => ChangeKind.Fix,
+            _ => ChangeKind.Other,
+        };
+}
 
-        if (footer.Success)
-        {
-            var index = Math.Max(changes.FindIndex(change => change.Kind == ChangeKind.Breaking), 0);
-            changes[index] = changes[index] with
-            {
-                Kind = ChangeKind.Breaking,
-                Warning = CommitMessage.FirstLine(body.AsSpan(footer.Index + footer.Length).TrimStart()),
-            };
-        }
+/// <summary>A <c>Release-As</c> footer.</summary>
+internal sealed record NamedVersion(Commit Commit, string Text);
 
-        return changes;
-    }
+/// <summary>What a range of commits comes to.</summary>
+/// <param name="Changes">Newest first.</param>
+/// <param name="ReleaseAs">The newest such footer.</param>
+internal sealed record ChangeSet(IReadOnlyList<Change> Changes, NamedVersion? ReleaseAs)
+{
+    public Need Need { get; } = Changes.Select(change => change.Need).DefaultIfEmpty(Need.None).Max();
 
-    private static Change? Conventional(Commit commit, string subject)
-    {
-        if (Header().Match(subject) is not { Success: true, Groups: var groups })
-        {
-            return null;
-        }
-
-        var kind = groups["breaks"].Success
-            ? ChangeKind.Breaking
-            : groups["type"].Value.ToLowerInvariant() switch
-            {
-                "feat" => ChangeKind.Feature,
-                "fix" or "perf" => ChangeKind.Fix,
-                _ => ChangeKind.Other,
-            };
-        return new Change(
-            commit,
-            kind,
-            subject,
-            groups["scope"].Value.Trim(),
-            kind == ChangeKind.Other ? subject : groups["description"].Value
-        );
-    }
-
-    // Azure DevOps puts "Merged PR 12: " before a squashed pull request's title.
-    [GeneratedRegex(
-        @"^(?:Merged PR [0-9]+: )?(?<type>[A-Za-z]+)(?:\((?<scope>[^()]*)\))?(?<breaks>!)?:[ \t]+(?<description>.+)$"
-    )]
-    private static partial Regex Header();
-
-    // GitHub lists squashed commits after a star, and `git merge --squash` indents each after a blank line.
-    [GeneratedRegex(@"^(?:\* |Date: [^\n]*\n\r?\n {4})(?<subject>[^\n]+)", RegexOptions.Multiline)]
-    private static partial Regex ListedCommit();
-
-    [GeneratedRegex(
-        @"^(?: {4})?BREAKING[ -]CHANGE(?::| #)",
-        RegexOptions.Multiline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
-    )]
-    private static partial Regex BreakingFooter();
+    /// <summary>The changes that ask for the most.</summary>
+    public IEnumerable<Change> Deciding => Changes.Where(change => change.Need == Need);
 }

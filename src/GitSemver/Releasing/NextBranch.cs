@@ -37,7 +37,7 @@ internal sealed record NextBranch(string Name, Line Line, Commit Commit)
             throw Exists(Line, Name);
         }
 
-        publisher?.Push(Ref.Heads, Name, Commit.Id, isNew: true);
+        publisher?.Push([new Outgoing(Ref.Heads, Name, Commit.Id, IsNew: true)]);
     }
 
     private static GitSemverException Exists(Line line, string branch) =>

@@ -1,42 +1,128 @@
-using System.Text;
+using System.Globalization;
+using GitSemver.Git;
 using GitSemver.History;
+using GitSemver.Names;
 using GitSemver.Text;
 using GitSemver.Versioning;
 
 namespace GitSemver.Releasing;
 
-/// <summary>Release notes in Markdown.</summary>
-internal static class ReleaseNotes
+/// <summary>A commit, and what the user called it.</summary>
+internal sealed record Revision(Commit Commit, string? Name);
+
+/// <summary>Chooses what release notes cover, and heads them.</summary>
+internal sealed class ReleaseNotes(BuildFacts facts, Messages messages, NotesText text)
 {
-    private static readonly string[] Headings = ["Breaking changes", "Features", "Fixes", "Other"];
+    private readonly ChangeReader reader = new(facts, messages);
 
-    /// <summary>The notes up to a commit: from a revision, or else from the release before it.</summary>
-    public static string For(BuildFacts facts, Commit? from, Func<Commit, string> messageOf)
+    /// <summary>The notes up to the commit: from a revision, or else from the release before it.</summary>
+    public string Between(Revision? from, string? to)
     {
-        var changes = from is null
-            ? Unreleased.At(facts, pastOwnRelease: true, messageOf).Changes
-            : Unreleased.Between(facts, messageOf, from);
-        return "## "
-            + $"{Markdown.Escape(facts.Tags.BestOn(facts.Commit, facts.Rules.Admits)?.Name ?? "Unreleased")}\n{Sections(changes)}";
-    }
-
-    /// <summary>Each group that has entries, after a blank line.</summary>
-    public static string Sections(IEnumerable<Change> changes)
-    {
-        var text = new StringBuilder();
-        foreach (var group in changes.GroupBy(change => change.Kind).OrderBy(group => group.Key))
+        var tag = TagNamed(to) ?? facts.Tags.BestOn(facts.Commit, facts.Rules.Admits)?.Name;
+        var heading = $"## {Markdown.Escape(tag ?? "Unreleased")}\n";
+        var end = EndOf(facts.Commit, tag);
+        if (from is null)
         {
-            text.Append("\n### ").Append(Headings[(int)group.Key]).Append("\n\n").AppendJoin("", group.Select(Entry));
+            return heading + Body(LastRelease.Before(facts, pastOwnRelease: true), end);
         }
 
-        return text.Length > 0 ? text.ToString() : "\nNo changes.\n";
+        var range = RangeWalk.Since(facts.Commit, from.Commit);
+        var changes = reader.Read(range, ShippedBy(from.Commit, range)).Changes;
+        return heading + text.Sections(changes) + text.Comparison(EndOf(from.Commit, TagNamed(from.Name)), end);
     }
 
-    private static string Entry(Change change)
+    /// <summary>Every release up to the commit, newest first.</summary>
+    public string Changelog(Revision? from)
     {
-        var scope =
-            change.Scope.Length > 0 && change.Kind != ChangeKind.Other ? $"**{Markdown.Escape(change.Scope)}:** " : "";
-        var warning = change.Warning.Length > 0 ? $"  - {Markdown.Escape(change.Warning)}\n" : "";
-        return $"- {scope}{Markdown.Escape(change.Description)} ({change.Commit})\n{warning}";
+        var history = Topology.ChildrenFirst(RangeWalk.Since(facts.Commit, from?.Commit));
+        Topology.CorrectDates(history);
+        var releases = ReleasesIn(history, from)
+            .ConvertAll(tag => (Tag: tag, Last: LastRelease.Before(SeenAt(tag), pastOwnRelease: true)));
+        var sections = releases.Select(release =>
+        {
+            var (tag, last) = release;
+            var date = DateTimeOffset
+                .FromUnixTimeSeconds(tag.Commit.Time)
+                .ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
+            return $"## {Markdown.Escape(tag.Name)} ({date})\n{Body(last, EndOf(tag.Commit, tag.Name))}";
+        });
+        List<Commit> commits = [.. releases.SelectMany(release => release.Last.Since).Distinct()];
+        return messages.ReadingAhead(commits, () => string.Join('\n', sections.DefaultIfEmpty("No releases.\n")));
     }
+
+    private static Endpoint EndOf(Commit commit, string? tag) =>
+        new(tag ?? commit.Id.ToString(), IsTag: tag is not null);
+
+    private string Body(LastRelease last, Endpoint end)
+    {
+        var start = last.Tag is { } tag ? EndOf(tag.Commit, tag.Name) : null;
+        if (last.Cut?.Fork is { } fork && last.Version != last.Tag?.Version)
+        {
+            start = EndOf(fork, tag: null);
+        }
+
+        return text.Sections(reader.Read(last.Since).Changes) + text.Comparison(start, end);
+    }
+
+    /// <summary>Under release-branches a release is seen from its own line.</summary>
+    private BuildFacts SeenAt(VersionTag tag)
+    {
+        if (!facts.Rules.UsesReleaseBranches)
+        {
+            return facts.At(tag.Commit);
+        }
+
+        return facts.SeenFrom(
+            new Branch(facts.Settings.ReleaseBranch.NameOf(Line.Of(tag.Version)), "its line"),
+            tag.Commit
+        );
+    }
+
+    /// <summary>Those in the history, and those that release branches and git-flow tag beside it.</summary>
+    private List<VersionTag> ReleasesIn(List<Commit> history, Revision? from)
+    {
+        bool IsRelease(VersionTag tag) => LastRelease.IsRelease(facts, tag);
+        var held = history.ToHashSet();
+        var highest = LastRelease.Before(facts).Version;
+        bool IsBeside(VersionTag tag)
+        {
+            if (facts.Rules.UsesReleaseBranches)
+            {
+                return highest is not null && !(Line.Of(tag.Version) > Line.Of(highest));
+            }
+
+            return tag.Version <= highest && tag.Commit.Parents is [_, var branch] && held.Contains(branch);
+        }
+
+        var beside = facts.Tags.All.Where(tag =>
+            IsRelease(tag) && !held.Contains(tag.Commit) && tag.IsOnCommit && IsBeside(tag)
+        );
+        foreach (var tag in beside.ToList())
+        {
+            held.UnionWith(RangeWalk.Since(tag.Commit, facts.Commit, from?.Commit));
+        }
+
+        var ordered = held.Count == history.Count ? history : Topology.ChildrenFirst(held);
+        return [.. ordered.Select(commit => facts.Tags.BestOn(commit, IsRelease)).OfType<VersionTag>()];
+    }
+
+    /// <summary>What a release has that the range's own first-parent chain did not start from.</summary>
+    private HashSet<string> ShippedBy(Commit release, List<Commit> range)
+    {
+        var unreleased = range.ToHashSet();
+        var start = facts.Commit;
+        while (start is not null && unreleased.Contains(start))
+        {
+            start = start.FirstParent;
+        }
+
+        return reader.IdsShippedBy(RangeWalk.Since(release, start));
+    }
+
+    private string? TagNamed(string? revision) =>
+        facts
+            .Tags.Refs.FirstOrDefault(tag =>
+                revision == tag.Name || revision == Ref.Tags + tag.Name || revision == "tags/" + tag.Name
+            )
+            ?.Name;
 }

@@ -66,16 +66,12 @@ internal sealed class ReleaseRules(BuildFacts facts, VersionTag? baseTag)
             throw OutOfCounters(baseTag.Version);
         }
 
-        if (
-            (
-                TakenFault(version)
-                ?? LineFault(version)
-                ?? BaseFault(version)
-                ?? ParityFault(version)
-                ?? CandidateFault(version)
-            ) is
-            { } fault
-        )
+        var fault = TakenFault(version)
+            ?? LineFault(version)
+            ?? BaseFault(version)
+            ?? ParityFault(version)
+            ?? CandidateFault(version);
+        if (fault is not null)
         {
             throw GitSemverException.Refused(fault);
         }

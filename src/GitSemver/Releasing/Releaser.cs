@@ -8,15 +8,31 @@ using GitSemver.Versioning;
 namespace GitSemver.Releasing;
 
 /// <summary>Decides what to release next from one commit. It writes nothing.</summary>
-internal sealed class Releaser(BuildFacts facts, Calculation build, Func<Commit, string> messageOf)
+internal sealed class Releaser
 {
-    private readonly VersionSettings settings = facts.Settings;
-    private readonly ReleaseRules rules = new(facts, build.Base);
-    private readonly List<string> warnings = [];
+    private readonly BuildFacts facts;
+    private readonly Calculation build;
+    private readonly Func<Upstream?> findUpstream;
+    private readonly ChangeReader reader;
+    private readonly NextVersion next;
+    private readonly TagSpelling spelling;
+    private readonly Obstacles obstacles;
 
-    public ReleaseRules Rules => rules;
+    public Releaser(BuildFacts facts, Calculation build, Messages messages, Func<Upstream?> findUpstream)
+    {
+        (this.facts, this.build, this.findUpstream) = (facts, build, findUpstream);
+        Rules = new ReleaseRules(facts, build.Base);
+        reader = new ChangeReader(facts, messages);
+        next = new NextVersion(facts, Rules);
+        spelling = new TagSpelling(facts, build.Base);
+        obstacles = new Obstacles(facts, build.Base, reader);
+    }
 
-    private Unreleased Unreleased => field ??= Unreleased.At(facts, pastOwnRelease: false, messageOf);
+    public ReleaseRules Rules { get; }
+
+    private LastRelease Last => field ??= LastRelease.Before(facts);
+
+    private ChangeSet Unreleased => field ??= reader.Read(Last.Since);
 
     /// <summary>
     /// The tags that give the commit its version now. Under <c>paths</c> they may be on an earlier commit.
@@ -27,236 +43,241 @@ internal sealed class Releaser(BuildFacts facts, Calculation build, Func<Commit,
             .OrderByDescending(tag => tag.HasThreeNumbers)
             .ThenByDescending(tag => tag.Version, SemanticVersion.TotalComparer);
 
-    /// <summary>The notes that the new tag holds.</summary>
-    public string Notes() => ReleaseNotes.Sections(Unreleased.At(facts, pastOwnRelease: true, messageOf).Changes);
-
-    private bool IsWanted(ReleaseOptions request) => !request.IfNeeded || Unreleased.HighestKind != ChangeKind.Other;
+    /// <summary>The changes that the new tag's notes list.</summary>
+    public IReadOnlyList<Change> Changes() =>
+        reader.Read(LastRelease.Before(facts, pastOwnRelease: true).Since).Changes;
 
     /// <summary>Null where nothing is needed and the request says to stop at that.</summary>
-    public PlannedRelease? Next(ReleaseOptions request)
+    public PlannedRelease? Plan(ReleaseOptions request)
     {
-        if (!IsWanted(request))
+        var named = request is TagOptions { Version: { } text } ? spelling.Read(text) : null;
+        if (request.IfNeeded && !IsNeeded(request, named))
         {
             return null;
         }
 
-        if (OwnTags.FirstOrDefault(tag => Answers(tag, request)) is { } existing)
+        if (OwnTags.FirstOrDefault(tag => Answers(tag, request, named)) is { } existing)
         {
             return PlannedRelease.Of(existing);
         }
 
-        var bump = request.Bump ?? BumpFromChanges();
-        var release = FirstFree(Wanted(bump, isNamed: request.Bump is not null), bump);
-        var kind = request.Prerelease
-            ?? (
-                settings.Has(Policies.RcTags) && release.Patch.IsZero && !request.Final ? settings.FirstCandidate : null
-            );
-        var version = kind is null ? release : NextPrerelease(release, kind);
-        rules.DemandFit(version);
-        if (version < build.Version)
+        var plan = named ?? FromFooter(request) ?? FromBump(request);
+        var stale = named is null ? obstacles.Upstream(Last, findUpstream) : null;
+        var obstacle = obstacles.OnLaterCommit(plan.Version) ?? stale ?? plan.Obstacle;
+        if (request.IfNeeded && obstacle is { IsReleased: true })
         {
-            throw GitSemverException.Refused(
-                $"{version} sorts below this commit's build, {build.Version}. "
-                    + $"Choose a --pre label that sorts later, or an earlier `label` in {SettingsFiles.Name}."
-            );
+            return null;
         }
 
-        var decidedBy = request.Bump is null
-            ? Unreleased
-                .Changes.Where(change => change.Kind == Unreleased.HighestKind)
-                .DistinctBy(change => change.Commit)
-            : [];
-        return new PlannedRelease(version, NameOf(version.ToString()))
+        Rules.DemandFit(plan.Version);
+        if (named is null)
         {
-            Bump = bump,
-            DecidedBy = [.. decidedBy],
-            Warnings = warnings,
+            DemandAboveBuild(plan.Version);
+        }
+
+        return plan with
+        {
+            Obstacle = obstacle,
         };
-    }
-
-    /// <summary>A version that the user named, with or without the tag prefix.</summary>
-    public PlannedRelease? Named(string text, ReleaseOptions request)
-    {
-        if (!IsWanted(request))
-        {
-            return null;
-        }
-        var bare =
-            settings.TagPrefix is { Length: > 0 } prefix && text.StartsWith(prefix, StringComparison.Ordinal)
-                ? text[prefix.Length..]
-                : text;
-        var name = NameOf(TagName.Normalize(bare) ?? VersionText.Parse(bare).ToString());
-        var version = settings.ReadTag(name)?.Version ?? VersionText.Parse(bare);
-        if (OwnTags.FirstOrDefault(tag => tag.Version.CompareTo(version) == 0) is { } existing)
-        {
-            return PlannedRelease.Of(existing);
-        }
-
-        rules.DemandFit(version);
-        return new PlannedRelease(version, name);
     }
 
     /// <summary>The line that the next release branch is for.</summary>
-    public Line NextLine(VersionLevel? bump) =>
-        Line.Of(
-            Wanted(
-                bump ?? (BumpFromChanges() == VersionLevel.Major ? VersionLevel.Major : VersionLevel.Minor),
-                isNamed: true
-            )
+    public Line NextLine(VersionLevel? bump)
+    {
+        if (bump is null && Footer() is { } named)
+        {
+            return Line.Of(named.Version);
+        }
+
+        var level = bump ?? (BumpFromChanges() == VersionLevel.Major ? VersionLevel.Major : VersionLevel.Minor);
+        var wanted = next.After(Last.Version, level);
+        return IsInLine(wanted) ? Line.Of(wanted) : throw OutOfLine(wanted);
+    }
+
+    /// <summary>A prerelease or a candidate is needed only for what the last one of its kind lacks.</summary>
+    private bool IsNeeded(ReleaseOptions request, PlannedRelease? named)
+    {
+        var kind = named is null
+            ? next.KindFor(Footer()?.Version ?? Wanted(request.Bump ?? BumpFromChanges()), request)
+            : named.Version.Prerelease;
+        if (string.IsNullOrEmpty(kind))
+        {
+            return Unreleased.Need != Need.None || Footer() is not null;
+        }
+
+        bool IsOfKind(VersionTag tag) => Prereleases.AreOfOneKind(tag.Version.Prerelease, kind);
+        var last = facts.Tags.Last(facts.Commit, tag =>
+            facts.Rules.Admits(tag) && (!tag.Version.IsPrerelease || IsOfKind(tag))
         );
+        var sinceKind = RangeWalk.Since(
+            facts.Commit,
+            [.. last.Tags.Where(IsOfKind).Select(tag => tag.Commit), last.Highest?.Commit]
+        );
+        var changes = reader.Read([.. sinceKind.Intersect(Last.Since)]);
+        return changes.Need != Need.None || (changes.ReleaseAs is not null && Footer() is not null);
+    }
 
     /// <summary>
-    /// Whether a tag on the commit is what the request asks for, so that repeating a command makes nothing new.
+    /// Whether a tag on the commit is what the request asks for, so that repeating it makes nothing new.
     /// </summary>
-    private bool Answers(VersionTag tag, ReleaseOptions request)
+    private bool Answers(VersionTag tag, ReleaseOptions request, PlannedRelease? named)
     {
         var version = tag.Version;
-        var isOfLevel =
-            version.Truncate(request.Bump ?? VersionLevel.Patch) == version.Truncate(VersionLevel.Patch)
-            || (
-                request.Bump == VersionLevel.Major
-                && facts.Rules.Parity == Parity.Odd
-                && version.Minor.IsOne
-                && version.Patch.IsZero
+        if (named is not null)
+        {
+            return version.CompareTo(named.Version) == 0;
+        }
+
+        if (!IsOfLevel(version, request.Bump ?? VersionLevel.Patch))
+        {
+            return false;
+        }
+
+        if (request.Prerelease is { } label)
+        {
+            return Prereleases.AreOfOneKind(version.Prerelease, label);
+        }
+
+        if (!version.IsPrerelease)
+        {
+            return true;
+        }
+
+        var wantsCandidate = next.KindFor(version, request) is not null;
+        return wantsCandidate && Prereleases.IsCandidate(version, facts.Settings.FirstCandidate);
+    }
+
+    private bool IsOfLevel(SemanticVersion version, VersionLevel level)
+    {
+        var isFirstOddMinor = facts.Rules.Parity == Parity.Odd && version.Minor.IsOne && version.Patch.IsZero;
+        return version.Truncate(level) == version.Truncate(VersionLevel.Patch)
+            || (level == VersionLevel.Major && isFirstOddMinor);
+    }
+
+    /// <summary>
+    /// The version that a <c>Release-As</c> footer names, unless that is a prerelease which has been made.
+    /// </summary>
+    private PlannedRelease? Footer()
+    {
+        if (Unreleased.ReleaseAs is not { } footer)
+        {
+            return null;
+        }
+
+        try
+        {
+            var plan = spelling.Read(footer.Text);
+            var isMade =
+                plan.Version.IsPrerelease
+                && facts.Tags.All.Exists(tag =>
+                    tag.Version.CompareTo(plan.Version) == 0 && Last.Since.Contains(tag.Commit)
+                );
+            return isMade ? null : plan;
+        }
+        catch (GitSemverException fault) when (fault.Kind == FailureKind.Usage)
+        {
+            throw GitSemverException.Refused(
+                $"Commit {footer.Commit} says {Spelling.Quote("Release-As: " + footer.Text)}, which is no version. Add "
+                    + "a commit with the right footer, or name the version."
             );
-        return isOfLevel
-            && (
-                request.Prerelease is { } label
-                    ? Prereleases.AreOfOneKind(version.Prerelease, label)
-                    : !version.IsPrerelease
-                        || (
-                            settings.Has(Policies.RcTags)
-                            && !request.Final
-                            && version.Patch.IsZero
-                            && Prereleases.IsCandidate(version, settings.FirstCandidate)
-                        )
-            );
+        }
+    }
+
+    private PlannedRelease? FromFooter(ReleaseOptions request)
+    {
+        if (request.Bump is not null || Footer() is not { } plan)
+        {
+            return null;
+        }
+
+        if (!plan.Version.IsPrerelease && next.KindFor(plan.Version, request) is { } kind)
+        {
+            plan = spelling.Of(next.Prerelease(plan.Version, kind));
+        }
+
+        var commit = Unreleased.ReleaseAs!.Commit;
+        return plan with { DecidedBy = [.. Unreleased.Changes.Where(change => change.Commit == commit).Take(1)] };
+    }
+
+    private PlannedRelease FromBump(ReleaseOptions request)
+    {
+        var bump = request.Bump ?? BumpFromChanges();
+        List<string> warnings = [];
+        if (next.After(Last.Version, bump) is { } unbounded && !IsInLine(unbounded))
+        {
+            warnings.Add(request.Bump is null ? TooMuchForLine() : throw OutOfLine(unbounded));
+        }
+
+        var wanted = Wanted(bump);
+        var release = next.FirstFree(wanted, bump);
+        var version = next.KindFor(release, request) is { } kind ? next.Prerelease(release, kind) : release;
+
+        // Whoever names a bump or a prerelease has chosen, and is only warned.
+        var obstacle = obstacles.NoneHeld(Last) ?? obstacles.Taking(wanted);
+        obstacle ??= request.Bump is null ? obstacles.Repeating(Last, Unreleased) : null;
+        if (obstacle is not null && (request.Bump is not null || request.Prerelease is not null))
+        {
+            warnings.Add(obstacle.Message);
+            obstacle = null;
+        }
+
+        return spelling.Of(version) with
+        {
+            Bump = bump,
+            DecidedBy = request.Bump is null ? [.. Unreleased.Deciding.DistinctBy(change => change.Commit)] : [],
+            Warnings = warnings,
+            Obstacle = obstacle,
+        };
     }
 
     private VersionLevel BumpFromChanges() =>
-        Unreleased.HighestKind switch
+        Unreleased.Need switch
         {
-            ChangeKind.Breaking when Unreleased.Released is { Major.IsZero: false } => VersionLevel.Major,
-            ChangeKind.Breaking or ChangeKind.Feature => VersionLevel.Minor,
+            Need.Major when Last.Version is { Major.IsZero: false } => VersionLevel.Major,
+            Need.Major or Need.Minor => VersionLevel.Minor,
             _ => VersionLevel.Patch,
         };
 
-    /// <summary>
-    /// The last release with the bump applied, but never below the build's target or outside a release branch's line.
-    /// </summary>
-    private SemanticVersion Wanted(VersionLevel bump, bool isNamed)
+    /// <summary>A release branch stays in its line, whatever the commits ask.</summary>
+    private SemanticVersion Wanted(VersionLevel bump)
     {
-        var target = rules.Target.Version.Truncate(VersionLevel.Patch);
-        var bumped = Step(Unreleased.Released ?? new SemanticVersion(0, 0, 0), bump);
-        if (bumped <= target)
-        {
-            return target;
-        }
+        var wanted = next.After(Last.Version, bump);
+        return IsInLine(wanted) ? wanted : next.Target;
+    }
 
-        if (facts.Rules.Line is not { } line || Line.Of(bumped) == line)
-        {
-            return bumped;
-        }
+    private bool IsInLine(SemanticVersion version) =>
+        facts.Rules.Line is not { } line || Line.Of(version) == line || version == next.Target;
 
-        var branch = settings.ReleaseBranch.NameOf(
-            line,
-            like: settings.LineOf(facts.Branch) is null ? null : facts.Branch.Governing
+    private GitSemverException OutOfLine(SemanticVersion version) =>
+        GitSemverException.Refused(
+            $"{OnlyItsLine()}, so it cannot have {version}. Ask for a patch here, or cut a new line from the main "
+                + "branch with `git semver branch`."
         );
-        if (isNamed)
-        {
-            throw GitSemverException.Refused(
-                $"{branch} releases only {line}.*, so it cannot have {bumped}. "
-                    + "Ask for a patch here, or cut a new line from the main branch with `git semver branch`."
-            );
-        }
 
-        var change = Unreleased.Changes.First(each => each.Kind == Unreleased.HighestKind);
-        warnings.Add(
-            $"Commit {change.Commit} is a {(change.Kind == ChangeKind.Breaking ? "breaking change" : "feat")}, "
-                + $"but {branch} releases only {line}.*. To release it as more, put it on the main branch."
-        );
-        return target;
+    private string TooMuchForLine()
+    {
+        var change = Unreleased.Deciding.First();
+        var what = change.Need == Need.Major ? "breaking change" : change.Title.Type;
+        return $"Commit {change.Commit} is a {what}, but {OnlyItsLine()}. "
+            + "To release it as more, put it on the main branch.";
     }
 
-    private SemanticVersion Step(SemanticVersion release, VersionLevel bump)
+    private string OnlyItsLine()
     {
-        var next = bump switch
-        {
-            VersionLevel.Major => release.NextMajor(),
-            VersionLevel.Minor => release.NextMinor(),
-            _ => release.NextPatch(),
-        };
-        return facts.Rules.Line is null ? facts.Rules.WithParity(next) : next;
+        var like = facts.Settings.LineOf(facts.Branch) is null ? null : facts.Branch.Governing;
+        return $"{facts.Settings.ReleaseBranch.NameOf(facts.Rules.Line!, like)} releases only {facts.Rules.Line}.*";
     }
 
-    private SemanticVersion FirstFree(SemanticVersion release, VersionLevel bump)
+    private void DemandAboveBuild(SemanticVersion version)
     {
-        var taken = rules.Taken.Select(version => version.WithBuild("")).ToHashSet();
-        var level = bump == VersionLevel.Major ? bump : VersionLevel.Minor;
-        if (facts.Rules.Line is not null || !release.Patch.IsZero)
+        if (version >= build.Version)
         {
-            level = VersionLevel.Patch;
-        }
-        while (taken.Contains(release))
-        {
-            release = Step(release, level);
+            return;
         }
 
-        return release;
-    }
-
-    /// <summary>The one after the highest of its kind anywhere in the repository, or else the first.</summary>
-    private SemanticVersion NextPrerelease(SemanticVersion release, string kind)
-    {
-        var first = release.WithPrerelease(FirstOf(kind));
-        var highest = rules
-            .Taken.Where(version =>
-                version.IsPrerelease
-                && version.NextPatch() == release
-                && Prereleases.AreOfOneKind(version.Prerelease, kind)
-            )
-            .Max();
-        if (highest is null || (first > highest && kind != settings.FirstCandidate && char.IsAsciiDigit(kind[^1])))
-        {
-            return first;
-        }
-
-        var next = highest.NextPrerelease();
-        return next.Prerelease == highest.Prerelease + ".1" && char.IsAsciiDigit(highest.Prerelease[^1])
-            ? throw ReleaseRules.OutOfCounters(highest)
-            : next;
-    }
-
-    private string FirstOf(string kind)
-    {
-        if (char.IsAsciiDigit(kind[^1]))
-        {
-            return kind;
-        }
-
-        return kind == Prereleases.Stem(settings.FirstCandidate) ? settings.FirstCandidate : kind + ".1";
-    }
-
-    /// <summary>Spelled like the last tag, unless a prefix is set.</summary>
-    private string NameOf(string version)
-    {
-        var model = (build.Base ?? facts.Tags.All.MaxBy(tag => tag.Version))?.Reading;
-        var name = TagName.Spell(settings.TagPrefix ?? model?.Prefix ?? "v", model?.Separator ?? '.', version);
-        if (!Ref.IsValidName(name) || name.StartsWith('-'))
-        {
-            throw GitSemverException.Usage(
-                $"Git does not take {Spelling.Quote(name)} as a tag's name. Choose another version or tag-prefix."
-            );
-        }
-
-        if (Glob.MatchesAny(settings.IgnoreTags, name))
-        {
-            throw GitSemverException.Refused(
-                $"{name} matches ignore-tags, so it would count for nothing. "
-                    + $"Name another version, or change {settings.Sources["ignore-tags"]}."
-            );
-        }
-
-        return name;
+        var fix = version.IsPrerelease
+            ? $"Choose a --pre label that sorts later, or an earlier `label` in {SettingsFiles.Name}."
+            : "Add a commit with a higher Release-As, or name the version.";
+        throw GitSemverException.Refused($"{version} sorts below this commit's build, {build.Version}. {fix}");
     }
 }

@@ -5,15 +5,34 @@ using GitSemver.Text;
 
 namespace GitSemver.Releasing;
 
-/// <summary>Creates a release's tag, and never moves one.</summary>
+/// <summary>A release, the commit that it is for, and its notes.</summary>
+internal sealed record TagOrder(PlannedRelease Release, Commit Commit, Func<string> Notes);
+
+/// <summary>Creates releases' tags, all or none, and never moves one.</summary>
 internal sealed class Tagger(IRepository repository, Host host, TagOptions options)
 {
-    /// <summary>Whether the tag was made by this call.</summary>
-    public bool Tag(PlannedRelease release, Commit commit, Func<string> notes, Publisher? publisher)
+    private Person? identity;
+
+    /// <summary>Returns the names of the tags that this call made.</summary>
+    public List<string> Tag(IEnumerable<TagOrder> orders, Publisher? publisher)
     {
-        var isNew = release.Existing is null && Create(release.TagName, commit.Id, notes);
-        publisher?.Push(Ref.Tags, release.TagName, (release.Existing?.Commit ?? commit).Id, isNew);
-        return isNew;
+        List<Outgoing> tags = [];
+        try
+        {
+            foreach (var (release, commit, notes) in orders)
+            {
+                var isNew = release.Existing is null && Create(release.TagName, commit.Id, notes);
+                tags.Add(new Outgoing(Ref.Tags, release.TagName, (release.Existing?.Commit ?? commit).Id, isNew));
+            }
+        }
+        catch
+        {
+            tags.FindAll(tag => tag.IsNew).ForEach(tag => repository.WithdrawTag(tag.Name));
+            throw;
+        }
+
+        publisher?.Push(tags);
+        return [.. tags.Where(tag => tag.IsNew).Select(tag => tag.Name)];
     }
 
     private bool Create(string name, ObjectId commit, Func<string> notes)
@@ -39,7 +58,7 @@ internal sealed class Tagger(IRepository repository, Host host, TagOptions optio
     private Annotation Annotate(string message, ObjectId commit)
     {
         var isSigned = options.Sign || ConfigFile.IsTrue(repository.Config("tag.gpgSign"));
-        return new Annotation(message.TrimEnd() + "\n", Identity(commit), isSigned);
+        return new Annotation(message.TrimEnd() + "\n", identity ??= Identity(commit), isSigned);
     }
 
     private Person Identity(ObjectId commit)

@@ -60,6 +60,16 @@ internal sealed record SettingKey(
             (s, v) => s with { Bump = v.Choice("patch", "minor") == 0 ? VersionLevel.Patch : VersionLevel.Minor },
             s => s.Bump == VersionLevel.Patch ? "patch" : "minor"
         ),
+        new(
+            "minor-types",
+            (s, v) => s with { MinorTypes = v.IsUnset ? Defaults.MinorTypes : Types(v) },
+            s => s.MinorTypes
+        ),
+        new(
+            "patch-types",
+            (s, v) => s with { PatchTypes = v.IsUnset ? Defaults.PatchTypes : Types(v) },
+            s => s.PatchTypes
+        ),
         new("minimum", (s, v) => s with { Minimum = v.IsUnset ? null : Minimum(v) }, s => s.Minimum?.ToString()),
         new(
             "label",
@@ -116,6 +126,18 @@ internal sealed record SettingKey(
         Prerelease(value, value.Text(), "rc.1") is [.., >= '0' and <= '9'] text && text.Any(char.IsAsciiLetter)
             ? text
             : throw value.Wrong(value.Text(), "a word and the first number, such as rc.1 or rc0");
+
+    private static List<string> Types(SettingValue value) =>
+        value
+            .Texts()
+            .ConvertAll(type =>
+                char.IsAsciiLetter(type[0]) && type.All(c => char.IsAsciiLetterOrDigit(c) || c == '-')
+                    ? type.ToLowerInvariant()
+                    : throw value.Wrong(
+                        type,
+                        "the words that stand before the colon in commits' subjects, such as [feat, fix]"
+                    )
+            );
 
     private static SemanticVersion Minimum(SettingValue value)
     {

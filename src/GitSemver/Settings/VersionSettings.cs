@@ -41,6 +41,11 @@ internal sealed record VersionSettings
 
     public VersionLevel Bump { get; init; } = VersionLevel.Patch;
 
+    /// <summary>In lower case, as <see cref="PatchTypes"/> are.</summary>
+    public IReadOnlyList<string> MinorTypes { get; init; } = ["feat"];
+
+    public IReadOnlyList<string> PatchTypes { get; init; } = ["fix", "perf", "revert"];
+
     public SemanticVersion? Minimum { get; init; }
 
     public string Label { get; init; } = "alpha.0";

@@ -23,11 +23,11 @@ internal sealed class BuildFacts
         findBranch = () => BranchSearch.Find(this, revision);
     }
 
-    private BuildFacts(BuildFacts other, Branch branch, Commit commit)
+    private BuildFacts(BuildFacts other, Func<Branch> findBranch, Commit commit)
     {
         (Clone, Settings, Paths, Commit) = (other.Clone, other.Settings, other.Paths, commit);
         (Tags, Branches, Lines) = (other.Tags, other.Branches, other.Lines);
-        findBranch = () => branch;
+        this.findBranch = findBranch;
     }
 
     public CloneFacts Clone { get; }
@@ -48,7 +48,10 @@ internal sealed class BuildFacts
 
     public Rules Rules => field ??= Settings.HasBranchRules ? BranchRules() : Rules.For(Settings, isOther: false, null);
 
-    public BuildFacts SeenFrom(Branch branch, Commit commit) => new(this, branch, commit);
+    public BuildFacts SeenFrom(Branch branch, Commit commit) => new(this, () => branch, commit);
+
+    /// <summary>Another commit, seen from the same branch.</summary>
+    public BuildFacts At(Commit commit) => new(this, () => Branch, commit);
 
     private Rules BranchRules()
     {

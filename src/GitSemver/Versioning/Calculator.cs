@@ -35,7 +35,7 @@ internal static class Calculator
 
             var target = Targets.Of(commit, last.Highest, facts);
             var origin = target.FindOrigin();
-            var range = Since(origin, commit, last);
+            var range = last.Since(origin.Commit, commit);
             var counted = facts.Paths.IsActive ? facts.Paths.Keep(Topology.ChildrenFirst(range)) : range;
             if (counted.Count > 0 || origin.Commit is null)
             {
@@ -77,16 +77,5 @@ internal static class Calculator
         }
 
         return target.WithPrerelease(target.IsPrerelease ? $"{continued}{height}" : $"{label}.{height}");
-    }
-
-    private static List<Commit> Since(Origin origin, Commit commit, LastTags last)
-    {
-        // The walk to a lone last tag has already met exactly the commits since that tag.
-        if (last.Tags.Count < 2 && origin.Commit == last.Highest?.Commit)
-        {
-            return [.. last.Walked.Where(each => each != origin.Commit)];
-        }
-
-        return RangeWalk.Since(commit, origin.Commit);
     }
 }

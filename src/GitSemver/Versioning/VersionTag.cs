@@ -33,4 +33,12 @@ internal sealed record VersionTag(string Name, TagName Reading, Commit Commit)
 internal sealed record LastTags(IReadOnlyList<VersionTag> Tags, IReadOnlyList<Commit> Walked)
 {
     public VersionTag? Highest => Tags.Count > 0 ? Tags[0] : null;
+
+    /// <summary>
+    /// The commits of <c>origin..head</c>. The walk to a lone last tag has already met exactly those.
+    /// </summary>
+    public List<Commit> Since(Commit? origin, Commit head) =>
+        Tags.Count < 2 && origin == Highest?.Commit
+            ? [.. Walked.Where(each => each != origin)]
+            : RangeWalk.Since(head, origin);
 }

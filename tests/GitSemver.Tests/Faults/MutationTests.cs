@@ -1,3 +1,6 @@
+using System.Text;
+using System.Text.RegularExpressions;
+
 namespace GitSemver.Tests.Faults;
 
 /// <summary>
@@ -38,6 +41,30 @@ public class MutationTests : Scenario
     [Theory]
     [MemberData(nameof(Seeds), 1)]
     public void Revisions(int seed) => Try(seed, "v1.2.3^{commit}~0", (versioner, text) => versioner.GetVersion(text));
+
+    [Theory]
+    [MemberData(nameof(Seeds), 3)]
+    public void Commit_messages_give_notes_with_no_html(int seed)
+    {
+        const string Message =
+            "Merged PR 1: <i>Two\n\n* ✨ feat(<s>)!: a `b` <u>\n\nBREAKING CHANGE: <b>\n- c\n<!-- d "
+            + "-->\n<details>\n</details>\n"
+            + "* Revert \"fix: e\"\n\nThis reverts commit 0123456.\nRelease-As: 2.0.0";
+        var random = new Random(seed);
+        var commits = Enumerable
+            .Range(0, 1000)
+            .Select(_ => random.Mutate(Message).Replace('\0', ' '))
+            .Select(text =>
+                "commit refs/heads/main\ncommitter T <t@example.invalid> 1 +0000\ndata "
+                + $"{Encoding.UTF8.GetByteCount(text)}\n{text}\n"
+            );
+        var notes = Repo.Import(string.Concat(commits)).Run("notes").OrThrow().Lines;
+        Assert.True(notes.Length > 1000);
+        Assert.All(notes.Where(line => line.StartsWith('-')), line =>
+            Assert.DoesNotContain('<', Regex.Replace(line, @"\\.|(`+)(?!`).*?(?<!`)\1(?!`)", ""))
+        );
+        Assert.Contains(Repo.Run("next-version").Code, (int[])[0, 4]);
+    }
 
     private void Try(int seed, string valid, Action<Versioner, string> use)
     {

@@ -43,7 +43,138 @@ public partial class NotesTests : Scenario
     public void Commit_text_stays_text()
     {
         Repo.Commit("fix: # <img src=x> [a](b) *c* `d` & \e[2J");
-        Assert.Equal(@"- \# &lt;img src=x&gt; \[a\](b) \*c\* \`d\` &amp; \\u001b\[2J", Notes("")[^1]);
+        Assert.Equal(@"- \# &lt;img src=x&gt; \[a\](b) \*c\* `d` &amp; \\u001b\[2J", Notes("")[^1]);
+    }
+
+    [Theory]
+    [InlineData("`<a> *b*` <c>", "`<a> *b*` &lt;c&gt;")]
+    [InlineData("``a ` b`` and ` <c>", @"``a ` b`` and \` &lt;c&gt;")]
+    [InlineData(@"\`<a>`", @"\\`<a>`")]
+    public void Code_spans_stay_as_written(string text, string expected)
+    {
+        Repo.Commit($"fix: {text}");
+        Assert.Equal($"- {expected}", Notes("")[^1]);
+    }
+
+    [Fact]
+    public void Every_footer_is_whole_and_under_its_own_commit()
+    {
+        Repo.Commit(
+            "Two (#1)\n\n* fix: a\n\n* feat: b\n\nBREAKING CHANGE: one that\nwraps.\n\nAfter:\n```\n<x>\n```\nBREAKING "
+                + "CHANGE: two\nSigned-off-by: Someone"
+        );
+        Assert.Equal(
+            [
+                "- b",
+                "  - one that wraps.",
+                "    After:",
+                "    ```",
+                "    <x>",
+                "    ```",
+                "  - two",
+                "### Fixes",
+                "- a",
+            ],
+            Notes("")[2..]
+        );
+    }
+
+    [Theory]
+    [InlineData("fix: a", "Merged PR 1: fix: a")]
+    [InlineData("fix: a", "Merge pull request #1 from b/t\n\nfix: a (#1)")]
+    [InlineData("a", "fix: a")]
+    public void A_merges_title_is_not_listed_beside_the_same_commit(string commit, string merge)
+    {
+        Repo.Commit()
+            .Tag("v1.0.0")
+            .Start("t")
+            .Commit(commit)
+            .Switch("main")
+            .Do("merge --no-ff --no-commit t")
+            .Commit(merge);
+        Assert.Equal(["## Unreleased", "### Fixes", "- a"], Notes(""));
+    }
+
+    [Fact]
+    public void What_a_release_has_by_cherry_pick_is_not_listed_again()
+    {
+        Repo.Commit().Tag("v1.0.0").Branch("1.0").Change("a", "fix: a").Change("b", "fix: b");
+        Repo.Switch("1.0").Do("cherry-pick -x main~1").Tag("v1.0.1").Switch("main");
+        Assert.Equal(["## Unreleased", "### Fixes", "- b"], Notes("--from v1.0.1"));
+    }
+
+    [Fact]
+    public void The_heading_is_the_tag_that_was_named()
+    {
+        Repo.Commit().Tag("v1.0.0-rc.1", "v1.0.0");
+        Assert.Equal("## v1.0.0-rc.1", Notes("--to v1.0.0-rc.1")[0]);
+    }
+
+    [Theory]
+    [MemberData(nameof(Engines))]
+    public void The_changelog_has_every_release_newest_first(string engine)
+    {
+        Repo.Commit("feat: a")
+            .Tag("v1.0.0")
+            .Commit("fix: b")
+            .Tag("v1.0.1-rc.1")
+            .Commit("chore: c")
+            .Tag("v1.0.1")
+            .Commit("fix: d");
+        Assert.Equal(
+            ["## v1.0.1 (2027-01-15)", "### Fixes", "- b", "## v1.0.0 (2027-01-15)", "### Features", "- a"],
+            Notes($"--changelog --brief --engine {engine}")
+        );
+    }
+
+    [Fact]
+    public void The_changelog_has_the_releases_of_release_branches()
+    {
+        Repo.Settings("policy: release-branches")
+            .Commit("feat: a")
+            .Start("release/1.0")
+            .Commit()
+            .Tag("v1.0.0")
+            .Switch("main")
+            .Commit("feat: b");
+        Repo.Start("release/1.1").Commit().Tag("v1.1.0").Switch("main").Commit();
+        Assert.Equal(["- b", "- a"], Notes("--changelog --brief").Where(line => line[0] == '-'));
+    }
+
+    [Theory]
+    [InlineData(
+        "https://me:se@cret@github.com/a/b.git",
+        "https://github.com/a/b/commit/",
+        "/a/b/compare/v1.0.0...v1.0.1"
+    )]
+    [InlineData("git@github.com-work:a/b", "https://github.com/a/b/commit/", "/compare/")]
+    [InlineData(
+        "ssh://git@gitlab.example:2222/a/g/b.git",
+        "https://gitlab.example/a/g/b/-/commit/",
+        "/-/compare/v1.0.0...v1.0.1"
+    )]
+    [InlineData(
+        "https://me@bitbucket.org/a/b.git?token=secret",
+        "https://bitbucket.org/a/b/commits/",
+        "/branches/compare/v1.0.1%0Dv1.0.0"
+    )]
+    [InlineData(
+        "git@ssh.dev.azure.com:v3/o/My%20(p)/b",
+        "https://dev.azure.com/o/My%20%28p%29/_git/b/commit/",
+        "baseVersion=GTv1.0.0&targetVersion=GTv1.0.1"
+    )]
+    [InlineData("https://o@dev.azure.com/o/p/_git/b", "https://dev.azure.com/o/p/_git/b/commit/", "/branchCompare?")]
+    public void Links_come_from_the_remotes_url_without_its_credentials(string url, string commits, string comparison)
+    {
+        var notes = Repo.Do($"remote add origin '{url}'")
+            .Commit()
+            .Tag("v1.0.0")
+            .Commit()
+            .Tag("v1.0.1")
+            .Answer("notes --links");
+        Assert.Contains($"]({commits}{Repo.Head})", notes, StringComparison.Ordinal);
+        Assert.Contains(comparison, notes, StringComparison.Ordinal);
+        Assert.DoesNotContain("cret", notes, StringComparison.Ordinal);
     }
 
     [GeneratedRegex(@" \([0-9a-f]{7}\)$")]

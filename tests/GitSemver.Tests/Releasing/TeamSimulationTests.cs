@@ -88,12 +88,20 @@ public class TeamSimulationTests : Scenario
     private void Release(Random random)
     {
         var build = SemanticVersion.Parse(Repo.Commit().Answer());
-        var next = Repo.Answer("next-version");
+        var suggestion = Repo.Run("next-version").OrThrow();
+        var next = suggestion.Output;
         Assert.True(SemanticVersion.Parse(next) >= build, Story($"{next} is below {build}"));
+        if (suggestion.Errors.Contains("HEAD does not hold", StringComparison.Ordinal))
+        {
+            // Another branch has taken that minor or major, so only a person may step past it.
+            Repo.Refuses("tag", 4).Prints($"tag {next}", $"v{next}");
+        }
+
         Repo.Prints("tag", $"v{next}").Prints("tag", $"v{next}");
         if (next.Contains("-rc", StringComparison.Ordinal) && random.Next(2) == 0)
         {
-            Repo.Prints("tag --final", $"v{next.Split('-')[0]}");
+            var release = next.Split('-')[0];
+            Repo.Prints("next --final", release).Prints($"tag {release}", $"v{release}");
         }
 
         var check = Repo.Run("check");

@@ -87,6 +87,13 @@ internal static class Tool
         return repo;
     }
 
+    public static Repo NeedsNoRelease(this Repo repo, string options = "")
+    {
+        var outcome = repo.Run($"tag --if-needed {options}");
+        Assert.Equal((1, ""), (outcome.Code, outcome.Output));
+        return repo;
+    }
+
     public static Repo Refuses(this Repo repo, string line, int code, params string[] words)
     {
         repo.Run(line).IsError(code, words);

@@ -1,3 +1,5 @@
+using GitSemver.Text;
+
 namespace GitSemver.Git.External;
 
 /// <summary>
@@ -108,6 +110,17 @@ internal sealed class GitCommandRepository(RepositoryLayout layout, IReadOnlySet
 
     public CommitText ReadText(ObjectId commit) => Read(commit).ToText();
 
+    public IEnumerable<string> ReadMessages(IReadOnlyList<ObjectId> commits)
+    {
+        using var process = git.Start(["cat-file", "--batch", "--buffer"]);
+        process.Send(RawText.Encode(string.Concat(commits.Select(id => $"{id}\n"))));
+        var reader = new ObjectReader(Stream.Null, process.Output, () => git.Explain(process.Finish([])));
+        foreach (var id in commits)
+        {
+            yield return (reader.Receive(id.ToString()) ?? throw Faults.Missing(id)).ToMessage();
+        }
+    }
+
     public TagHeader ReadTag(ObjectId id) => Read(id).ToTag();
 
     public byte[]? ReadFile(ObjectId commit, string path) =>
@@ -195,6 +208,8 @@ internal sealed class GitCommandRepository(RepositoryLayout layout, IReadOnlySet
 
         return Created(name, result);
     }
+
+    public void WithdrawTag(string name) => git.Withdraw(Ref.Tags + name);
 
     public bool TryCreateBranch(string name, ObjectId commit) => TryCreate(Ref.Heads + name, commit);
 

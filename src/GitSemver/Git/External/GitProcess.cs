@@ -34,12 +34,20 @@ internal sealed class GitProcess : IDisposable
 
     public GitOutput Output { get; }
 
+    /// <summary>
+    /// Sends all the input from another thread, since git may fill its output before it has read it all.
+    /// </summary>
+    public Thread Send(byte[] input)
+    {
+        var feed = new Thread(() => Feed(input)) { IsBackground = true };
+        feed.Start();
+        return feed;
+    }
+
     /// <summary>Sends all the input, and waits for the end.</summary>
     public GitResult Finish(byte[] input)
     {
-        // Written from another thread, because git may fill its output before it has read all its input.
-        var feed = new Thread(() => Feed(input)) { IsBackground = true };
-        feed.Start();
+        var feed = Send(input);
         var output = RawText.Decode(Output.ReadToEnd());
         if (!process.WaitForExit(Output.Patience))
         {

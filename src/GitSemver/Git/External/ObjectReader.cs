@@ -22,6 +22,12 @@ internal sealed class ObjectReader(Stream input, GitOutput output, Func<GitSemve
             throw whyEnded();
         }
 
+        return Receive(name);
+    }
+
+    /// <summary>The next answer, where the question has been sent.</summary>
+    public RawObject? Receive(string name)
+    {
         var header = output.TryReadLine(out var line) ? RawText.Decode(line) : throw whyEnded();
         if (header == name + " missing")
         {

@@ -38,6 +38,15 @@ internal sealed record RawObject(ObjectId Id, string Type, byte[] Content)
         );
     }
 
+    /// <summary>The message alone, without reading the header where that names no encoding.</summary>
+    public string ToMessage()
+    {
+        var length = HeaderLength;
+        return Content.AsSpan(0, length).IndexOf("\nencoding "u8) >= 0
+            ? ToText().Message
+            : Encoding.UTF8.GetString(Content.AsSpan(Math.Min(length + 2, Content.Length)));
+    }
+
     public CommitText ToText()
     {
         var encoding = EncodingNamed(Values(HeaderLines(), "encoding").FirstOrDefault());

@@ -23,6 +23,8 @@ internal sealed class Remote(GitCommand git, IRepository repository, string name
 
     public string Name => name;
 
+    private string PushAddress => repository.Config($"remote.{name}.pushurl") ?? name;
+
     /// <summary>
     /// The remote that the branch tracks, else <c>origin</c>, else the first; null where there is none.
     /// </summary>
@@ -62,7 +64,7 @@ internal sealed class Remote(GitCommand git, IRepository repository, string name
         }
 
         // Where one tag would be clobbered, some gits store all the others, and some store none.
-        var theirs = List(name, Ref.Tags + "*") ?? throw Failure(first);
+        var theirs = List(name, out _, Ref.Tags + "*") ?? throw Failure(first);
         var ours = repository.Refs(Ref.Tags).ToDictionary(tag => Ref.Tags + tag.Name, tag => tag.Id);
         var differing = theirs
             .FindAll(tag => ours.TryGetValue(tag.Name, out var id) && id != tag.Id)
@@ -127,10 +129,21 @@ internal sealed class Remote(GitCommand git, IRepository repository, string name
     }
 
     /// <summary>
-    /// The refs that match, by their whole names, at the address that pushes go to. Null where it cannot be reached.
+    /// The tags and branches, by their whole names, at the address that pushes go to. Null where it cannot be reached.
     /// </summary>
-    public List<Ref>? ListForPush(params string[] patterns) =>
-        List(repository.Config($"remote.{name}.pushurl") ?? name, patterns);
+    public List<Ref>? ListForPush(out string reason) => List(PushAddress, out reason);
+
+    /// <summary>
+    /// Gets the commits of these refs, and writes no ref. Returns the reason where that fails, else null.
+    /// </summary>
+    public string? FetchCommits(IEnumerable<string> refNames)
+    {
+        var result = git.RunForUser(
+            [.. Fetch, "--no-prune", "--no-write-fetch-head", "--stdin", "--", PushAddress],
+            string.Concat(refNames.Select(refName => refName + "\n"))
+        );
+        return result.Succeeded ? null : result.Reason;
+    }
 
     /// <summary>
     /// Swaps a ref that was made a moment ago for the remote's twin, since two tag objects of one name make later
@@ -151,10 +164,11 @@ internal sealed class Remote(GitCommand git, IRepository repository, string name
             .. except.Select(tag => "^" + tag),
         ]);
 
-    private List<Ref>? List(string address, params string[] patterns)
+    private List<Ref>? List(string address, out string reason, params string[] patterns)
     {
         const string Peeled = "^{}";
         var result = git.RunForUser(["ls-remote", "--heads", "--tags", "--", address, .. patterns]);
+        reason = result.Reason;
         Dictionary<string, ObjectId> ids = [];
         foreach (var row in result.Lines.Select(line => line.Split('\t')))
         {

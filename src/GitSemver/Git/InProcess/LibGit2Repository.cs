@@ -153,6 +153,9 @@ internal sealed class LibGit2Repository : IRepository
             return new CommitText(found.Message, new Person(found.Committer.Name, found.Committer.Email));
         });
 
+    public IEnumerable<string> ReadMessages(IReadOnlyList<ObjectId> commits) =>
+        Guard(() => commits.Select(id => ((Native.Commit)Lookup(id)).Message).ToList());
+
     public TagHeader ReadTag(ObjectId id) =>
         Guard(() =>
         {
@@ -211,6 +214,8 @@ internal sealed class LibGit2Repository : IRepository
             Ref.Tags + tag.Name,
             tag.Annotation is { } annotation ? TagObject.Write(repository, tag, annotation) : tag.Commit
         );
+
+    public void WithdrawTag(string name) => File.Delete(Path.Combine(layout.CommonFolder, Ref.Tags + name));
 
     public bool TryCreateBranch(string name, ObjectId commit) => refFiles.TryCreate(Ref.Heads + name, commit);
 

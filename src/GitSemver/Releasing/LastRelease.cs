@@ -1,0 +1,95 @@
+using GitSemver.History;
+using GitSemver.Names;
+using GitSemver.Versioning;
+
+namespace GitSemver.Releasing;
+
+/// <summary>
+/// Where a commit's unreleased work begins. Candidates and other prereleases do not count as releases.
+/// </summary>
+/// <param name="Version">The last release's, or the first of a later line that is cut; null before any.</param>
+/// <param name="Tag">The last release that the commit holds.</param>
+/// <param name="Cut">That later line.</param>
+/// <param name="Since">The commits since then.</param>
+internal sealed record LastRelease(SemanticVersion? Version, VersionTag? Tag, Cut? Cut, List<Commit> Since)
+{
+    /// <param name="facts">The commit to look back from.</param>
+    /// <param name="pastOwnRelease">
+    /// Whether to look past a release on that commit itself, as its own notes must.
+    /// </param>
+    public static LastRelease Before(BuildFacts facts, bool pastOwnRelease = false)
+    {
+        bool IsEarlier(VersionTag tag) => IsRelease(facts, tag) && !(pastOwnRelease && tag.Commit == facts.Commit);
+        var last = facts.Tags.Last(facts.Commit, IsEarlier);
+        var tag = last.Highest;
+        var since = last.Since(tag?.Commit, facts.Commit);
+        if (MergedBack(facts, tag, since) is { } merged)
+        {
+            since = RangeWalk.Since(facts.Commit, tag?.Commit, merged.Commit);
+            tag = merged;
+        }
+
+        if (CutAfter(facts, tag) is not { } cut)
+        {
+            return new LastRelease(tag?.Version, tag, null, since);
+        }
+
+        // What came before a line's fork belongs to that line, even where its tags are never merged back.
+        var sinceFork = RangeWalk.Since(facts.Commit, tag?.Commit, cut.Fork).ToHashSet();
+        var version = cut.Line.First > tag?.Version ? cut.Line.First : tag?.Version;
+        return new LastRelease(version, tag, cut, since.FindAll(sinceFork.Contains));
+    }
+
+    public static bool IsRelease(BuildFacts facts, VersionTag tag) =>
+        !tag.Version.IsPrerelease && facts.Rules.Admits(tag);
+
+    private static Cut? CutAfter(BuildFacts facts, VersionTag? release)
+    {
+        var line = release is null ? null : Line.Of(release.Version);
+        if (!facts.Rules.UsesReleaseBranches || (line is not null && line == facts.Rules.Line))
+        {
+            return null;
+        }
+
+        return facts
+            .Lines.CutBefore(facts.Commit, facts.Rules.Line)
+            .FirstOrDefault(cut => line is null || !(cut.Line < line));
+    }
+
+    /// <summary>
+    /// Git-flow tags the merge of a release branch into main, and merges the branch, not the tag, back into develop.
+    /// </summary>
+    private static VersionTag? MergedBack(BuildFacts facts, VersionTag? held, List<Commit> since)
+    {
+        var own = facts.Tags.BestOn(facts.Commit, tag => IsRelease(facts, tag));
+        var higher = facts.Tags.AsNamed.FindAll(tag =>
+            tag.Version > held?.Version && (own is null || tag.Version < own.Version) && IsRelease(facts, tag)
+        );
+        if (higher.Count == 0)
+        {
+            return null;
+        }
+
+        var unreleased = since.Where(commit => commit != facts.Commit).ToHashSet();
+        return higher
+            .Where(tag => tag.Commit.TryLoad() && tag.Commit.Parents is [_, var branch] && unreleased.Contains(branch))
+            .OrderByDescending(tag => tag.Version)
+            .FirstOrDefault(tag => Continues(facts, tag));
+    }
+
+    /// <summary>
+    /// A maintenance branch that was merged forward lacks the rest of that release, and stays in its line.
+    /// </summary>
+    private static bool Continues(BuildFacts facts, VersionTag release)
+    {
+        var lacking = RangeWalk.Since(release.Commit, facts.Commit);
+        if (lacking.Exists(commit => commit.Parents.Contains(facts.Commit)))
+        {
+            return false;
+        }
+
+        return lacking.TrueForAll(commit => commit.Parents.Length > 1)
+            || facts.Settings.IsMain(facts.Branch)
+            || facts.Branch.Governing is "develop" or "development" or "dev";
+    }
+}

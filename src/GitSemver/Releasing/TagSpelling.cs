@@ -1,0 +1,46 @@
+using GitSemver.Git;
+using GitSemver.Names;
+using GitSemver.Settings;
+using GitSemver.Text;
+using GitSemver.Versioning;
+
+namespace GitSemver.Releasing;
+
+/// <summary>Names new tags like the last one, unless a prefix is set.</summary>
+internal sealed class TagSpelling(BuildFacts facts, VersionTag? baseTag)
+{
+    private readonly VersionSettings settings = facts.Settings;
+
+    /// <summary>A version that someone wrote, with or without the tag prefix.</summary>
+    public PlannedRelease Read(string text)
+    {
+        var prefix = settings.TagPrefix ?? "";
+        var bare = text.StartsWith(prefix, StringComparison.Ordinal) ? text[prefix.Length..] : text;
+        var name = NameOf(TagName.Normalize(bare) ?? VersionText.Parse(bare).ToString());
+        return new PlannedRelease(settings.ReadTag(name)?.Version ?? VersionText.Parse(bare), name);
+    }
+
+    public PlannedRelease Of(SemanticVersion version) => new(version, NameOf(version.ToString()));
+
+    private string NameOf(string version)
+    {
+        var model = (baseTag ?? facts.Tags.All.MaxBy(tag => tag.Version))?.Reading;
+        var name = TagName.Spell(settings.TagPrefix ?? model?.Prefix ?? "v", model?.Separator ?? '.', version);
+        if (!Ref.IsValidName(name) || name.StartsWith('-'))
+        {
+            throw GitSemverException.Usage(
+                $"Git does not take {Spelling.Quote(name)} as a tag's name. Choose another version or tag-prefix."
+            );
+        }
+
+        if (settings.Ignores(name))
+        {
+            throw GitSemverException.Refused(
+                $"{name} matches ignore-tags, so it would count for nothing. "
+                    + $"Name another version, or change {settings.Sources["ignore-tags"]}."
+            );
+        }
+
+        return name;
+    }
+}
