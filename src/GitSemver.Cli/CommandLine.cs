@@ -20,6 +20,8 @@ internal static class CommandLine
                 [] or ["version"] => VersionCommand.RunPlain(terminal, "text"),
                 ["--output", ("json" or "env" or "props") and var form] => VersionCommand.RunPlain(terminal, form),
 
+                [BuildServer.Flag] => BuildServer.Run(terminal),
+
                 // `git semver --help` never gets here, as git looks for a manual page, so `help` does the same.
                 ["help", .. var topic] => ParseAndRun([.. topic, "--help"], terminal),
                 _ => ParseAndRun(DescribeCommand.WithoutGreedyFlags(arguments), terminal),

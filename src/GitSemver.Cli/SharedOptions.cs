@@ -50,6 +50,9 @@ internal sealed class SharedOptions(Terminal terminal)
             Description = "Print a template, such as {Major}.{Minor} or {Sha:12}.",
         };
 
+    public Option<bool> All { get; } =
+        new("--all") { Description = "Answer for every project of a monorepo.", Arity = ArgumentArity.Zero };
+
     public Option<string> Override { get; } =
         new("--override")
         {
@@ -61,10 +64,18 @@ internal sealed class SharedOptions(Terminal terminal)
     public Command Command(string name, string description, params Option[] more) =>
         AddTo(new Command(name, description), more);
 
-    public Command AddTo(Command root) => AddTo(root, [Output, Format, Override]);
+    public Command AddTo(Command root) => AddTo(root, [Output, Format, Override, All]);
 
     public Versioner Open(ParseResult parsed, string? ciProvider = null)
     {
+        var command = parsed.CommandResult.Command;
+        if (parsed.GetValue(All) && !command.Options.Contains(All))
+        {
+            throw GitSemverException.Usage(
+                $"{command.Name} answers for one project, so it takes no --all. Name the project with -C."
+            );
+        }
+
         var options = new VersionerOptions
         {
             ConfigFile = parsed.GetValue(config),

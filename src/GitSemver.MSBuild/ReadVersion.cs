@@ -1,11 +1,11 @@
-using System.ComponentModel;
+using System.Diagnostics;
 using System.Text.RegularExpressions;
 using Microsoft.Build.Framework;
 
 namespace GitSemver.MSBuild;
 
 /// <summary>
-/// Asks the bundled binary for a project's variables, once for all the projects that share a repository and settings.
+/// Asks the bundled binary for a project's variables, which one process answers for a whole build.
 /// </summary>
 public sealed class ReadVersion : Microsoft.Build.Utilities.Task, ICancelableTask
 {
@@ -47,35 +47,30 @@ public sealed class ReadVersion : Microsoft.Build.Utilities.Task, ICancelableTas
     /// <inheritdoc/>
     public override bool Execute()
     {
-        var folder = DecidingFolder();
+        var folder = DecidingFolder() ?? Folder;
         var answer = AnswerFor(folder);
         switch (answer.ExitCode)
         {
             case Answer.Done:
-                Variables = VariableItem.FromProps(answer.Output);
+                Variables = VariableItem.FromProps(answer.Text);
                 return true;
             case Answer.NoVersion:
                 Variables = VariableItem.Unknown();
                 WhyUnknown =
-                    $"{answer.Error} In MSBuild, the property GitSemverOverride stands for --override, "
+                    $"{answer.Text} In MSBuild, the property GitSemverOverride stands for --override, "
                     + "and `git semver --fetch` before the build for --fetch.";
                 return true;
             case Answer.WrongSettings
-                when Regex.Match(answer.Error, @"^(.+?):([0-9]{1,9}): (.*)$") is { Success: true, Groups: var place }:
+                when Regex.Match(answer.Text, @"^(.+?):([0-9]{1,9}): (.*)$") is { Success: true, Groups: var place }:
                 var line = int.Parse(place[2].Value, System.Globalization.CultureInfo.InvariantCulture);
-                return Fail(
-                    "GSV002",
-                    place[3].Value,
-                    Path.GetFullPath(Path.Combine(folder ?? Folder, place[1].Value)),
-                    line
-                );
+                return Fail("GSV002", place[3].Value, Path.GetFullPath(Path.Combine(folder, place[1].Value)), line);
             case Answer.WrongSettings:
-                return Fail("GSV002", answer.Error);
+                return Fail("GSV002", answer.Text);
             default:
                 return Fail(
                     "GSV005",
                     "GitSemver could not run. It needs the .NET 10 runtime or a later one; "
-                        + $"install that, or set GitSemverSkip. {answer.Error}"
+                        + $"install that, or set GitSemverSkip. {answer.Text}"
                 );
         }
     }
@@ -108,56 +103,71 @@ public sealed class ReadVersion : Microsoft.Build.Utilities.Task, ICancelableTas
         return null;
     }
 
-    // Kept for one build only: a static field would outlive it in a reused node, and miss a new tag.
-    // As strings, because another copy of this assembly may be the one that reads them.
-    private Answer AnswerFor(string? folder)
+    private Answer AnswerFor(string folder)
     {
-        var key = string.Join("\n", Program, folder, Branch, Override);
-        if (BuildEngine4.GetRegisteredTaskObject(key, RegisteredTaskObjectLifetime.Build) is string[] known)
+        var server = ServerOfThisBuild();
+        lock (server)
         {
-            return Answer.FromStrings(known);
-        }
+            if (!server.Knows(folder))
+            {
+                Log.LogMessage(MessageImportance.Normal, "GitSemver: working out the version of {0}", folder);
+            }
 
-        Log.LogMessage(MessageImportance.Normal, "GitSemver: working out the version of {0}", folder ?? Folder);
-        var answer = Run(folder ?? Folder);
-        BuildEngine4.RegisterTaskObject(
-            key,
-            answer.ToStrings(),
-            RegisteredTaskObjectLifetime.Build,
-            allowEarlyCollection: false
-        );
-        foreach (var warning in answer.Warnings)
-        {
-            Log.LogWarning(null, "GSV003", null, null, 0, 0, 0, 0, "{0}", warning);
-        }
+            var answer = server.Ask(folder, () => isCancelled);
+            foreach (var warning in answer.Warnings.Where(warning => server.Shown.Add(folder + warning)))
+            {
+                Log.LogWarning(null, "GSV003", null, null, 0, 0, 0, 0, "{0}", warning);
+            }
 
-        return answer;
+            return answer;
+        }
     }
 
-    // The native binary may not run here after all, as on an older C library or a disk that allows no programs.
-    private Answer Run(string folder)
+    // Kept for one build only, at whose end MSBuild disposes of it. A static field would outlive the build in a reused
+    // node, and miss a new tag. The type is in the key because a build may load several copies of this assembly.
+    private Server ServerOfThisBuild()
+    {
+        var key = (typeof(Server), Program, Branch, Override);
+        if (BuildEngine4.GetRegisteredTaskObject(key, RegisteredTaskObjectLifetime.Build) is Server running)
+        {
+            return running;
+        }
+
+        var server = new Server(new Queue<ProcessStartInfo>(Commands()));
+        BuildEngine4.RegisterTaskObject(key, server, RegisteredTaskObjectLifetime.Build, allowEarlyCollection: false);
+        return server;
+    }
+
+    // The native binary may not run here after all, as on an older C library or a disk that allows no binaries.
+    private IEnumerable<ProcessStartInfo> Commands()
     {
         if (File.Exists(NativeProgram))
         {
-            var answer = Run(Path.GetFullPath(NativeProgram), null, folder);
-            if (answer.IsGiven || isCancelled)
-            {
-                return answer;
-            }
+            yield return Command(Path.GetFullPath(NativeProgram), "");
         }
 
-        return Run(Host.Length > 0 ? Host : "dotnet", Program, folder);
+        yield return Command(Host.Length > 0 ? Host : "dotnet", $"\"{Path.GetFullPath(Program)}\" ");
     }
 
-    private Answer Run(string program, string? assembly, string folder)
+    private ProcessStartInfo Command(string file, string arguments)
     {
-        try
+        var info = new ProcessStartInfo(file, arguments + "--serve-msbuild")
         {
-            return Answer.Ask(program, assembly, folder, Branch, Override, () => isCancelled);
-        }
-        catch (Win32Exception exception)
+            WorkingDirectory = Folder,
+            UseShellExecute = false,
+            CreateNoWindow = true,
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+
+        // Users' text goes through the environment, since this framework has no list of arguments.
+        (string Name, string Value)[] variables = [("GITSEMVER_BRANCH", Branch), ("GITSEMVER_OVERRIDE", Override)];
+        foreach (var (name, value) in variables.Where(variable => variable.Value.Length > 0))
         {
-            return new Answer(-1, "", exception.Message);
+            info.Environment[name] = value;
         }
+
+        return info;
     }
 }

@@ -15,7 +15,7 @@ public sealed partial class Versioner
             return given;
         }
 
-        var question = Open.Ask();
+        var question = Ask();
         var facts = question.FactsOf(revision);
         var calculation = question.Calculate(facts);
         question.WarnOfStrayBase(facts, calculation);
@@ -28,7 +28,7 @@ public sealed partial class Versioner
 
     internal List<LogEntry> GetLog(string? revision, int count)
     {
-        var question = Open.Ask();
+        var question = Ask();
         var facts = question.FactsOf(revision);
 
         // Refuses, or warns, as `version` would.
@@ -39,7 +39,7 @@ public sealed partial class Versioner
     /// <summary>The ids of the commits that have a version.</summary>
     internal List<string> Locate(SemanticVersion version)
     {
-        var question = Open.Ask();
+        var question = Ask();
         return new Locator(question.FactsOf(), version, question.Describe)
             .Find()
             .ConvertAll(commit => commit.Id.ToString());
@@ -48,7 +48,7 @@ public sealed partial class Versioner
     /// <summary>Lowest first.</summary>
     internal List<ListedTag> ListTags()
     {
-        var question = Open.Ask();
+        var question = Ask();
         var tags = new VersionTags(question.Refs.Tags, question.SettingsFor(question.Clone.Head), question.Clone.Graph);
         if (question.Clone.Graph.IsShallow)
         {
@@ -60,8 +60,9 @@ public sealed partial class Versioner
 
     internal VersionSettings GetSettings()
     {
-        if (repository.Value?.Ask() is { } question)
+        if (layout.Value is not null)
         {
+            var question = Ask();
             return question.SettingsFor(question.Clone.Head);
         }
 

@@ -14,7 +14,7 @@ public sealed partial class Versioner
     {
         options ??= new();
         OptionRules.Demand(options);
-        var question = Open.Ask();
+        var question = Ask();
         return new ReleaseRun(question, [question.FactsOf()], options).Suggest()[0];
     }
 
@@ -24,25 +24,22 @@ public sealed partial class Versioner
     {
         options ??= new();
         OptionRules.Demand(options);
-        var question = Open.Ask();
+        var question = Ask();
         return new ReleaseRun(question, [question.FactsOf()], options).Tag()[0];
     }
 
     /// <summary>Release notes in Markdown, with LF line ends.</summary>
     public string GetNotes(NotesOptions? options = null)
     {
-        var question = Open.Ask();
+        var question = Ask();
         return NotesOf(question, question.FactsOf(options?.To), options ?? new());
     }
 
     /// <summary>Holds the tags, and HEAD, to the policy.</summary>
     public CheckResult Check(CheckOptions? options = null)
     {
-        var question = Open.Ask();
-        var facts = question.FactsOf();
-        var since = options?.Since is { } revision ? question.Resolve(revision) : null;
-        var audit = new Audit(facts, question.Calculate(facts), since);
-        return audit.Run(demandsTag: options?.Tagged == true, isDirty: () => question.IsDirty(facts));
+        var question = Ask();
+        return Check(question, question.FactsOf(), options ?? new());
     }
 
     /// <summary>
@@ -50,7 +47,7 @@ public sealed partial class Versioner
     /// </summary>
     internal string CutBranch(TagOptions options)
     {
-        var question = Open.Ask();
+        var question = Ask();
         var facts = question.FactsOf();
         var releaser = question.ReleaserFor(facts, expectsTag: true, warns: true);
         if (!facts.Rules.UsesReleaseBranches)
@@ -79,6 +76,13 @@ public sealed partial class Versioner
         }
 
         return branch.Name;
+    }
+
+    private static CheckResult Check(Question question, BuildFacts facts, CheckOptions options)
+    {
+        var since = options.Since is { } revision ? question.Resolve(revision) : null;
+        var audit = new Audit(facts, question.Calculate(facts), since);
+        return audit.Run(demandsTag: options.Tagged, isDirty: () => question.IsDirty(facts));
     }
 
     private static string NotesOf(Question question, BuildFacts facts, NotesOptions options)

@@ -1,5 +1,8 @@
+using GitSemver.Front;
+using GitSemver.Projects;
 using GitSemver.Settings;
 using GitSemver.Setup;
+using GitSemver.Text;
 
 namespace GitSemver;
 
@@ -8,20 +11,99 @@ public sealed partial class Versioner
 {
     internal NewSettingsFile Init(bool isDryRun)
     {
-        var question = Open.Ask();
-        if (SettingsFiles.Names.FirstOrDefault(name => Path.Exists(Path.Combine(folder, name))) is { } existing)
+        if (SettingsFileIn(folder) is { } existing)
         {
             throw GitSemverException.Usage(
-                $"{existing} exists already, and is never overwritten. Edit it; "
-                    + "`git semver config` shows what it gives."
+                $"{existing} exists already, and is never overwritten. Edit it; `git semver config` shows what it "
+                    + "gives."
             );
         }
 
+        var question = AskForSetup();
+        var packages = Package.In(question.Files.WorkTreeManifests);
+        var prefixes = packages.Count > 1 ? PrefixesOf(packages, question) : null;
+        var own =
+            question.Folder.Length > 0 ? prefixes?.All().Find(each => each.Package.Folder == question.Folder) : null;
+        var file = own is null ? GuessSettings(question, packages, prefixes) : NewSettingsFile.Of(own);
+        if (!isDryRun)
+        {
+            file.WriteInto(folder);
+        }
+
+        return file;
+    }
+
+    /// <summary>Gives each package that has no settings its own, and returns every package's prefix.</summary>
+    internal List<PackagePrefix> InitAll(bool isDryRun)
+    {
+        var question = AskForSetup();
+        var packages = Package.In(question.Files.WorkTreeManifests);
+        if (packages.Count == 0)
+        {
+            throw GitSemverException.Usage(
+                "No packable .NET project, npm package or Cargo package was found. For any other folder, write a "
+                    + $"{SettingsFiles.Name} there with `paths: [.]` and its own tag-prefix."
+            );
+        }
+
+        if (packages.Find(package => package.Manifest.Fault is not null) is { } broken)
+        {
+            throw broken.Manifest.Fault!.In(question.Files.Shown(broken.Manifest.Path));
+        }
+
+        var prefixes = PrefixesOf(packages, question).All();
+        foreach (var package in isDryRun ? [] : prefixes)
+        {
+            var target = Path.Combine(question.Layout.Root, package.Package.Folder);
+            if (SettingsFileIn(target) is null)
+            {
+                NewSettingsFile.Of(package).WriteInto(target);
+            }
+        }
+
+        return prefixes;
+    }
+
+    private static string? SettingsFileIn(string folder) =>
+        SettingsFiles.Names.FirstOrDefault(name => Path.Exists(Path.Combine(folder, name)));
+
+    private static PackagePrefixes PrefixesOf(List<Package> packages, Question question)
+    {
+        var root = question.Layout.Root;
+        string? Existing(Package package) =>
+            SettingsFileIn(Path.Combine(root, package.Folder)) is null
+                ? null
+                : question.Files.SettingsOf(package.Folder, question.Clone.Head).TagPrefix ?? "v";
+        return new PackagePrefixes(packages, question.Clone, Existing, Path.GetFileName(root));
+    }
+
+    private NewSettingsFile GuessSettings(Question question, List<Package> packages, PackagePrefixes? prefixes)
+    {
+        var inherited = question.SettingsFor(question.Clone.Head);
+        var guesser = new SettingsGuess(
+            question.Clone,
+            settings => question.Clone.Head is { } head ? question.FactsOf(head, settings) : null,
+            prefixes?.Claimed ?? []
+        );
+        var guess = guesser.From(new Guess(inherited), question.Folder.Length == 0 ? null : Path.GetFileName(folder));
+        if (packages.Count(package => RepoPath.IsWithin(package.Folder, question.Folder)) is > 1 and var count)
+        {
+            guess = guess.Remarking(
+                $"There are {count} packages here. To give each a version of its own, run `git semver init --all`."
+            );
+        }
+
+        return NewSettingsFile.Of(guess, inherited, guesser.ReadsAnyTag(guess.Settings));
+    }
+
+    private Question AskForSetup()
+    {
+        var question = Ask();
         if (question.Clone.IsBare)
         {
             throw GitSemverException.Usage(
-                $"A bare repository reads {SettingsFiles.Name} from its commits. "
-                    + "Run init in a clone, and commit the file."
+                $"A bare repository reads {SettingsFiles.Name} from its commits. Run init in a clone, and commit the "
+                    + "file."
             );
         }
 
@@ -33,17 +115,6 @@ public sealed partial class Versioner
             );
         }
 
-        var inherited = question.SettingsFor(question.Clone.Head);
-        var guesser = new SettingsGuess(question.Clone, settings =>
-            question.Clone.Head is { } head ? question.FactsOf(head, settings) : null
-        );
-        var guess = guesser.From(new Guess(inherited), question.Folder.Length == 0 ? null : Path.GetFileName(folder));
-        var file = NewSettingsFile.Of(guess, inherited, guesser.ReadsAnyTag(guess.Settings));
-        if (!isDryRun)
-        {
-            file.WriteInto(folder);
-        }
-
-        return file;
+        return question;
     }
 }

@@ -22,7 +22,10 @@ public sealed partial class Versioner : IDisposable
 {
     private readonly string folder;
     private readonly Invocation invocation;
-    private readonly Lazy<OpenRepository?> repository;
+    private readonly Lazy<RepositoryLayout?> layout;
+    private readonly SharedQuestions shared;
+    private readonly bool isGuest;
+    private OpenRepository? repository;
 
     /// <summary>Prepares to version a folder.</summary>
     /// <param name="folder">Any folder in the repository. Settings are looked for from here upwards.</param>
@@ -37,20 +40,21 @@ public sealed partial class Versioner : IDisposable
     { }
 
     internal Versioner(string folder, VersionerOptions options, Host host)
+        : this(folder, new Invocation(options, host), shared: null) { }
+
+    private Versioner(string folder, Invocation invocation, SharedQuestions? shared)
     {
         this.folder = Directory.Exists(folder)
             ? RepositoryLayout.RealPath(folder)
             : throw GitSemverException.Usage($"There is no folder '{folder}'. Name a folder inside the repository.");
-        invocation = new Invocation(options, host);
-        repository = new(() =>
-            RepositorySearch.Find(this.folder, host.Environment) is { } layout
-                ? new OpenRepository(layout, invocation)
-                : null
-        );
+        (this.invocation, this.shared, isGuest) = (invocation, shared ?? new(), shared is not null);
+        layout = new(() => RepositorySearch.Find(this.folder, invocation.Host.Environment));
     }
 
-    internal OpenRepository Open =>
-        repository.Value
+    internal OpenRepository Open => repository ??= new OpenRepository(Layout, invocation);
+
+    private RepositoryLayout Layout =>
+        layout.Value
         ?? throw GitSemverException.Repository(
             $"There is no git repository at or above {folder}. Run this inside one or name it with -C; "
                 + "without one, pass --override VERSION."
@@ -72,10 +76,18 @@ public sealed partial class Versioner : IDisposable
     /// <summary>Closes the repository.</summary>
     public void Dispose()
     {
-        if (repository.IsValueCreated)
+        repository?.Dispose();
+        if (!isGuest)
         {
-            repository.Value?.Dispose();
+            shared.Dispose();
         }
+    }
+
+    /// <summary>Another folder's variables. All such folders in one repository see it as the first one did.</summary>
+    internal VariableSet GetVariablesOf(string other)
+    {
+        using var guest = new Versioner(other, invocation, shared);
+        return guest.GetVariables(revision: null);
     }
 
     internal IEnumerable<string> DescribeAll(IReadOnlyList<string> revisions, DescribeOptions flags)
@@ -87,7 +99,7 @@ public sealed partial class Versioner : IDisposable
             );
         }
 
-        var question = Open.Ask();
+        var question = Ask();
         var describer = new Describer(question.Repository, question.Refs.Tags, flags);
         var mark = flags.DirtyMark is not null && question.IsDirty([]) ? flags.DirtyMark : "";
         return (revisions.Count == 0 ? ["HEAD"] : revisions).Select(revision =>
@@ -102,7 +114,7 @@ public sealed partial class Versioner : IDisposable
             return given.Variables;
         }
 
-        var question = Open.Ask();
+        var question = Ask();
         var facts = question.FactsOf(revision);
         var calculation = question.Calculate(facts);
         if (isForCi)
@@ -127,6 +139,8 @@ public sealed partial class Versioner : IDisposable
         return job.Version;
     }
 
+    private Question Ask() => isGuest ? shared.For(Layout, invocation) : Open.Ask();
+
     private static T? IfReadable<T>(Func<T?> read)
         where T : class
     {
@@ -146,7 +160,7 @@ public sealed partial class Versioner : IDisposable
         if (invocation.Override is { } version)
         {
             // The facts about the commit are a bonus: an override must work whatever state the repository is in.
-            var question = new Lazy<Question?>(() => IfReadable(() => Open.Ask()));
+            var question = new Lazy<Question?>(() => IfReadable(() => Ask()));
             Commit? Commit() => IfReadable(() => question.Value?.Resolve(revision));
             var variables = new VariableSet(version)
             {
@@ -158,7 +172,7 @@ public sealed partial class Versioner : IDisposable
             return new Explanation(variables, "--override or GITSEMVER_OVERRIDE");
         }
 
-        if (repository.Value is null && revision is null && SourceArchive.FindRoot(folder) is { } root)
+        if (layout.Value is null && revision is null && SourceArchive.FindRoot(folder) is { } root)
         {
             return new Explanation(
                 SourceArchive.Read(root, SettingsWithoutRepository(root), invocation.GivenBranch),

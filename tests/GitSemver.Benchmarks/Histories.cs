@@ -46,4 +46,60 @@ internal static class Histories
 
         return Repo.Init(folder).Import(stream.ToString()).Do("branch -D side").Do("pack-refs --all");
     }
+
+    /// <summary>
+    /// 20,000 commits that each change one project. Each project references up to three others, and one commit in fifty
+    /// changes which. The last tags are from 10 to 5,000 commits old.
+    /// </summary>
+    public static Repo Monorepo(string folder, int projects)
+    {
+        const int Commits = 20_000;
+        var random = new Random(1);
+        var stream = new StringBuilder();
+        static string File(string path, string text) => $"M 644 inline {path}\ndata {text.Length}\n{text}\n";
+        string Project(int number)
+        {
+            var references = Enumerable
+                .Range(0, Math.Min(number, 3))
+                .Select(_ => random.Next(Math.Min(number, 30)))
+                .Select(other => $"<ProjectReference Include=\"..\\P{other}\\P{other}.csproj\" />");
+            return File(
+                $"src/P{number}/P{number}.csproj",
+                $"<Project Sdk=\"Microsoft.NET.Sdk\"><ItemGroup>{string.Concat(references)}</ItemGroup></Project>"
+            );
+        }
+
+        for (var mark = 1; mark <= Commits; mark++)
+        {
+            stream.Append(
+                $"commit refs/heads/main\nmark :{mark}\ncommitter B <b@example.invalid> {1_500_000_000 + (mark * 60)} "
+                    + "+0000\ndata 6\nfix: a\n"
+            );
+            foreach (var number in Enumerable.Range(0, mark == 1 ? projects : 0))
+            {
+                stream
+                    .Append(Project(number))
+                    .Append(
+                        File(
+                            $"src/P{number}/version.yml",
+                            $"tag-prefix: P{number}/v\npaths: [.]\nfollow-references: true\n"
+                        )
+                    );
+            }
+
+            var changed = random.Next(projects);
+            stream.Append(mark % 50 == 0 ? Project(changed) : File($"src/P{changed}/File{mark % 7}.cs", $"// {mark}"));
+        }
+
+        foreach (var number in Enumerable.Range(0, projects))
+        {
+            var age = 10 + (4990 * (number * 37 % projects) / (projects - 1));
+            stream.Append(
+                $"reset refs/tags/P{number}/v1.0.0\nfrom :{Commits - age - 5000}\nreset "
+                    + $"refs/tags/P{number}/v1.1.0\nfrom :{Commits - age}\n"
+            );
+        }
+
+        return Repo.Init(folder).Import(stream.ToString()).Do("repack -adq").Do("pack-refs --all");
+    }
 }

@@ -2,7 +2,7 @@ namespace GitSemver.Benchmarks;
 
 internal sealed class Workloads(Programs programs, Race race)
 {
-    public static IReadOnlyList<string> Names { get; } = ["small", "paths", "large", "tags", "build"];
+    public static IReadOnlyList<string> Names { get; } = ["small", "paths", "large", "tags", "projects", "build"];
 
     public void Given(DirectoryInfo repository, FileInfo? config)
     {
@@ -38,8 +38,27 @@ internal sealed class Workloads(Programs programs, Race race)
                 var tagged = Histories.Make(scratch.Root, commits: 100_000, tags: 20_000, height: 50);
                 race.Run("100,000 commits, 20,000 tags", [Native(tagged, "check"), Native(tagged, "list")]);
                 break;
+            case "projects":
+                foreach (var count in (int[])[100, 1000])
+                {
+                    var monorepo = Histories.Monorepo(scratch.Folder($"{count}"), count);
+                    race.Run(
+                        $"{count:N0} projects with references, 20,000 commits",
+                        [
+                            Native(monorepo, "version --all"),
+                            Native(monorepo, "next-version --all"),
+                            ("git log --raw", new("git", monorepo.Folder, "log", "--raw", "HEAD~5000..")),
+                        ]
+                    );
+                }
+
+                break;
             default:
-                race.Run("A build of 20 projects with no change", Builds(scratch), isBuild: true);
+                race.Run(
+                    "A build of 20 projects with no change, each with its own version.yml",
+                    Builds(scratch),
+                    isBuild: true
+                );
                 break;
         }
     }
@@ -123,10 +142,17 @@ internal sealed class Workloads(Programs programs, Race race)
                     """
                 )
             );
-            repo.Write(
-                "All.slnx",
-                $"<Solution>{string.Concat(projects.Select(project => $"<Project Path=\"{project}\" />"))}</Solution>"
-            );
+            foreach (var project in projects)
+            {
+                repo.In(Path.GetDirectoryName(project)!).Settings("paths: [.]", "follow-references: true");
+            }
+
+            repo.Do("add .")
+                .Commit()
+                .Write(
+                    "All.slnx",
+                    $"<Solution>{string.Concat(projects.Select(project => $"<Project Path=\"{project}\" />"))}</Solution>"
+                );
             new Command(Command.Dotnet, repo.Folder, "build").Run().OrThrow();
             yield return (name, new Command(Command.Dotnet, repo.Folder, "build", "--no-restore"));
         }

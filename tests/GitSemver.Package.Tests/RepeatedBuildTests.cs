@@ -32,6 +32,25 @@ public class RepeatedBuildTests(Feed feed) : Solution(feed)
     }
 
     [Fact]
+    public void One_process_versions_projects_that_have_their_own_settings()
+    {
+        foreach (var name in (string[])["One", "Two", "Three"])
+        {
+            Project(name).In(name).Settings($"tag-prefix: {name}/v", "paths: .", "follow-references: true");
+        }
+
+        Repo.Do("add One Two Three").Commit().Tag("One/v1.0.0", "Two/v2.0.0", "Three/v3.0.0").Change("Two/file");
+        Repo.Dotnet("build -m:1", $"GIT_TRACE={Repo.PathOf("../trace")}").OrThrow();
+        Assert.Equal(
+            ["1.0.0.0", "2.0.1.0", "3.0.0.0"],
+            ((string[])["One", "Two", "Three"]).Select(name => VersionsOf(name).Split(' ')[1])
+        );
+        Assert.Single(File.ReadAllLines(Repo.PathOf("../trace")), line =>
+            line.Contains("git diff-tree", StringComparison.Ordinal)
+        );
+    }
+
+    [Fact]
     public void A_submodule_has_its_own_version()
     {
         Project("Outer");

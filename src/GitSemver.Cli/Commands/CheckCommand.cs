@@ -10,7 +10,8 @@ internal static class CheckCommand
         var command = shared.Command(
             "check",
             "Hold the tags and HEAD to the policy. Errors exit 1; warnings do not.",
-            shared.TextOrJson
+            shared.TextOrJson,
+            shared.All
         );
         var tagged = command.Flag("--tagged", "Also demand a version tag on HEAD.");
         var since = command.Value("--since", "REV", "Judge only the tags that are later than this commit.");
@@ -18,12 +19,29 @@ internal static class CheckCommand
         {
             var wantsJson = shared.WantsJson(parsed);
             using var versioner = shared.Open(parsed);
-            var result = versioner.Check(
-                new CheckOptions { Tagged = parsed.GetValue(tagged), Since = parsed.GetValue(since) }
-            );
+            var options = new CheckOptions { Tagged = parsed.GetValue(tagged), Since = parsed.GetValue(since) };
+            if (parsed.GetValue(shared.All))
+            {
+                return PrintAll(shared.Terminal, versioner.CheckAll(options), wantsJson);
+            }
+
+            var result = versioner.Check(options);
             shared.Terminal.Print(wantsJson ? [Json.Write(result.Findings.Select(AsJson))] : AsText(result));
             return result.Passed ? Handler.Done : Handler.No;
         });
+    }
+
+    private static int PrintAll(Terminal terminal, List<ProjectAnswer<CheckResult>> projects, bool wantsJson)
+    {
+        var findings = projects.Select(each => new ProjectAnswer<object>(
+            each.Folder,
+            each.Answer.Findings.Select(AsJson)
+        ));
+        var sections = projects.Select(each =>
+            string.Join('\n', AsText(each.Answer).Prepend(ProjectsOutput.Name(each.Folder)))
+        );
+        terminal.Print(wantsJson ? ProjectsOutput.Render(findings, isJson: true) : [string.Join("\n\n", sections)]);
+        return projects.TrueForAll(each => each.Answer.Passed) ? Handler.Done : Handler.No;
     }
 
     private static IEnumerable<string> AsText(CheckResult result)

@@ -1,6 +1,7 @@
 using GitSemver.Cli.Output;
 using GitSemver.Inspecting;
 using GitSemver.Names;
+using GitSemver.Projects;
 using GitSemver.Settings;
 using GitSemver.Text;
 
@@ -49,6 +50,12 @@ internal static class ExplainCommand
             ),
             .. Rows("target", reasons.Target is { } target ? [$"{target.Version}: {target.Reason}"] : []),
             Row("height", AboutHeight(reasons, variables.Height)),
+            .. Rows(
+                "moved by",
+                reasons.MovedBy is { } route ? [$"{reasons.Commit[..7]}, in the reference {route}"] : []
+            ),
+            .. Rows("references", reasons.Sources?.Routes.Select(each => each.ToString()) ?? []),
+            .. Rows("unresolved", reasons.Sources?.Unresolved.Select(each => each.ToString()) ?? []),
             .. Rows("passed over", reasons.PassedOver.Take(MostTagsShown).Select(each => $"{each.Tag}: {each.Reason}")),
             .. Rows("", hidden > 0 ? [$"and {hidden} more; --output json lists them"] : []),
         ];
@@ -120,8 +127,27 @@ internal static class ExplainCommand
             ["Tag"] = each.Tag,
             ["Reason"] = each.Reason,
         });
+        if (reasons.Sources is { } sources)
+        {
+            json["MovedBy"] = reasons.MovedBy is { } route ? AsJson(route) : null;
+            json["References"] = sources.Routes.Select(AsJson);
+            json["Unresolved"] = sources.Unresolved.Select(each => new Json
+            {
+                ["Place"] = each.Place,
+                ["Text"] = each.Text,
+                ["Reason"] = each.Reason,
+            });
+        }
         return json;
     }
+
+    private static Json AsJson(Route route) =>
+        new()
+        {
+            ["Name"] = route.Name,
+            ["Place"] = route.Reference.Place,
+            ["Through"] = route.Through?.Name,
+        };
 
     private static string Row(string label, string text) => $"{label,-13}{RawText.Printable(text)}";
 

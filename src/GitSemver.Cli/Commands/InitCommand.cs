@@ -1,4 +1,7 @@
+using GitSemver.Cli.Output;
 using GitSemver.Settings;
+using GitSemver.Setup;
+using GitSemver.Text;
 
 namespace GitSemver.Cli.Commands;
 
@@ -6,11 +9,21 @@ internal static class InitCommand
 {
     public static Command Create(SharedOptions shared)
     {
-        var command = shared.Command("init", "Write a short version.yml that fits the repository. Never overwrites.");
+        var command = shared.Command(
+            "init",
+            "Write a short version.yml that fits the repository. Never overwrites.",
+            shared.All
+        );
         var dryRun = command.Flag("--dry-run", "Print the file, but do not write it.");
         return command.Runs(parsed =>
         {
             using var versioner = shared.Open(parsed);
+            if (parsed.GetValue(shared.All))
+            {
+                shared.Terminal.Print(Table(versioner.InitAll(parsed.GetValue(dryRun))));
+                return Handler.Done;
+            }
+
             var file = versioner.Init(parsed.GetValue(dryRun));
             if (!parsed.GetValue(dryRun))
             {
@@ -24,5 +37,24 @@ internal static class InitCommand
             }
             return Handler.Done;
         });
+    }
+
+    private static IEnumerable<string> Table(List<PackagePrefix> packages)
+    {
+        List<(string Folder, string Prefix, string Why)> rows =
+        [
+            ("folder", "tag-prefix", "why"),
+            .. packages.Select(each =>
+                (
+                    ProjectsOutput.Name(RepoPath.Shown(each.Package.Folder)),
+                    each.Prefix.Length > 0 ? each.Prefix : "\"\"",
+                    each.Reason
+                )
+            ),
+        ];
+        var (first, second) = (rows.Max(row => row.Folder.Length), rows.Max(row => row.Prefix.Length));
+        return rows.Select(row =>
+            RawText.Printable($"{row.Folder.PadRight(first)}  {row.Prefix.PadRight(second)}  {row.Why}")
+        );
     }
 }

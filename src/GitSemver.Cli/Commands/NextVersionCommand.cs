@@ -10,7 +10,8 @@ internal static class NextVersionCommand
             "next-version",
             "Print the version to release next.",
             shared.Output,
-            shared.Format
+            shared.Format,
+            shared.All
         );
         command.Aliases.Add("next");
         var bump = command.Optional("major|minor|patch", "The bump; by default what the commit messages ask for.");
@@ -20,6 +21,17 @@ internal static class NextVersionCommand
             var output = VariablesOutput.From(shared, parsed);
             var options = flags.Read(parsed, parsed.GetValue(bump));
             using var versioner = shared.Open(parsed);
+            if (parsed.GetValue(shared.All))
+            {
+                var form = ProjectsOutput.Form(shared, parsed);
+                return ProjectsOutput.Print(
+                    shared.Terminal,
+                    versioner.GetNextVersionOfAll(options),
+                    form,
+                    isTagging: false
+                );
+            }
+
             if (versioner.GetNextVersion(options) is not { } release)
             {
                 return Handler.No;

@@ -1,10 +1,12 @@
+using GitSemver.Text;
+
 namespace GitSemver.Cli.Commands;
 
 internal static class NotesCommand
 {
     public static Command Create(SharedOptions shared)
     {
-        var command = shared.Command("notes", "Print release notes in Markdown.");
+        var command = shared.Command("notes", "Print release notes in Markdown.", shared.All);
         var from = command.Value("--from", "REV", "Start after this commit; by default after the last release.");
         var to = command.Value("--to", "REV", "End at this commit; HEAD by default.");
         var brief = command.Flag("--brief", "Leave out the group Other.");
@@ -21,7 +23,15 @@ internal static class NotesCommand
                 Changelog = parsed.GetValue(changelog),
             };
             using var versioner = shared.Open(parsed);
-            shared.Terminal.Print(versioner.GetNotes(options).TrimEnd());
+            var notes = parsed.GetValue(shared.All)
+                ? string.Join(
+                    '\n',
+                    versioner
+                        .GetNotesOfAll(options)
+                        .Select(each => $"# {Markdown.Escape(each.Folder)}\n\n{each.Answer}")
+                )
+                : versioner.GetNotes(options);
+            shared.Terminal.Print(notes.TrimEnd());
             return Handler.Done;
         });
     }

@@ -10,7 +10,8 @@ internal static class TagCommand
             "tag",
             "Tag the next release, and print the tag's name. Safe to repeat.",
             shared.Output,
-            shared.Format
+            shared.Format,
+            shared.All
         );
         var what = command.Optional(
             "VERSION|major|minor|patch",
@@ -45,6 +46,12 @@ internal static class TagCommand
                 AllowDirty = parsed.GetValue(allowDirty),
             };
             using var versioner = shared.Open(parsed);
+            if (parsed.GetValue(shared.All))
+            {
+                var form = ProjectsOutput.Form(shared, parsed);
+                return ProjectsOutput.Print(shared.Terminal, versioner.TagAll(options), form, isTagging: true);
+            }
+
             if (versioner.Tag(options) is not { } release)
             {
                 return Handler.No;

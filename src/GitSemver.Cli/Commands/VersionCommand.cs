@@ -11,7 +11,8 @@ internal static class VersionCommand
             "Print the version of a build.",
             shared.Output,
             shared.Format,
-            shared.Override
+            shared.Override,
+            shared.All
         );
         var revision = command.Optional("REV", "The commit; HEAD by default.");
         return command.Runs(parsed => Run(shared, parsed, parsed.GetValue(revision)));
@@ -19,6 +20,11 @@ internal static class VersionCommand
 
     public static int Run(SharedOptions shared, ParseResult parsed, string? revision)
     {
+        if (parsed.GetValue(shared.All))
+        {
+            return RunAll(shared, parsed, revision);
+        }
+
         var output = VariablesOutput.From(shared, parsed);
         using var versioner = shared.Open(parsed);
         shared.Terminal.Print(output.Render(versioner.GetVariables(revision)));
@@ -30,6 +36,18 @@ internal static class VersionCommand
     {
         using var versioner = terminal.Open(new VersionerOptions());
         terminal.Print(new VariablesOutput(form, null).Render(versioner.GetVariables(revision: null)));
+        return Handler.Done;
+    }
+
+    private static int RunAll(SharedOptions shared, ParseResult parsed, string? revision)
+    {
+        var output = ProjectsOutput.Form(shared, parsed);
+        var isJson = output.Form == "json";
+        using var versioner = shared.Open(parsed);
+        var answers = versioner.GetVariablesOfAll<object>(revision, variables =>
+            isJson ? VariablesOutput.ToJson(variables) : output.Render(variables)
+        );
+        shared.Terminal.Print(ProjectsOutput.Render(answers, isJson));
         return Handler.Done;
     }
 }

@@ -10,7 +10,9 @@ namespace GitSemver.Front;
 /// </summary>
 internal sealed class Invocation(VersionerOptions options, Host host)
 {
-    public Host Host => host;
+    private string subject = "";
+
+    public Host Host => field ??= host with { Warn = message => host.Warn(subject + message) };
 
     public string? ConfigFile => options.ConfigFile;
 
@@ -51,11 +53,29 @@ internal sealed class Invocation(VersionerOptions options, Host host)
         }
     }
 
+    /// <summary>Begins the warnings and errors of some work with what it is about.</summary>
+    public T About<T>(string name, Func<T> work)
+    {
+        subject = name + ": ";
+        try
+        {
+            return work();
+        }
+        catch (GitSemverException failure)
+        {
+            throw new GitSemverException(failure.Kind, subject + failure.Message);
+        }
+        finally
+        {
+            subject = "";
+        }
+    }
+
     public void Warn(IEnumerable<string> warnings)
     {
         foreach (var warning in warnings)
         {
-            host.Warn(warning);
+            Host.Warn(warning);
         }
     }
 }

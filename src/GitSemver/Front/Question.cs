@@ -3,6 +3,7 @@ using GitSemver.Git.External;
 using GitSemver.History;
 using GitSemver.Hosting;
 using GitSemver.Names;
+using GitSemver.Projects;
 using GitSemver.Releasing;
 using GitSemver.Settings;
 using GitSemver.Text;
@@ -16,25 +17,36 @@ internal sealed class Question
 {
     private readonly OpenRepository open;
     private readonly Invocation invocation;
+    private readonly Shared shared;
 
-    public Question(OpenRepository open, Invocation invocation, RefSnapshot? refs = null)
+    public Question(OpenRepository open, Invocation invocation)
+        : this(open, invocation, open.Layout, new RefSnapshot(open.Repository), shared: null) { }
+
+    private Question(
+        OpenRepository open,
+        Invocation invocation,
+        RepositoryLayout layout,
+        RefSnapshot refs,
+        Shared? shared
+    )
     {
-        this.open = open;
-        this.invocation = invocation;
-        Refs = refs ?? new RefSnapshot(open.Repository);
-        Messages = new Messages(open.Repository);
+        (this.open, this.invocation, Layout, Refs) = (open, invocation, layout, refs);
+        this.shared = shared ?? new Shared(open.Repository, refs);
         Clone = new CloneFacts
         {
             Graph = open.Graph,
             Refs = Refs,
-            IsBare = open.Layout.WorkTree is null,
+            IsBare = layout.WorkTree is null,
             GivenBranch = invocation.GivenBranch,
             CurrentBranch = CurrentBranch,
             FetchesOneBranch = FetchesOneBranch,
         };
+        Files = new CheckedOutFiles(layout, open.Repository, Clone);
     }
 
-    public RepositoryLayout Layout => open.Layout;
+    public RepositoryLayout Layout { get; }
+
+    public CheckedOutFiles Files { get; }
 
     public IRepository Repository => open.Repository;
 
@@ -45,11 +57,12 @@ internal sealed class Question
 
     public CloneFacts Clone { get; }
 
-    public Messages Messages { get; private init; }
+    public Messages Messages => shared.Messages;
 
     public Host Host => invocation.Host;
 
-    private Describer Describer => field ??= new Describer(Repository, Refs.Tags, new DescribeOptions());
+    /// <summary>Whether several projects are asked about, which then share one reading of the history.</summary>
+    private bool HasOthers { get; set; }
 
     public Commit Resolve(string? revision)
     {
@@ -73,18 +86,62 @@ internal sealed class Question
     public BuildFacts FactsOf(string? revision = null)
     {
         var commit = Resolve(revision);
-        return FactsOf(commit, SettingsFor(commit), revision);
+        var facts = FactsOf(commit, SettingsFor(commit), revision);
+        DemandWholeManifests(facts);
+        return facts;
     }
 
-    public BuildFacts FactsOf(Commit commit, VersionSettings settings, string? revision = null) =>
-        new(Clone, settings, new PathFilter(Repository, settings.Paths), commit, revision);
-
-    /// <summary>From the files in the work tree, or from the commit where they are not checked out.</summary>
-    public VersionSettings SettingsFor(Commit? commit)
+    public BuildFacts FactsOf(Commit commit, VersionSettings settings, string? revision = null)
     {
-        var files = FilesFor(commit);
-        return invocation.ConfigFile is { } file ? files.FromFile(file) : files.For(Folder);
+        var files = Files.SettingsFilesOf(commit);
+        IgnorePatterns IgnoredIn(string folder) =>
+            invocation.ConfigFile is null ? files.For(folder).IgnorePaths : IgnorePatterns.None;
+        var filter = new ProjectFilter(settings, new ProjectContext(shared.Manifests, IgnoredIn, HasOthers));
+
+        return new BuildFacts(Clone, settings, filter, commit, revision);
     }
+
+    /// <summary>The facts of every project, from the shortest history to the longest.</summary>
+    public List<BuildFacts> FactsOfAll(string? revision = null)
+    {
+        if (invocation.ConfigFile is not null)
+        {
+            throw GitSemverException.Usage(
+                $"--all reads each project's own {SettingsFiles.Name}, so it cannot go with --config. Leave out one of "
+                    + "the two."
+            );
+        }
+
+        var commit = Resolve(revision);
+        var projects = Files.Projects(commit);
+        if (projects.Count == 0)
+        {
+            throw GitSemverException.Usage(
+                $"There are no projects: no {SettingsFiles.Name} sets `paths`. Run `git semver init --all`, or leave "
+                    + "out --all."
+            );
+        }
+
+        HasOthers = projects.Count > 1;
+        var facts = ReadAheadFor(projects.ConvertAll(settings => FactsOf(commit, settings, revision)));
+        facts.ForEach(DemandWholeManifests);
+        return facts;
+    }
+
+    public VersionSettings SettingsFor(Commit? commit) =>
+        invocation.ConfigFile is { } file ? Files.SettingsIn(file) : Files.SettingsOf(Folder, commit);
+
+    /// <summary>Does one project's work. Among several, its warnings and errors begin with its folder.</summary>
+    public T About<T>(BuildFacts facts, Func<T> work) =>
+        HasOthers && facts.Settings.ProjectFolder is { } folder
+            ? invocation.About(RepoPath.Shown(folder), work)
+            : work();
+
+    public void About(BuildFacts facts, Action work) => About(facts, () =>
+        {
+            work();
+            return true;
+        });
 
     /// <summary>Calculates the version, and passes its warnings on.</summary>
     public Calculation Calculate(BuildFacts facts, bool expectsTag = true)
@@ -149,10 +206,14 @@ internal sealed class Question
     }
 
     /// <summary>Empty where git would find no tag.</summary>
-    public string Describe(Commit commit) => Describer.TryDescribe(commit) ?? "";
+    public string Describe(Commit commit) => shared.Describe(commit);
 
     /// <summary>The same question, as if the clone had these refs.</summary>
-    public Question With(RefSnapshot refs) => new(open, invocation, refs) { Messages = Messages };
+    public Question With(RefSnapshot refs) => new(open, invocation, Layout, refs, shared) { HasOthers = HasOthers };
+
+    /// <summary>The same question, from another folder of the repository.</summary>
+    public Question From(string folder) =>
+        new(open, invocation, Layout with { Start = folder }, Refs, shared) { HasOthers = true };
 
     /// <summary>The upstream of the branch that is checked out, or that CI builds.</summary>
     public Upstream? FindUpstream() =>
@@ -176,7 +237,10 @@ internal sealed class Question
         return forge;
     }
 
-    public bool IsDirty(BuildFacts facts) => IsDirty(facts.Settings.Paths);
+    public bool IsDirty(BuildFacts facts) =>
+        facts.Paths.IsPlain
+            ? IsDirty(facts.Settings.Paths)
+            : !Clone.IsBare && Repository.IsDirty([], facts.Paths.FilesAt(facts.Commit));
 
     public bool IsDirty(IReadOnlyList<string> paths) => Layout.WorkTree is not null && Repository.IsDirty(paths);
 
@@ -196,22 +260,38 @@ internal sealed class Question
         return new Branch(checkedOut, "checked out", Branch.QueueTargetOf(checkedOut));
     }
 
-    private SettingsFiles FilesFor(Commit? commit)
+    /// <summary>An old commit cannot be fixed, so only HEAD's must be.</summary>
+    private void DemandWholeManifests(BuildFacts facts)
     {
-        // With no index, nothing was ever checked out. A sparse checkout is one of HEAD, whatever revision is asked
-        // about.
-        var isWhole = !Clone.IsBare && File.Exists(Path.Combine(Layout.GitFolder, "index"));
-        if (isWhole)
+        if (
+            facts.Paths.FollowsReferences
+            && facts.Commit == Clone.Head
+            && facts.Paths.SourcesAt(facts.Commit)!.Broken is { } broken
+        )
         {
-            commit = Layout.IsSparse ? Clone.Head : null;
+            throw broken.Fault!.In(Files.Shown(broken.Path));
+        }
+    }
+
+    /// <summary>
+    /// Has git compare the commits that the projects will need, and orders the projects so that none waits for it. Only
+    /// the time depends on this guess.
+    /// </summary>
+    private List<BuildFacts> ReadAheadFor(List<BuildFacts> projects)
+    {
+        if (!HasOthers || Clone.Graph.IsShallow)
+        {
+            return projects;
         }
 
-        return new SettingsFiles(
-            Layout.Root,
-            Layout.Start,
-            readsDisk: !Clone.IsBare,
-            commit is null ? null : path => Repository.ReadFile(commit.Id, path)
-        );
+        static Commit? LastTagged(BuildFacts facts) =>
+            facts
+                .Tags.AsNamed.OrderByDescending(tag => tag.Version)
+                .FirstOrDefault(tag => tag.Commit.TryLoad())
+                ?.Commit;
+        var ordered = projects.OrderByDescending(facts => LastTagged(facts)?.Time ?? 0).ToList();
+        shared.Manifests.Files.ReadAhead(RangeWalk.Since(ordered[^1].Commit, LastTagged(ordered[^1])));
+        return ordered;
     }
 
     private bool FetchesOneBranch() =>
@@ -229,5 +309,22 @@ internal sealed class Question
         return GitSemverException.Repository(
             $"There is no commit on {Refs.HeadBranch ?? "HEAD"} yet. Make the first commit, or pass --override VERSION."
         );
+    }
+
+    /// <summary>What has been read for this question, whichever project or folder asked.</summary>
+    private sealed class Shared(IRepository repository, RefSnapshot refs)
+    {
+        private readonly Dictionary<Commit, string> descriptions = [];
+
+        public Messages Messages => field ??= new Messages(repository);
+
+        public ManifestHistory Manifests => field ??= new ManifestHistory(new FileHistory(repository));
+
+        private Describer Describer => field ??= new Describer(repository, refs.Tags, new DescribeOptions());
+
+        public string Describe(Commit commit) =>
+            descriptions.TryGetValue(commit, out var known)
+                ? known
+                : descriptions[commit] = Describer.TryDescribe(commit) ?? "";
     }
 }

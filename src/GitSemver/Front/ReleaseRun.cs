@@ -16,7 +16,7 @@ internal sealed class ReleaseRun(Question question, IReadOnlyList<BuildFacts> pr
         {
             if ((plan.Releaser.Rules.BranchFault ?? plan.Release.Obstacle?.Message) is { } fault)
             {
-                question.Host.Warn(fault);
+                question.About(plan.Facts, () => question.Host.Warn(fault));
             }
         }
 
@@ -29,13 +29,9 @@ internal sealed class ReleaseRun(Question question, IReadOnlyList<BuildFacts> pr
         var tagging = (TagOptions)options;
         var plans = Plan(question, projects, options, warns: true);
         var wanted = plans.OfType<ProjectPlan>().ToList();
-        foreach (var (facts, releaser, release) in wanted.Where(plan => plan.Release.Existing is null))
+        foreach (var plan in wanted.Where(plan => plan.Release.Existing is null))
         {
-            releaser.Rules.DemandTaggable(isDirty: () => !tagging.AllowDirty && question.IsDirty(facts));
-            if (release.Obstacle is { } obstacle)
-            {
-                throw GitSemverException.Refused(obstacle.Message);
-            }
+            question.About(plan.Facts, () => DemandTaggable(plan, tagging));
         }
 
         var publisher = tagging.Push && wanted.Count > 0 ? question.PublisherTo(tagging.Remote) : null;
@@ -82,6 +78,7 @@ internal sealed class ReleaseRun(Question question, IReadOnlyList<BuildFacts> pr
             new NotesText().Sections([
                 .. sharing
                     .SelectMany(plan => plan.Releaser.Changes())
+                    .OrderBy(change => change.Route is not null)
                     .DistinctBy(change => (change.Commit, change.Title)),
             ])
         );
@@ -94,21 +91,9 @@ internal sealed class ReleaseRun(Question question, IReadOnlyList<BuildFacts> pr
         bool warns
     )
     {
-        List<ProjectPlan?> plans = [];
-        foreach (var facts in projects)
-        {
-            var releaser = question.ReleaserFor(
-                facts,
-                expectsTag: options is not TagOptions { Version: not null },
-                warns
-            );
-            var release = releaser.Plan(options);
-            plans.Add(release is null ? null : new ProjectPlan(facts, releaser, release));
-            foreach (var warning in warns ? release?.Warnings ?? [] : [])
-            {
-                question.Host.Warn(warning);
-            }
-        }
+        var plans = projects
+            .Select(facts => question.About(facts, () => Plan(question, facts, options, warns)))
+            .ToList();
 
         // Projects that share a prefix share their tags, so they get one: the highest that any of them asks for.
         var highest = plans
@@ -116,6 +101,31 @@ internal sealed class ReleaseRun(Question question, IReadOnlyList<BuildFacts> pr
             .GroupBy(plan => plan.Prefix)
             .ToDictionary(sharing => sharing.Key, sharing => sharing.MaxBy(plan => plan.Release.Version)!.Release);
         return plans.ConvertAll(plan => plan is null ? null : plan with { Release = highest[plan.Prefix] });
+    }
+
+    private static ProjectPlan? Plan(Question question, BuildFacts facts, ReleaseOptions options, bool warns)
+    {
+        var releaser = question.ReleaserFor(facts, expectsTag: options is not TagOptions { Version: not null }, warns);
+        if (releaser.Plan(options) is not { } release)
+        {
+            return null;
+        }
+
+        foreach (var warning in warns ? release.Warnings : [])
+        {
+            question.Host.Warn(warning);
+        }
+
+        return new ProjectPlan(facts, releaser, release);
+    }
+
+    private void DemandTaggable(ProjectPlan plan, TagOptions tagging)
+    {
+        plan.Releaser.Rules.DemandTaggable(isDirty: () => !tagging.AllowDirty && question.IsDirty(plan.Facts));
+        if (plan.Release.Obstacle is { } obstacle)
+        {
+            throw GitSemverException.Refused(obstacle.Message);
+        }
     }
 
     private void DemandRemoteAgrees(Publisher publisher, List<ProjectPlan> wanted)

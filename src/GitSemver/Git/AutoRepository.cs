@@ -69,7 +69,18 @@ internal sealed class AutoRepository(
     public bool[] Differ(IReadOnlyList<Step> steps, IReadOnlyList<string> paths) =>
         steps.Count > ManySteps ? Git.Differ(steps, paths) : Either(engine => engine.Differ(steps, paths));
 
-    public bool IsDirty(IReadOnlyList<string> paths) => Git.IsDirty(paths);
+    // libgit2 builds an object for each file, and would lose to git after a handful of commits.
+    public IEnumerable<FileChange[]> Changes(IReadOnlyList<Step> steps) => Git.Changes(steps);
+
+    public IReadOnlyList<FileChange> Files(ObjectId commit) => Git.Files(commit);
+
+    public bool Holds(ObjectId commit, string path) => Either(engine => engine.Holds(commit, path));
+
+    public byte[] ReadBlob(ObjectId id) => Either(engine => engine.ReadBlob(id));
+
+    public IReadOnlyList<string> WorkTreeFiles() => Git.WorkTreeFiles();
+
+    public bool IsDirty(IReadOnlyList<string> paths, Func<string, bool>? counts = null) => Git.IsDirty(paths, counts);
 
     public string Abbreviate(ObjectId id, int? digits) =>
         environment["GIT_CONFIG_PARAMETERS"] is not null

@@ -38,10 +38,24 @@ internal interface IRepository : IDisposable
     /// </summary>
     bool[] Differ(IReadOnlyList<Step> steps, IReadOnlyList<string> paths);
 
-    /// <summary>
-    /// Whether tracked files under the paths, or anywhere if there are none, have uncommitted changes.
-    /// </summary>
-    bool IsDirty(IReadOnlyList<string> paths);
+    /// <summary>For each step, the files that differ.</summary>
+    IEnumerable<FileChange[]> Changes(IReadOnlyList<Step> steps);
+
+    /// <summary>Every file of a commit, as if it had added them all.</summary>
+    IReadOnlyList<FileChange> Files(ObjectId commit);
+
+    /// <summary>Whether a commit has a file or a folder at this path.</summary>
+    bool Holds(ObjectId commit, string path);
+
+    byte[] ReadBlob(ObjectId id);
+
+    /// <summary>The files that are tracked, and the untracked ones that are not ignored.</summary>
+    IReadOnlyList<string> WorkTreeFiles();
+
+    /// <summary>Whether tracked files have uncommitted changes.</summary>
+    /// <param name="paths">Where to look; everywhere if there are none.</param>
+    /// <param name="counts">Which of the files there count; null for all.</param>
+    bool IsDirty(IReadOnlyList<string> paths, Func<string, bool>? counts = null);
 
     /// <summary>
     /// The shortest unique start of an id with at least this many digits; null for as many as git would give.

@@ -46,12 +46,8 @@ internal readonly struct ObjectId : IEquatable<ObjectId>
 
     public byte[] ToBytes()
     {
-        var bytes = new byte[MaxLength];
-        BinaryPrimitives.WriteUInt64BigEndian(bytes, a);
-        BinaryPrimitives.WriteUInt64BigEndian(bytes.AsSpan(8), b);
-        BinaryPrimitives.WriteUInt64BigEndian(bytes.AsSpan(16), c);
-        BinaryPrimitives.WriteUInt64BigEndian(bytes.AsSpan(24), d);
-        return bytes[..length];
+        Span<byte> bytes = stackalloc byte[MaxLength];
+        return WriteInto(bytes).ToArray();
     }
 
     /// <summary>The order of the bytes, as in git's sorted files.</summary>
@@ -77,5 +73,21 @@ internal readonly struct ObjectId : IEquatable<ObjectId>
 
     public override int GetHashCode() => (int)(a ^ b);
 
-    public override string ToString() => Convert.ToHexStringLower(ToBytes());
+    public override string ToString() => string.Create(length * 2, this, static (hex, id) =>
+        {
+            var bytes = id.WriteInto(stackalloc byte[MaxLength]);
+            for (var i = 0; i < hex.Length; i++)
+            {
+                hex[i] = "0123456789abcdef"[i % 2 == 0 ? bytes[i / 2] >> 4 : bytes[i / 2] & 15];
+            }
+        });
+
+    private Span<byte> WriteInto(Span<byte> bytes)
+    {
+        BinaryPrimitives.WriteUInt64BigEndian(bytes, a);
+        BinaryPrimitives.WriteUInt64BigEndian(bytes[8..], b);
+        BinaryPrimitives.WriteUInt64BigEndian(bytes[16..], c);
+        BinaryPrimitives.WriteUInt64BigEndian(bytes[24..], d);
+        return bytes[..length];
+    }
 }

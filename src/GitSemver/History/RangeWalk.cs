@@ -24,7 +24,26 @@ internal sealed class RangeWalk
     public static List<Commit> Since(Commit head, params Commit?[] origins) => new RangeWalk(null).Run(head, origins);
 
     /// <summary>The history back to the last ends, and those ends. "Last" means not behind another one.</summary>
-    public static List<Commit> Until(Commit head, Func<Commit, bool> isEnd) => new RangeWalk(isEnd).Run(head, []);
+    public static List<Commit> Until(Commit head, Func<Commit, bool> isEnd)
+    {
+        // Nothing can lie behind an end before the first merge, so that stretch needs no bookkeeping. Falling dates
+        // rule out a circle.
+        var (start, length) = (head, 0);
+        for (; !isEnd(head) && head.Parents is [var parent] && parent.Time < head.Time; head = parent)
+        {
+            length++;
+        }
+
+        var rest = new RangeWalk(isEnd).Run(head, []);
+        List<Commit> walked = new(length + rest.Count);
+        for (; start != head; start = start.Parents[0])
+        {
+            walked.Add(start);
+        }
+
+        walked.AddRange(rest);
+        return walked;
+    }
 
     public static bool Reaches(Commit head, Commit ancestor) => head == ancestor || Since(ancestor, head).Count == 0;
 
@@ -120,17 +139,23 @@ internal sealed class RangeWalk
         start.LastSearch = ++searches;
         for (pending.Push(start); pending.TryPop(out var node);)
         {
-            for (var edge = node.Children; edge is not null && node.IsBehind; edge = edge.Next)
+            if (node.IsBehind)
             {
-                if (edge.Child.LastSearch != searches)
-                {
-                    edge.Child.LastSearch = searches;
-                    pending.Push(edge.Child);
-                }
+                Search(node.Child);
+                node.OtherChildren?.ForEach(Search);
             }
         }
 
         return wanted.TrueForAll(node => node.LastSearch == searches);
+    }
+
+    private void Search(Node? child)
+    {
+        if (child is not null && child.LastSearch != searches)
+        {
+            child.LastSearch = searches;
+            pending.Push(child);
+        }
     }
 
     private Commit Step()
@@ -152,7 +177,7 @@ internal sealed class RangeWalk
         foreach (var commit in node.Commit.Parents)
         {
             var parent = Meet(commit);
-            parent.Children = new Edge(node, parent.Children);
+            parent.Adopt(node);
             if (node.HidesParents)
             {
                 MarkBehind(parent);
@@ -164,9 +189,14 @@ internal sealed class RangeWalk
 
     private Node Meet(Commit commit)
     {
-        if (commit.WalkState is not Node node || node.Walk != this)
+        if (commit.WalkState is not Node node)
         {
-            commit.WalkState = node = new Node(this, commit);
+            commit.WalkState = node = new Node(commit);
+        }
+
+        if (node.Walk != this)
+        {
+            node.Join(this);
             queue.Add(commit);
             waitingAhead++;
         }
@@ -192,13 +222,16 @@ internal sealed class RangeWalk
         }
     }
 
-    private sealed class Node(RangeWalk walk, Commit commit)
+    /// <summary>It is used again by each walk, as a monorepo's projects all walk the same commits.</summary>
+    private sealed class Node(Commit commit)
     {
-        public RangeWalk Walk => walk;
+        public RangeWalk? Walk { get; private set; }
 
         public Commit Commit => commit;
 
-        public Edge? Children { get; set; }
+        public Node? Child { get; private set; }
+
+        public List<Node>? OtherChildren { get; private set; }
 
         /// <summary>The last search for descendants that reached it.</summary>
         public int LastSearch { get; set; }
@@ -210,7 +243,24 @@ internal sealed class RangeWalk
         public bool IsEnd { get; set; }
 
         public bool HidesParents => IsBehind || IsEnd;
-    }
 
-    private sealed record Edge(Node Child, Edge? Next);
+        public void Join(RangeWalk walk)
+        {
+            (Walk, Child, LastSearch) = (walk, null, 0);
+            IsRead = IsBehind = IsEnd = false;
+            OtherChildren?.Clear();
+        }
+
+        public void Adopt(Node child)
+        {
+            if (Child is null)
+            {
+                Child = child;
+            }
+            else
+            {
+                (OtherChildren ??= []).Add(child);
+            }
+        }
+    }
 }

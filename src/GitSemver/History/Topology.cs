@@ -34,6 +34,10 @@ internal static class Topology
     /// <summary>Each commit before its parents, whatever the dates say, and otherwise newest first.</summary>
     public static List<Commit> ChildrenFirst(IReadOnlyCollection<Commit> commits)
     {
+        if (commits is List<Commit> walked && IsNewestFirst(walked))
+        {
+            return walked;
+        }
         List<Commit> ordered = new(commits.Count);
         Waiting? WaitingOf(Commit commit) =>
             commit.WalkState is Waiting waiting && waiting.Walk == ordered ? waiting : null;
@@ -91,6 +95,31 @@ internal static class Topology
             $"The history runs in a circle near commit {commit}. Remove the replace ref or graft that closes it; `git "
                 + "replace -l` lists them."
         );
+
+    /// <summary>
+    /// A walk over right dates gives that order already, and each project of a monorepo has its own walk.
+    /// </summary>
+    private static bool IsNewestFirst(List<Commit> commits)
+    {
+        for (var i = 0; i < commits.Count; i++)
+        {
+            var time = commits[i].Time;
+            if (i > 0 && time >= commits[i - 1].Time)
+            {
+                return false;
+            }
+
+            foreach (var parent in commits[i].Parents)
+            {
+                if (parent.Time >= time)
+                {
+                    return false;
+                }
+            }
+        }
+
+        return true;
+    }
 
     private sealed class Waiting(object walk)
     {

@@ -1,5 +1,6 @@
 using GitSemver.History;
 using GitSemver.Names;
+using GitSemver.Projects;
 using GitSemver.Settings;
 using GitSemver.Variables;
 using GitSemver.Versioning;
@@ -38,9 +39,17 @@ internal sealed record Reasons
 
     public required IReadOnlyList<PassedOver> PassedOver { get; init; }
 
+    /// <summary>What the project is built from; null unless references are followed.</summary>
+    public required Sources? Sources { get; init; }
+
+    /// <summary>The reference by which <see cref="Commit"/> moved the project; null where it did so itself.</summary>
+    public required Route? MovedBy { get; init; }
+
     public static Reasons For(BuildFacts facts, Calculation calculation, Func<Commit, string> messageOf) =>
         new()
         {
+            Sources = facts.Paths.SourcesAt(facts.Commit),
+            MovedBy = calculation.IsTagged ? null : facts.Paths.RouteOf(calculation.Commit),
             Commit = calculation.Commit.Id.ToString(),
             Subject = CommitMessage.SubjectOf(messageOf(calculation.Commit)),
             IsCommitAskedAbout = calculation.Commit == facts.Commit,

@@ -124,6 +124,15 @@ internal sealed class Audit(BuildFacts facts, Calculation build, Commit? since)
             );
         }
 
+        foreach (var reference in facts.Paths.SourcesAt(facts.Commit)?.Unresolved ?? [])
+        {
+            yield return Finding.Warning(
+                "reference",
+                $"{reference}.",
+                $"If it is in this repository, add it to the paths at {settings.Sources["paths"]}."
+            );
+        }
+
         if (settings.Dirty == DirtyMode.Fail && isDirty())
         {
             yield return Finding.Error(

@@ -1,5 +1,6 @@
 using GitSemver.History;
 using GitSemver.Names;
+using GitSemver.Projects;
 using GitSemver.Settings;
 
 namespace GitSemver.Releasing;
@@ -10,6 +11,7 @@ internal enum ChangeKind
     Breaking,
     Feature,
     Fix,
+    Referenced,
     Other,
 }
 
@@ -30,6 +32,21 @@ internal enum Need
 internal sealed record Change(Commit Commit, MessageEntry Entry, ChangeKind Kind, Need Need)
 {
     public CommitTitle Title => Entry.Title;
+
+    /// <summary>The reference by which it reaches the project; null where it is the project's own.</summary>
+    public Route? Route { get; private init; }
+
+    /// <summary>
+    /// The same change, as a project that is only built from it sees it: a patch at most, and no footers.
+    /// </summary>
+    public Change Through(Route route) =>
+        Need == Need.None
+            ? this with
+            {
+                Kind = ChangeKind.Other,
+                Route = route,
+            }
+            : new Change(Commit, Entry with { Footers = [] }, ChangeKind.Referenced, Need.Patch) { Route = route };
 
     public static Change Of(Commit commit, MessageEntry entry, VersionSettings settings)
     {

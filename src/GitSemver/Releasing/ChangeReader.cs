@@ -30,12 +30,14 @@ internal sealed class ChangeReader(BuildFacts facts, Messages messages)
     /// <param name="shipped">The ids of commits that a release has by cherry-pick.</param>
     public ChangeSet Read(List<Commit> range, IReadOnlySet<string>? shipped = null)
     {
-        var commits = facts.Paths.Keep(Topology.ChildrenFirst(range));
+        var commits = facts.Paths.KeepWithMerges(Topology.ChildrenFirst(range));
         messages.Load(commits.Where(commit => !parsed.ContainsKey(commit)));
         var reverts = new Reverts(this, range, commits);
         var standing = WithoutPicks(commits.FindAll(reverts.Stands), shipped);
         var changes = standing.SelectMany(commit => ChangesOf(commit, reverts)).ToList();
-        var naming = standing.Find(commit => MessageOf(commit).ReleaseAs is not null);
+        var naming = standing.Find(commit =>
+            MessageOf(commit).ReleaseAs is not null && facts.Paths.RouteOf(commit) is null
+        );
         return new ChangeSet(
             MergeTitles.WithoutRepeats(changes, standing),
             naming is null ? null : new NamedVersion(naming, MessageOf(naming).ReleaseAs!)
@@ -82,6 +84,7 @@ internal sealed class ChangeReader(BuildFacts facts, Messages messages)
     {
         var own = MessageOf(commit).Entries.Select(entry => Change.Of(commit, entry, facts.Settings));
         var restored = reverts.RestoredBy(commit).Select(entry => Change.Of(commit, entry, facts.Settings)).ToList();
-        return restored.Exists(change => change.Need != Need.None) ? restored : own;
+        var changes = restored.Exists(change => change.Need != Need.None) ? restored : own;
+        return facts.Paths.RouteOf(commit) is { } route ? changes.Select(change => change.Through(route)) : changes;
     }
 }

@@ -1,5 +1,6 @@
 using System.Text;
 using GitSemver.Names;
+using GitSemver.Projects;
 using GitSemver.Text;
 
 namespace GitSemver.Releasing;
@@ -10,7 +11,14 @@ namespace GitSemver.Releasing;
 internal sealed record NotesText(bool IsBrief = false, Forge? Forge = null)
 {
     private const string Indent = "    ";
-    private static readonly string[] Headings = ["Breaking changes", "Features", "Fixes", "Other"];
+    private static readonly string[] Headings =
+    [
+        "Breaking changes",
+        "Features",
+        "Fixes",
+        "Referenced projects",
+        "Other",
+    ];
 
     /// <summary>Each group that has entries, after a blank line.</summary>
     public string Sections(IReadOnlyList<Change> changes)
@@ -44,9 +52,15 @@ internal sealed record NotesText(bool IsBrief = false, Forge? Forge = null)
     {
         var title = change.Title;
         text.Append("- ");
-        if (title.Scope.Length > 0 && change.Kind != ChangeKind.Other)
+        var scope = change.Kind == ChangeKind.Other ? "" : title.Scope;
+        if (change.Route is { } route)
         {
-            text.Append("**").Append(Markdown.Escape(title.Scope)).Append(":** ");
+            scope = route.Reference is PackageReference ? route.Name : "linked files";
+        }
+
+        if (scope.Length > 0)
+        {
+            text.Append("**").Append(Markdown.Escape(scope)).Append(":** ");
         }
 
         var id = Forge is null

@@ -82,12 +82,25 @@ internal sealed record SettingKey(
         new("require-tag", (s, v) => s with { RequireTag = v.Flag() }, s => s.RequireTag),
         new(
             "paths",
-            (s, v) => s with { Paths = [.. v.Texts().Select(path => FromRoot(v, path))] },
-            s => s.Paths.Count == 0 ? null : s.Paths.Select(path => path.Length == 0 ? "." : path).ToList()
+            (s, v) =>
+                s with
+                {
+                    Paths = [.. v.Texts().Select(path => FromRoot(v, path))],
+                    ProjectFolder = v.Texts().Count > 0 ? v.Folder : null,
+                },
+            s => s.Paths.Count == 0 ? null : s.Paths.Select(RepoPath.Shown).ToList()
         ),
+        new(
+            "ignore-paths",
+            (s, v) => s with { IgnorePaths = new IgnorePatterns(v.Folder, v.Texts()) },
+            s => s.IgnorePaths.Texts
+        ),
+        new("follow-references", (s, v) => s with { FollowReferences = v.Flag() }, s => s.FollowReferences),
     ];
 
     private static VersionSettings Defaults => VersionSettings.Default;
+
+    public static SettingKey Named(string name) => All.Single(key => key.Name == name);
 
     /// <summary>Whether two words are the same but for letter case, hyphens and underscores.</summary>
     public static bool AreAlike(string left, string right) =>

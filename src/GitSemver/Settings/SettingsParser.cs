@@ -1,4 +1,3 @@
-using System.Text;
 using GitSemver.Text;
 using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
@@ -48,21 +47,11 @@ internal sealed class SettingsParser
             : new SettingsParser(text, name, folder).Read(settings with { Files = [.. settings.Files, name] });
     }
 
-    private static string Decode(byte[] content)
-    {
-        var withoutMark = content switch
-        {
-            [not 0, 0, ..] => Encoding.Unicode,
-            [0, not 0, ..] => Encoding.BigEndianUnicode,
-            _ => Encoding.UTF8,
-        };
-        using var reader = new StreamReader(
-            new MemoryStream(content),
-            withoutMark,
-            detectEncodingFromByteOrderMarks: true
-        );
-        return reader.ReadToEnd().Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
-    }
+    private static string Decode(byte[] content) =>
+        RawText
+            .ToUnicode(TextFile.Decode(content).Text)
+            .Replace("\r\n", "\n", StringComparison.Ordinal)
+            .Replace('\r', '\n');
 
     private static bool IsNull(Scalar scalar) =>
         scalar is { Style: ScalarStyle.Plain, Value: "" or "~" or "null" or "Null" or "NULL" };

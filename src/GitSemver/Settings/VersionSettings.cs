@@ -61,6 +61,18 @@ internal sealed record VersionSettings
     /// <summary>From the repository's root, with forward slashes. The empty path is the root itself.</summary>
     public IReadOnlyList<string> Paths { get; init; } = [];
 
+    /// <summary>
+    /// The folder of the file that set <see cref="Paths"/>, which is the project; null where none did.
+    /// </summary>
+    public string? ProjectFolder { get; init; }
+
+    public IgnorePatterns IgnorePaths { get; init; } = IgnorePatterns.None;
+
+    public bool FollowReferences { get; init; }
+
+    /// <summary>Whether only some commits count.</summary>
+    public bool PicksFiles => Paths.Count > 0 || IgnorePaths.Texts.Count > 0;
+
     /// <summary>The files that were read, outermost first.</summary>
     public IReadOnlyList<string> Files { get; init; } = [];
 

@@ -33,6 +33,25 @@ internal sealed record NewSettingsFile(IReadOnlyList<string> Lines, IReadOnlyLis
         );
     }
 
+    public static NewSettingsFile Of(PackagePrefix package)
+    {
+        var prefix = SettingsText.Line(
+            SettingKey.Named("tag-prefix"),
+            VersionSettings.Default with
+            {
+                TagPrefix = package.Prefix,
+            }
+        );
+        return new NewSettingsFile(
+            [prefix, "paths: [.]", "follow-references: true"],
+            [
+                $"tag-prefix: {package.Reason}.",
+                $"paths, follow-references: {package.Package.Name} is one of several packages, and moves with its own "
+                    + "files and with what it is built from.",
+            ]
+        );
+    }
+
     public void WriteInto(string folder)
     {
         using var file = new FileStream(Path.Combine(folder, SettingsFiles.Name), FileMode.CreateNew);

@@ -1,5 +1,6 @@
 using GitSemver.Names;
 using GitSemver.Settings;
+using GitSemver.Text;
 using GitSemver.Versioning;
 
 namespace GitSemver.Setup;
@@ -7,7 +8,12 @@ namespace GitSemver.Setup;
 /// <summary>The settings that fit a repository's existing tags and branches.</summary>
 /// <param name="clone">The tags and branches.</param>
 /// <param name="factsUnder">The facts of HEAD under some settings; null before the first commit.</param>
-internal sealed class SettingsGuess(CloneFacts clone, Func<VersionSettings, BuildFacts?> factsUnder)
+/// <param name="claimed">The prefixes that belong to single packages, and so to no other folder.</param>
+internal sealed class SettingsGuess(
+    CloneFacts clone,
+    Func<VersionSettings, BuildFacts?> factsUnder,
+    IReadOnlySet<string> claimed
+)
 {
     private const int RecentReleases = 20;
 
@@ -50,11 +56,18 @@ internal sealed class SettingsGuess(CloneFacts clone, Func<VersionSettings, Buil
     {
         var families = TagFamily.Unread(clone.Refs.Tags, settings, clone.Graph);
         var own = families.FindAll(family =>
-            folder is not null && family.Prefix.Contains(folder, StringComparison.OrdinalIgnoreCase)
+            folder is not null && TagFamily.AreAlike(RepoPath.Name(family.Prefix.TrimEnd('v').TrimEnd('/')), folder)
         );
-        if (own.Count > 0 || !ReadsAnyTag(settings))
+        if (own.Count > 0)
         {
-            return MostRecent(own.Count > 0 ? own : families);
+            return MostRecent(own);
+        }
+
+        var hasPackages = families.Count(family => family.IsOfPackage) > 1;
+        families.RemoveAll(family => claimed.Contains(family.Prefix) || (hasPackages && family.IsOfPackage));
+        if (!ReadsAnyTag(settings))
+        {
+            return MostRecent(families);
         }
 
         if (clone.Graph.IsShallow || factsUnder(settings) is not { } facts)

@@ -18,6 +18,10 @@ internal static class Glob
         return false;
     }
 
+    /// <summary>The pattern that matches this text alone.</summary>
+    public static string Escape(string text) =>
+        string.Concat(text.Select(c => c is '*' or '?' or '[' or '\\' ? $"\\{c}" : $"{c}"));
+
     public static bool Matches(string pattern, string name) => Matches(RawText.Encode(pattern), RawText.Encode(name));
 
     // Only the last star is ever retried, so no pattern takes exponential time.

@@ -19,6 +19,30 @@ internal static class RepoPath
 
     public static string Parent(string path) => path[..Math.Max(path.LastIndexOf('/'), 0)];
 
+    /// <summary>From the path itself up to the root.</summary>
+    public static IEnumerable<string> SelfAndParents(string path)
+    {
+        for (; path.Length > 0; path = Parent(path))
+        {
+            yield return path;
+        }
+
+        yield return "";
+    }
+
+    public static bool IsWithin(string path, string folder) =>
+        folder.Length == 0
+        || (
+            path.StartsWith(folder, StringComparison.Ordinal)
+            && (path.Length == folder.Length || path[folder.Length] == '/')
+        );
+
+    /// <summary>The rest of a path that is within a folder.</summary>
+    public static string Below(string path, string folder) => path[folder.Length..].TrimStart('/');
+
+    /// <summary>As people write it, with a dot for the root.</summary>
+    public static string Shown(string path) => path.Length == 0 ? "." : path;
+
     public static string Name(string path) => path[(path.LastIndexOf('/') + 1)..];
 
     public static string Join(string folder, string name) => folder.Length == 0 ? name : $"{folder}/{name}";

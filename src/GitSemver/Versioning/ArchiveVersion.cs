@@ -22,9 +22,9 @@ internal static class ArchiveVersion
     public static string? WhyUnknown(SemanticVersion baseVersion, VersionSettings settings, Branch? branch)
     {
         var rules = RulesOf(branch, settings);
-        if (settings.Paths.Count > 0)
+        if (settings.PicksFiles)
         {
-            return "`paths` needs the history";
+            return $"`{(settings.Paths.Count > 0 ? "paths" : "ignore-paths")}` needs the history";
         }
 
         if (rules.UsesReleaseBranches && rules.Line != Line.Of(baseVersion))

@@ -1,5 +1,6 @@
 using GitSemver.History;
 using GitSemver.Names;
+using GitSemver.Projects;
 using GitSemver.Settings;
 
 namespace GitSemver.Versioning;
@@ -14,7 +15,7 @@ internal sealed class BuildFacts
     /// <param name="paths">Picks the commits that count.</param>
     /// <param name="commit">The commit asked about.</param>
     /// <param name="revision">What the user called it, which may name a branch.</param>
-    public BuildFacts(CloneFacts clone, VersionSettings settings, PathFilter paths, Commit commit, string? revision)
+    public BuildFacts(CloneFacts clone, VersionSettings settings, ProjectFilter paths, Commit commit, string? revision)
     {
         (Clone, Settings, Paths, Commit) = (clone, settings, paths, commit);
         Tags = new VersionTags(clone.Refs.Tags, settings, clone.Graph);
@@ -34,7 +35,7 @@ internal sealed class BuildFacts
 
     public VersionSettings Settings { get; }
 
-    public PathFilter Paths { get; }
+    public ProjectFilter Paths { get; }
 
     public Commit Commit { get; }
 

@@ -37,8 +37,15 @@ internal sealed record LastTags(IReadOnlyList<VersionTag> Tags, IReadOnlyList<Co
     /// <summary>
     /// The commits of <c>origin..head</c>. The walk to a lone last tag has already met exactly those.
     /// </summary>
-    public List<Commit> Since(Commit? origin, Commit head) =>
-        Tags.Count < 2 && origin == Highest?.Commit
-            ? [.. Walked.Where(each => each != origin)]
-            : RangeWalk.Since(head, origin);
+    public List<Commit> Since(Commit? origin, Commit head)
+    {
+        if (Tags.Count > 1 || origin != Highest?.Commit)
+        {
+            return RangeWalk.Since(head, origin);
+        }
+
+        var since = new List<Commit>(Walked);
+        since.RemoveAll(commit => commit == origin);
+        return since;
+    }
 }

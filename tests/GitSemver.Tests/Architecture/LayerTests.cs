@@ -16,6 +16,7 @@ public class LayerTests
         ["History"],
         ["Names"],
         ["Settings"],
+        ["Projects"],
         ["Versioning"],
         ["Variables"],
         ["Releasing", "Inspecting"],

@@ -159,6 +159,9 @@ internal sealed record GitResult(int ExitCode, string Output, string Errors)
 
     public string[] Lines => Output.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
 
+    /// <summary>The parts of output that <c>-z</c> gives.</summary>
+    public string[] Records => Output.Split('\0', StringSplitOptions.RemoveEmptyEntries);
+
     /// <summary>Git's own reason for failing, to quote in a message.</summary>
     public string Reason => Errors.Length > 0 ? Errors : $"git ended with exit code {ExitCode} and gave no reason";
 

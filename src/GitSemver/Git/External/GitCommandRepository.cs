@@ -13,7 +13,9 @@ internal sealed class GitCommandRepository(RepositoryLayout layout, IReadOnlySet
         .ReadLines("info/grafts")
         .Select(line => line.Trim().Split(' '))
         .ToLookup(ids => ids[0], ids => ids[1..]);
+    private readonly ChangeStream changes = new(git);
     private List<ConfigEntry>? config;
+    private List<string>? changedFiles;
     private GitProcess? catFile;
     private ObjectReader? objects;
 
@@ -75,7 +77,7 @@ internal sealed class GitCommandRepository(RepositoryLayout layout, IReadOnlySet
 
     public IReadOnlyList<Ref> Refs(string prefix) => RefListing.Read(git, layout, prefix);
 
-    public void ForgetRefs() => config = null;
+    public void ForgetRefs() => (config, changedFiles) = (null, null);
 
     public CommitHeader? ReadCommit(ObjectId id)
     {
@@ -113,7 +115,7 @@ internal sealed class GitCommandRepository(RepositoryLayout layout, IReadOnlySet
     public IEnumerable<string> ReadMessages(IReadOnlyList<ObjectId> commits)
     {
         using var process = git.Start(["cat-file", "--batch", "--buffer"]);
-        process.Send(RawText.Encode(string.Concat(commits.Select(id => $"{id}\n"))));
+        process.Send(commits.Chunk(100).Select(ids => RawText.Encode(string.Join('\n', ids) + "\n")));
         var reader = new ObjectReader(Stream.Null, process.Output, () => git.Explain(process.Finish([])));
         foreach (var id in commits)
         {
@@ -124,32 +126,45 @@ internal sealed class GitCommandRepository(RepositoryLayout layout, IReadOnlySet
     public TagHeader ReadTag(ObjectId id) => Read(id).ToTag();
 
     public byte[]? ReadFile(ObjectId commit, string path) =>
-        git.ReadFiles(["ls-tree", "--full-tree", commit.ToString(), "--", .. Pathspecs([path])]).Output.Split(' ', '\t')
-            is [_, "blob", var hex, ..]
-        && ObjectId.TryParse(hex) is { } blob
-            ? (Objects().Read(blob.ToString()) ?? throw git.LackOfPartialClone() ?? Faults.Missing(blob)).Content
+        Entry(commit, path).Split(' ', '\t') is [_, "blob", var hex, ..] && ObjectId.TryParse(hex) is { } blob
+            ? ReadBlob(blob)
             : null;
+
+    public bool Holds(ObjectId commit, string path) => Entry(commit, path).Length > 0;
+
+    public byte[] ReadBlob(ObjectId id)
+    {
+        // A git that may not fetch what a partial clone lacks ends at once, and the reader says why.
+        return (Objects().Read(id.ToString()) ?? throw git.LackOfPartialClone() ?? Faults.Missing(id)).Content;
+    }
+
+    public IEnumerable<FileChange[]> Changes(IReadOnlyList<Step> steps) => changes.Read(steps);
+
+    public IReadOnlyList<FileChange> Files(ObjectId commit) =>
+        [
+            .. git.ReadFiles(["ls-tree", "-r", "-z", "--full-tree", commit.ToString()])
+                .Records.Select(row =>
+                {
+                    var tab = row.IndexOf('\t', StringComparison.Ordinal);
+                    var id = ObjectId.TryParse(row[(row.LastIndexOf(' ', tab) + 1)..tab])
+                        ?? throw Faults.Missing(commit);
+                    return new FileChange(row[(tab + 1)..], default, FileState.Of(Convert.ToInt32(row[..6], 8), id));
+                }),
+        ];
+
+    public IReadOnlyList<string> WorkTreeFiles() =>
+        [
+            .. git.Run(["ls-files", "-z", "--cached", "--others", "--exclude-standard", "--full-name", "--", ":(top)"])
+                .OrThrow()
+                .Records.Distinct(),
+        ];
 
     public bool[] Differ(IReadOnlyList<Step> steps, IReadOnlyList<string> paths) =>
         TreeComparison.Differ(git, steps, Pathspecs(paths));
 
-    // The plumbing for this either rewrites the index or takes a touched file for a changed one. The porcelain format
-    // is as stable.
-    public bool IsDirty(IReadOnlyList<string> paths) =>
-        git.Run([
-                "-c",
-                "diff.ignoreSubmodules=untracked",
-                "status",
-                "--porcelain",
-                "-z",
-                "--no-branch",
-                "--untracked-files=no",
-                "--no-renames",
-                "--",
-                .. Pathspecs(paths),
-            ])
-            .OrThrow()
-            .Output.Length > 0;
+    // One look at the whole work tree serves every project that asks.
+    public bool IsDirty(IReadOnlyList<string> paths, Func<string, bool>? counts = null) =>
+        (paths.Count == 0 ? changedFiles ??= ChangedFiles([]) : ChangedFiles(paths)).Any(counts ?? (_ => true));
 
     public string Abbreviate(ObjectId id, int? digits) =>
         git.Run(["rev-parse", digits is null ? "--short" : $"--short={digits}", id.ToString()]).OrThrow().Output.Trim();
@@ -161,8 +176,7 @@ internal sealed class GitCommandRepository(RepositoryLayout layout, IReadOnlySet
         [
             .. git.Run(["config", "--list", "--null"])
                 .OrThrow()
-                .Output.Split('\0', StringSplitOptions.RemoveEmptyEntries)
-                .Select(line => line.Split('\n', 2))
+                .Records.Select(line => line.Split('\n', 2))
                 .Select(pair => ConfigEntry.Of(pair[0], pair is [_, var value] ? value : "true")),
         ];
         return config.FindLast(ConfigEntry.Of(key, "").HasKeyOf)?.Value;
@@ -216,6 +230,7 @@ internal sealed class GitCommandRepository(RepositoryLayout layout, IReadOnlySet
     public void Dispose()
     {
         stream.Dispose();
+        changes.Dispose();
         catFile?.Dispose();
     }
 
@@ -241,6 +256,18 @@ internal sealed class GitCommandRepository(RepositoryLayout layout, IReadOnlySet
 
         return result.Succeeded;
     }
+
+    // The plumbing for this either rewrites the index or takes a touched file for a changed one. The porcelain format
+    // is as stable.
+    private List<string> ChangedFiles(IReadOnlyList<string> paths)
+    {
+        string[] status = ["status", "--porcelain", "-z", "--no-branch", "--untracked-files=no", "--no-renames"];
+        var result = git.Run(["-c", "diff.ignoreSubmodules=untracked", .. status, "--", .. Pathspecs(paths)]).OrThrow();
+        return [.. result.Records.Select(row => row["XY ".Length..])];
+    }
+
+    private string Entry(ObjectId commit, string path) =>
+        git.ReadFiles(["ls-tree", "--full-tree", commit.ToString(), "--", .. Pathspecs([path])]).Output;
 
     private RawObject Read(ObjectId id) => Objects().Read(id.ToString()) ?? throw Faults.Missing(id);
 

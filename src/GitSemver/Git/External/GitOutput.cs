@@ -31,10 +31,15 @@ internal sealed class GitOutput : IDisposable
     public TimeSpan Patience { get; }
 
     /// <summary>False at the end; half a line counts as none. The line is valid until the next read.</summary>
-    public bool TryReadLine(out ReadOnlySpan<byte> line)
+    public bool TryReadLine(out ReadOnlySpan<byte> line) => TryReadUntil((byte)'\n', out line);
+
+    /// <summary>The next byte, which stays unread; -1 at the end.</summary>
+    public int Peek() => start < end || Fill() ? buffer[start] : -1;
+
+    public bool TryReadUntil(byte mark, out ReadOnlySpan<byte> line)
     {
         int length;
-        while ((length = buffer.AsSpan(start..end).IndexOf((byte)'\n')) < 0)
+        while ((length = buffer.AsSpan(start..end).IndexOf(mark)) < 0)
         {
             if (!Fill())
             {

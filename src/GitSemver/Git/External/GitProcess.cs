@@ -37,9 +37,9 @@ internal sealed class GitProcess : IDisposable
     /// <summary>
     /// Sends all the input from another thread, since git may fill its output before it has read it all.
     /// </summary>
-    public Thread Send(byte[] input)
+    public Thread Send(IEnumerable<byte[]> input, bool isLast = true)
     {
-        var feed = new Thread(() => Feed(input)) { IsBackground = true };
+        var feed = new Thread(() => Feed(input, isLast)) { IsBackground = true };
         feed.Start();
         return feed;
     }
@@ -47,7 +47,7 @@ internal sealed class GitProcess : IDisposable
     /// <summary>Sends all the input, and waits for the end.</summary>
     public GitResult Finish(byte[] input)
     {
-        var feed = Send(input);
+        var feed = Send([input]);
         var output = RawText.Decode(Output.ReadToEnd());
         if (!process.WaitForExit(Output.Patience))
         {
@@ -69,7 +69,7 @@ internal sealed class GitProcess : IDisposable
         Output.Dispose();
 
         // With both pipes closed git ends by itself at once, which is far cheaper than searching for its children.
-        Feed([]);
+        Feed([], isLast: true);
         process.StandardOutput.Close();
         if (!process.WaitForExit(TimeSpan.FromMilliseconds(100)))
         {
@@ -79,12 +79,16 @@ internal sealed class GitProcess : IDisposable
         process.Dispose();
     }
 
-    private void Feed(byte[] input)
+    private void Feed(IEnumerable<byte[]> input, bool isLast)
     {
         try
         {
-            using var stream = Input;
-            stream.Write(input);
+            using var closing = isLast ? Input : null;
+            foreach (var piece in input)
+            {
+                Input.Write(piece);
+            }
+            Input.Flush();
         }
         catch (Exception exception) when (exception is IOException or InvalidOperationException)
         {

@@ -171,19 +171,26 @@ internal sealed class LibGit2Repository : IRepository
 
     public byte[]? ReadFile(ObjectId commit, string path) =>
         Guard(() =>
-        {
-            if (TreeOf(commit)[path] is not { TargetType: Native.TreeEntryTargetType.Blob } entry)
-            {
-                return null;
-            }
+            TreeOf(commit)[path] is { TargetType: Native.TreeEntryTargetType.Blob } entry
+                ? ContentOf(entry.Target)
+                : null
+        );
 
-            using var content = (
-                entry.Target as Native.Blob ?? throw Faults.NeedsGit($"{path} is not in this clone")
-            ).GetContentStream();
-            using var copy = new MemoryStream();
-            content.CopyTo(copy);
-            return copy.ToArray();
-        });
+    public byte[] ReadBlob(ObjectId id) => Guard(() => ContentOf(repository.Lookup(ToNative(id))));
+
+    public bool Holds(ObjectId commit, string path) => Guard(() => TreeOf(commit)[path] is not null);
+
+    public IEnumerable<FileChange[]> Changes(IReadOnlyList<Step> steps) =>
+        steps.Select(step =>
+            Guard(() =>
+                TreeFiles.Between(repository, step.Parent is { } parent ? TreeOf(parent) : null, TreeOf(step.Commit))
+            )
+        );
+
+    public IReadOnlyList<FileChange> Files(ObjectId commit) =>
+        Guard(() => TreeFiles.Between(repository, null, TreeOf(commit)));
+
+    public IReadOnlyList<string> WorkTreeFiles() => Guard(() => TreeFiles.InWorkTree(repository));
 
     public bool[] Differ(IReadOnlyList<Step> steps, IReadOnlyList<string> paths) =>
         Guard(() =>
@@ -199,8 +206,11 @@ internal sealed class LibGit2Repository : IRepository
                 .ToArray();
         });
 
-    public bool IsDirty(IReadOnlyList<string> paths) =>
-        new WorkTreeStatus(repository, layout, () => Settings.GlobalAttributesFile).IsDirty(paths);
+    public bool IsDirty(IReadOnlyList<string> paths, Func<string, bool>? counts = null) =>
+        new WorkTreeStatus(repository, layout, () => Settings.GlobalAttributesFile).IsDirty(
+            paths,
+            counts ?? (_ => true)
+        );
 
     public string Abbreviate(ObjectId id, int? digits) =>
         new ObjectFiles(layout).Abbreviate(id, digits, Config("core.abbrev"));
@@ -233,6 +243,16 @@ internal sealed class LibGit2Repository : IRepository
         }
 
         return target;
+    }
+
+    private static byte[] ContentOf(Native.GitObject? file)
+    {
+        using var content = (
+            file as Native.Blob ?? throw Faults.NeedsGit("a file is not in this clone")
+        ).GetContentStream();
+        using var copy = new MemoryStream();
+        content.CopyTo(copy);
+        return copy.ToArray();
     }
 
     private static string Entry(Native.Tree tree, string path)

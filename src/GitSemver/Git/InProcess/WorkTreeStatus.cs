@@ -9,7 +9,7 @@ internal sealed class WorkTreeStatus(
     Func<string> globalAttributesFile
 )
 {
-    public bool IsDirty(IReadOnlyList<string> paths)
+    public bool IsDirty(IReadOnlyList<string> paths, Func<string, bool> counts)
     {
         var options = new Native.StatusOptions
         {
@@ -21,7 +21,10 @@ internal sealed class WorkTreeStatus(
         };
         try
         {
-            var changes = repository.RetrieveStatus(options).Where(entry => !OnlyHoldsUntrackedFiles(entry)).ToList();
+            var changes = repository
+                .RetrieveStatus(options)
+                .Where(entry => counts(entry.FilePath) && !OnlyHoldsUntrackedFiles(entry))
+                .ToList();
             if (changes.Count > 0 && changes.All(MayBeFalse))
             {
                 throw Faults.NeedsGit(

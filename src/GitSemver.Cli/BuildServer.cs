@@ -1,0 +1,52 @@
+using System.Text;
+using GitSemver.Cli.Output;
+using GitSemver.Text;
+
+namespace GitSemver.Cli;
+
+/// <summary>
+/// Answers all the projects of one build for the MSBuild package, which would else start a process for each. A question
+/// is a folder on one line. An answer is one line too: the exit code, what <c>--output props</c> prints or else the
+/// error, and each warning. All texts are in base64.
+/// </summary>
+internal static class BuildServer
+{
+    public const string Flag = "--serve-msbuild";
+
+    public static int Run(Terminal terminal)
+    {
+        List<string> warnings = [];
+        using var versioner = terminal.Open(new VersionerOptions { OnWarning = warnings.Add });
+        using var input = new StreamReader(terminal.OpenInput());
+        while (input.ReadLine() is { } line)
+        {
+            var (code, answer) = Answer(versioner, Encoding.UTF8.GetString(Convert.FromBase64String(line)));
+            var texts = warnings
+                .Select(OneLine)
+                .Prepend(answer)
+                .Select(text => Convert.ToBase64String(Encoding.UTF8.GetBytes(text)));
+            terminal.Print($"{code} {string.Join(' ', texts)}");
+            warnings.Clear();
+        }
+
+        return Handler.Done;
+    }
+
+    private static (int Code, string Answer) Answer(Versioner versioner, string folder)
+    {
+        try
+        {
+            return (Handler.Done, new VariablesOutput("props", null).Render(versioner.GetVariablesOf(folder)));
+        }
+        catch (Exception exception) when (exception is GitSemverException or IOException or UnauthorizedAccessException)
+        {
+            return (
+                (int)((exception as GitSemverException)?.Kind ?? FailureKind.Repository),
+                OneLine(exception.Message)
+            );
+        }
+    }
+
+    private static string OneLine(string message) =>
+        string.Join(' ', message.Split('\n', StringSplitOptions.TrimEntries).Select(RawText.Printable));
+}

@@ -1,0 +1,45 @@
+using GitSemver.Text;
+
+namespace GitSemver.Git;
+
+internal enum FileKind
+{
+    None,
+    File,
+    Link,
+    Submodule,
+}
+
+/// <summary>What a commit has at one path.</summary>
+internal readonly record struct FileState(FileKind Kind, ObjectId Id)
+{
+    public static FileState Of(int mode, ObjectId id) =>
+        (mode >> 12) switch
+        {
+            0b1000 => new(FileKind.File, id),
+            0b1010 => new(FileKind.Link, id),
+            0b1110 => new(FileKind.Submodule, id),
+            _ => default,
+        };
+}
+
+/// <summary>A file that differs between a commit and its parent.</summary>
+internal sealed class FileChange(string path, FileState before, FileState after)
+{
+    public string Path => path;
+
+    public FileState Before => before;
+
+    public FileState After => after;
+
+    /// <summary>The path and the folders above it. Every project asks, so they are worked out once.</summary>
+    public PathKey[] Lineage => field ??= [.. RepoPath.SelfAndParents(path).Select(each => new PathKey(each))];
+}
+
+/// <summary>A path that is hashed once, since each project of a monorepo looks up each changed file.</summary>
+internal readonly record struct PathKey(string Text)
+{
+    private readonly int hash = Text.GetHashCode(StringComparison.Ordinal);
+
+    public override int GetHashCode() => hash;
+}

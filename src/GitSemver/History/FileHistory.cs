@@ -1,0 +1,77 @@
+using GitSemver.Git;
+
+namespace GitSemver.History;
+
+/// <summary>The files that commits change. Each commit is compared once, however many projects ask.</summary>
+internal sealed class FileHistory(IRepository repository)
+{
+    private readonly Dictionary<Commit, FileChange[][]> changes = [];
+    private IEnumerator<Commit> ahead = Enumerable.Empty<Commit>().GetEnumerator();
+
+    /// <summary>A commit with each of its parents, or with nothing where it is a root.</summary>
+    public static IEnumerable<Step> StepsOf(Commit commit) =>
+        commit.Parents.DefaultIfEmpty().Select(parent => new Step(commit.Id, parent?.Id));
+
+    /// <summary>
+    /// Lets git compare these on another core, while work that needs them in about this order goes on.
+    /// </summary>
+    public void ReadAhead(List<Commit> commits)
+    {
+        while (ahead.MoveNext()) { }
+
+        var unread = commits.FindAll(commit => !changes.ContainsKey(commit));
+        if (unread.Count > 0)
+        {
+            ahead = Store(unread, repository.Changes([.. unread.SelectMany(StepsOf)])).GetEnumerator();
+        }
+    }
+
+    /// <summary>What differs from each of a commit's parents.</summary>
+    /// <param name="commit">The commit.</param>
+    /// <param name="batch">It and others that are needed soon, which are then compared in one go.</param>
+    public FileChange[][] Of(Commit commit, List<Commit> batch)
+    {
+        FileChange[][]? known;
+        while (!changes.TryGetValue(commit, out known))
+        {
+            if (!ahead.MoveNext())
+            {
+                ReadAhead(batch);
+            }
+        }
+
+        return known;
+    }
+
+    /// <summary>
+    /// For each commit, whether it differs from each of its parents under the paths. Quicker for one project.
+    /// </summary>
+    public List<bool[]> Differ(List<Commit> commits, IReadOnlyList<string> paths)
+    {
+        var differ = new Queue<bool>(
+            commits.Count == 0 ? [] : repository.Differ([.. commits.SelectMany(StepsOf)], paths)
+        );
+        return commits.ConvertAll(commit => commit.Parents.DefaultIfEmpty().Select(_ => differ.Dequeue()).ToArray());
+    }
+
+    public IReadOnlyList<FileChange> FilesOf(Commit commit) => repository.Files(commit.Id);
+
+    public bool Holds(Commit commit, string path) => repository.Holds(commit.Id, path);
+
+    public byte[] Read(ObjectId blob) => repository.ReadBlob(blob);
+
+    private IEnumerable<Commit> Store(List<Commit> commits, IEnumerable<FileChange[]> answers)
+    {
+        var (next, steps) = (0, new List<FileChange[]>());
+        foreach (var answer in answers)
+        {
+            steps.Add(answer);
+            if (steps.Count >= commits[next].Parents.Length)
+            {
+                changes[commits[next]] = [.. steps];
+                steps.Clear();
+                yield return commits[next++];
+            }
+        }
+    }
+}

@@ -1,0 +1,95 @@
+using System.Xml;
+using System.Xml.Linq;
+using GitSemver.Text;
+
+namespace GitSemver.Projects;
+
+internal enum BuildElementKind
+{
+    Property,
+    Item,
+    Import,
+    Sdk,
+}
+
+/// <summary>A property, an item, an import or the SDK of an MSBuild file, outside its targets.</summary>
+/// <param name="Kind">Which of those.</param>
+/// <param name="Name">The property's name, or the item's type.</param>
+/// <param name="Value">The property's value, what the item includes, or the file imported.</param>
+/// <param name="Conditions">Its own, and those of the groups around it.</param>
+/// <param name="Line">Its line, from 1.</param>
+internal sealed record BuildElement(BuildElementKind Kind, string Name, string Value, string[] Conditions, int Line)
+{
+    private const int Deepest = 50;
+
+    public string Exclude { get; private init; } = "";
+
+    public string Remove { get; private init; } = "";
+
+    /// <exception cref="SyntaxException">The text is not XML.</exception>
+    public static List<BuildElement> Read(string text)
+    {
+        var root = ParseXml(text).Root!;
+        List<BuildElement> elements = [new(BuildElementKind.Sdk, "Sdk", root.Attribute("Sdk")?.Value ?? "", [], 1)];
+        Add(elements, root, [], depth: 0);
+        return elements;
+    }
+
+    /// <summary>No DTD is read, so no other file is.</summary>
+    /// <exception cref="SyntaxException">The text is not XML.</exception>
+    public static XDocument ParseXml(string text)
+    {
+        try
+        {
+            using var reader = XmlReader.Create(
+                new StringReader(RawText.ToUnicode(text)),
+                new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null }
+            );
+            return XDocument.Load(reader, LoadOptions.SetLineInfo);
+        }
+        catch (XmlException exception)
+        {
+            throw new SyntaxException("XML", exception.LineNumber, exception.Message);
+        }
+    }
+
+    public bool Is(string name) => Name.Equals(name, StringComparison.OrdinalIgnoreCase);
+
+    private static void Add(List<BuildElement> elements, XElement parent, string[] outer, int depth)
+    {
+        foreach (var element in depth < Deepest ? parent.Elements() : [])
+        {
+            string Attribute(string name) => element.Attribute(name)?.Value.Trim() ?? "";
+            var (name, line) = (element.Name.LocalName, ((IXmlLineInfo)element).LineNumber);
+            string[] conditions = Attribute("Condition") is { Length: > 0 } own ? [.. outer, own] : outer;
+            if (parent.Name.LocalName == "PropertyGroup")
+            {
+                var value = string.Concat(element.Nodes().OfType<XText>().Select(node => node.Value));
+                elements.Add(new(BuildElementKind.Property, name, value.Trim(), conditions, line));
+            }
+            else if (parent.Name.LocalName == "ItemGroup")
+            {
+                elements.Add(
+                    new(BuildElementKind.Item, name, Attribute("Include"), conditions, line)
+                    {
+                        Exclude = Attribute("Exclude"),
+                        Remove = Attribute("Remove"),
+                    }
+                );
+            }
+            else if (name == "Import" && Attribute("Sdk").Length == 0)
+            {
+                elements.Add(new(BuildElementKind.Import, name, Attribute("Project"), conditions, line));
+            }
+            else if (name == "Otherwise")
+            {
+                var others = element.ElementsBeforeSelf().Select(when => $"!({when.Attribute("Condition")?.Value})");
+                Add(elements, element, [.. conditions, .. others], depth + 1);
+            }
+            else if (name is "PropertyGroup" or "ItemGroup" or "ImportGroup" or "Choose" or "When")
+            {
+                Add(elements, element, conditions, depth + 1);
+            }
+        }
+    }
+}

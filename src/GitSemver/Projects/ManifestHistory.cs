@@ -1,0 +1,97 @@
+using GitSemver.Git;
+using GitSemver.History;
+
+namespace GitSemver.Projects;
+
+/// <summary>What a commit changes from each of its parents, and its manifests.</summary>
+internal sealed record CommitFiles(FileChange[][] Changes, ManifestTree Manifests);
+
+/// <summary>
+/// Each commit's manifests. One commit's files are listed, and its ancestors' follow from what changed.
+/// </summary>
+internal sealed class ManifestHistory(FileHistory files)
+{
+    private readonly Dictionary<Commit, ManifestTree> trees = [];
+    private readonly Dictionary<Commit, CommitFiles> commits = [];
+    private readonly Dictionary<(string, ObjectId), Manifest> versions = [];
+    private readonly Dictionary<Manifest, List<DirectReferences>> references = [];
+
+    public FileHistory Files => files;
+
+    public ManifestTree At(Commit commit)
+    {
+        if (!trees.TryGetValue(commit, out var tree))
+        {
+            trees[commit] = tree = ManifestTree.Of(
+                files.FilesOf(commit).Select(file => ManifestOf(file.Path, file.After)).OfType<Manifest>()
+            );
+        }
+
+        return tree;
+    }
+
+    /// <summary>It is quickest with children first, as each hands its manifests on to its parents.</summary>
+    public CommitFiles Of(Commit commit, List<Commit> batch)
+    {
+        if (!commits.TryGetValue(commit, out var known))
+        {
+            commits[commit] = known = new CommitFiles(files.Of(commit, batch), At(commit));
+            for (var i = 0; i < commit.Parents.Length; i++)
+            {
+                trees.TryAdd(commit.Parents[i], Before(known.Changes[i], known.Manifests));
+            }
+        }
+
+        return known;
+    }
+
+    public DirectReferences ReferencesOf(Manifest manifest, ManifestTree tree)
+    {
+        if (!references.TryGetValue(manifest, out var readings))
+        {
+            references[manifest] = readings = [];
+        }
+
+        for (var i = readings.Count - 1; i >= 0; i--)
+        {
+            if (readings[i].HoldIn(tree))
+            {
+                return readings[i];
+            }
+        }
+
+        readings.Add(DirectReferences.Of(manifest, tree));
+        return readings[^1];
+    }
+
+    private static bool Matters(string path, FileState state) =>
+        state.Kind == FileKind.Submodule || (state.Kind == FileKind.File && Manifest.IsNeeded(path));
+
+    private ManifestTree Before(FileChange[] changes, ManifestTree after)
+    {
+        var changed = Array.FindAll(changes, change =>
+            Matters(change.Path, change.Before) || Matters(change.Path, change.After)
+        );
+        return changed.Length == 0
+            ? after
+            : after.With([.. changed.Select(change => (change.Path, ManifestOf(change.Path, change.Before)))]);
+    }
+
+    private Manifest? ManifestOf(string path, FileState state)
+    {
+        if (!Matters(path, state))
+        {
+            return null;
+        }
+
+        if (!versions.TryGetValue((path, state.Id), out var manifest))
+        {
+            versions[(path, state.Id)] = manifest = new Manifest(
+                path,
+                state.Kind == FileKind.Submodule ? null : () => files.Read(state.Id)
+            );
+        }
+
+        return manifest;
+    }
+}

@@ -1,0 +1,121 @@
+using GitSemver.Git;
+using GitSemver.Text;
+
+namespace GitSemver.Projects;
+
+/// <summary>How a project comes to be built from something outside its paths.</summary>
+/// <param name="name">The package's folder, or the linked files as they are written.</param>
+/// <param name="reference">The last step on the way.</param>
+/// <param name="through">The steps before; null where the project's own manifest has the reference.</param>
+internal sealed class Route(string name, Reference reference, Route? through)
+{
+    public string Name => name;
+
+    public Reference Reference => reference;
+
+    public Route? Through => through;
+
+    /// <summary>How a commit that is no merge changes the project by this route.</summary>
+    public Touch Touch => field ??= new Touch(Counts: true, this);
+
+    public override string ToString() =>
+        $"{Name} ({Reference.Place}){(Through is null ? "" : $", through {Through.Name}")}";
+}
+
+/// <summary>All that a project is built from at one commit, beside its own paths.</summary>
+internal sealed class Sources
+{
+    private readonly Dictionary<PathKey, Route> folders = [];
+    private readonly List<(LinkedFiles Files, Route Route)> linked = [];
+    private readonly Dictionary<string, Manifest> inputs = [];
+    private readonly HashSet<UnresolvedReference> unresolved = [];
+    private readonly TreeShape shape;
+
+    /// <summary>
+    /// Follows the references of the packages in these paths, and theirs. Each is visited once, so circles end.
+    /// </summary>
+    public Sources(IReadOnlyList<string> paths, ManifestTree tree, ManifestHistory history)
+    {
+        shape = tree.Shape;
+        var own = paths.SelectMany(path => PackagesIn(path, tree, history)).ToHashSet();
+        var pending = new Queue<(Manifest Manifest, Route? Route)>(own.Select(manifest => (manifest, (Route?)null)));
+        var met = own;
+        while (pending.TryDequeue(out var next))
+        {
+            foreach (var reference in Read(next.Manifest, tree, history).All)
+            {
+                switch (reference)
+                {
+                    case PackageReference package when tree.Find(package.Path) is { } target && met.Add(target):
+                        var folder = target.IsSubmodule ? target.Path : target.Folder;
+                        var route = new Route(RepoPath.Shown(folder), reference, next.Route);
+                        folders.TryAdd(new PathKey(folder), route);
+                        pending.Enqueue((target, route));
+                        break;
+                    case LinkedFiles files:
+                        linked.Add((files, new Route(files.Text, reference, next.Route)));
+                        break;
+                    case UnresolvedReference lost:
+                        unresolved.Add(lost);
+                        break;
+                }
+            }
+        }
+    }
+
+    public IEnumerable<Route> Routes => folders.Values.Concat(linked.Select(each => each.Route));
+
+    public IEnumerable<UnresolvedReference> Unresolved => unresolved;
+
+    /// <summary>One of the files read that is not what its name says; null where all are.</summary>
+    public Manifest? Broken => inputs.Values.FirstOrDefault(input => input.Fault is not null);
+
+    /// <summary>Whether these, as the sources in the tree that another was made from, are that one's too.</summary>
+    public bool HoldIn(ManifestTree next) => shape == next.Shape && !Array.Exists(next.Changed, inputs.ContainsKey);
+
+    /// <param name="lineage">A file's path, and the folders above it.</param>
+    public Route? RouteTo(PathKey[] lineage)
+    {
+        foreach (var folder in folders.Count == 0 ? [] : lineage)
+        {
+            if (folders.TryGetValue(folder, out var route))
+            {
+                return route;
+            }
+        }
+
+        return linked.Count == 0 ? null : LinkTo(lineage[0].Text.ToLowerInvariant());
+    }
+
+    private Route? LinkTo(string path) => linked.Find(each => each.Files.Matches(path)).Route;
+
+    /// <summary>Those in the folder itself, and those below it that are no tests or samples.</summary>
+    private IEnumerable<Manifest> PackagesIn(string path, ManifestTree tree, ManifestHistory history)
+    {
+        bool Counts(Manifest manifest) =>
+            manifest.Folder.Length <= path.Length
+            || (!Manifest.IsForDevelopment(RepoPath.Below(manifest.Folder, path)) && !IsTest(manifest));
+        bool IsTest(Manifest manifest) =>
+            manifest.Ecosystem == Ecosystem.DotNet && Read(manifest, tree, history).IsTest;
+
+        return tree
+            .Shape.Within(path)
+            .Append(path)
+            .Select(tree.Find)
+            .OfType<Manifest>()
+            .Where(manifest =>
+                manifest.Ecosystem != Ecosystem.None && RepoPath.IsWithin(manifest.Path, path) && Counts(manifest)
+            );
+    }
+
+    private DirectReferences Read(Manifest manifest, ManifestTree tree, ManifestHistory history)
+    {
+        var references = history.ReferencesOf(manifest, tree);
+        foreach (var input in references.Inputs)
+        {
+            inputs[input.Path] = input;
+        }
+
+        return references;
+    }
+}

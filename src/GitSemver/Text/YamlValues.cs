@@ -1,0 +1,74 @@
+using System.Globalization;
+using YamlDotNet.Core;
+using YamlDotNet.Core.Events;
+
+namespace GitSemver.Text;
+
+internal static class YamlValues
+{
+    /// <summary>Aliases are passed over.</summary>
+    /// <exception cref="SyntaxException">The text is not YAML.</exception>
+    public static List<DataValue> Read(string text)
+    {
+        var parser = new Parser(new StringReader(RawText.ToUnicode(text)));
+        try
+        {
+            List<DataValue> values = [];
+            parser.Consume<StreamStart>();
+            while (parser.TryConsume<DocumentStart>(out _))
+            {
+                Add(values, [], parser);
+                parser.Consume<DocumentEnd>();
+            }
+
+            return values;
+        }
+        catch (Exception exception)
+            when (exception
+                    is YamlException
+                        or InvalidOperationException
+                        or ArgumentException
+                        or FormatException
+                        or OverflowException
+                        or IOException
+            )
+        {
+            throw new SyntaxException("YAML", (exception as YamlException)?.Start.Line ?? 1, exception.Message);
+        }
+    }
+
+    private static void Add(List<DataValue> values, string[] key, Parser parser)
+    {
+        const int Deepest = 32;
+        if (parser.TryConsume<Scalar>(out var scalar))
+        {
+            values.Add(
+                new DataValue(
+                    key,
+                    scalar.Value,
+                    (int)scalar.Start.Index,
+                    (int)(scalar.End.Index - scalar.Start.Index),
+                    (int)scalar.Start.Line
+                )
+            );
+        }
+        else if (key.Length < Deepest && parser.TryConsume<SequenceStart>(out _))
+        {
+            for (var index = 0; !parser.TryConsume<SequenceEnd>(out _); index++)
+            {
+                Add(values, [.. key, index.ToString(CultureInfo.InvariantCulture)], parser);
+            }
+        }
+        else if (key.Length < Deepest && parser.TryConsume<MappingStart>(out _))
+        {
+            while (!parser.TryConsume<MappingEnd>(out _))
+            {
+                Add(values, [.. key, parser.Consume<Scalar>().Value], parser);
+            }
+        }
+        else
+        {
+            parser.SkipThisAndNestedEvents();
+        }
+    }
+}

@@ -1,0 +1,62 @@
+using GitSemver.Front;
+using GitSemver.Releasing;
+using GitSemver.Text;
+using GitSemver.Variables;
+using GitSemver.Versioning;
+
+namespace GitSemver;
+
+/// <summary>One project's answer, by its folder from the repository's root.</summary>
+internal sealed record ProjectAnswer<T>(string Folder, T Answer);
+
+// The same questions for every project at once, as --all asks them.
+public sealed partial class Versioner
+{
+    /// <summary>Each project's variables are read as its turn comes, so that the history of only one is held.</summary>
+    internal List<ProjectAnswer<T>> GetVariablesOfAll<T>(string? revision, Func<VariableSet, T> read) =>
+        ForAll(revision, (question, facts) =>
+            read(WithoutHistory(revision)?.Variables ?? question.VariablesOf(facts, question.Calculate(facts)))
+        );
+
+    internal List<ProjectAnswer<Release>> GetNextVersionOfAll(ReleaseOptions options) =>
+        ReleaseAll(options, run => run.Suggest());
+
+    internal List<ProjectAnswer<Release>> TagAll(TagOptions options) => ReleaseAll(options, run => run.Tag());
+
+    internal List<ProjectAnswer<string>> GetNotesOfAll(NotesOptions options) =>
+        ForAll(options.To, (question, facts) => NotesOf(question, facts, options));
+
+    internal List<ProjectAnswer<CheckResult>> CheckAll(CheckOptions options) =>
+        ForAll(null, (question, facts) => Check(question, facts, options));
+
+    private static ProjectAnswer<T> AnswerOf<T>(BuildFacts facts, T answer) =>
+        new(RepoPath.Shown(facts.Settings.ProjectFolder!), answer);
+
+    private static List<ProjectAnswer<T>> InOrder<T>(IEnumerable<ProjectAnswer<T>> answers) =>
+        [.. answers.OrderBy(each => each.Folder, StringComparer.Ordinal)];
+
+    private List<ProjectAnswer<T>> ForAll<T>(string? revision, Func<Question, BuildFacts, T> answer)
+    {
+        var question = Ask();
+        var waiting = new Queue<BuildFacts>(question.FactsOfAll(revision));
+        List<ProjectAnswer<T>> answers = [];
+        while (waiting.TryDequeue(out var facts))
+        {
+            answers.Add(AnswerOf(facts, question.About(facts, () => answer(question, facts))));
+        }
+
+        return InOrder(answers);
+    }
+
+    /// <summary>Those that need no release are left out.</summary>
+    private List<ProjectAnswer<Release>> ReleaseAll(ReleaseOptions options, Func<ReleaseRun, List<Release?>> release)
+    {
+        OptionRules.Demand(options);
+        var question = Ask();
+        var projects = question.FactsOfAll();
+        var releases = projects.Zip(release(new ReleaseRun(question, projects, options)));
+        return InOrder(
+            releases.Where(pair => pair.Second is not null).Select(pair => AnswerOf(pair.First, pair.Second!))
+        );
+    }
+}
