@@ -36,7 +36,8 @@ internal static class BuildServer
     {
         try
         {
-            return (Handler.Done, new VariablesOutput("props", null).Render(versioner.GetVariablesOf(folder)));
+            var variables = versioner.GetVariablesOf(folder);
+            return (Handler.Done, VariablesOutput.Props(variables, ("PackageVersion", variables.PackageVersion)));
         }
         catch (Exception exception) when (exception is GitSemverException or IOException or UnauthorizedAccessException)
         {

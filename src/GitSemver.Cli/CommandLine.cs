@@ -77,6 +77,7 @@ internal static class CommandLine
             NotesCommand.Create(shared),
             CheckCommand.Create(shared),
             CiCommand.Create(shared),
+            StampCommand.Create(shared),
             InitCommand.Create(shared),
             ConfigCommand.Create(shared),
             ListCommand.Create(shared),

@@ -53,6 +53,13 @@ internal sealed class SharedOptions(Terminal terminal)
     public Option<bool> All { get; } =
         new("--all") { Description = "Answer for every project of a monorepo.", Arity = ArgumentArity.Zero };
 
+    public Option<string> Metadata { get; } =
+        new("--metadata")
+        {
+            HelpName = "TEXT",
+            Description = "Use this build metadata, such as a CI run's id. Also GITSEMVER_METADATA.",
+        };
+
     public Option<string> Override { get; } =
         new("--override")
         {
@@ -64,7 +71,7 @@ internal sealed class SharedOptions(Terminal terminal)
     public Command Command(string name, string description, params Option[] more) =>
         AddTo(new Command(name, description), more);
 
-    public Command AddTo(Command root) => AddTo(root, [Output, Format, Override, All]);
+    public Command AddTo(Command root) => AddTo(root, [Output, Format, Override, Metadata, All]);
 
     public Versioner Open(ParseResult parsed, string? ciProvider = null)
     {
@@ -81,6 +88,7 @@ internal sealed class SharedOptions(Terminal terminal)
             ConfigFile = parsed.GetValue(config),
             Branch = parsed.GetValue(branch),
             Override = parsed.GetValue(Override),
+            Metadata = parsed.GetValue(Metadata),
             Engine = parsed.GetValue(engine) is { } name ? VersionerOptions.ParseEngine(name) : null,
             Fetch = parsed.GetValue(fetch),
             CiProvider = ciProvider,

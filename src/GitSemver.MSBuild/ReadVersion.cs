@@ -33,6 +33,12 @@ public sealed class ReadVersion : Microsoft.Build.Utilities.Task, ICancelableTas
     /// <summary>A version to give in place of the repository's; empty for none.</summary>
     public string Override { get; set; } = "";
 
+    /// <summary>Text in place of the metadata setting; empty for none.</summary>
+    public string Metadata { get; set; } = "";
+
+    /// <summary>Whether the binary's warnings are left out, as for a project with a version of its own.</summary>
+    public bool IsQuiet { get; set; }
+
     /// <summary>One item, with each variable as metadata.</summary>
     [Output]
     public ITaskItem? Variables { get; private set; }
@@ -58,7 +64,7 @@ public sealed class ReadVersion : Microsoft.Build.Utilities.Task, ICancelableTas
                 Variables = VariableItem.Unknown();
                 WhyUnknown =
                     $"{answer.Text} In MSBuild, the property GitSemverOverride stands for --override, "
-                    + "and `git semver --fetch` before the build for --fetch.";
+                    + $"and `git semver -C \"{RepositoryOf(folder)}\" --fetch` before the build for --fetch.";
                 return true;
             case Answer.WrongSettings
                 when Regex.Match(answer.Text, @"^(.+?):([0-9]{1,9}): (.*)$") is { Success: true, Groups: var place }:
@@ -75,6 +81,23 @@ public sealed class ReadVersion : Microsoft.Build.Utilities.Task, ICancelableTas
         }
     }
 
+    /// <summary>It may be a submodule, which a fetch in the outer repository does not deepen.</summary>
+    private static string RepositoryOf(string folder)
+    {
+        for (var above = new DirectoryInfo(folder); above is not null; above = above.Parent)
+        {
+            if (Holds(above, ".git"))
+            {
+                return above.FullName;
+            }
+        }
+
+        return folder;
+    }
+
+    private static bool Holds(DirectoryInfo folder, string name) =>
+        File.Exists(Path.Combine(folder.FullName, name)) || Directory.Exists(Path.Combine(folder.FullName, name));
+
     private bool Fail(string code, string message, string? file = null, int line = 0)
     {
         Log.LogError(null, code, null, file, line, 0, 0, 0, "{0}", message);
@@ -89,12 +112,7 @@ public sealed class ReadVersion : Microsoft.Build.Utilities.Task, ICancelableTas
         for (var folder = new DirectoryInfo(Folder); folder is not null; folder = folder.Parent)
         {
             // A link may lead into another repository.
-            if (
-                folder.Attributes.HasFlag(FileAttributes.ReparsePoint)
-                || Landmarks
-                    .Select(name => Path.Combine(folder.FullName, name))
-                    .Any(path => File.Exists(path) || Directory.Exists(path))
-            )
+            if (folder.Attributes.HasFlag(FileAttributes.ReparsePoint) || Landmarks.Any(name => Holds(folder, name)))
             {
                 return folder.FullName;
             }
@@ -114,7 +132,7 @@ public sealed class ReadVersion : Microsoft.Build.Utilities.Task, ICancelableTas
             }
 
             var answer = server.Ask(folder, () => isCancelled);
-            foreach (var warning in answer.Warnings.Where(warning => server.Shown.Add(folder + warning)))
+            foreach (var warning in answer.Warnings.Where(warning => !IsQuiet && server.Shown.Add(folder + warning)))
             {
                 Log.LogWarning(null, "GSV003", null, null, 0, 0, 0, 0, "{0}", warning);
             }
@@ -127,7 +145,7 @@ public sealed class ReadVersion : Microsoft.Build.Utilities.Task, ICancelableTas
     // node, and miss a new tag. The type is in the key because a build may load several copies of this assembly.
     private Server ServerOfThisBuild()
     {
-        var key = (typeof(Server), Program, Branch, Override);
+        var key = (typeof(Server), Program, Branch, Override, Metadata);
         if (BuildEngine4.GetRegisteredTaskObject(key, RegisteredTaskObjectLifetime.Build) is Server running)
         {
             return running;
@@ -162,7 +180,12 @@ public sealed class ReadVersion : Microsoft.Build.Utilities.Task, ICancelableTas
         };
 
         // Users' text goes through the environment, since this framework has no list of arguments.
-        (string Name, string Value)[] variables = [("GITSEMVER_BRANCH", Branch), ("GITSEMVER_OVERRIDE", Override)];
+        (string Name, string Value)[] variables =
+        [
+            ("GITSEMVER_BRANCH", Branch),
+            ("GITSEMVER_OVERRIDE", Override),
+            ("GITSEMVER_METADATA", Metadata),
+        ];
         foreach (var (name, value) in variables.Where(variable => variable.Value.Length > 0))
         {
             info.Environment[name] = value;

@@ -21,6 +21,7 @@ internal static class VariableItem
                 .ToDictionary(property => property.Name.LocalName.Substring(Prefix.Length), property => property.Value)
         );
 
+    /// <summary>It has every variable, and nothing else.</summary>
     public static ITaskItem Unknown() =>
         new TaskItem(
             Prefix,
@@ -45,6 +46,7 @@ internal static class VariableItem
                 ["CommitDate"] = "",
                 ["IsTagged"] = "false",
                 ["IsDirty"] = "false",
+                ["Pep440"] = "0.0.0.dev0+unknown",
             }
         );
 }

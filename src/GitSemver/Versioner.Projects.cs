@@ -15,7 +15,14 @@ public sealed partial class Versioner
     /// <summary>Each project's variables are read as its turn comes, so that the history of only one is held.</summary>
     internal List<ProjectAnswer<T>> GetVariablesOfAll<T>(string? revision, Func<VariableSet, T> read) =>
         ForAll(revision, (question, facts) =>
-            read(WithoutHistory(revision)?.Variables ?? question.VariablesOf(facts, question.Calculate(facts)))
+            read(
+                WithoutHistory(revision) is { } given
+                    ? given.Variables with
+                    {
+                        Settings = () => facts.Settings,
+                    }
+                    : question.VariablesOf(facts, question.Calculate(facts))
+            )
         );
 
     internal List<ProjectAnswer<Release>> GetNextVersionOfAll(ReleaseOptions options) =>

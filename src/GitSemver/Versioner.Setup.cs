@@ -24,7 +24,7 @@ public sealed partial class Versioner
         var prefixes = packages.Count > 1 ? PrefixesOf(packages, question) : null;
         var own =
             question.Folder.Length > 0 ? prefixes?.All().Find(each => each.Package.Folder == question.Folder) : null;
-        var file = own is null ? GuessSettings(question, packages, prefixes) : NewSettingsFile.Of(own);
+        var file = own is null ? GuessSettings(question, packages, prefixes) : SettingsOf(own, question);
         if (!isDryRun)
         {
             file.WriteInto(folder);
@@ -34,7 +34,7 @@ public sealed partial class Versioner
     }
 
     /// <summary>Gives each package that has no settings its own, and returns every package's prefix.</summary>
-    internal List<PackagePrefix> InitAll(bool isDryRun)
+    internal (List<PackagePrefix> Packages, List<string> Remarks) InitAll(bool isDryRun)
     {
         var question = AskForSetup();
         var packages = Package.In(question.Files.WorkTreeManifests);
@@ -52,16 +52,57 @@ public sealed partial class Versioner
         }
 
         var prefixes = PrefixesOf(packages, question).All();
-        foreach (var package in isDryRun ? [] : prefixes)
+        string FolderOf(PackagePrefix each) => Path.Combine(question.Layout.Root, each.Package.Folder);
+        var files = prefixes
+            .FindAll(each => SettingsFileIn(FolderOf(each)) is null)
+            .ConvertAll(each => (Package: each, File: SettingsOf(each, question)));
+        foreach (var (package, file) in isDryRun ? [] : files)
         {
-            var target = Path.Combine(question.Layout.Root, package.Package.Folder);
-            if (SettingsFileIn(target) is null)
-            {
-                NewSettingsFile.Of(package).WriteInto(target);
-            }
+            file.WriteInto(FolderOf(package));
         }
 
-        return prefixes;
+        return (
+            prefixes,
+            [
+                .. files.SelectMany(each =>
+                    each.File.Remarks.Select(remark => $"{RepoPath.Shown(each.Package.Package.Folder)}: {remark}")
+                ),
+            ]
+        );
+    }
+
+    private static NewSettingsFile SettingsOf(PackagePrefix package, Question question)
+    {
+        var inherited = question.Files.SettingsOf(package.Package.Folder, question.Clone.Head);
+
+        // What another tool says of the whole repository must not give a package its neighbours' tags.
+        Guess Own(Guess guess) =>
+            guess.With("tag-prefix", guess.Settings with { TagPrefix = package.Prefix }, package.Reason);
+        return NewSettingsFile.Of(
+            Switched(package.Over(inherited), package.Package.Folder, question, Own),
+            inherited,
+            readsAnyTag: true
+        );
+    }
+
+    /// <summary>
+    /// Takes over another tool's settings, completes them, and then makes sure that no version falls.
+    /// </summary>
+    private static Guess Switched(Guess start, string folder, Question question, Func<Guess, Guess> complete)
+    {
+        var files = question.Files;
+        var setup = new SetupFiles(
+            folder,
+            files.WorkTreePaths,
+            files.WorkTreeManifests,
+            path => files.IsPlainFile(path) ? TextFile.Decode(files.Read(path)).Text : "{}",
+            files.Shown
+        );
+        var change = new Switch(setup, question.FactsOfHead);
+        var takeover = change.Find(start, question.Messages, (commit, path) =>
+            question.Repository.ReadFile(commit.Id, path)
+        );
+        return takeover is null ? complete(start) : change.Finish(takeover, complete(takeover.Guess));
     }
 
     private static string? SettingsFileIn(string folder) =>
@@ -80,12 +121,9 @@ public sealed partial class Versioner
     private NewSettingsFile GuessSettings(Question question, List<Package> packages, PackagePrefixes? prefixes)
     {
         var inherited = question.SettingsFor(question.Clone.Head);
-        var guesser = new SettingsGuess(
-            question.Clone,
-            settings => question.Clone.Head is { } head ? question.FactsOf(head, settings) : null,
-            prefixes?.Claimed ?? []
-        );
-        var guess = guesser.From(new Guess(inherited), question.Folder.Length == 0 ? null : Path.GetFileName(folder));
+        var guesser = new SettingsGuess(question.Clone, question.FactsOfHead, prefixes?.Claimed ?? []);
+        var name = question.Folder.Length == 0 ? null : Path.GetFileName(folder);
+        var guess = Switched(new Guess(inherited), question.Folder, question, taken => guesser.From(taken, name));
         if (packages.Count(package => RepoPath.IsWithin(package.Folder, question.Folder)) is > 1 and var count)
         {
             guess = guess.Remarking(

@@ -162,8 +162,12 @@ public sealed partial class Versioner : IDisposable
             // The facts about the commit are a bonus: an override must work whatever state the repository is in.
             var question = new Lazy<Question?>(() => IfReadable(() => Ask()));
             Commit? Commit() => IfReadable(() => question.Value?.Resolve(revision));
+            var settings = new Lazy<VersionSettings>(() => SettingsForOverride(question.Value, Commit()));
             var variables = new VariableSet(version)
             {
+                IsGiven = true,
+                RunMetadata = invocation.Metadata,
+                Settings = () => settings.Value,
                 Sha = () => Commit()?.Id,
                 Time = () => IfReadable(() => Commit() is { } commit && commit.TryLoad() ? commit : null)?.Time,
                 Branch = () =>
@@ -175,12 +179,32 @@ public sealed partial class Versioner : IDisposable
         if (layout.Value is null && revision is null && SourceArchive.FindRoot(folder) is { } root)
         {
             return new Explanation(
-                SourceArchive.Read(root, SettingsWithoutRepository(root), invocation.GivenBranch),
+                SourceArchive.Read(root, SettingsWithoutRepository(root), invocation.GivenBranch) with
+                {
+                    RunMetadata = invocation.Metadata,
+                },
                 SourceArchive.FileName
             );
         }
 
         return null;
+    }
+
+    /// <summary>A build with no .git must give its assemblies the same form of version as any other.</summary>
+    private VersionSettings SettingsForOverride(Question? question, Commit? commit)
+    {
+        try
+        {
+            return question?.SettingsFor(commit) ?? SettingsWithoutRepository(SettingsFiles.OutermostFolder(folder));
+        }
+        catch (GitSemverException failure)
+        {
+            invocation.Host.Warn(
+                "The assembly's versions take their default forms, since the settings cannot be read. "
+                    + $"{failure.Message}"
+            );
+            return VersionSettings.Default;
+        }
     }
 
     private VersionSettings SettingsWithoutRepository(string root)

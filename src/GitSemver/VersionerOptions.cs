@@ -15,6 +15,11 @@ public sealed class VersionerOptions
     public string? Override { get; init; }
 
     /// <summary>
+    /// Text in place of the <c>metadata</c> setting, such as a CI run's id. Null takes <c>GITSEMVER_METADATA</c>.
+    /// </summary>
+    public string? Metadata { get; init; }
+
+    /// <summary>
     /// What reads the repository. Null takes <c>GITSEMVER_ENGINE</c>, or else <see cref="GitEngine.Auto"/>.
     /// </summary>
     public GitEngine? Engine { get; init; }

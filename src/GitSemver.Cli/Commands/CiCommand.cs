@@ -7,7 +7,8 @@ internal static class CiCommand
         var command = shared.Command(
             "ci",
             "Hand the variables to the CI system, and set its build number.",
-            shared.Override
+            shared.Override,
+            shared.Metadata
         );
         var provider = command.Value(
             "--provider",

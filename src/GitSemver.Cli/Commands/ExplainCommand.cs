@@ -13,7 +13,13 @@ internal static class ExplainCommand
 
     public static Command Create(SharedOptions shared)
     {
-        var command = shared.Command("explain", "Say why a build has its version.", shared.TextOrJson, shared.Override);
+        var command = shared.Command(
+            "explain",
+            "Say why a build has its version.",
+            shared.TextOrJson,
+            shared.Override,
+            shared.Metadata
+        );
         var revision = command.Optional("REV", "The commit; HEAD by default.");
         return command.Runs(parsed =>
         {

@@ -20,7 +20,9 @@ internal static class InitCommand
             using var versioner = shared.Open(parsed);
             if (parsed.GetValue(shared.All))
             {
-                shared.Terminal.Print(Table(versioner.InitAll(parsed.GetValue(dryRun))));
+                var (packages, remarks) = versioner.InitAll(parsed.GetValue(dryRun));
+                shared.Terminal.Print(Table(packages));
+                remarks.ForEach(shared.Terminal.Note);
                 return Handler.Done;
             }
 

@@ -12,6 +12,7 @@ internal static class VersionCommand
             shared.Output,
             shared.Format,
             shared.Override,
+            shared.Metadata,
             shared.All
         );
         var revision = command.Optional("REV", "The commit; HEAD by default.");

@@ -41,11 +41,13 @@ internal sealed record VariablesOutput(string Form, Template? Template)
             _ => Template?.Fill(variables.ValueOf) ?? variables.Version.ToString(),
         };
 
-    private static string Props(VariableSet variables)
+    public static string Props(VariableSet variables, params (string Name, string Value)[] more)
     {
         var properties = variables
             .ToList()
-            .Select(pair => $"    <GitSemver{pair.Key}>{ForMsBuild(pair.Value)}</GitSemver{pair.Key}>\n");
+            .Select(pair => (Name: pair.Key.ToString(), pair.Value))
+            .Concat(more)
+            .Select(pair => $"    <GitSemver{pair.Name}>{ForMsBuild(pair.Value)}</GitSemver{pair.Name}>\n");
         return $"<Project>\n  <PropertyGroup>\n{string.Concat(properties)}  </PropertyGroup>\n</Project>";
     }
 

@@ -18,6 +18,8 @@ internal sealed class Invocation(VersionerOptions options, Host host)
 
     public bool Fetches => options.Fetch;
 
+    public string? Metadata => options.Metadata ?? host.Environment["GITSEMVER_METADATA"];
+
     public GitEngine Engine =>
         options.Engine ?? VersionerOptions.ParseEngine(host.Environment["GITSEMVER_ENGINE"] ?? "auto");
 

@@ -61,6 +61,8 @@ internal sealed class Question
 
     public Host Host => invocation.Host;
 
+    public string? RunMetadata => invocation.Metadata;
+
     /// <summary>Whether several projects are asked about, which then share one reading of the history.</summary>
     private bool HasOthers { get; set; }
 
@@ -100,6 +102,9 @@ internal sealed class Question
 
         return new BuildFacts(Clone, settings, filter, commit, revision);
     }
+
+    /// <summary>Null before the first commit.</summary>
+    public BuildFacts? FactsOfHead(VersionSettings settings) => Clone.Head is { } head ? FactsOf(head, settings) : null;
 
     /// <summary>The facts of every project, from the shortest history to the longest.</summary>
     public List<BuildFacts> FactsOfAll(string? revision = null)
@@ -202,6 +207,7 @@ internal sealed class Question
         return BuildVariables.Of(facts, calculation, Describe) with
         {
             IsDirty = isDirty,
+            RunMetadata = RunMetadata,
         };
     }
 

@@ -176,7 +176,12 @@ internal sealed class ReleaseRun(Question question, IReadOnlyList<BuildFacts> pr
             Height: 0,
             plan.Release.Version
         );
-        var variables = BuildVariables.Of(plan.Facts, tagged, question.Describe) with { Tag = plan.Release.TagName };
+        var variables = BuildVariables.Of(plan.Facts, tagged, question.Describe) with
+        {
+            Tag = plan.Release.TagName,
+            RunMetadata = question.RunMetadata,
+            Rerelease = plan.Release.Existing?.Reading.Rerelease ?? "",
+        };
         return new Release(plan.Release, variables, isCreated);
     }
 

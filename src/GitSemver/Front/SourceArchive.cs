@@ -59,6 +59,8 @@ internal static class SourceArchive
         return new VariableSet(version)
         {
             Metadata = height > 0 ? settings.Metadata : "",
+            Rerelease = height == 0 ? settings.ReadTag(tag)!.Rerelease : "",
+            Settings = () => settings,
             Tag = tag,
             Height = height,
             IsTagged = height == 0,

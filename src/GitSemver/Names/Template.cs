@@ -11,6 +11,11 @@ internal sealed class Template
 {
     private readonly List<Part> parts = [];
 
+    /// <summary>Its text and its variables, in order.</summary>
+    public IEnumerable<(string Text, Variable? Variable)> Parts => parts.Select(part => (part.Text, part.Variable));
+
+    public IEnumerable<Variable> Variables => parts.Select(part => part.Variable).OfType<Variable>();
+
     public static Template Parse(string text)
     {
         var template = new Template();
@@ -101,7 +106,8 @@ internal sealed class Template
     {
         var words = inside.Split(':', 2);
         var name = words[0].Trim();
-        if (!name.All(char.IsAsciiLetter) || !Enum.TryParse<Variable>(name, ignoreCase: true, out var variable))
+        var isWord = name.All(char.IsAsciiLetterOrDigit) && !name.All(char.IsAsciiDigit);
+        if (!isWord || !Enum.TryParse<Variable>(name, ignoreCase: true, out var variable))
         {
             var names = Enum.GetNames<Variable>();
             throw GitSemverException.Usage(

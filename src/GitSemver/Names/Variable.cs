@@ -22,6 +22,7 @@ internal enum Variable
     CommitDate,
     IsTagged,
     IsDirty,
+    Pep440,
 }
 
 internal static class VariableNames

@@ -77,6 +77,13 @@ internal sealed record SettingKey(
             s => s.Label
         ),
         new("metadata", (s, v) => s with { Metadata = v.IsUnset ? "" : Metadata(v) }, s => s.Metadata),
+        AssemblyVersion(AssemblyVersions.AssemblyKey, all => all.Assembly, (all, text) => all with { Assembly = text }),
+        AssemblyVersion(AssemblyVersions.FileKey, all => all.File, (all, text) => all with { File = text }),
+        AssemblyVersion(
+            AssemblyVersions.InformationalKey,
+            all => all.Informational,
+            (all, text) => all with { Informational = text }
+        ),
         new("branch-names", (s, v) => s with { BranchNames = v.Flag() }, s => s.BranchNames),
         new("dirty", (s, v) => s with { Dirty = (DirtyMode)v.Choice(DirtyNames) }, s => DirtyNames[(int)s.Dirty]),
         new("require-tag", (s, v) => s with { RequireTag = v.Flag() }, s => s.RequireTag),
@@ -105,6 +112,24 @@ internal sealed record SettingKey(
     /// <summary>Whether two words are the same but for letter case, hyphens and underscores.</summary>
     public static bool AreAlike(string left, string right) =>
         Bare(left).Equals(Bare(right), StringComparison.OrdinalIgnoreCase);
+
+    private static SettingKey AssemblyVersion(
+        string name,
+        Func<AssemblyVersions, string> get,
+        Func<AssemblyVersions, string, AssemblyVersions> set
+    ) =>
+        new(
+            name,
+            (s, v) =>
+                s with
+                {
+                    AssemblyVersions = set(
+                        s.AssemblyVersions,
+                        v.IsUnset ? get(AssemblyVersions.Default) : AssemblyVersions.Read(v)
+                    ),
+                },
+            s => get(s.AssemblyVersions)
+        );
 
     private static string Bare(string word) => string.Concat(word.Split('-', '_'));
 

@@ -23,6 +23,18 @@ internal sealed class SettingsFiles(
 
     public static IReadOnlyList<string> Names { get; } = [Name, "version.yaml"];
 
+    /// <summary>With no repository to mark the root, the highest folder on the way up that has settings.</summary>
+    public static string OutermostFolder(string folder)
+    {
+        var outermost = folder;
+        for (var above = Path.GetDirectoryName(folder); above is not null; above = Path.GetDirectoryName(above))
+        {
+            outermost = Names.Any(name => File.Exists(Path.Combine(above, name))) ? above : outermost;
+        }
+
+        return outermost;
+    }
+
     /// <summary>Every file from the root down to a folder, which is given from the root.</summary>
     public VersionSettings For(string folder)
     {

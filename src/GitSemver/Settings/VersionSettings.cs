@@ -52,6 +52,8 @@ internal sealed record VersionSettings
 
     public string Metadata { get; init; } = "g{ShortSha}";
 
+    public AssemblyVersions AssemblyVersions { get; init; } = AssemblyVersions.Default;
+
     public bool BranchNames { get; init; }
 
     public DirtyMode Dirty { get; init; }

@@ -8,15 +8,31 @@ namespace GitSemver.Setup;
 /// <param name="Notes">Why it has each of them, and what else the user should know.</param>
 internal sealed record NewSettingsFile(IReadOnlyList<string> Lines, IReadOnlyList<string> Notes)
 {
+    /// <summary>Those of the notes that ask something of the user.</summary>
+    public IReadOnlyList<string> Remarks { get; private init; } = [];
+
     /// <param name="guess">What was chosen.</param>
     /// <param name="inherited">What the outer files set, which needs no line.</param>
     /// <param name="readsAnyTag">Whether the chosen settings read a tag as a version.</param>
     public static NewSettingsFile Of(Guess guess, VersionSettings inherited, bool readsAnyTag)
     {
         var keys = SettingKey
-            .All.Where(key => SettingsText.Line(key, guess.Settings) != SettingsText.Line(key, inherited))
+            .All.Where(key =>
+                SettingsText.Line(key, guess.Settings) != SettingsText.Line(key, inherited)
+                || (
+                    key.Name == "tag-prefix"
+                    && guess.Settings.ProjectFolder != inherited.ProjectFolder
+                    && guess.Reasons.ContainsKey(key.Name)
+                )
+            )
             .ToList();
-        var lines = keys.ConvertAll(key => SettingsText.Line(key, guess.Settings));
+
+        // In a file, paths are relative to it.
+        var written = guess.Settings with
+        {
+            Paths = [.. guess.Settings.Paths.Select(path => RepoPath.Relative(path, guess.Settings.ProjectFolder!))],
+        };
+        var lines = keys.ConvertAll(key => SettingsText.Line(key, written));
         List<string> notes = [.. keys.Select(key => $"{key.Name}: {guess.Reasons[key.Name]}."), .. guess.Remarks];
         if (!readsAnyTag)
         {
@@ -30,26 +46,10 @@ internal sealed record NewSettingsFile(IReadOnlyList<string> Lines, IReadOnlyLis
         return new NewSettingsFile(
             lines.Count > 0 ? lines : [$"# {comment} `git semver config` lists every key."],
             notes
-        );
-    }
-
-    public static NewSettingsFile Of(PackagePrefix package)
-    {
-        var prefix = SettingsText.Line(
-            SettingKey.Named("tag-prefix"),
-            VersionSettings.Default with
-            {
-                TagPrefix = package.Prefix,
-            }
-        );
-        return new NewSettingsFile(
-            [prefix, "paths: [.]", "follow-references: true"],
-            [
-                $"tag-prefix: {package.Reason}.",
-                $"paths, follow-references: {package.Package.Name} is one of several packages, and moves with its own "
-                    + "files and with what it is built from.",
-            ]
-        );
+        )
+        {
+            Remarks = guess.Remarks,
+        };
     }
 
     public void WriteInto(string folder)

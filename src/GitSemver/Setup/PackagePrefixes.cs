@@ -7,7 +7,24 @@ using GitSemver.Versioning;
 namespace GitSemver.Setup;
 
 /// <summary>A package's tag prefix, and why.</summary>
-internal sealed record PackagePrefix(Package Package, string Prefix, string Reason);
+internal sealed record PackagePrefix(Package Package, string Prefix, string Reason)
+{
+    /// <summary>The settings that make the package a project.</summary>
+    public Guess Over(VersionSettings inherited)
+    {
+        var settings = inherited with
+        {
+            TagPrefix = Prefix,
+            Paths = [Package.Folder],
+            ProjectFolder = Package.Folder,
+            FollowReferences = true,
+        };
+        return new Guess(inherited)
+            .With("tag-prefix", settings, Reason)
+            .With("paths", settings, $"{Package.Name} is one of several packages")
+            .With("follow-references", settings, "it moves with what it is built from");
+    }
+}
 
 /// <summary>Gives each package of a monorepo its own tags, and never a neighbour's.</summary>
 internal sealed class PackagePrefixes

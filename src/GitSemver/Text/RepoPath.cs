@@ -40,6 +40,17 @@ internal static class RepoPath
     /// <summary>The rest of a path that is within a folder.</summary>
     public static string Below(string path, string folder) => path[folder.Length..].TrimStart('/');
 
+    /// <summary>The way from a folder to a path.</summary>
+    public static string Relative(string path, string folder)
+    {
+        var (names, from) = (
+            path.Split('/', StringSplitOptions.RemoveEmptyEntries),
+            folder.Split('/', StringSplitOptions.RemoveEmptyEntries)
+        );
+        var shared = names.AsSpan().CommonPrefixLength(from);
+        return Shown(string.Join('/', from[shared..].Select(_ => "..").Concat(names[shared..])));
+    }
+
     /// <summary>As people write it, with a dot for the root.</summary>
     public static string Shown(string path) => path.Length == 0 ? "." : path;
 

@@ -11,7 +11,8 @@ internal static class TomlValues
     /// <exception cref="SyntaxException">The text is not TOML.</exception>
     public static List<DataValue> Read(string text)
     {
-        var document = Parse(RawText.ToUnicode(text));
+        // A comment in another encoding is no reason to refuse the file.
+        var document = Parse(RawText.ToUnicode(text).Replace('\uFFFD', '?'));
         List<DataValue> values = [];
         Dictionary<string, int> counts = [];
         foreach (var pair in document.KeyValues)

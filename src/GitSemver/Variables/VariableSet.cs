@@ -2,6 +2,7 @@ using System.Globalization;
 using GitSemver.Git;
 using GitSemver.Names;
 using GitSemver.Settings;
+using GitSemver.Text;
 using GitSemver.Versioning;
 
 namespace GitSemver.Variables;
@@ -14,6 +15,20 @@ internal sealed record VariableSet(SemanticVersion Bare)
 
     /// <summary>The metadata template; empty for none, as on a tag.</summary>
     public string Metadata { get; init; } = "";
+
+    /// <summary>
+    /// What the caller gave in place of the <c>metadata</c> setting, such as a CI run's id; null for none.
+    /// </summary>
+    public string? RunMetadata { get; init; }
+
+    /// <summary>What marks the commit's own tag as a re-release, such as its fourth number; empty for none.</summary>
+    public string Rerelease { get; init; } = "";
+
+    /// <summary>For the templates of .NET's versions.</summary>
+    public Func<VersionSettings> Settings { get; init; } = () => VersionSettings.Default;
+
+    /// <summary>Whether it is an override, to which no metadata is added.</summary>
+    public bool IsGiven { get; init; }
 
     public string Tag { get; init; } = "";
 
@@ -31,7 +46,21 @@ internal sealed record VariableSet(SemanticVersion Bare)
 
     public Func<string> Describe { get; init; } = () => "";
 
-    public SemanticVersion Version => WithMetadata(Bare.Build, Template.Parse(Metadata).Fill(ValueOf));
+    public SemanticVersion Version =>
+        WithMetadata(Bare.Build, (IsTagged || IsGiven ? null : RunMetadata) ?? Template.Parse(Metadata).Fill(ValueOf));
+
+    /// <summary>NuGet takes a fourth number, and needs it to tell re-releases apart.</summary>
+    public string PackageVersion =>
+        FourthNumber > 0 ? $"{ValueOf(Variable.SemVer)}.{FourthNumber}" : ValueOf(Variable.SemVer);
+
+    public bool HasOwnInformationalVersion =>
+        Settings().AssemblyVersions.Informational != AssemblyVersions.Default.Informational;
+
+    private int FourthNumber =>
+        !Bare.IsPrerelease
+        && int.TryParse(Rerelease.Split('.')[0], NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+            ? number
+            : 0;
 
     public DateTimeOffset? CommitDate =>
         Time() is { } seconds
@@ -45,6 +74,8 @@ internal sealed record VariableSet(SemanticVersion Bare)
         new(calculation.Version)
         {
             Metadata = calculation.IsTagged ? "" : settings.Metadata,
+            Rerelease = calculation.IsTagged ? calculation.Base?.Reading.Rerelease ?? "" : "",
+            Settings = () => settings,
             Tag = calculation.Base?.Name ?? "",
             Height = calculation.Height,
             IsTagged = calculation.IsTagged,
@@ -61,9 +92,15 @@ internal sealed record VariableSet(SemanticVersion Bare)
             Variable.Minor => $"{Bare.Minor}",
             Variable.Patch => $"{Bare.Patch}",
             Variable.Prerelease => Bare.Prerelease,
-            Variable.AssemblyVersion => $"{Bare.Major}.0.0.0",
-            Variable.FileVersion => $"{Bare.Truncate(VersionLevel.Patch)}.0",
-            Variable.InformationalVersion => WithMetadata(Sha()?.ToString() ?? Bare.Build, "").ToString(),
+            Variable.AssemblyVersion => OwnNumbers(AssemblyVersions.AssemblyKey, all => all.Assembly)
+                ?? $"{Bare.Major}.0.0.0",
+            Variable.FileVersion => OwnNumbers(AssemblyVersions.FileKey, all => all.File)
+                ?? $"{Bare.Truncate(VersionLevel.Patch)}.{(FourthNumber < ushort.MaxValue ? FourthNumber : 0)}",
+            Variable.InformationalVersion when HasOwnInformationalVersion => Template
+                .Parse(Settings().AssemblyVersions.Informational)
+                .Fill(ValueOf),
+            Variable.InformationalVersion => WithMetadata(RunMetadata ?? "", Sha()?.ToString() ?? Bare.Build)
+                .ToString(),
             Variable.DockerTag => Shorten(Version.ToString().Replace('+', '-')),
             Variable.Describe => Describe(),
             Variable.Tag => Tag,
@@ -74,6 +111,7 @@ internal sealed record VariableSet(SemanticVersion Bare)
             Variable.CommitDate => CommitDate?.ToString("yyyy-MM-dd'T'HH:mm:ss'Z'", CultureInfo.InvariantCulture) ?? "",
             Variable.IsTagged => IsTagged ? "true" : "false",
             Variable.IsDirty => IsDirty ? "true" : "false",
+            Variable.Pep440 => Pep440.Of(Bare, Rerelease),
             _ => throw new ArgumentOutOfRangeException(nameof(variable)),
         };
 
@@ -84,6 +122,27 @@ internal sealed record VariableSet(SemanticVersion Bare)
     // The end holds the height and the commit id, which tell builds apart, so the cut is in the middle.
     private static string Shorten(string tag) =>
         tag.Length > LongestDockerTag ? tag[..(LongestDockerTag - 32)] + tag[^32..] : tag;
+
+    /// <summary>
+    /// Null where the key has its default, which is never refused: most who ask do not build for .NET.
+    /// </summary>
+    private string? OwnNumbers(string key, Func<AssemblyVersions, string> templateIn)
+    {
+        var settings = Settings();
+        var template = templateIn(settings.AssemblyVersions);
+        if (template == templateIn(AssemblyVersions.Default))
+        {
+            return null;
+        }
+
+        var text = Template.Parse(template).Fill(ValueOf);
+        return AssemblyVersions.IsValid(text)
+            ? text
+            : throw GitSemverException.Usage(
+                $"{settings.Sources[key]}: {key} gives {Spelling.Quote(text)}, but .NET takes "
+                    + $"{AssemblyVersions.Numbers}. Change that template."
+            );
+    }
 
     private SemanticVersion WithMetadata(string first, string second) =>
         Bare.WithBuild(Identifiers($"{first}.{second}.{(IsDirty ? "dirty" : "")}"));

@@ -20,7 +20,7 @@ public class LayerTests
         ["Versioning"],
         ["Variables"],
         ["Releasing", "Inspecting"],
-        ["Ci"],
+        ["Ci", "Stamping"],
         ["Setup"],
         ["Front"],
         ["Cli"],

@@ -35,7 +35,7 @@ public class HandOverTests : Scenario
             $"BITBUCKET_PIPELINES_VARIABLES_PATH={Nowhere.PathOf("shared")}"
         );
         await Task.WhenAll(Enumerable.Range(0, 4).Select(_ => Task.Run(() => step.Run().OrThrow())));
-        Assert.Equal(Enumerable.Repeat(Lines("shared")[..19], 4), Lines("shared").Chunk(19));
+        Assert.Equal(Enumerable.Repeat(Lines("shared")[..20], 4), Lines("shared").Chunk(20));
         Assert.Equal($"GITSEMVER_VERSION={version}", Lines("shared")[0]);
     }
 
@@ -46,7 +46,7 @@ public class HandOverTests : Scenario
         var lines = Lines("../repo/gitsemver.env");
         Assert.Contains($"GITSEMVER_BRANCH={Branch}", lines);
         Assert.InRange(lines.Length, 1, 20);
-        Assert.All(lines, line => Assert.Matches("^GITSEMVER_[A-Z_]+=", line));
+        Assert.All(lines, line => Assert.Matches("^GITSEMVER_[A-Z0-9_]+=", line));
     }
 
     [Fact]

@@ -33,7 +33,8 @@ public class VariableTests : Scenario
               "Branch": "main",
               "CommitDate": "2026-01-05T00:00:00Z",
               "IsTagged": false,
-              "IsDirty": false
+              "IsDirty": false,
+              "Pep440": "1.2.4.dev3"
             }
             """
         );

@@ -1,0 +1,59 @@
+using GitSemver.Settings;
+
+namespace GitSemver.Setup;
+
+/// <summary>What <c>init</c> takes over from the way in which a folder was versioned so far.</summary>
+/// <param name="tool">That way's name.</param>
+/// <param name="guess">The settings before.</param>
+/// <param name="folder">The folder that they are for, from the repository's root.</param>
+internal sealed class Takeover(string tool, Guess guess, string folder)
+{
+    private readonly List<string> chores = [];
+
+    public string Tool => tool;
+
+    public Guess Guess { get; private set; } = guess;
+
+    public VersionSettings Settings => Guess.Settings;
+
+    /// <summary>Gives the highest version that the tool may have given HEAD; null where ours cannot be lower.</summary>
+    public Func<Versioning.BuildFacts, SemanticVersion?> FindFloor { get; set; } = _ => null;
+
+    public IReadOnlyList<string> Chores => chores;
+
+    /// <summary>
+    /// Sets a key as a version.yml would. A value that it cannot take is listed as having no counterpart.
+    /// </summary>
+    /// <param name="key">Our key.</param>
+    /// <param name="origin">The <c>file:line</c> and the name of what it comes from.</param>
+    /// <param name="texts">Its value.</param>
+    public void Set(string key, Origin origin, params string[] texts)
+    {
+        try
+        {
+            var value = new SettingValue(
+                key,
+                origin.Place,
+                folder,
+                [.. texts.Select(text => new SettingItem(text, origin.Place))]
+            );
+            var settings = SettingKey.Named(key).Apply(Settings, value);
+            var sources = new Dictionary<string, string>(settings.Sources) { [key] = origin.Place };
+            Guess = Guess.With(key, settings with { Sources = sources }, $"from {origin.Name} ({origin.Place})");
+        }
+        catch (GitSemverException)
+        {
+            Lacks(origin, $"{key} cannot take its value");
+        }
+    }
+
+    public void Delete(Origin origin) => Do(origin, $"delete {origin.Name}");
+
+    public void Lacks(Origin origin, string why = "") =>
+        Do(origin, $"{origin.Name} has no counterpart{(why.Length > 0 ? ": " + why : "")}");
+
+    public void Do(Origin origin, string chore) => chores.Add($"{origin.Place}: {chore}.");
+
+    /// <summary>Something in another tool's files.</summary>
+    internal sealed record Origin(string Place, string Name);
+}

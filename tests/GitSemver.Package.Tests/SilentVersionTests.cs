@@ -1,0 +1,82 @@
+namespace GitSemver.Package.Tests;
+
+/// <summary>No wrong version ships in silence.</summary>
+public class SilentVersionTests(Feed feed) : Solution(feed)
+{
+    private const string WithClass = "<GitSemverGenerateClass>true</GitSemverGenerateClass>";
+    private const string ToCore = """<ItemGroup><ProjectReference Include="../Core/Core.csproj" /></ItemGroup>""";
+
+    [Fact]
+    public void A_referenced_project_with_no_version_stops_a_publish_and_its_repository_is_named()
+    {
+        Repo.Clone(Repo.PathOf("Core"), "--depth 1");
+        Project("Core");
+        Project("App", more: ToCore).Dotnet("build -c Release").OrThrow();
+        Assert.All(["publish App --no-restore", "publish App --no-build"], line =>
+            Repo.Dotnet(line).Fails("error GSV001", "project Core", "Core\" --fetch")
+        );
+        Repo.In("Core")
+            .Do("fetch --quiet --unshallow --tags")
+            .Dotnet("pack --no-build")
+            .Fails("error GSV001", "was built as");
+    }
+
+    [Fact]
+    public void With_a_version_of_its_own_and_no_history_a_project_is_told_of_its_variables()
+    {
+        Directory.Move(Project("App", "<Version>2.0.0</Version>").PathOf(".git"), Repo.PathOf("../moved away"));
+        Repo.Dotnet("pack -warnaserror").OrThrow().Says("GSV001", "0.0.0-unknown");
+        Repo.Dotnet("build --no-restore -p:GitSemverGenerateClass=true").OrThrow().Says("warning GSV001");
+        Repo.Dotnet("build --no-restore -p:GitSemverStrict=true").Fails("error GSV001");
+    }
+
+    [Fact]
+    public void A_fourth_number_is_packed_and_a_pack_of_an_older_build_warns()
+    {
+        Project("App", "<TargetFrameworks>net10.0;netstandard2.1</TargetFrameworks>")
+            .Tag("v3.0.1.7")
+            .Dotnet("pack -p:GitSemverMetadata=run.5")
+            .OrThrow();
+        Assert.Equal($"3.0.0.0 3.0.1.7 3.0.1+run.5.{Repo.Head}", VersionsOf("App", "Release"));
+        Repo.Dotnet("pack --no-build -warnaserror").OrThrow();
+        Repo.Commit().Tag("v3.0.1.8").Dotnet("pack --no-build").OrThrow().Says("warning GSV006", "3.0.1.7");
+        Repo.Dotnet("pack --no-build -warnaserror -p:NoWarn=GSV006").OrThrow();
+        Assert.Equal(["App.3.0.1.7", "App.3.0.1.8"], Repo.Packages("packages"));
+    }
+
+    [Fact]
+    public void What_turns_stamping_off_is_allowed_and_said()
+    {
+        Project("Left", "<VersionPrefix>7.0.0</VersionPrefix>");
+        Project("Bare", "<GenerateAssemblyInfo>false</GenerateAssemblyInfo>");
+        Project("Late")
+            .Write(
+                "Late/Directory.Build.targets",
+                "<Project><PropertyGroup><Version>1.0.0</Version></PropertyGroup></Project>"
+            );
+        Project("Never")
+            .Write(
+                "Never/Directory.Build.targets",
+                "<Project><PropertyGroup Condition='false'><Version>1.0.0</Version></PropertyGroup></Project>"
+            );
+        Repo.Dotnet("pack -warnaserror").OrThrow().Says("does not stamp Left", "does not stamp Late", "GSV008");
+        Assert.Equal([$"Bare.{SemVer}", "Late.1.0.0", "Left.7.0.0", $"Never.{SemVer}"], Repo.Packages("packages"));
+
+        // With no tag, only a project that is stamped has cause for GSV003.
+        Repo.Do("tag --delete v1.2.3")
+            .Dotnet("pack Never --no-restore -warnaserror", "VERSION=5.0.0")
+            .OrThrow()
+            .Says("GSV007", "environment variable VERSION");
+        Repo.Dotnet("build Never --no-restore").OrThrow().Says("warning GSV003");
+    }
+
+    [Fact]
+    public void Two_generated_classes_may_share_a_namespace()
+    {
+        Project("Core", WithClass, """<ItemGroup><InternalsVisibleTo Include="App" /></ItemGroup>""");
+        Project("App", WithClass + "<RootNamespace>Core</RootNamespace>", ToCore)
+            .Write("App/A.cs", "public class A { public string V => Core.GitSemverInfo.Pep440; }");
+        Repo.Settings("assembly-version: '{Major}.{Minor}.0.0'").Dotnet("build -warnaserror").OrThrow();
+        Assert.StartsWith("1.2.0.0", VersionsOf("App"), StringComparison.Ordinal);
+    }
+}
