@@ -20,7 +20,7 @@ internal static class CommandLine
                 [] or ["version"] => VersionCommand.RunPlain(terminal, "text"),
                 ["--output", ("json" or "env" or "props") and var form] => VersionCommand.RunPlain(terminal, form),
 
-                [BuildServer.Flag] => BuildServer.Run(terminal),
+                ["--serve-msbuild"] => Versioner.ServeMsBuild(),
 
                 // `git semver --help` never gets here, as git looks for a manual page, so `help` does the same.
                 ["help", .. var topic] => ParseAndRun([.. topic, "--help"], terminal),
@@ -46,7 +46,10 @@ internal static class CommandLine
     private static int ParseAndRun(string[] arguments, Terminal terminal)
     {
         // A revision may start with @, which must not be read as a response file.
-        var parsed = Build(terminal).Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var shared = new SharedOptions(terminal);
+        var groups = CommandGroup.All(shared);
+        var parsed = Build(shared, groups)
+            .Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (
             parsed.Action is ParseErrorAction
             || (parsed.Action is Handler && StrayOption(parsed, arguments) is not null)
@@ -55,40 +58,19 @@ internal static class CommandLine
             throw GitSemverException.Usage(UsageFault(parsed, arguments));
         }
 
-        return parsed.Action is Handler handler ? handler.Invoke(parsed) : PrintBuiltIn(parsed, terminal);
+        return parsed.Action is Handler handler ? handler.Invoke(parsed) : PrintBuiltIn(parsed, groups, terminal);
     }
 
-    private static Command Build(Terminal terminal)
+    private static Command Build(SharedOptions shared, List<CommandGroup> groups)
     {
-        var shared = new SharedOptions(terminal);
         var root = new Command(
             "git-semver",
             "The SemVer version of any commit, from its tags and history. With no command, runs `version`."
-        )
+        );
+        foreach (var command in groups.SelectMany(group => group.Commands))
         {
-            VersionCommand.Create(shared),
-            DescribeCommand.Create(shared),
-            ExplainCommand.Create(shared),
-            LogCommand.Create(shared),
-            LocateCommand.Create(shared),
-            NextVersionCommand.Create(shared),
-            TagCommand.Create(shared),
-            BranchCommand.Create(shared),
-            NotesCommand.Create(shared),
-            CheckCommand.Create(shared),
-            CiCommand.Create(shared),
-            StampCommand.Create(shared),
-            InitCommand.Create(shared),
-            ConfigCommand.Create(shared),
-            ListCommand.Create(shared),
-            ValidateCommand.Create(terminal),
-            CompareCommand.Create(terminal),
-            SortCommand.Create(terminal),
-            MatchCommand.Create(terminal),
-            BumpCommand.Create(terminal),
-            CoerceCommand.Create(terminal),
-            CompletionCommand.Create(terminal),
-        };
+            root.Add(command);
+        }
         shared.AddTo(root);
         root.Add(new HelpOption());
         root.Add(new VersionOption());
@@ -97,7 +79,7 @@ internal static class CommandLine
     }
 
     /// <summary>Help, and the tool's own version.</summary>
-    private static int PrintBuiltIn(ParseResult parsed, Terminal terminal)
+    private static int PrintBuiltIn(ParseResult parsed, List<CommandGroup> groups, Terminal terminal)
     {
         using var text = new StringWriter { NewLine = "\n" };
         var code = parsed.Invoke(
@@ -108,7 +90,10 @@ internal static class CommandLine
                 EnableDefaultExceptionHandler = false,
             }
         );
-        terminal.Print(text.ToString().TrimEnd());
+
+        // Only the root's help lists commands, and it does so last.
+        var parts = text.ToString().Split("\nCommands:\n");
+        terminal.Print(parts.Length > 1 ? parts[0] + CommandGroup.Help(groups) : parts[0].TrimEnd());
         return code;
     }
 

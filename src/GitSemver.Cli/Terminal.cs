@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
+using System.Text;
 using GitSemver.Hosting;
 using GitSemver.Text;
 
@@ -24,20 +25,26 @@ internal sealed class Terminal(
     private readonly List<PosixSignalRegistration> signals = [];
     private readonly long started = Stopwatch.GetTimestamp();
     private readonly Lock writing = new();
+    private WindowsConsole? console;
     private bool showsProgress;
 
     public bool HasTypedInput => IsRealConsole && !Console.IsInputRedirected;
 
     private bool IsRealConsole { get; init; }
 
-    private bool ErrorsReachScreen => IsRealConsole && !Console.IsErrorRedirected && environment("TERM") != "dumb";
+    /// <summary>Whether standard error is a screen that takes codes for colour and for clearing a line.</summary>
+    private bool ErrorsReachScreen =>
+        IsRealConsole
+        && !Console.IsErrorRedirected
+        && environment("TERM") != "dumb"
+        && (!OperatingSystem.IsWindows() || (console ??= new()).TakesCodes);
 
     public static Terminal OfThisProcess()
     {
-        // Windows would show the bytes in the console's legacy code page.
-        if (OperatingSystem.IsWindows() && !Console.IsOutputRedirected)
+        // With this encoding .NET writes characters to a Windows console, and leaves its code page alone.
+        if (OperatingSystem.IsWindows())
         {
-            Console.OutputEncoding = new System.Text.UTF8Encoding(false);
+            Console.OutputEncoding = Encoding.Unicode;
         }
 
         var (output, errors) = (UnlessClosed(Console.OpenStandardOutput), UnlessClosed(Console.OpenStandardError));
@@ -71,18 +78,18 @@ internal sealed class Terminal(
     {
         CatchInterruptions();
         var path = steps.Length == 0 ? folder : Path.Combine([folder, .. steps]);
-        var host = new Host(
-            new EnvironmentVariables(environment),
-            options.OnWarning ?? Warn,
-            Progress,
-            interruption.Token
-        );
+        var host = new Host(new EnvironmentVariables(environment), Warn, Progress, interruption.Token);
         return new Versioner(path is ['.', '/', _, ..] ? path[2..] : path, options, host);
     }
 
     public void Dispose()
     {
         Write(errors, "");
+        if (OperatingSystem.IsWindows())
+        {
+            console?.Dispose();
+        }
+
         signals.ForEach(signal => signal.Dispose());
         interruption.Dispose();
     }
@@ -134,6 +141,16 @@ internal sealed class Terminal(
         }
     }
 
+    /// <summary>Files and pipes get UTF-8 on every system.</summary>
+    private byte[] Encode(Stream stream, string text)
+    {
+        var isWindowsScreen =
+            OperatingSystem.IsWindows()
+            && IsRealConsole
+            && !(stream == errors ? Console.IsErrorRedirected : Console.IsOutputRedirected);
+        return isWindowsScreen ? Encoding.Unicode.GetBytes(text) : RawText.Encode(text);
+    }
+
     private void Write(Stream stream, string text)
     {
         lock (writing)
@@ -141,12 +158,12 @@ internal sealed class Terminal(
             if (showsProgress)
             {
                 showsProgress = false;
-                errors.Write(RawText.Encode(ClearLine));
+                errors.Write(Encode(errors, ClearLine));
             }
 
             try
             {
-                stream.Write(RawText.Encode(text));
+                stream.Write(Encode(stream, text));
             }
             catch (Exception exception)
                 when (stream == errors && exception is IOException or UnauthorizedAccessException)

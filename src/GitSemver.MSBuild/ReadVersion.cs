@@ -9,16 +9,19 @@ namespace GitSemver.MSBuild;
 /// </summary>
 public sealed class ReadVersion : Microsoft.Build.Utilities.Task, ICancelableTask
 {
-    private static readonly string[] Landmarks = [".git", "version.yml", "version.yaml", ".git_archival.txt"];
+    private static readonly string[] Landmarks = [".git", ".git_archival.txt"];
 
     private volatile bool isCancelled;
 
-    /// <summary>The path of git-semver.dll.</summary>
+    /// <summary>The portable binary, which runs on .NET 8 and later.</summary>
     [Required]
     public string Program { get; set; } = "";
 
     /// <summary>Where the native binary is, if the package has one for this platform.</summary>
     public string NativeProgram { get; set; } = "";
+
+    /// <summary>Where the ReadyToRun binary is, if the package has one for this platform.</summary>
+    public string PrecompiledProgram { get; set; } = "";
 
     /// <summary>The project's folder.</summary>
     [Required]
@@ -75,7 +78,7 @@ public sealed class ReadVersion : Microsoft.Build.Utilities.Task, ICancelableTas
             default:
                 return Fail(
                     "GSV005",
-                    "GitSemver could not run. It needs the .NET 10 runtime or a later one; "
+                    "GitSemver could not run. It needs the .NET 8 runtime or a later one; "
                         + $"install that, or set GitSemverSkip. {answer.Text}"
                 );
         }
@@ -98,6 +101,21 @@ public sealed class ReadVersion : Microsoft.Build.Utilities.Task, ICancelableTas
     private static bool Holds(DirectoryInfo folder, string name) =>
         File.Exists(Path.Combine(folder.FullName, name)) || Directory.Exists(Path.Combine(folder.FullName, name));
 
+    /// <summary>In any letter case. A folder that cannot be listed is left for the binary to judge.</summary>
+    private static bool HoldsSettings(DirectoryInfo folder)
+    {
+        try
+        {
+            return folder
+                .EnumerateFiles()
+                .Any(file => file.Name.StartsWith("version.y", StringComparison.OrdinalIgnoreCase));
+        }
+        catch (UnauthorizedAccessException)
+        {
+            return true;
+        }
+    }
+
     private bool Fail(string code, string message, string? file = null, int line = 0)
     {
         Log.LogError(null, code, null, file, line, 0, 0, 0, "{0}", message);
@@ -112,7 +130,11 @@ public sealed class ReadVersion : Microsoft.Build.Utilities.Task, ICancelableTas
         for (var folder = new DirectoryInfo(Folder); folder is not null; folder = folder.Parent)
         {
             // A link may lead into another repository.
-            if (folder.Attributes.HasFlag(FileAttributes.ReparsePoint) || Landmarks.Any(name => Holds(folder, name)))
+            if (
+                folder.Attributes.HasFlag(FileAttributes.ReparsePoint)
+                || Landmarks.Any(name => Holds(folder, name))
+                || HoldsSettings(folder)
+            )
             {
                 return folder.FullName;
             }
@@ -164,7 +186,11 @@ public sealed class ReadVersion : Microsoft.Build.Utilities.Task, ICancelableTas
             yield return Command(Path.GetFullPath(NativeProgram), "");
         }
 
-        yield return Command(Host.Length > 0 ? Host : "dotnet", $"\"{Path.GetFullPath(Program)}\" ");
+        // The ReadyToRun binary needs the .NET that it was compiled for, or a later one.
+        foreach (var assembly in File.Exists(PrecompiledProgram) ? [PrecompiledProgram, Program] : new[] { Program })
+        {
+            yield return Command(Host.Length > 0 ? Host : "dotnet", $"\"{Path.GetFullPath(assembly)}\" ");
+        }
     }
 
     private ProcessStartInfo Command(string file, string arguments)

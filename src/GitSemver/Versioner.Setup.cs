@@ -105,8 +105,7 @@ public sealed partial class Versioner
         return takeover is null ? complete(start) : change.Finish(takeover, complete(takeover.Guess));
     }
 
-    private static string? SettingsFileIn(string folder) =>
-        SettingsFiles.Names.FirstOrDefault(name => Path.Exists(Path.Combine(folder, name)));
+    private static string? SettingsFileIn(string folder) => SettingsFiles.NamesIn(folder).FirstOrDefault();
 
     private static PackagePrefixes PrefixesOf(List<Package> packages, Question question)
     {

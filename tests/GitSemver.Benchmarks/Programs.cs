@@ -4,7 +4,8 @@ namespace GitSemver.Benchmarks;
 internal sealed class Programs
 {
     public const string MinVerVersion = "8.0.0",
-        OwnVersion = "0.0.0-benchmark";
+        OwnVersion = "0.0.0-benchmark",
+        ReadyToRunVersion = "0.0.0-readytorun";
 
     private static readonly string Home = Checkout.PathOf("artifacts/benchmarks");
 
@@ -12,13 +13,31 @@ internal sealed class Programs
 
     public string Portable => field ??= Publish("portable", "");
 
+    /// <summary>The assembly, for dotnet to run.</summary>
+    public string ReadyToRun =>
+        field ??= Publish($"precompiled/{Platform}", $"--runtime {Platform} -p:PublishReadyToRun=true") + ".dll";
+
     public string MinVer => field ??= Install("minver-cli", MinVerVersion, "minver");
 
     public string GitVersion => field ??= Install("GitVersion.Tool", "6.8.2", "dotnet-gitversion");
 
-    /// <summary>A folder that holds GitSemver.MSBuild.</summary>
-    public string Feed =>
-        field ??= Dotnet("feed", $"pack src/GitSemver.MSBuild -c Release -p:Version={OwnVersion} --output");
+    /// <summary>
+    /// A folder that holds GitSemver.MSBuild twice: with the native binary, and with the ReadyToRun one.
+    /// </summary>
+    public string Feed => field ??= Pack();
+
+    private static string Platform => System.Runtime.InteropServices.RuntimeInformation.RuntimeIdentifier;
+
+    private string Pack()
+    {
+        var precompiled = Path.GetDirectoryName(Path.GetDirectoryName(ReadyToRun));
+        Dotnet(
+            "feed",
+            $"pack src/GitSemver.MSBuild -c Release -p:Version={ReadyToRunVersion} '-p:Precompiled={precompiled}' "
+                + $"-p:PrecompiledPlatforms={Platform} --output"
+        );
+        return Dotnet("feed", $"pack src/GitSemver.MSBuild -c Release -p:Version={OwnVersion} --output");
+    }
 
     private static string Publish(string name, string options) =>
         Path.Combine(

@@ -86,6 +86,7 @@ internal sealed class Workloads(Programs programs, Race race)
     private IEnumerable<(string, Command)> Ours(Repo repo, params string[] options) =>
         [
             ("version, native", new(programs.Native, repo.Folder, ["version", .. options])),
+            ("version, ReadyToRun", new(Command.Dotnet, repo.Folder, [programs.ReadyToRun, "version", .. options])),
             ("version, portable", new(programs.Portable, repo.Folder, ["version", .. options])),
             ("describe, native", new(programs.Native, repo.Folder, "describe")),
             ("git describe", new("git", repo.Folder, "describe", "--tags", "--long")),
@@ -120,11 +121,17 @@ internal sealed class Workloads(Programs programs, Race race)
         [
             ("no versioning", ""),
             ("GitSemver.MSBuild", Programs.OwnVersion),
+            ("GitSemver.MSBuild, ReadyToRun", Programs.ReadyToRunVersion),
             ("MinVer", Programs.MinVerVersion),
         ];
         foreach (var (name, version) in packages)
         {
-            var repo = Histories.Make(scratch.Folder(name), commits: 2000, tags: 20, height: 50);
+            var repo = Histories.Make(
+                scratch.Folder(name.Replace(",", "", StringComparison.Ordinal)),
+                commits: 2000,
+                tags: 20,
+                height: 50
+            );
             var projects = Enumerable.Range(1, 20).Select(number => $"P{number}/P{number}.csproj").ToList();
             projects.ForEach(project =>
                 repo.Write(
@@ -137,7 +144,9 @@ internal sealed class Workloads(Programs programs, Race race)
                         <RestoreAdditionalProjectSources>{programs.Feed}</RestoreAdditionalProjectSources>
                         <RestorePackagesPath>{scratch.Folder("cache")}</RestorePackagesPath>
                       </PropertyGroup>
-                      <ItemGroup Condition="'{version}' != ''"><PackageReference Include="{name}" Version="{version}" PrivateAssets="all" /></ItemGroup>
+                      <ItemGroup Condition="'{version}' != ''"><PackageReference Include="{name.Split(',')[
+                        0
+                    ]}" Version="{version}" PrivateAssets="all" /></ItemGroup>
                     </Project>
                     """
                 )

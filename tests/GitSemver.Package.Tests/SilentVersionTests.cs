@@ -48,7 +48,7 @@ public class SilentVersionTests(Feed feed) : Solution(feed)
     public void What_turns_stamping_off_is_allowed_and_said()
     {
         Project("Left", "<VersionPrefix>7.0.0</VersionPrefix>");
-        Project("Bare", "<GenerateAssemblyInfo>false</GenerateAssemblyInfo>");
+        Project("Bare", "<GenerateAssemblyInfo>false</GenerateAssemblyInfo>").Write("Bare/A.cs", "public class A;");
         Project("Late")
             .Write(
                 "Late/Directory.Build.targets",

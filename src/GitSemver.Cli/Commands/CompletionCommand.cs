@@ -8,7 +8,8 @@ internal static class CompletionCommand
     private const string Bash = """
         _git_semver() {
           local first=1
-          [[ ${COMP_WORDS[0]} == *git-semver ]] || while (( first < COMP_CWORD )) && [[ ${COMP_WORDS[first++]} != semver ]]; do :; done
+          [[ ${COMP_WORDS[0]} == *git-semver ]] ||
+            while (( first < COMP_CWORD )) && [[ ${COMP_WORDS[first++]} != semver ]]; do :; done
           COMPREPLY=($(git-semver completion --words -- "${COMP_WORDS[@]:first:COMP_CWORD-first+1}" 2>/dev/null))
         }
         complete -o default -F _git_semver git-semver
@@ -23,14 +24,20 @@ internal static class CompletionCommand
         """;
 
     private const string Fish = """
-        complete -c git-semver -f -a '(git-semver completion --words -- (commandline -opc)[2..] (commandline -ct | string collect --allow-empty) 2>/dev/null)'
-        complete -c git -n '__fish_seen_subcommand_from semver' -f -a '(git-semver completion --words -- (commandline -opc)[3..] (commandline -ct | string collect --allow-empty) 2>/dev/null)'
+        function __git_semver -a first
+          set -l word (commandline -ct | string collect --allow-empty)
+          git-semver completion --words -- (commandline -opc)[$first..] "$word" 2>/dev/null
+        end
+        complete -c git-semver -f -a '(__git_semver 2)'
+        complete -c git -n '__fish_seen_subcommand_from semver' -f -a '(__git_semver 3)'
         """;
 
     private const string PowerShell = """
         Register-ArgumentCompleter -Native -CommandName git-semver -ScriptBlock {
           param($word, $ast, $cursor)
-          $before = $ast.CommandElements | Select-Object -Skip 1 | Where-Object { $_.Extent.EndOffset -lt $cursor } | ForEach-Object { "$_" }
+          # Without @(), one word would be a string, and be passed on letter by letter.
+          $before = @($ast.CommandElements | Select-Object -Skip 1 |
+            Where-Object { $_.Extent.EndOffset -lt $cursor } | ForEach-Object { "$_" })
           git-semver completion --words '--' @before "$word " 2>$null
         }
         """;

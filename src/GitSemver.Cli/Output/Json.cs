@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using GitSemver.Text;
@@ -26,7 +27,11 @@ internal sealed class Json : OrderedDictionary<string, object?>
             Write(writer, value);
         }
 
-        return RawText.Decode(buffer.WrittenSpan);
+        // A shell on Windows decodes a pipe in its own code page, which only ASCII is sure to survive.
+        var text = RawText.Decode(buffer.WrittenSpan);
+        return Ascii.IsValid(text)
+            ? text
+            : string.Concat(text.Select(c => char.IsAscii(c) ? $"{c}" : $"\\u{(int)c:X4}"));
     }
 
     private static void Write(Utf8JsonWriter writer, object? value)

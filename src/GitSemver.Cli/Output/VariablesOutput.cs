@@ -37,34 +37,7 @@ internal sealed record VariablesOutput(string Form, Template? Template)
                 '\n',
                 variables.ToList().Select(pair => $"{pair.Key.EnvironmentName()}={Spelling.ShellWord(pair.Value)}")
             ),
-            "props" => Props(variables),
+            "props" => MsBuildProps.Of(variables),
             _ => Template?.Fill(variables.ValueOf) ?? variables.Version.ToString(),
         };
-
-    public static string Props(VariableSet variables, params (string Name, string Value)[] more)
-    {
-        var properties = variables
-            .ToList()
-            .Select(pair => (Name: pair.Key.ToString(), pair.Value))
-            .Concat(more)
-            .Select(pair => $"    <GitSemver{pair.Name}>{ForMsBuild(pair.Value)}</GitSemver{pair.Name}>\n");
-        return $"<Project>\n  <PropertyGroup>\n{string.Concat(properties)}  </PropertyGroup>\n</Project>";
-    }
-
-    private static string ForMsBuild(string value) =>
-        string.Concat(
-            RawText
-                .ToUnicode(value)
-                .Select(c =>
-                    c switch
-                    {
-                        '<' => "&lt;",
-                        '>' => "&gt;",
-                        '&' => "&amp;",
-                        '\uFFFE' or '\uFFFF' => "\uFFFD",
-                        '%' or '$' or '@' or ';' or '\'' or '(' or ')' or '*' or '?' or < ' ' => $"%{(int)c:X2}",
-                        _ => c.ToString(),
-                    }
-                )
-        );
 }

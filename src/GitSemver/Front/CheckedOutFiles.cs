@@ -27,6 +27,22 @@ internal sealed class CheckedOutFiles(RepositoryLayout layout, IRepository repos
     // With no index, nothing was ever checked out.
     private bool IsCheckedOut => !clone.IsBare && File.Exists(Path.Combine(layout.GitFolder, "index"));
 
+    /// <summary>A folder as HEAD spells it. After a rename of its case, such a disk keeps the old spelling.</summary>
+    public string AsCommitted(string folder)
+    {
+        if (!layout.IgnoresCase || folder.Length == 0 || clone.Head is not { } head)
+        {
+            return folder;
+        }
+
+        var (parent, name) = (AsCommitted(RepoPath.Parent(folder)), RepoPath.Name(folder));
+        var alike = repository
+            .NamesIn(head.Id, parent)
+            .Where(each => each.Equals(name, StringComparison.OrdinalIgnoreCase))
+            .ToList();
+        return RepoPath.Join(parent, alike is [var only] ? only : name);
+    }
+
     public bool IsPlainFile(string path) =>
         new FileInfo(Path.Combine(layout.Root, path)) is { Exists: true, LinkTarget: null };
 
@@ -48,7 +64,7 @@ internal sealed class CheckedOutFiles(RepositoryLayout layout, IRepository repos
         [
             .. committed
                 .Concat(clone.IsBare ? [] : WorkTreePaths)
-                .Where(path => SettingsFiles.Names.Contains(RepoPath.Name(path)))
+                .Where(path => SettingsFiles.IsSettingsName(RepoPath.Name(path)))
                 .Select(RepoPath.Parent)
                 .Distinct()
                 .Where(folder => SettingsOf(folder, commit).ProjectFolder == folder)
@@ -71,7 +87,12 @@ internal sealed class CheckedOutFiles(RepositoryLayout layout, IRepository repos
                 layout.Root,
                 layout.Start,
                 readsDisk: !clone.IsBare,
-                commit is null ? null : path => repository.ReadFile(commit.Id, path)
+                commit is null
+                    ? null
+                    : new CommittedFiles(
+                        folder => repository.NamesIn(commit.Id, folder),
+                        path => repository.ReadFile(commit.Id, path)
+                    )
             );
         }
 

@@ -20,7 +20,7 @@ internal sealed class Question
     private readonly Shared shared;
 
     public Question(OpenRepository open, Invocation invocation)
-        : this(open, invocation, open.Layout, new RefSnapshot(open.Repository), shared: null) { }
+        : this(open, invocation, open.Layout, new RefSnapshot(open.Repository, open.Layout), shared: null) { }
 
     private Question(
         OpenRepository open,
@@ -51,7 +51,7 @@ internal sealed class Question
     public IRepository Repository => open.Repository;
 
     /// <summary>The working folder, from the repository's root.</summary>
-    public string Folder => Clone.IsBare ? "" : Layout.FromRoot(Layout.Start) ?? "";
+    public string Folder => field ??= Clone.IsBare ? "" : Files.AsCommitted(Layout.FromRoot(Layout.Start) ?? "");
 
     public RefSnapshot Refs { get; }
 
@@ -153,15 +153,15 @@ internal sealed class Question
     {
         var calculation = Calculator.Calculate(facts, expectsTag);
         invocation.Warn(calculation.Warnings);
+        WarnOfMiscasedTags(facts.Settings.TagPrefix);
         return calculation;
     }
 
     public Releaser ReleaserFor(BuildFacts facts, bool expectsTag, bool warns)
     {
-        var calculation = Calculator.Calculate(facts, expectsTag);
+        var calculation = warns ? Calculate(facts, expectsTag) : Calculator.Calculate(facts, expectsTag);
         if (warns)
         {
-            invocation.Warn(calculation.Warnings);
             WarnOfStrayBase(facts, calculation);
             WarnOfLoneBranch(facts, calculation);
         }
@@ -264,6 +264,29 @@ internal sealed class Question
         }
 
         return new Branch(checkedOut, "checked out", Branch.QueueTargetOf(checkedOut));
+    }
+
+    /// <summary>A lightweight tag's real spelling is lost once it lies in a folder of another case.</summary>
+    private void WarnOfMiscasedTags(string? prefix)
+    {
+        if (!Layout.IgnoresCase || prefix is null)
+        {
+            return;
+        }
+
+        var loose = new LooseRefCase(Layout);
+        bool IsMiscased(Ref tag) =>
+            tag.Name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase)
+            && !tag.Name.StartsWith(prefix, StringComparison.Ordinal);
+        if (
+            Refs.Tags.FirstOrDefault(tag => IsMiscased(tag) && !tag.IsAnnotated && loose.IsInDoubt(tag)) is { } doubtful
+        )
+        {
+            Host.Warn(
+                $"{doubtful.Name} is not read under the prefix {prefix}, but this file system may have changed its "
+                    + "letter case. Run `git pack-refs --all`, and then fetch the tags again."
+            );
+        }
     }
 
     /// <summary>An old commit cannot be fixed, so only HEAD's must be.</summary>

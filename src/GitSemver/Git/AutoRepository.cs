@@ -76,6 +76,9 @@ internal sealed class AutoRepository(
 
     public bool Holds(ObjectId commit, string path) => Either(engine => engine.Holds(commit, path));
 
+    public IReadOnlyList<string> NamesIn(ObjectId commit, string folder) =>
+        Either(engine => engine.NamesIn(commit, folder));
+
     public byte[] ReadBlob(ObjectId id) => Either(engine => engine.ReadBlob(id));
 
     public IReadOnlyList<string> WorkTreeFiles() => Git.WorkTreeFiles();

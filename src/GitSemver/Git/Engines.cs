@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using GitSemver.Git.External;
 using GitSemver.Git.InProcess;
 using GitSemver.Hosting;
@@ -7,6 +8,8 @@ namespace GitSemver.Git;
 /// <summary>Opens a repository with the engine asked for, or the one that suits it.</summary>
 internal static class Engines
 {
+    private static readonly string[] OpenSslNames = ["libssl.so.3", "libssl.so.1.1", "libssl.so.1.0.0", "libssl.so.10"];
+
     public static IRepository Open(
         RepositoryLayout layout,
         IReadOnlySet<string> shallow,
@@ -35,23 +38,49 @@ internal static class Engines
         }
     }
 
+    /// <summary>Loads libgit2 ahead of its use. Where that fails, the use itself will say so.</summary>
+    public static void Preload()
+    {
+        try
+        {
+            if (!LacksOpenSsl())
+            {
+                LibGit2Repository.LoadLibrary();
+            }
+        }
+        catch (Exception exception) when (IsLoadFailure(exception) || exception is LibGit2Sharp.LibGit2SharpException)
+        { }
+    }
+
+    // On Linux libgit2 loads OpenSSL as it starts, and crashes the process where there is none.
+    private static bool LacksOpenSsl() =>
+        OperatingSystem.IsLinux() && !Array.Exists(OpenSslNames, name => NativeLibrary.TryLoad(name, out _));
+
+    private static bool IsLoadFailure(Exception exception) =>
+        exception
+            is TypeInitializationException
+                or TypeLoadException
+                or BadImageFormatException
+                or FileNotFoundException;
+
     private static LibGit2Repository OpenInProcess(
         RepositoryLayout layout,
         IReadOnlySet<string> shallow,
         EnvironmentVariables environment
     )
     {
+        if (LacksOpenSsl())
+        {
+            throw Faults.NeedsGit(
+                "it needs the library libssl, which this machine lacks (the package libssl3 or openssl has it)"
+            );
+        }
+
         try
         {
             return LibGit2Repository.Open(layout, shallow, environment);
         }
-        catch (Exception exception)
-            when (exception
-                    is TypeInitializationException
-                        or TypeLoadException
-                        or BadImageFormatException
-                        or FileNotFoundException
-            )
+        catch (Exception exception) when (IsLoadFailure(exception))
         {
             throw Faults.NeedsGit("its native library does not load on this machine");
         }

@@ -47,6 +47,9 @@ internal interface IRepository : IDisposable
     /// <summary>Whether a commit has a file or a folder at this path.</summary>
     bool Holds(ObjectId commit, string path);
 
+    /// <summary>The names in one of a commit's folders; none where it has no such folder.</summary>
+    IReadOnlyList<string> NamesIn(ObjectId commit, string folder);
+
     byte[] ReadBlob(ObjectId id);
 
     /// <summary>The files that are tracked, and the untracked ones that are not ignored.</summary>

@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Buffers.Binary;
 
 namespace GitSemver.Git;
@@ -7,6 +6,13 @@ namespace GitSemver.Git;
 internal readonly struct ObjectId : IEquatable<ObjectId>
 {
     private const int MaxLength = 32;
+    private const string Digits = "0123456789abcdef";
+
+    /// <summary>
+    /// For each byte, its value as a digit, or -1. .NET 8 reads hex only from text, which a walk would pay for.
+    /// </summary>
+    private static readonly int[] DigitValues = ReadDigits();
+
     private readonly ulong a,
         b,
         c,
@@ -38,10 +44,21 @@ internal readonly struct ObjectId : IEquatable<ObjectId>
 
     public static ObjectId? TryParse(ReadOnlySpan<byte> hex)
     {
-        Span<byte> bytes = stackalloc byte[MaxLength];
-        return hex.Length is 40 or 64 && Convert.FromHexString(hex, bytes, out _, out var count) == OperationStatus.Done
-            ? new ObjectId(bytes[..count])
-            : null;
+        if (hex.Length is not (40 or 64))
+        {
+            return null;
+        }
+
+        Span<byte> bytes = stackalloc byte[hex.Length / 2];
+        var all = 0;
+        for (var i = 0; i < bytes.Length; i++)
+        {
+            var (high, low) = (DigitValues[hex[2 * i]], DigitValues[hex[(2 * i) + 1]]);
+            bytes[i] = (byte)((high << 4) | low);
+            all |= high | low;
+        }
+
+        return all < 0 ? null : new ObjectId(bytes);
     }
 
     public byte[] ToBytes()
@@ -78,9 +95,21 @@ internal readonly struct ObjectId : IEquatable<ObjectId>
             var bytes = id.WriteInto(stackalloc byte[MaxLength]);
             for (var i = 0; i < hex.Length; i++)
             {
-                hex[i] = "0123456789abcdef"[i % 2 == 0 ? bytes[i / 2] >> 4 : bytes[i / 2] & 15];
+                hex[i] = Digits[i % 2 == 0 ? bytes[i / 2] >> 4 : bytes[i / 2] & 15];
             }
         });
+
+    private static int[] ReadDigits()
+    {
+        var values = new int[256];
+        for (var code = 0; code < values.Length; code++)
+        {
+            values[code] =
+                code < 128 ? Digits.IndexOf(char.ToLowerInvariant((char)code), StringComparison.Ordinal) : -1;
+        }
+
+        return values;
+    }
 
     private Span<byte> WriteInto(Span<byte> bytes)
     {

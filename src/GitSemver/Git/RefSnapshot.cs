@@ -1,7 +1,7 @@
 namespace GitSemver.Git;
 
 /// <summary>HEAD and the refs as one question sees them. Each is read on first use, and then never again.</summary>
-internal sealed class RefSnapshot(IRepository repository)
+internal sealed class RefSnapshot(IRepository repository, RepositoryLayout layout)
 {
     private ObjectId? head;
     private string? headBranch;
@@ -40,7 +40,7 @@ internal sealed class RefSnapshot(IRepository repository)
 
     public IReadOnlyList<Ref> Tags
     {
-        get => field ??= repository.Refs(Ref.Tags);
+        get => field ??= new LooseRefCase(layout).WithOwnNames(repository.Refs(Ref.Tags), repository);
         private init;
     }
 
@@ -56,7 +56,7 @@ internal sealed class RefSnapshot(IRepository repository)
 
     /// <summary>The same HEAD, with these refs added or put in the place of those of the same name.</summary>
     public RefSnapshot With(IEnumerable<Ref> tags, IEnumerable<Ref> remoteBranches) =>
-        new(repository)
+        new(repository, layout)
         {
             head = Head,
             hasHead = true,
@@ -65,7 +65,7 @@ internal sealed class RefSnapshot(IRepository repository)
         };
 
     public RefSnapshot WithoutTag(string name) =>
-        new(repository)
+        new(repository, layout)
         {
             head = Head,
             hasHead = true,

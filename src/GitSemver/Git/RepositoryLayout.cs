@@ -37,12 +37,14 @@ internal sealed record RepositoryLayout(string Start, string GitFolder, string C
         File.Exists(Path.Combine(GitFolder, "info", "sparse-checkout"))
         && ConfigFile.IsTrue(CoreSetting("sparsecheckout"));
 
+    public bool IgnoresCase { get; } = FileCase.IsIgnored(GitFolder, "HEAD");
+
     /// <summary>Whether the format is one that not every git reads.</summary>
     public bool HasNewerFormat =>
         CoreSetting("repositoryformatversion") is not (null or "0" or "1")
         || OwnConfig().Any(entry => entry.Section == "extensions" && !OldExtensions.Contains(entry.Name));
 
-    /// <summary>The full path with every link resolved, as a process that stands in it would see it.</summary>
+    /// <summary>The full path with every link resolved, and each name in its real letter case.</summary>
     public static string RealPath(string path)
     {
         path = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
@@ -51,7 +53,8 @@ internal sealed record RepositoryLayout(string Start, string GitFolder, string C
             return path;
         }
 
-        var folder = new DirectoryInfo(Path.Combine(RealPath(parent), Path.GetFileName(path)));
+        parent = RealPath(parent);
+        var folder = new DirectoryInfo(Path.Combine(parent, FileCase.RealName(parent, Path.GetFileName(path))));
         return folder.LinkTarget is not null && folder.Exists
             ? RealPath(folder.ResolveLinkTarget(returnFinalTarget: true)!.FullName)
             : folder.FullName;

@@ -28,6 +28,18 @@ internal sealed class DateQueue
         return null;
     }
 
+    /// <summary>Has the queue's code compiled ahead of its use.</summary>
+    public static void Rehearse()
+    {
+        var queue = new PriorityQueue<string, Place>();
+        for (var arrival = 0; arrival < 3; arrival++)
+        {
+            queue.Enqueue("", new Place(0, arrival));
+        }
+
+        queue.Dequeue();
+    }
+
     private readonly record struct Place(long Time, int Arrival) : IComparable<Place>
     {
         public int CompareTo(Place other) =>

@@ -26,7 +26,6 @@ internal sealed record Touch(bool Counts, Route? Route)
 /// <summary>Picks the commits that count for a project, each by the references that it had itself.</summary>
 internal sealed class ProjectFilter(VersionSettings settings, ProjectContext context)
 {
-    private readonly HashSet<PathKey> paths = [.. settings.Paths.DefaultIfEmpty("").Select(path => new PathKey(path))];
     private readonly Dictionary<ManifestTree, Sources> sources = [];
 
     /// <summary>The commits that were found to change the project, and under plain paths the others too.</summary>
@@ -40,6 +39,9 @@ internal sealed class ProjectFilter(VersionSettings settings, ProjectContext con
     /// Whether git can compare just the paths, which is quicker than listing every file that changed.
     /// </summary>
     public bool IsPlain => !FollowsReferences && settings.IgnorePaths.Texts.Count == 0 && !context.HasOthers;
+
+    private HashSet<PathKey> OwnPaths =>
+        field ??= [.. settings.Paths.DefaultIfEmpty("").Select(path => new PathKey(path))];
 
     private FileHistory Files => context.Manifests.Files;
 
@@ -167,7 +169,7 @@ internal sealed class ProjectFilter(VersionSettings settings, ProjectContext con
     {
         foreach (var path in change.Lineage)
         {
-            if (paths.Contains(path))
+            if (OwnPaths.Contains(path))
             {
                 return true;
             }

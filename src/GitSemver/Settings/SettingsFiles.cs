@@ -3,25 +3,42 @@ using GitSemver.Text;
 
 namespace GitSemver.Settings;
 
+/// <param name="NamesIn">Lists one of a commit's folders.</param>
+/// <param name="Read">Reads one of its files; null where it has none.</param>
+internal sealed record CommittedFiles(Func<string, IReadOnlyList<string>> NamesIn, Func<string, byte[]?> Read);
+
 /// <summary>Finds the settings files that apply to a folder, and reads them in order.</summary>
 /// <param name="root">The top of the work tree.</param>
 /// <param name="start">The working folder, from which messages name a file.</param>
 /// <param name="readsDisk">False where no files are checked out.</param>
-/// <param name="readCommitted">
-/// Reads a file from the commit, where the work tree may leave it out. Null where it is whole.
-/// </param>
-internal sealed class SettingsFiles(
-    string root,
-    string start,
-    bool readsDisk = true,
-    Func<string, byte[]?>? readCommitted = null
-)
+/// <param name="committed">The commit's files, where the work tree may leave some out. Null where it is whole.</param>
+internal sealed class SettingsFiles(string root, string start, bool readsDisk = true, CommittedFiles? committed = null)
 {
     public const string Name = "version.yml";
 
     private readonly Dictionary<string, VersionSettings> byFolder = [];
 
-    public static IReadOnlyList<string> Names { get; } = [Name, "version.yaml"];
+    /// <summary>In any letter case, since Windows and macOS would find it so, and every system must agree.</summary>
+    public static bool IsSettingsName(string name) =>
+        name.Equals(Name, StringComparison.OrdinalIgnoreCase)
+        || name.Equals("version.yaml", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>The names of the settings files in a folder on disk.</summary>
+    public static List<string> NamesIn(string folder)
+    {
+        List<string> names = [];
+        foreach (
+            var file in Directory.Exists(folder) ? Directory.EnumerateFiles(folder, "version.y*", FileCase.AnyCase) : []
+        )
+        {
+            if (IsSettingsName(Path.GetFileName(file)) && File.Exists(file))
+            {
+                names.Add(Path.GetFileName(file));
+            }
+        }
+
+        return names;
+    }
 
     /// <summary>With no repository to mark the root, the highest folder on the way up that has settings.</summary>
     public static string OutermostFolder(string folder)
@@ -29,7 +46,7 @@ internal sealed class SettingsFiles(
         var outermost = folder;
         for (var above = Path.GetDirectoryName(folder); above is not null; above = Path.GetDirectoryName(above))
         {
-            outermost = Names.Any(name => File.Exists(Path.Combine(above, name))) ? above : outermost;
+            outermost = NamesIn(above).Count > 0 ? above : outermost;
         }
 
         return outermost;
@@ -66,10 +83,18 @@ internal sealed class SettingsFiles(
     private VersionSettings Apply(VersionSettings outer, string folder)
     {
         (string Path, byte[] Content)? found = null;
-        foreach (var name in Names)
+        var names = readsDisk ? NamesIn(Path.Combine(root, folder)) : [];
+        if (names.Count == 0 && committed is not null)
+        {
+            names.AddRange(committed.NamesIn(folder).Where(IsSettingsName));
+        }
+
+        // The usual name first, so that it is the other one that an error points at.
+        names.Sort((left, right) => string.CompareOrdinal(right, left));
+        foreach (var name in names)
         {
             var path = RepoPath.Join(folder, name);
-            if (Content(path) is not { } content)
+            if (Content(path) is not { } content || IsAnotherTools(name, content))
             {
                 continue;
             }
@@ -87,10 +112,20 @@ internal sealed class SettingsFiles(
         return found is { } file ? SettingsParser.Apply(outer, file.Content, Shown(file.Path), folder) : outer;
     }
 
+    /// <summary>Such as a Ruby gem's VERSION.yml, which has none of our keys.</summary>
+    private static bool IsAnotherTools(string name, byte[] content) =>
+        name.Any(char.IsUpper)
+        && !TextFile
+            .Decode(content)
+            .Text.Split('\n')
+            .Any(line =>
+                SettingKey.All.Any(key => SettingKey.AreAlike(key.Name, line.Split(':')[0].Trim(' ', '{', '"', '\'')))
+            );
+
     private byte[]? Content(string path)
     {
         var file = Path.Combine(root, path);
-        return readsDisk && File.Exists(file) ? Read(file) : readCommitted?.Invoke(path);
+        return readsDisk && File.Exists(file) ? Read(file) : committed?.Read(path);
     }
 
     private string Shown(string path) => readsDisk ? Path.GetRelativePath(start, Path.Combine(root, path)) : path;

@@ -22,7 +22,8 @@ internal sealed class Stamper(string start, Func<string, VariableSet> variablesI
             throw GitSemverException.Usage($"There is no file {Spelling.Quote(file)}. Nothing was changed.");
         }
 
-        var (folder, name) = (RepositoryLayout.RealPath(Path.GetDirectoryName(given)!), Path.GetFileName(given));
+        var folder = RepositoryLayout.RealPath(Path.GetDirectoryName(given)!);
+        var name = FileCase.RealName(folder, Path.GetFileName(given));
         var (draft, variables) = (Open(Path.Combine(folder, name)), variablesIn(folder));
         var edits = MarkedLines.In(draft.Shown, draft.File.Text, variables);
         edits.AddRange(Read(draft, text => VersionPlaces.In(name, text, variables)));

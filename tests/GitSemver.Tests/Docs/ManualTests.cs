@@ -65,6 +65,11 @@ public partial class ManualTests : Scenario
             );
         });
 
+    [Theory]
+    [MemberData(nameof(Pages))]
+    public void Templates_are_quoted_as_PowerShell_needs(string page) =>
+        Assert.DoesNotContain("--format {", Checkout.Read(page), StringComparison.Ordinal);
+
     private static string Execute(Repo repo, string line)
     {
         var outcome = line.Split(' ', 3) switch

@@ -20,3 +20,8 @@ public sealed class RootFactAttribute : FactAttribute
     public RootFactAttribute() =>
         Skip = OperatingSystem.IsLinux() && Environment.IsPrivilegedProcess ? null : "Needs root on Linux.";
 }
+
+public sealed class LinuxFactAttribute : FactAttribute
+{
+    public LinuxFactAttribute() => Skip = OperatingSystem.IsLinux() ? null : "Needs Linux.";
+}

@@ -130,6 +130,20 @@ internal sealed class GitCommandRepository(RepositoryLayout layout, IReadOnlySet
             ? ReadBlob(blob)
             : null;
 
+    public IReadOnlyList<string> NamesIn(ObjectId commit, string folder)
+    {
+        var listing = git.ReadFiles([
+            "ls-tree",
+            "-z",
+            "--name-only",
+            "--full-tree",
+            commit.ToString(),
+            "--",
+            .. Pathspecs([folder.Length == 0 ? "" : folder + "/"]),
+        ]);
+        return [.. listing.Records.Select(RepoPath.Name)];
+    }
+
     public bool Holds(ObjectId commit, string path) => Entry(commit, path).Length > 0;
 
     public byte[] ReadBlob(ObjectId id)
@@ -187,6 +201,7 @@ internal sealed class GitCommandRepository(RepositoryLayout layout, IReadOnlySet
     public bool TryCreateTag(NewTag tag)
     {
         var name = Ref.Tags + tag.Name;
+        MakeRoomFor(name);
         if (tag.Annotation is not { } annotation)
         {
             return TryCreate(name, tag.Commit);
@@ -225,7 +240,11 @@ internal sealed class GitCommandRepository(RepositoryLayout layout, IReadOnlySet
 
     public void WithdrawTag(string name) => git.Withdraw(Ref.Tags + name);
 
-    public bool TryCreateBranch(string name, ObjectId commit) => TryCreate(Ref.Heads + name, commit);
+    public bool TryCreateBranch(string name, ObjectId commit)
+    {
+        MakeRoomFor(Ref.Heads + name);
+        return TryCreate(Ref.Heads + name, commit);
+    }
 
     public void Dispose()
     {
@@ -246,6 +265,22 @@ internal sealed class GitCommandRepository(RepositoryLayout layout, IReadOnlySet
     // The empty old value makes git refuse a ref that exists, under its lock.
     private bool TryCreate(string name, ObjectId id) =>
         Created(name, git.Run(["update-ref", "--no-deref", name, id.ToString(), ""]));
+
+    /// <summary>Packed refs keep their letter case on any file system.</summary>
+    private void MakeRoomFor(string refName)
+    {
+        var loose = new LooseRefCase(layout);
+        if (loose.Clash(refName) is null)
+        {
+            return;
+        }
+
+        git.Run(["pack-refs", "--all"]);
+        if (loose.Clash(refName) is { } clash)
+        {
+            throw LooseRefCase.Refusal(refName, clash);
+        }
+    }
 
     private bool Created(string name, GitResult result)
     {

@@ -81,6 +81,9 @@ internal sealed class LibGit2Repository : IRepository
         }
     }
 
+    /// <summary>Loads and starts the native library, by the same calls that open a repository.</summary>
+    public static void LoadLibrary() => Native.Repository.IsValid(AppContext.BaseDirectory);
+
     public string? HeadBranch() => refFiles.HeadBranch();
 
     public ObjectId? Resolve(string revision) =>
@@ -177,6 +180,21 @@ internal sealed class LibGit2Repository : IRepository
         );
 
     public byte[] ReadBlob(ObjectId id) => Guard(() => ContentOf(repository.Lookup(ToNative(id))));
+
+    public IReadOnlyList<string> NamesIn(ObjectId commit, string folder) =>
+        Guard(() =>
+        {
+            var entry = folder.Length == 0 ? null : TreeOf(commit)[folder];
+            if (folder.Length > 0 && entry?.TargetType != Native.TreeEntryTargetType.Tree)
+            {
+                return [];
+            }
+
+            var tree = entry is null
+                ? TreeOf(commit)
+                : entry.Target as Native.Tree ?? throw Faults.NeedsGit($"{folder} is not in this clone");
+            return tree.Select(each => each.Name).ToList();
+        });
 
     public bool Holds(ObjectId commit, string path) => Guard(() => TreeOf(commit)[path] is not null);
 

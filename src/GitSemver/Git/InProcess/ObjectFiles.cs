@@ -80,7 +80,7 @@ internal sealed class ObjectFiles(RepositoryLayout layout)
 
             for (var index = Math.Max(low - 1, 0); index <= low + 1 && index < count; index++)
             {
-                neighbours.Add(Convert.ToHexStringLower(IdAt(index)));
+                neighbours.Add(Convert.ToHexString(IdAt(index)).ToLowerInvariant());
             }
 
             return File.Exists(Path.ChangeExtension(path, "pack")) ? count : 0;
@@ -108,7 +108,7 @@ internal sealed class ObjectFiles(RepositoryLayout layout)
         {
             var folder = folders[i];
             var list = Path.Combine(folder, "info", "alternates");
-            var lines = File.Exists(list) ? File.ReadAllLines(list) : [];
+            var lines = SharedFile.Lines(list);
             var borrowed = lines
                 .Where(line => line is [not '#', ..])
                 .Select(line => RepositoryLayout.RealPath(Path.Combine(folder, line)));

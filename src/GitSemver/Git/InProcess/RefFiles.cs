@@ -60,6 +60,10 @@ internal sealed class RefFiles(RepositoryLayout layout)
     {
         var file = Path.Combine(layout.CommonFolder, name);
         var lockFile = file + ".lock";
+        if (new LooseRefCase(layout).Clash(name) is { } clash)
+        {
+            throw LooseRefCase.Refusal(name, clash);
+        }
         try
         {
             Directory.CreateDirectory(Path.GetDirectoryName(file)!);

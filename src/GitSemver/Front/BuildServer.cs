@@ -1,8 +1,8 @@
 using System.Text;
-using GitSemver.Cli.Output;
 using GitSemver.Text;
+using GitSemver.Variables;
 
-namespace GitSemver.Cli;
+namespace GitSemver.Front;
 
 /// <summary>
 /// Answers all the projects of one build for the MSBuild package, which would else start a process for each. A question
@@ -11,25 +11,21 @@ namespace GitSemver.Cli;
 /// </summary>
 internal static class BuildServer
 {
-    public const string Flag = "--serve-msbuild";
-
-    public static int Run(Terminal terminal)
+    public static void Run(Stream input, Stream output)
     {
         List<string> warnings = [];
-        using var versioner = terminal.Open(new VersionerOptions { OnWarning = warnings.Add });
-        using var input = new StreamReader(terminal.OpenInput());
-        while (input.ReadLine() is { } line)
+        using var versioner = new Versioner(".", new VersionerOptions { OnWarning = warnings.Add });
+        using var questions = new StreamReader(input);
+        while (questions.ReadLine() is { } line)
         {
             var (code, answer) = Answer(versioner, Encoding.UTF8.GetString(Convert.FromBase64String(line)));
             var texts = warnings
                 .Select(OneLine)
                 .Prepend(answer)
                 .Select(text => Convert.ToBase64String(Encoding.UTF8.GetBytes(text)));
-            terminal.Print($"{code} {string.Join(' ', texts)}");
+            output.Write(Encoding.ASCII.GetBytes($"{code} {string.Join(' ', texts)}\n"));
             warnings.Clear();
         }
-
-        return Handler.Done;
     }
 
     private static (int Code, string Answer) Answer(Versioner versioner, string folder)
@@ -37,7 +33,7 @@ internal static class BuildServer
         try
         {
             var variables = versioner.GetVariablesOf(folder);
-            return (Handler.Done, VariablesOutput.Props(variables, ("PackageVersion", variables.PackageVersion)));
+            return (0, MsBuildProps.Of(variables, ("PackageVersion", variables.PackageVersion)));
         }
         catch (Exception exception) when (exception is GitSemverException or IOException or UnauthorizedAccessException)
         {
