@@ -62,6 +62,9 @@ public class SilentVersionTests(Feed feed) : Solution(feed)
         Repo.Dotnet("pack -warnaserror").OrThrow().Says("does not stamp Left", "does not stamp Late", "GSV008");
         Assert.Equal([$"Bare.{SemVer}", "Late.1.0.0", "Left.7.0.0", $"Never.{SemVer}"], Repo.Packages("packages"));
 
+        // The terminal logger shows no messages.
+        Repo.Dotnet("pack --no-build -tl:on -warnaserror").OrThrow().Says("GSV007", "GSV008");
+
         // With no tag, only a project that is stamped has cause for GSV003.
         Repo.Do("tag --delete v1.2.3")
             .Dotnet("pack Never --no-restore -warnaserror", "VERSION=5.0.0")
