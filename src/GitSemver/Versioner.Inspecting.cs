@@ -18,7 +18,7 @@ public sealed partial class Versioner
         var question = Ask();
         var facts = question.FactsOf(revision);
         var calculation = question.Calculate(facts);
-        question.WarnOfStrayBase(facts, calculation);
+        question.Warnings.OfStrayBase(facts, calculation);
         return new Explanation(
             question.VariablesOf(facts, calculation),
             "history",

@@ -130,7 +130,7 @@ public sealed partial class Versioner : IDisposable
         var calculation = question.Calculate(facts);
         if (isForCi)
         {
-            question.WarnOfLoneBranch(facts, calculation);
+            question.Warnings.OfLoneBranch(facts, calculation);
         }
 
         return question.VariablesOf(facts, calculation);
