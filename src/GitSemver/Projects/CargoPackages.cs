@@ -44,14 +44,37 @@ internal static class CargoPackages
     }
 
     /// <summary>
-    /// A member that is only named as another's dependency is one too, so only <c>exclude</c> rules one out.
+    /// Listed by its workspace, or a dependency of one that is. With no workspace, any package is one.
     /// </summary>
-    public static bool IsExcluded(Manifest manifest, ManifestReader reader) =>
-        WorkspaceOf(manifest, reader) is { } root
-        && root.Values.Under("workspace", "exclude")
-            .Select(value => RepoPath.Resolve(root.Folder, value.Text))
-            .OfType<string>()
-            .Any(path => RepoPath.SelfAndParents(manifest.Folder).Any(folder => PathGlob.Matches(path, folder)));
+    public static bool IsMember(Manifest manifest, ManifestReader reader)
+    {
+        if (WorkspaceOf(manifest, reader) is not { } root || root == manifest)
+        {
+            return true;
+        }
+
+        bool Lists(string key, string folder) =>
+            root
+                .Values.Under("workspace", key)
+                .Any(value =>
+                    RepoPath.Resolve(root.Folder, value.Text) is { } pattern && PathGlob.Matches(pattern, folder)
+                );
+        if (RepoPath.SelfAndParents(manifest.Folder).Any(folder => Lists("exclude", folder)))
+        {
+            return false;
+        }
+
+        var listed = reader
+            .Shape.Within(root.Folder)
+            .Select(reader.Find)
+            .OfType<Manifest>()
+            .Where(each => each == root || (each.Ecosystem == Ecosystem.Cargo && Lists("members", each.Folder)));
+        return Lists("members", manifest.Folder)
+            || listed
+                .SelectMany(each => ReferencesOf(each, reader))
+                .OfType<PackageReference>()
+                .Any(each => each.Path == manifest.Path);
+    }
 
     private static Reference To(string folder, string path, string place, ManifestReader reader) =>
         Reference.To(

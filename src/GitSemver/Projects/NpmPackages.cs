@@ -30,6 +30,9 @@ internal static class NpmPackages
         return !Manifest.IsForDevelopment(manifest.Folder);
     }
 
+    public static bool IsInWorkspace(Manifest manifest, ManifestReader reader) =>
+        RepoPath.SelfAndParents(manifest.Folder).Skip(1).Any(root => WorkspacesOf(root, reader).Count > 0);
+
     public static List<string> WorkspacesOf(string folder, ManifestReader reader)
     {
         IReadOnlyList<DataValue> In(string name) => reader.Open(RepoPath.Join(folder, name))?.Values ?? [];

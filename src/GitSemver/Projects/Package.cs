@@ -2,7 +2,7 @@ using GitSemver.Text;
 
 namespace GitSemver.Projects;
 
-/// <summary>A folder that is published under a name of its own.</summary>
+/// <summary>A folder that is built under a name of its own.</summary>
 /// <param name="Manifest">The file that says so.</param>
 /// <param name="Name">Its name in a registry.</param>
 /// <param name="Version">The version in that file; null for none.</param>
@@ -57,20 +57,19 @@ internal sealed record Package(Manifest Manifest, string Name, string? Version =
             return null;
         }
 
-        var name = manifest.Values.At("name")?.Text ?? (manifest.Fault is null ? null : RepoPath.Name(manifest.Folder));
-        return name is null || manifest.Values.At("private")?.Text == "true"
-            ? null
-            : new Package(manifest, name, manifest.Values.At("version")?.Text);
+        // Outside any workspace, a private package.json only holds a folder's tools.
+        var isTooling = manifest.Values.At("private")?.Text == "true" && !NpmPackages.IsInWorkspace(manifest, reader);
+        return isTooling ? null : Named(manifest, manifest.Values.At("name"), manifest.Values.At("version"));
     }
 
-    private static Package? OfCargo(Manifest manifest, ManifestReader reader)
-    {
-        var name = manifest.Values.At("package", "name")?.Text
-            ?? (manifest.Fault is null ? null : RepoPath.Name(manifest.Folder));
-        var isPublished =
-            manifest.Values.At("package", "publish")?.Text != "false" && !CargoPackages.IsExcluded(manifest, reader);
-        return name is not null && isPublished
-            ? new Package(manifest, name, manifest.Values.At("package", "version")?.Text)
+    private static Package? OfCargo(Manifest manifest, ManifestReader reader) =>
+        CargoPackages.IsMember(manifest, reader)
+            ? Named(manifest, manifest.Values.At("package", "name"), manifest.Values.At("package", "version"))
             : null;
-    }
+
+    /// <summary>A manifest that cannot be read is taken for a package, so that its fault is told.</summary>
+    private static Package? Named(Manifest manifest, DataValue? name, DataValue? version) =>
+        name is null && manifest.Fault is null
+            ? null
+            : new Package(manifest, name?.Text ?? RepoPath.Name(manifest.Folder), version?.Text);
 }

@@ -15,7 +15,7 @@ public class InitAllTests : Scenario
         Repo.CommitAll().Tag("core-utils-v2.0.0");
         AssertPrefixes("packages/core core-v", "packages/core-utils core-utils-v");
         Repo.In("packages/core").Settings("tag-prefix: mine/", "paths: .");
-        Repo.Write("packages/web/package.json", """{ "name": "@acme/web" }""");
+        Repo.Write("packages/web/package.json", """{ "name": "@acme/web", "private": true }""");
         AssertPrefixes("packages/core mine/", "packages/core-utils core-utils-v", "packages/web web-v");
     }
 
@@ -56,6 +56,20 @@ public class InitAllTests : Scenario
         var root = Repo.Run("init").OrThrow();
         Assert.DoesNotContain("tag-prefix", root.Output, StringComparison.Ordinal);
         Assert.Contains("init --all", root.Errors, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Cargos_members_are_those_listed_and_their_dependencies()
+    {
+        Repo.Write("Cargo.toml", "[workspace]\nmembers = ['crates/*']\nexclude = ['crates/old']\n");
+        foreach (var folder in (string[])["crates/old", "macros", "stray"])
+        {
+            Repo.Write($"{folder}/Cargo.toml", $"[package]\nname = '{Path.GetFileName(folder)}'\n");
+        }
+
+        Repo.Write("crates/app/Cargo.toml", "[package]\nname = 'app'\n[dependencies]\nm.path = '../../macros'\n")
+            .CommitAll();
+        AssertPrefixes("crates/app app-v", "macros macros-v");
     }
 
     [Fact]
