@@ -50,6 +50,7 @@ internal sealed partial class MessageParser
 
         head = DraftOf(title);
         isRevert = head.Title.Reverted is not null;
+        releaseAs = Footers.ReleaseAs(subject);
     }
 
     private Draft Current => listed.Count > 0 ? listed[^1] : head;

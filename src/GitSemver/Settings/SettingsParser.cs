@@ -153,14 +153,7 @@ internal sealed class SettingsParser
         {
             return parser.MoveNext() ? parser.Current! : throw new InvalidOperationException("The file ends too soon.");
         }
-        catch (Exception exception)
-            when (exception
-                    is YamlException
-                        or InvalidOperationException
-                        or ArgumentException
-                        or FormatException
-                        or OverflowException
-            )
+        catch (Exception exception) when (YamlValues.IsSyntaxFault(exception))
         {
             line = exception is YamlException { Start.Line: > 0 } located ? Math.Max(line, located.Start.Line) : line;
             throw GitSemverException.Usage(

@@ -23,19 +23,21 @@ internal static class YamlValues
 
             return values;
         }
-        catch (Exception exception)
-            when (exception
-                    is YamlException
-                        or InvalidOperationException
-                        or ArgumentException
-                        or FormatException
-                        or OverflowException
-                        or IOException
-            )
+        catch (Exception exception) when (IsSyntaxFault(exception))
         {
             throw new SyntaxException("YAML", (exception as YamlException)?.Start.Line ?? 1, exception.Message);
         }
     }
+
+    /// <summary>YamlDotNet throws all of these at text that is not YAML.</summary>
+    public static bool IsSyntaxFault(Exception exception) =>
+        exception
+            is YamlException
+                or InvalidOperationException
+                or ArgumentException
+                or FormatException
+                or OverflowException
+                or EndOfStreamException;
 
     private static void Add(List<DataValue> values, string[] key, Parser parser)
     {

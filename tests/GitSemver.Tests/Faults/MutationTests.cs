@@ -66,6 +66,49 @@ public class MutationTests : Scenario
         Assert.Contains(Repo.Run("next-version").Code, (int[])[0, 4]);
     }
 
+    [Theory]
+    [InlineData(
+        "package.json",
+        """{ "name": "a", "version": "1.0.0", "workspaces": ["b/*"], "dependencies": { "b": "workspace:../b", "c": "^1" } }"""
+    )]
+    [InlineData(
+        "Cargo.toml",
+        "[package]\nname = 'a'\nversion = \"1.0.0\"\n[workspace]\nmembers = ['b']\n[dependencies]\nb = { path = 'b' }\n"
+    )]
+    [InlineData(
+        "Chart.yaml",
+        "name: &a a\nversion: '1.0.0'\nappVersion: 1.0 # gitsemver: {Major}.{Minor}\nx: [*a, {b: c}]\n"
+    )]
+    [InlineData("a.nuspec", "<package>\n<metadata><version>1.0.0</version></metadata></package>")]
+    [InlineData(
+        "version.json",
+        """{ "version": "1.0-a.{height}", "assemblyVersion": "1.0", "pathFilters": [".", ":!b"], "release": { "tagName": "v{version}" } }"""
+    )]
+    [InlineData(
+        "GitVersion.yml",
+        "tag-prefix: 'a-[vV]'\nnext-version: 2.0\nbranches:\n  main:\n    label: beta\nassembly-versioning-format: "
+            + "'{Major}.0'\n"
+    )]
+    [InlineData(
+        "a.csproj",
+        """
+            <Project><PropertyGroup><A Condition="'$(A)' == '' and !Exists('a.props')">$([MSBuild]::NormalizeDirectory('$(MSBuildThisFileDirectory)', 'b').TrimEnd('/'))</A>
+            <Version>1.0.0</Version></PropertyGroup><Import Project="$(A)/*.props" /><ItemGroup><ProjectReference Include="$(A)\b.csproj;../%2A" /><Compile Include="..\**" /></ItemGroup></Project>
+            """
+    )]
+    public void Other_tools_files(string file, string valid)
+    {
+        var random = new Random(1);
+        Repo.Commit().Tag("v1.0.0").Write(file, valid).Do("add .").Commit();
+        Assert.All(Enumerable.Range(0, 120).Select(_ => random.Mutate(valid)), text =>
+        {
+            Repo.Write(file, text);
+            Assert.All(["init --dry-run", "init --all --dry-run", $"stamp {file}"], line =>
+                Assert.Contains(Repo.Run($"{line} --engine libgit2").Code, (int[])[0, 2])
+            );
+        });
+    }
+
     private void Try(int seed, string valid, Action<Versioner, string> use)
     {
         var random = new Random(seed);
