@@ -132,6 +132,7 @@ internal sealed class Workloads(Programs programs, Race race)
                 tags: 20,
                 height: 50
             );
+            var package = name.Split(',')[0];
             var projects = Enumerable.Range(1, 20).Select(number => $"P{number}/P{number}.csproj").ToList();
             projects.ForEach(project =>
                 repo.Write(
@@ -144,9 +145,7 @@ internal sealed class Workloads(Programs programs, Race race)
                         <RestoreAdditionalProjectSources>{programs.Feed}</RestoreAdditionalProjectSources>
                         <RestorePackagesPath>{scratch.Folder("cache")}</RestorePackagesPath>
                       </PropertyGroup>
-                      <ItemGroup Condition="'{version}' != ''"><PackageReference Include="{name.Split(',')[
-                        0
-                    ]}" Version="{version}" PrivateAssets="all" /></ItemGroup>
+                      <ItemGroup Condition="'{version}' != ''"><PackageReference Include="{package}" Version="{version}" PrivateAssets="all" /></ItemGroup>
                     </Project>
                     """
                 )
