@@ -205,6 +205,9 @@ public sealed class ReadVersion : Microsoft.Build.Utilities.Task, ICancelableTas
             RedirectStandardError = true,
         };
 
+        // Between questions .NET would compile again all that ran 30 times, on cores that the build needs. In hex.
+        info.Environment["DOTNET_TC_CallCountThreshold"] = "1000";
+
         // Users' text goes through the environment, since this framework has no list of arguments.
         (string Name, string Value)[] variables =
         [
