@@ -21,19 +21,15 @@ internal static class Histories
             var (isSide, isMerge) = (mark % 10 == 8, mark % 10 == 0);
             var message = $"fix: change number {mark}\n";
             stream
-                .Append(
-                    $"commit refs/heads/{(isSide ? "side" : "main")}\nmark :{mark}\ncommitter B "
-                        + $"<b@example.invalid> {1_500_000_000 + (mark * 60)} +0000\ndata "
-                        + $"{message.Length}\n{message}"
-                )
-                .Append(
-                    isSide ? $"from :{mark - 1}\n"
-                    : isMerge ? $"merge :{mark - 2}\n"
-                    : ""
-                )
-                .Append(
-                    hasFiles ? $"M 644 inline p{mark / 7 % 10}/file{mark % 20}\ndata {message.Length}\n{message}" : ""
-                );
+                .Append($"commit refs/heads/{(isSide ? "side" : "main")}\nmark :{mark}\n")
+                .Append($"committer B <b@example.invalid> {1_500_000_000 + (mark * 60)} +0000\n")
+                .Append($"data {message.Length}\n{message}")
+                .Append(isSide ? $"from :{mark - 1}\n" : "")
+                .Append(isMerge ? $"merge :{mark - 2}\n" : "");
+            if (hasFiles)
+            {
+                stream.Append($"M 644 inline p{mark / 7 % 10}/file{mark % 20}\ndata {message.Length}\n{message}");
+            }
         }
 
         for (var tag = 1; tag <= tags; tag++)
