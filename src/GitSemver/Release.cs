@@ -8,6 +8,8 @@ namespace GitSemver;
 /// </summary>
 public sealed class Release
 {
+    private readonly IReadOnlyList<Change> deciding;
+
     internal Release(PlannedRelease plan, VariableSet variables, bool isCreated)
     {
         Version = plan.Version;
@@ -16,12 +18,7 @@ public sealed class Release
         WasTagged = plan.Existing is not null;
         IsCreated = isCreated;
         Variables = variables;
-        DecidedBy =
-        [
-            .. plan.DecidedBy.Select(change =>
-                (change.Commit.Id.ToString(), change.Kind.ToString(), change.Title.Text)
-            ),
-        ];
+        deciding = plan.DecidedBy;
     }
 
     /// <summary>The version, such as <c>1.3.0</c>.</summary>
@@ -43,7 +40,8 @@ public sealed class Release
     internal VariableSet Variables { get; }
 
     /// <summary>The changes that chose the bump.</summary>
-    internal IReadOnlyList<(string Sha, string Kind, string Subject)> DecidedBy { get; }
+    internal IEnumerable<(string Sha, string Kind, string Subject)> DecidedBy =>
+        deciding.Select(change => (change.Commit.Id.ToString(), change.Kind.ToString(), change.Title.Text));
 
     /// <summary>The <see cref="Version"/> as text.</summary>
     public override string ToString() => Version.ToString();

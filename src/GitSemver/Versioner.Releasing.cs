@@ -88,7 +88,7 @@ public sealed partial class Versioner
     private static string NotesOf(Question question, BuildFacts facts, NotesOptions options)
     {
         var text = new NotesText(options.Brief, options.Links ? question.FindForge() : null);
-        var notes = new ReleaseNotes(facts, question.Messages, text);
+        var notes = new ReleaseNotes(facts, question.MessagesFor(facts.Settings), text);
         var from = options.From is null ? null : new Revision(question.Resolve(options.From), options.From);
         return options.Changelog ? notes.Changelog(from) : notes.Between(from, options.To);
     }

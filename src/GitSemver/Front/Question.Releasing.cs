@@ -2,6 +2,7 @@ using GitSemver.Git;
 using GitSemver.Git.External;
 using GitSemver.Names;
 using GitSemver.Releasing;
+using GitSemver.Settings;
 using GitSemver.Versioning;
 
 namespace GitSemver.Front;
@@ -18,8 +19,11 @@ internal sealed partial class Question
             Warnings.OfLoneBranch(facts, calculation);
         }
 
-        return new Releaser(facts, calculation, Messages, FindUpstream);
+        return new Releaser(facts, calculation, MessagesFor(facts.Settings), FindUpstream);
     }
+
+    public ParsedMessages MessagesFor(VersionSettings settings) =>
+        shared.ParsedWith([.. settings.MinorTypes, .. settings.PatchTypes]);
 
     /// <summary>The same question, as if the clone had these refs.</summary>
     public Question With(RefSnapshot refs) => new(open, invocation, Layout, refs, shared) { HasOthers = HasOthers };

@@ -3,6 +3,7 @@ using GitSemver.History;
 using GitSemver.Hosting;
 using GitSemver.Names;
 using GitSemver.Projects;
+using GitSemver.Releasing;
 using GitSemver.Settings;
 using GitSemver.Text;
 using GitSemver.Variables;
@@ -178,12 +179,24 @@ internal sealed partial class Question
     private sealed class Shared(IRepository repository, RefSnapshot refs)
     {
         private readonly Dictionary<Commit, string> descriptions = [];
+        private readonly Dictionary<string, ParsedMessages> parsedByTypes = [];
 
         public Messages Messages => field ??= new Messages(repository);
 
         public ManifestHistory Manifests => field ??= new ManifestHistory(new FileHistory(repository));
 
         private Describer Describer => field ??= new Describer(repository, refs.Tags, new DescribeOptions());
+
+        public ParsedMessages ParsedWith(string[] ownTypes)
+        {
+            var key = string.Join(' ', ownTypes);
+            if (!parsedByTypes.TryGetValue(key, out var parsed))
+            {
+                parsedByTypes[key] = parsed = new ParsedMessages(Messages, ownTypes);
+            }
+
+            return parsed;
+        }
 
         public string Describe(Commit commit) =>
             descriptions.TryGetValue(commit, out var known)

@@ -5,33 +5,22 @@ using GitSemver.Versioning;
 namespace GitSemver.Releasing;
 
 /// <summary>Reads ranges of one project's commits as changes, each change once.</summary>
-internal sealed class ChangeReader(BuildFacts facts, Messages messages)
+internal sealed class ChangeReader(BuildFacts facts, ParsedMessages messages)
 {
-    private readonly string[] ownTypes = [.. facts.Settings.MinorTypes, .. facts.Settings.PatchTypes];
-    private readonly Dictionary<Commit, CommitMessage> parsed = [];
-
-    public Messages Messages => messages;
+    public Messages Messages => messages.Texts;
 
     /// <summary>What a merge brought in, or else the commit alone.</summary>
     public static List<Commit> BroughtBy(Commit commit) =>
         commit.Parents.Length > 1 ? RangeWalk.Since(commit, commit.FirstParent) : [commit];
 
-    public CommitMessage MessageOf(Commit commit)
-    {
-        if (!parsed.TryGetValue(commit, out var message))
-        {
-            parsed[commit] = message = MessageParser.Parse(messages.Of(commit), commit.Parents.Length > 1, ownTypes);
-        }
-
-        return message;
-    }
+    public CommitMessage MessageOf(Commit commit) => messages.Of(commit);
 
     /// <param name="range">The commits, in any order.</param>
     /// <param name="shipped">The ids of commits that a release has by cherry-pick.</param>
     public ChangeSet Read(List<Commit> range, IReadOnlySet<string>? shipped = null)
     {
         var commits = facts.Paths.KeepWithMerges(Topology.ChildrenFirst(range));
-        messages.Load(commits.Where(commit => !parsed.ContainsKey(commit)));
+        messages.Load(commits);
         var reverts = new Reverts(this, range, commits);
         var standing = WithoutPicks(commits.FindAll(reverts.Stands), shipped);
         var changes = standing.SelectMany(commit => ChangesOf(commit, reverts)).ToList();

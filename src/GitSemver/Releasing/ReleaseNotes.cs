@@ -11,7 +11,7 @@ namespace GitSemver.Releasing;
 internal sealed record Revision(Commit Commit, string? Name);
 
 /// <summary>Chooses what release notes cover, and heads them.</summary>
-internal sealed class ReleaseNotes(BuildFacts facts, Messages messages, NotesText text)
+internal sealed class ReleaseNotes(BuildFacts facts, ParsedMessages messages, NotesText text)
 {
     private readonly ChangeReader reader = new(facts, messages);
 
@@ -47,7 +47,7 @@ internal sealed class ReleaseNotes(BuildFacts facts, Messages messages, NotesTex
             return $"## {Markdown.Escape(tag.Name)} ({date})\n{Body(last, EndOf(tag.Commit, tag.Name))}";
         });
         List<Commit> commits = [.. releases.SelectMany(release => release.Last.Since).Distinct()];
-        return messages.ReadingAhead(commits, () => string.Join('\n', sections.DefaultIfEmpty("No releases.\n")));
+        return messages.Texts.ReadingAhead(commits, () => string.Join('\n', sections.DefaultIfEmpty("No releases.\n")));
     }
 
     private static Endpoint EndOf(Commit commit, string? tag) =>

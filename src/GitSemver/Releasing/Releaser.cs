@@ -18,7 +18,7 @@ internal sealed class Releaser
     private readonly TagSpelling spelling;
     private readonly Obstacles obstacles;
 
-    public Releaser(BuildFacts facts, Calculation build, Messages messages, Func<Upstream?> findUpstream)
+    public Releaser(BuildFacts facts, Calculation build, ParsedMessages messages, Func<Upstream?> findUpstream)
     {
         (this.facts, this.build, this.findUpstream) = (facts, build, findUpstream);
         Rules = new ReleaseRules(facts, build.Base);

@@ -65,6 +65,15 @@ public class AllProjectsTests : Scenario
     }
 
     [Fact]
+    public void A_shared_commit_is_read_by_each_projects_own_types()
+    {
+        Repo.In("Z").Settings("tag-prefix: Z/v", "paths: [.]", "minor-types: [epic]");
+        Repo.In("a").Settings("tag-prefix: a/v", "paths: [.]", "minor-types: [saga]");
+        Repo.CommitAll("Squashed work\n\n* epic: one\n* saga: two")
+            .Prints("next --all --if-needed", "Z\t3.1.0\na\t1.1.0\nb\t2.1.0");
+    }
+
+    [Fact]
     public void An_error_names_its_project() =>
         Repo.Refuses("tag --all 2.5.0", 4, "Z: ")
             .Refuses("--all --output env", 2, "--all")
