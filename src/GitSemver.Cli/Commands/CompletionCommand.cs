@@ -24,12 +24,16 @@ internal static class CompletionCommand
         """;
 
     private const string Fish = """
-        function __git_semver -a first
-          set -l word (commandline -ct | string collect --allow-empty)
-          git-semver completion --words -- (commandline -opc)[$first..] "$word" 2>/dev/null
+        function __git_semver -a name
+          set -l before (commandline -opc)
+          set -l last (contains -i -- "$name" $before; or echo 1)
+          set -e before[1..$last]
+          set -l word (commandline -ct)
+          git-semver completion --words -- $before "$word" 2>/dev/null | string match '*'
+          or __fish_complete_path "$word"
         end
-        complete -c git-semver -f -a '(__git_semver 2)'
-        complete -c git -n '__fish_seen_subcommand_from semver' -f -a '(__git_semver 3)'
+        complete -c git-semver -f -a '(__git_semver git-semver)'
+        complete -c git -n '__fish_git_using_command semver' -f -a '(__git_semver semver)'
         """;
 
     private const string PowerShell = """

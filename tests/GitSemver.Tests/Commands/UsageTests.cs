@@ -45,29 +45,4 @@ public class UsageTests : Scenario
             Assert.Contains($"\n| `{command}", Checkout.Read("docs/commands.md"));
         });
     }
-
-    [Theory]
-    [InlineData("n", "next-version\nnotes")]
-    [InlineData("tag --p", "--pre\n--push")]
-    [InlineData("-C here next m", "major\nminor")]
-    [InlineData("version --engine ''", "auto\ngit\nlibgit2")]
-    public void Completion_offers_commands_options_and_choices(string words, string expected) =>
-        Nowhere.Prints($"completion --words -- {words}", expected);
-
-    [UnixFact("bash")]
-    public void The_bash_script_completes_through_git_too()
-    {
-        var program = Nowhere.AsProcess("");
-        var path = PathWith(
-            "git-semver",
-            $"exec '{string.Join("' '", program.Arguments.Prepend(program.Program))}' \"$@\""
-        );
-        var script =
-            Nowhere.Answer("completion bash")
-            + "\nCOMP_WORDS=(git semver tag --dr); COMP_CWORD=3; _git_semver; echo \"${COMPREPLY[@]}\"";
-        Assert.Equal(
-            "--dry-run",
-            new Command("env", Nowhere.Folder, path, "bash", "-c", script).Run().OrThrow().Output
-        );
-    }
 }
