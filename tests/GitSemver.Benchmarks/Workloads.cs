@@ -7,8 +7,9 @@ internal sealed class Workloads(Programs programs, Race race)
     public void Given(DirectoryInfo repository, FileInfo? config)
     {
         var repo = new Repo(repository.FullName);
-        race.Run(repository.Name, [.. Ours(repo, config is null ? [] : ["--config", config.FullName]), .. Peers(repo)]);
-        race.Run($"Releasing in {repository.Name}", Releasing(repo));
+        string[] options = config is null ? [] : ["--config", config.FullName];
+        race.Run(repository.Name, [.. Ours(repo, options), .. Peers(repo)]);
+        race.Run($"Releasing in {repository.Name}", Releasing(repo, options));
     }
 
     public void Generated(string name)
@@ -92,11 +93,15 @@ internal sealed class Workloads(Programs programs, Race race)
             ("git describe", new("git", repo.Folder, "describe", "--tags", "--long")),
         ];
 
-    private IEnumerable<(string, Command)> Releasing(Repo repo) =>
-        [Native(repo, "next-version"), Native(repo, "notes --changelog"), ("git log", new("git", repo.Folder, "log"))];
+    private IEnumerable<(string, Command)> Releasing(Repo repo, params string[] options) =>
+        [
+            Native(repo, "next-version", options),
+            Native(repo, "notes --changelog", options),
+            ("git log", new("git", repo.Folder, "log")),
+        ];
 
-    private (string, Command) Native(Repo repo, string line) =>
-        ($"{line}, native", new(programs.Native, repo.Folder, Command.Words(line)));
+    private (string, Command) Native(Repo repo, string line, params string[] options) =>
+        ($"{line}, native", new(programs.Native, repo.Folder, [.. Command.Words(line), .. options]));
 
     private IEnumerable<(string, Command)> Peers(Repo repo) =>
         [
