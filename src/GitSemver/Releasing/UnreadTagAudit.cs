@@ -16,7 +16,7 @@ internal static class UnreadTagAudit
         var families = TagFamily.Unread(facts.Tags.Refs, facts.Settings, facts.Clone.Graph);
         if (!facts.Tags.All.Exists(tag => tag.IsOnCommit) && facts.Tags.Ignored.Count == 0)
         {
-            return [NoneRead(families)];
+            return [NoneRead(families.FindAll(family => !TagFamily.IsOfNeighbour(family.Prefix, facts.Settings)))];
         }
 
         var stray = StrayBase.Find(facts, build);

@@ -53,5 +53,9 @@ internal sealed record TagFamily(string Prefix, IReadOnlyList<VersionTag> Tags)
     public static bool AreAlike(string left, string right) =>
         Word(left).Equals(Word(right), StringComparison.OrdinalIgnoreCase);
 
+    /// <summary>Whether a prefix is another project's, to a project with paths and a prefix of its own.</summary>
+    public static bool IsOfNeighbour(string prefix, VersionSettings settings) =>
+        settings is { Paths.Count: > 0, TagPrefix: { } own } && !AreAlike(own, prefix);
+
     private static string Word(string prefix) => prefix.TrimEnd('v', 'V', '.', '-', '_', '/', '@');
 }

@@ -121,6 +121,11 @@ internal sealed class VersionTags
             return "a version has at least two numbers, as in v1.2";
         }
 
+        if (TagFamily.IsOfNeighbour(prefix, settings))
+        {
+            return "its prefix is not this project's";
+        }
+
         return TagName.Read(name, prefix, []) is null
             ? Floats
             : $"it would need `tag-prefix: \"{prefix}\"` in {SettingsFiles.Name}";

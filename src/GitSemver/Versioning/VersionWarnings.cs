@@ -115,17 +115,24 @@ internal static class VersionWarnings
 
     private static string TagAdvice(BuildFacts facts)
     {
-        var tags = facts.Tags;
+        const string FetchOrMake =
+            "Pass --fetch if this clone lacks the tags; else make the first, as with `git semver tag 0.1.0`.";
+        var (tags, settings) = (facts.Tags, facts.Settings);
         if (tags.Refs.Count == 0 || tags.AsNamed.Exists(tag => tag.IsOnCommit))
         {
-            return "Pass --fetch if this clone lacks the tags; else make the first, as with `git semver tag 0.1.0`.";
+            return FetchOrMake;
         }
 
-        var reasons = tags
+        var names = tags
             .Refs.Select(tag => tag.Name)
-            .GroupBy(tags.WhyUnread)
-            .OrderByDescending(group => group.Count())
-            .Take(3);
+            .Where(name => TagName.GuessPrefix(name) is not { } prefix || !TagFamily.IsOfNeighbour(prefix, settings))
+            .ToList();
+        if (names.Count == 0)
+        {
+            return $"No tag has this project's prefix, {Spelling.Quote(settings.TagPrefix!)}. {FetchOrMake}";
+        }
+
+        var reasons = names.GroupBy(tags.WhyUnread).OrderByDescending(group => group.Count()).Take(3);
         return "None of the tags is read as a version:"
             + string.Concat(reasons.Select(group => $"\n  {Spelling.Some([.. group])}: {group.Key}"));
     }

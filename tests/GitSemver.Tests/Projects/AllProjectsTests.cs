@@ -33,6 +33,23 @@ public class AllProjectsTests : Scenario
         );
     }
 
+    [Theory]
+    [InlineData("version")]
+    [InlineData("check")]
+    [InlineData("explain")]
+    public void A_new_project_is_not_told_to_take_a_neighbours_prefix(string command)
+    {
+        var added = Repo.DotNet("web").Projects("web").CommitAll().In("web");
+        var alone = added.Run(command).OrThrow().ToString();
+        Assert.Contains("make the first", alone);
+        Assert.DoesNotContain("`tag-prefix", alone);
+
+        Repo.Tag("Web-1.0.0");
+        var nearMiss = added.Run(command).OrThrow().ToString();
+        Assert.Contains("`tag-prefix: \"Web-\"`", nearMiss);
+        Assert.DoesNotContain("`tag-prefix: \"b/v\"`", nearMiss);
+    }
+
     [Fact]
     public void Only_what_changed_is_tagged_and_then_nothing()
     {
