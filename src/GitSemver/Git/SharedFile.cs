@@ -7,15 +7,12 @@ namespace GitSemver.Git;
 /// </summary>
 internal static class SharedFile
 {
+    public static FileStream Open(string file) =>
+        new(file, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+
     public static byte[] Read(string file)
     {
-        using var stream = new FileStream(
-            file,
-            FileMode.Open,
-            FileAccess.Read,
-            FileShare.ReadWrite | FileShare.Delete,
-            bufferSize: 0
-        );
+        using var stream = Open(file);
         var content = new byte[stream.Length];
         var length = stream.ReadAtLeast(content, content.Length, throwOnEndOfStream: false);
         return length == content.Length ? content : content[..length];

@@ -79,13 +79,7 @@ internal sealed class CommitGraphFile : IDisposable
 
     private static CommitGraphFile Open(string file, CommitGraphFile? below)
     {
-        using var stream = new FileStream(
-            file,
-            FileMode.Open,
-            FileAccess.Read,
-            FileShare.ReadWrite | FileShare.Delete,
-            bufferSize: 0
-        );
+        using var stream = SharedFile.Open(file);
         using var map = MemoryMappedFile.CreateFromFile(
             stream,
             null,
