@@ -4,8 +4,8 @@ using GitSemver.Git;
 using GitSemver.History;
 using GitSemver.Hosting;
 using GitSemver.Inspecting;
-using GitSemver.Names;
 using GitSemver.Settings;
+using GitSemver.Templates;
 using GitSemver.Text;
 using GitSemver.Variables;
 

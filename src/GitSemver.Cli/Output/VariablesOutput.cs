@@ -1,4 +1,4 @@
-using GitSemver.Names;
+using GitSemver.Templates;
 using GitSemver.Text;
 using GitSemver.Variables;
 

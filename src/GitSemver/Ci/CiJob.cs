@@ -1,7 +1,7 @@
 using System.ComponentModel;
 using System.Diagnostics;
 using GitSemver.Hosting;
-using GitSemver.Names;
+using GitSemver.Templates;
 using GitSemver.Text;
 
 namespace GitSemver.Ci;

@@ -1,6 +1,6 @@
+using GitSemver.Forges;
 using GitSemver.Git;
 using GitSemver.Git.External;
-using GitSemver.Names;
 using GitSemver.Releasing;
 using GitSemver.Settings;
 using GitSemver.Versioning;

@@ -1,3 +1,4 @@
+using GitSemver.Commits;
 using GitSemver.History;
 using GitSemver.Names;
 using GitSemver.Projects;

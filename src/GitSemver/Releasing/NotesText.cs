@@ -1,5 +1,6 @@
 using System.Text;
-using GitSemver.Names;
+using GitSemver.Commits;
+using GitSemver.Forges;
 using GitSemver.Projects;
 using GitSemver.Text;
 

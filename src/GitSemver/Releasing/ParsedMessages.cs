@@ -1,5 +1,5 @@
+using GitSemver.Commits;
 using GitSemver.History;
-using GitSemver.Names;
 
 namespace GitSemver.Releasing;
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using GitSemver.Forges;
 using GitSemver.Git;
 using GitSemver.History;
 using GitSemver.Names;

@@ -1,5 +1,5 @@
 using System.Globalization;
-using GitSemver.Names;
+using GitSemver.Templates;
 
 namespace GitSemver.Settings;
 

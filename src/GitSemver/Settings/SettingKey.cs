@@ -1,5 +1,6 @@
 using GitSemver.Git;
 using GitSemver.Names;
+using GitSemver.Templates;
 using GitSemver.Text;
 
 namespace GitSemver.Settings;

@@ -179,7 +179,7 @@ internal sealed partial class FromGitVersion(List<DataValue> values, bool isVers
 
         var names = commits
             .Where(commit => commit.Parents.Length > 1)
-            .Select(commit => Names.CommitMessage.SubjectOf(messages.Of(commit)))
+            .Select(commit => Commits.CommitMessage.SubjectOf(messages.Of(commit)))
             .Append(facts.Branch.Name);
         var named = names
             .Select(name => ReleaseName().Match(name).Groups["version"].Value)

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using GitSemver.Names;
+using GitSemver.Templates;
 using GitSemver.Text;
 using GitSemver.Variables;
 

@@ -1,7 +1,7 @@
 using System.Text;
 using GitSemver.Git;
-using GitSemver.Names;
 using GitSemver.Projects;
+using GitSemver.Templates;
 using GitSemver.Text;
 using GitSemver.Variables;
 

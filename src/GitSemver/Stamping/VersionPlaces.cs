@@ -1,8 +1,8 @@
 using System.Text.RegularExpressions;
 using System.Xml;
 using System.Xml.Linq;
-using GitSemver.Names;
 using GitSemver.Projects;
+using GitSemver.Templates;
 using GitSemver.Text;
 using GitSemver.Variables;
 

@@ -2,6 +2,7 @@ using System.Globalization;
 using GitSemver.Git;
 using GitSemver.Names;
 using GitSemver.Settings;
+using GitSemver.Templates;
 using GitSemver.Text;
 using GitSemver.Versioning;
 

@@ -14,7 +14,7 @@ public class LayerTests
         ["Hosting"],
         ["Git"],
         ["History"],
-        ["Names"],
+        ["Names", "Commits", "Templates", "Forges"],
         ["Settings"],
         ["Projects"],
         ["Versioning"],
@@ -52,6 +52,9 @@ public class LayerTests
 
     [Theory]
     [InlineData("Names")]
+    [InlineData("Commits")]
+    [InlineData("Templates")]
+    [InlineData("Forges")]
     [InlineData("Versioning")]
     [InlineData("Variables")]
     [InlineData("Inspecting")]

@@ -1,4 +1,4 @@
-using GitSemver.Names;
+using GitSemver.Commits;
 
 namespace GitSemver.Tests.Releasing;
 

@@ -1,4 +1,4 @@
-namespace GitSemver.Names;
+namespace GitSemver.Templates;
 
 /// <summary>The variables, in the order of every output. GitLab takes twenty at most.</summary>
 internal enum Variable

@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text;
 using GitSemver.Text;
 
-namespace GitSemver.Names;
+namespace GitSemver.Templates;
 
 /// <summary>
 /// Text with variables in braces: <c>{Major}.{Minor}</c>, <c>{Sha:12}</c>. A doubled brace stands for itself.

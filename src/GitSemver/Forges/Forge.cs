@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace GitSemver.Names;
+namespace GitSemver.Forges;
 
 /// <summary>One end of a comparison: a tag's name, or else a commit's id.</summary>
 internal sealed record Endpoint(string Name, bool IsTag);

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace GitSemver.Names;
+namespace GitSemver.Commits;
 
 /// <summary>Reads a commit's message in one pass over its lines.</summary>
 internal sealed partial class MessageParser
