@@ -63,13 +63,27 @@ internal sealed record SettingKey(
         ),
         new(
             "minor-types",
-            (s, v) => s with { MinorTypes = v.IsUnset ? Defaults.MinorTypes : Types(v) },
+            (s, v) => s with { MinorTypes = v.IsUnset ? Defaults.MinorTypes : Types(v, takesAny: false) },
             s => s.MinorTypes
         ),
         new(
             "patch-types",
-            (s, v) => s with { PatchTypes = v.IsUnset ? Defaults.PatchTypes : Types(v) },
+            (s, v) => s with { PatchTypes = v.IsUnset ? Defaults.PatchTypes : Types(v, takesAny: true) },
             s => s.PatchTypes
+        ),
+        new(
+            "initial-features",
+            (s, v) =>
+                s with
+                {
+                    InitialFeatures = v.Choice("minor", "patch") == 0 ? VersionLevel.Minor : VersionLevel.Patch,
+                },
+            s => s.InitialFeatures == VersionLevel.Patch ? "patch" : "minor"
+        ),
+        new(
+            "api-files",
+            (s, v) => s with { ApiFiles = new IgnorePatterns(v.Folder, v.Texts()), ApiFilesFolder = v.Folder },
+            s => s.ApiFiles.Texts
         ),
         new("minimum", (s, v) => s with { Minimum = v.IsUnset ? null : Minimum(v) }, s => s.Minimum?.ToString()),
         new(
@@ -166,11 +180,12 @@ internal sealed record SettingKey(
             ? text
             : throw value.Wrong(value.Text(), "a word and the first number, such as rc.1 or rc0");
 
-    private static List<string> Types(SettingValue value) =>
+    private static List<string> Types(SettingValue value, bool takesAny) =>
         value
             .Texts()
             .ConvertAll(type =>
-                char.IsAsciiLetter(type[0]) && type.All(c => char.IsAsciiLetterOrDigit(c) || c == '-')
+                (takesAny && type == VersionSettings.AnyType)
+                || (char.IsAsciiLetter(type[0]) && type.All(c => char.IsAsciiLetterOrDigit(c) || c == '-'))
                     ? type.ToLowerInvariant()
                     : throw value.Wrong(
                         type,

@@ -22,6 +22,9 @@ internal enum DirtyMode
 /// <summary>The settings in force: the defaults, with every version.yml that applies laid over them.</summary>
 internal sealed record VersionSettings
 {
+    /// <summary>Among <see cref="PatchTypes"/>, it stands for every change, with a type or without.</summary>
+    public const string AnyType = "*";
+
     public static VersionSettings Default { get; } = new();
 
     public Policies Policy { get; init; }
@@ -45,6 +48,15 @@ internal sealed record VersionSettings
     public IReadOnlyList<string> MinorTypes { get; init; } = ["feat"];
 
     public IReadOnlyList<string> PatchTypes { get; init; } = ["fix", "perf", "revert"];
+
+    /// <summary>What a feature needs while the major is 0.</summary>
+    public VersionLevel InitialFeatures { get; init; } = VersionLevel.Minor;
+
+    /// <summary>The files that list the public API.</summary>
+    public IgnorePatterns ApiFiles { get; init; } = IgnorePatterns.None;
+
+    /// <summary>The folder of the file that set <see cref="ApiFiles"/>.</summary>
+    public string ApiFilesFolder { get; init; } = "";
 
     public SemanticVersion? Minimum { get; init; }
 
