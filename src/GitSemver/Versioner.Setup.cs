@@ -1,5 +1,5 @@
+using GitSemver.Ecosystems;
 using GitSemver.Front;
-using GitSemver.Projects;
 using GitSemver.Settings;
 using GitSemver.Setup;
 using GitSemver.Text;

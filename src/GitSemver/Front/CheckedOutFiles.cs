@@ -1,6 +1,6 @@
+using GitSemver.Ecosystems;
 using GitSemver.Git;
 using GitSemver.History;
-using GitSemver.Projects;
 using GitSemver.Settings;
 using GitSemver.Text;
 using GitSemver.Versioning;

@@ -1,3 +1,4 @@
+using GitSemver.Ecosystems;
 using GitSemver.Git;
 using GitSemver.History;
 using GitSemver.Settings;

@@ -1,3 +1,4 @@
+using GitSemver.Ecosystems;
 using GitSemver.Git;
 using GitSemver.Text;
 
@@ -95,8 +96,7 @@ internal sealed class Sources
         bool Counts(Manifest manifest) =>
             manifest.Folder.Length <= path.Length
             || (!Manifest.IsForDevelopment(RepoPath.Below(manifest.Folder, path)) && !IsTest(manifest));
-        bool IsTest(Manifest manifest) =>
-            manifest.Ecosystem == Ecosystem.DotNet && Read(manifest, tree, history).IsTest;
+        bool IsTest(Manifest manifest) => Read(manifest, tree, history).IsTest;
 
         return tree
             .Shape.Within(path)
@@ -104,7 +104,7 @@ internal sealed class Sources
             .Select(tree.Find)
             .OfType<Manifest>()
             .Where(manifest =>
-                manifest.Ecosystem != Ecosystem.None && RepoPath.IsWithin(manifest.Path, path) && Counts(manifest)
+                manifest.Ecosystem is not null && RepoPath.IsWithin(manifest.Path, path) && Counts(manifest)
             );
     }
 

@@ -1,7 +1,7 @@
 using System.Text;
 using GitSemver.Commits;
+using GitSemver.Ecosystems;
 using GitSemver.Forges;
-using GitSemver.Projects;
 using GitSemver.Text;
 
 namespace GitSemver.Releasing;

@@ -1,7 +1,8 @@
 using System.Text.RegularExpressions;
 using System.Xml;
 using System.Xml.Linq;
-using GitSemver.Projects;
+using GitSemver.Ecosystems;
+using GitSemver.Ecosystems.DotNet;
 using GitSemver.Text;
 
 namespace GitSemver.Setup;
@@ -74,19 +75,19 @@ internal sealed partial class BuildFiles
             .Where(IsBuildFile)
             .ToList();
         var projects = within
-            .FindAll(file => file.Ecosystem == Ecosystem.DotNet)
+            .FindAll(file => file.Ecosystem is DotNetEcosystem)
             .ToDictionary(file => file, file => new DotNetProject(file, reader));
         var above = RepoPath
             .SelfAndParents(files.Folder)
             .SelectMany(files.Manifests.Shape.In)
             .Select(reader.Find)
             .OfType<Manifest>()
-            .Where(file => file.Ecosystem == Ecosystem.None);
+            .Where(file => file.Ecosystem is null);
         foreach (
             var file in within
                 .Union(reader.Read)
                 .Union(above)
-                .Where(file => IsBuildFile(file) && file.Elements.Count > 0)
+                .Where(file => IsBuildFile(file) && BuildElement.In(file).Count > 0)
                 .OrderBy(file => file.Path.Count(c => c == '/'))
         )
         {
@@ -156,7 +157,7 @@ internal sealed partial class BuildFiles
     }
 
     private static bool IsBuildFile(Manifest file) =>
-        file.Ecosystem == Ecosystem.DotNet || Path.GetExtension(file.Path) is ".props" or ".targets";
+        file.Ecosystem is DotNetEcosystem || Path.GetExtension(file.Path) is ".props" or ".targets";
 
     private Takeover.Origin OriginOf(Manifest file, XElement element, string name) =>
         new($"{files.Shown(file.Path)}:{((IXmlLineInfo)element).LineNumber}", name);

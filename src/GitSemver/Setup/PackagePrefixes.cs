@@ -1,5 +1,5 @@
+using GitSemver.Ecosystems;
 using GitSemver.Git;
-using GitSemver.Projects;
 using GitSemver.Settings;
 using GitSemver.Text;
 using GitSemver.Versioning;
@@ -112,10 +112,10 @@ internal sealed class PackagePrefixes
             .ToHashSet(StringComparer.OrdinalIgnoreCase);
         foreach (var package in packages.Where(package => !chosen.ContainsKey(package)))
         {
-            var like = usual.Find(style => style.Ecosystem == package.Manifest.Ecosystem) ?? usual.FirstOrDefault();
+            var like = usual.Find(style => style.Ecosystem == package.Ecosystem) ?? usual.FirstOrDefault();
             string[] choices =
             [
-                (like ?? Style.Usual(package.Manifest.Ecosystem)).PrefixFor(package),
+                (like ?? Style.Usual(package.Ecosystem)).PrefixFor(package),
                 AsRefName(package.Folder) + "/v",
             ];
             var prefix = choices.Select(AsRefName).FirstOrDefault(taken.Add) ?? choices[^1];
@@ -152,7 +152,7 @@ internal sealed class PackagePrefixes
         if (alike.Word is not null)
         {
             var isLowered = word != alike.Word && !word.Any(char.IsUpper);
-            styles.Add(new Style(package.Manifest.Ecosystem, alike.Form, alike.Dropped, separator, isLowered));
+            styles.Add(new Style(package.Ecosystem, alike.Form, alike.Dropped, separator, isLowered));
         }
     }
 
@@ -164,18 +164,7 @@ internal sealed class PackagePrefixes
     /// <param name="IsLowered">Whether it is put in lower case.</param>
     private sealed record Style(Ecosystem Ecosystem, int Form, string Dropped, string Separator, bool IsLowered = false)
     {
-        public static Style Usual(Ecosystem ecosystem) =>
-            new(
-                ecosystem,
-                Form: 0,
-                Dropped: "",
-                ecosystem switch
-                {
-                    Ecosystem.Npm => "@",
-                    Ecosystem.Cargo => "-v",
-                    _ => "/v",
-                }
-            );
+        public static Style Usual(Ecosystem ecosystem) => new(ecosystem, Form: 0, Dropped: "", ecosystem.TagSeparator);
 
         /// <summary>Each of its names, whole and less its first dotted parts.</summary>
         public static IEnumerable<(int Form, string Dropped, string Word)> NamesOf(Package package) =>

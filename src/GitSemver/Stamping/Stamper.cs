@@ -1,6 +1,7 @@
 using System.Text;
+using GitSemver.Ecosystems;
+using GitSemver.Ecosystems.Npm;
 using GitSemver.Git;
-using GitSemver.Projects;
 using GitSemver.Templates;
 using GitSemver.Text;
 using GitSemver.Variables;
@@ -26,7 +27,8 @@ internal sealed class Stamper(string start, Func<string, VariableSet> variablesI
         var name = FileCase.RealName(folder, Path.GetFileName(given));
         var (draft, variables) = (Open(Path.Combine(folder, name)), variablesIn(folder));
         var edits = MarkedLines.In(draft.Shown, draft.File.Text, variables);
-        edits.AddRange(Read(draft, text => VersionPlaces.In(name, text, variables)));
+        var version = FormsOf(variables);
+        edits.AddRange(Read(draft, text => Ecosystem.All.SelectMany(each => each.Stamp(name, text, version))));
         if (edits.Count == 0)
         {
             throw GitSemverException.Usage(
@@ -35,7 +37,7 @@ internal sealed class Stamper(string start, Func<string, VariableSet> variablesI
         }
 
         draft.Add(edits);
-        if (name == Manifest.Npm)
+        if (name == NpmEcosystem.FileName)
         {
             AddLockFiles(folder, variables.ValueOf(Variable.SemVer));
         }
@@ -57,12 +59,17 @@ internal sealed class Stamper(string start, Func<string, VariableSet> variablesI
     }
 
     private static string Advice(string name) =>
-        name switch
-        {
-            Manifest.Cargo => "Give [package] a version, or stamp the workspace's Cargo.toml if it takes that one's.",
-            Manifest.Npm or "pyproject.toml" or "Chart.yaml" => "Give it a version of its own, such as 0.0.0.",
-            _ => "End the version's line with a comment that says `gitsemver: {SemVer}`.",
-        };
+        Ecosystem.All.Select(each => each.AdviceFor(name)).FirstOrDefault(advice => advice is not null)
+        ?? "End the version's line with a comment that says `gitsemver: {SemVer}`.";
+
+    private static VersionForms FormsOf(VariableSet variables)
+    {
+        string ValueOf(Variable variable) =>
+            variable == Variable.InformationalVersion && !variables.HasOwnInformationalVersion
+                ? variables.ValueOf(Variable.SemVer)
+                : MarkedLines.Harmless(variables.ValueOf(variable));
+        return new VersionForms(ValueOf, variables.PackageVersion);
+    }
 
     private static List<Edit> Read(Draft draft, Func<string, IEnumerable<Edit>> find)
     {
@@ -81,14 +88,14 @@ internal sealed class Stamper(string start, Func<string, VariableSet> variablesI
     {
         for (var folder = package; folder is not null; folder = Path.GetDirectoryName(folder))
         {
-            var locks = VersionPlaces
-                .LockFiles.Select(name => Path.Combine(folder, name))
+            var locks = NpmLockFile
+                .Names.Select(name => Path.Combine(folder, name))
                 .Where(File.Exists)
                 .Select(Open)
                 .ToList();
             foreach (var draft in locks)
             {
-                draft.Add(Read(draft, text => VersionPlaces.InLockFile(text, RepoPath.Of(package, folder)!, version)));
+                draft.Add(Read(draft, text => NpmLockFile.Stamp(text, RepoPath.Of(package, folder)!, version)));
             }
 
             if (locks.Count > 0 || Path.Exists(Path.Combine(folder, ".git")))

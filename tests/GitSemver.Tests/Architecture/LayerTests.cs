@@ -16,6 +16,7 @@ public class LayerTests
         ["History"],
         ["Names", "Commits", "Templates", "Forges"],
         ["Settings"],
+        ["Ecosystems"],
         ["Projects"],
         ["Versioning"],
         ["Variables"],

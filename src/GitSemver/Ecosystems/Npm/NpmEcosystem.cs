@@ -1,17 +1,54 @@
 using GitSemver.Text;
 
-namespace GitSemver.Projects;
+namespace GitSemver.Ecosystems.Npm;
 
 /// <summary>package.json, and the workspaces of npm, Yarn and pnpm.</summary>
-internal static class NpmPackages
+internal sealed class NpmEcosystem : Ecosystem
 {
+    public const string FileName = "package.json",
+        Pnpm = "pnpm-workspace.yaml",
+        Lerna = "lerna.json";
+
     private static readonly string[] Sections = ["dependencies", "optionalDependencies", "peerDependencies"];
 
-    public static IEnumerable<Reference> ReferencesOf(Manifest manifest, ManifestReader reader) =>
-        manifest
-            .Values.Where(value => value.Key is [var section, _] && Sections.Contains(section))
-            .Select(dependency => Resolve(dependency, manifest, reader))
-            .OfType<Reference>();
+    public override string TagSeparator => "@";
+
+    public override bool IsManifest(string name) => name == FileName;
+
+    public override bool IsShared(string name) => name.ToLowerInvariant() is Pnpm or Lerna;
+
+    public override bool IsFoundAlike(Manifest old, Manifest now) =>
+        old.Values.At("name")?.Text == now.Values.At("name")?.Text;
+
+    public override Package? PackageOf(Manifest manifest, ManifestReader reader)
+    {
+        if (!IsMember(manifest, reader) || WorkspacesOf(manifest.Folder, reader).Count > 0)
+        {
+            return null;
+        }
+
+        // Outside any workspace, a private package.json only holds a folder's tools.
+        var isTooling = manifest.Values.At("private")?.Text == "true" && !IsInWorkspace(manifest, reader);
+        return isTooling ? null : Package.Named(manifest, manifest.Values.At("name"), manifest.Values.At("version"));
+    }
+
+    public override PackageReferences ReferencesOf(Manifest manifest, ManifestReader reader) =>
+        new([
+            .. manifest
+                .Values.Where(value => value.Key is [var section, _] && Sections.Contains(section))
+                .Select(dependency => Resolve(dependency, manifest, reader))
+                .OfType<Reference>(),
+        ]);
+
+    public override IEnumerable<Edit> Stamp(string name, string text, VersionForms version)
+    {
+        if (NpmLockFile.Names.Contains(name))
+        {
+            return NpmLockFile.Stamp(text, "", version.SemVer);
+        }
+
+        return name == FileName ? Edit.OfStrings(JsonValues.Read(text), text, version.SemVer, ["version"]) : [];
+    }
 
     /// <summary>Where no folder above declares workspaces, any package outside the tests and samples is one.</summary>
     public static bool IsMember(Manifest manifest, ManifestReader reader)
@@ -36,11 +73,11 @@ internal static class NpmPackages
     public static List<string> WorkspacesOf(string folder, ManifestReader reader)
     {
         IReadOnlyList<DataValue> In(string name) => reader.Open(RepoPath.Join(folder, name))?.Values ?? [];
-        var own = In(Manifest.Npm).Where(value => value.Key is ["workspaces", _] or ["workspaces", "packages", _]);
+        var own = In(FileName).Where(value => value.Key is ["workspaces", _] or ["workspaces", "packages", _]);
         return
         [
-            .. own.Concat(In(Manifest.Pnpm).Under("packages"))
-                .Concat(In("lerna.json").Under("packages"))
+            .. own.Concat(In(Pnpm).Under("packages"))
+                .Concat(In(Lerna).Under("packages"))
                 .Select(value => value.Text),
         ];
     }
@@ -67,7 +104,7 @@ internal static class NpmPackages
         if (isPath)
         {
             return Reference.To(
-                rest.StartsWith('/') ? null : RepoPath.Resolve(manifest.Folder, $"{rest}/{Manifest.Npm}"),
+                rest.StartsWith('/') ? null : RepoPath.Resolve(manifest.Folder, $"{rest}/{FileName}"),
                 place,
                 name,
                 reader
@@ -96,9 +133,14 @@ internal static class NpmPackages
 
     private static Manifest? Member(string name, ManifestReader reader)
     {
-        Manifest? FirstMember(string? named) =>
+        var paths = reader.Shape.Index(FileName, () =>
             reader
-                .Shape.NpmPackagesNamed(named)
+                .Shape.Within("")
+                .Where(path => reader.Find(path)!.Ecosystem is NpmEcosystem)
+                .ToLookup(path => reader.Find(path)!.Values.At("name")?.Text)
+        );
+        Manifest? FirstMember(string? named) =>
+            paths[named]
                 .Select(reader.Find)
                 .FirstOrDefault(each => IsMember(each!, reader) && (named is not null || IsBroken(each!)));
 

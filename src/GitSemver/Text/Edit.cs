@@ -1,6 +1,4 @@
-using GitSemver.Text;
-
-namespace GitSemver.Stamping;
+namespace GitSemver.Text;
 
 /// <summary>A stretch of a file's text, and what is to stand there.</summary>
 internal sealed record Edit(int Start, int Length, string Text)
@@ -17,6 +15,17 @@ internal sealed record Edit(int Start, int Length, string Text)
 
         return new Edit(value.Start + quotes, value.Length - (2 * quotes), text);
     }
+
+    /// <summary>Replaces the quoted strings at these keys, where the file has them.</summary>
+    public static IEnumerable<Edit> OfStrings(
+        IReadOnlyList<DataValue> values,
+        string fileText,
+        string text,
+        params string[][] keys
+    ) =>
+        keys.Select(key => values.At(key))
+            .Where(value => value is not null && fileText[value.Start] is '"' or '\'')
+            .Select(value => Of(value!, fileText, text));
 
     public bool Overlaps(Edit other) => Start <= other.Start + other.Length && other.Start <= Start + Length;
 }

@@ -2,7 +2,7 @@ using System.Text;
 using System.Text.RegularExpressions;
 using GitSemver.Text;
 
-namespace GitSemver.Projects;
+namespace GitSemver.Ecosystems.DotNet;
 
 /// <summary>A property's value, and the <c>file:line</c> that set it.</summary>
 internal sealed record BuildProperty(string Value, string Place);

@@ -1,6 +1,6 @@
 using GitSemver.Text;
 
-namespace GitSemver.Projects;
+namespace GitSemver.Ecosystems;
 
 /// <summary>Looks manifests up, and remembers which, so that a result can be kept until one of them changes.</summary>
 internal sealed class ManifestReader(ManifestTree tree)

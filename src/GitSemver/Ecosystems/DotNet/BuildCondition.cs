@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace GitSemver.Projects;
+namespace GitSemver.Ecosystems.DotNet;
 
 /// <summary>An MSBuild condition: true, false, or null where only MSBuild can tell.</summary>
 internal sealed partial class BuildCondition

@@ -2,7 +2,7 @@ using System.Xml;
 using System.Xml.Linq;
 using GitSemver.Text;
 
-namespace GitSemver.Projects;
+namespace GitSemver.Ecosystems.DotNet;
 
 internal enum BuildElementKind
 {
@@ -25,6 +25,8 @@ internal sealed record BuildElement(BuildElementKind Kind, string Name, string V
     public string Exclude { get; private init; } = "";
 
     public string Remove { get; private init; } = "";
+
+    public static IReadOnlyList<BuildElement> In(Manifest file) => file.Parse(Read);
 
     /// <exception cref="SyntaxException">The text is not XML.</exception>
     public static List<BuildElement> Read(string text)

@@ -1,11 +1,41 @@
 using GitSemver.Text;
 
-namespace GitSemver.Projects;
+namespace GitSemver.Ecosystems.Cargo;
 
 /// <summary>Cargo.toml, and its workspaces.</summary>
-internal static class CargoPackages
+internal sealed class CargoEcosystem : Ecosystem
 {
-    public static IEnumerable<Reference> ReferencesOf(Manifest manifest, ManifestReader reader)
+    public const string FileName = "Cargo.toml";
+
+    public override string TagSeparator => "-v";
+
+    public override bool IsManifest(string name) => name == FileName;
+
+    public override Package? PackageOf(Manifest manifest, ManifestReader reader) =>
+        IsMember(manifest, reader)
+            ? Package.Named(manifest, manifest.Values.At("package", "name"), manifest.Values.At("package", "version"))
+            : null;
+
+    public override PackageReferences ReferencesOf(Manifest manifest, ManifestReader reader) =>
+        new([.. PathsOf(manifest, reader)]);
+
+    public override IEnumerable<Edit> Stamp(string name, string text, VersionForms version) =>
+        name == FileName
+            ? Edit.OfStrings(
+                TomlValues.Read(text),
+                text,
+                version.SemVer,
+                ["package", "version"],
+                ["workspace", "package", "version"]
+            )
+            : [];
+
+    public override string? AdviceFor(string name) =>
+        name == FileName
+            ? "Give [package] a version, or stamp the workspace's Cargo.toml if it takes that one's."
+            : null;
+
+    private static IEnumerable<Reference> PathsOf(Manifest manifest, ManifestReader reader)
     {
         foreach (var value in manifest.Values)
         {
@@ -35,11 +65,11 @@ internal static class CargoPackages
     {
         if (manifest.Values.At("package", "workspace") is { } named)
         {
-            return reader.Open(RepoPath.Resolve(manifest.Folder, $"{named.Text}/{Manifest.Cargo}"));
+            return reader.Open(RepoPath.Resolve(manifest.Folder, $"{named.Text}/{FileName}"));
         }
 
         return reader
-            .Above(manifest.Folder, Manifest.Cargo)
+            .Above(manifest.Folder, FileName)
             .FirstOrDefault(each => each.Values.Under("workspace").Any());
     }
 
@@ -68,17 +98,17 @@ internal static class CargoPackages
             .Shape.Within(root.Folder)
             .Select(reader.Find)
             .OfType<Manifest>()
-            .Where(each => each == root || (each.Ecosystem == Ecosystem.Cargo && Lists("members", each.Folder)));
+            .Where(each => each == root || (each.Ecosystem is CargoEcosystem && Lists("members", each.Folder)));
         return Lists("members", manifest.Folder)
             || listed
-                .SelectMany(each => ReferencesOf(each, reader))
+                .SelectMany(each => PathsOf(each, reader))
                 .OfType<PackageReference>()
                 .Any(each => each.Path == manifest.Path);
     }
 
     private static Reference To(string folder, string path, string place, ManifestReader reader) =>
         Reference.To(
-            path is ['/', ..] or [_, ':', ..] ? null : RepoPath.Resolve(folder, $"{path}/{Manifest.Cargo}"),
+            path is ['/', ..] or [_, ':', ..] ? null : RepoPath.Resolve(folder, $"{path}/{FileName}"),
             place,
             path,
             reader

@@ -1,7 +1,7 @@
 using System.Collections.Immutable;
 using GitSemver.Text;
 
-namespace GitSemver.Projects;
+namespace GitSemver.Ecosystems;
 
 /// <summary>The manifests of one commit, or of the work tree. Commits that change none share one.</summary>
 internal sealed class ManifestTree
@@ -54,21 +54,16 @@ internal sealed class ManifestTree
     }
 
     private static bool KeepsShape(Manifest? old, Manifest? now) =>
-        old is not null
-        && now is not null
-        && (old.Ecosystem != Ecosystem.Npm || old.Values.At("name")?.Text == now.Values.At("name")?.Text);
+        old is not null && now is not null && old.Ecosystem?.IsFoundAlike(old, now) != false;
 }
 
 /// <summary>Which manifests there are.</summary>
 internal sealed class TreeShape(IReadOnlyDictionary<string, Manifest> files)
 {
+    private readonly Dictionary<string, object> indexes = [];
+
     private string[] Paths =>
         field ??= [.. files.Values.Select(each => each.Path).Order(StringComparer.OrdinalIgnoreCase)];
-
-    private ILookup<string?, string> NpmPaths =>
-        field ??= Within("")
-            .Where(path => files[path].Ecosystem == Ecosystem.Npm)
-            .ToLookup(path => files[path].Values.At("name")?.Text);
 
     /// <summary>The paths at any depth below a folder, whatever its letter case.</summary>
     public IEnumerable<string> Within(string folder)
@@ -81,6 +76,7 @@ internal sealed class TreeShape(IReadOnlyDictionary<string, Manifest> files)
     public IEnumerable<string> In(string folder) =>
         Within(folder).Where(path => RepoPath.Parent(path).Length == folder.Length);
 
-    /// <summary>The package.json files with this name; under null, those that have none or are broken.</summary>
-    public IEnumerable<string> NpmPackagesNamed(string? name) => NpmPaths[name];
+    /// <summary>Keeps what follows from the shape alone, such as which manifest has which package's name.</summary>
+    public T Index<T>(string key, Func<T> make)
+        where T : class => (T)(indexes.TryGetValue(key, out var known) ? known : indexes[key] = make());
 }

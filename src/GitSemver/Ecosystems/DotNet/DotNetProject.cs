@@ -1,6 +1,6 @@
 using GitSemver.Text;
 
-namespace GitSemver.Projects;
+namespace GitSemver.Ecosystems.DotNet;
 
 /// <summary>A project file with all that it imports, as far as that can be read without running MSBuild.</summary>
 internal sealed class DotNetProject
@@ -115,7 +115,7 @@ internal sealed class DotNetProject
 
     private void Import(Manifest? file)
     {
-        foreach (var element in file is not null && imported.Add(file) ? file.Elements : [])
+        foreach (var element in file is not null && imported.Add(file) ? BuildElement.In(file) : [])
         {
             if (element.Kind == BuildElementKind.Item)
             {

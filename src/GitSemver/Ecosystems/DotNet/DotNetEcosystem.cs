@@ -1,0 +1,55 @@
+using GitSemver.Text;
+
+namespace GitSemver.Ecosystems.DotNet;
+
+/// <summary>MSBuild's project files, and NuGet.</summary>
+internal sealed class DotNetEcosystem : Ecosystem
+{
+    private static readonly string[] ProjectEndings =
+    [
+        ".csproj",
+        ".fsproj",
+        ".vbproj",
+        ".vcxproj",
+        ".sqlproj",
+        ".esproj",
+        ".msbuildproj",
+    ];
+    private static readonly string[] SharedEndings = [".props", ".targets", ".projitems", ".proj", ".sln", ".slnx"];
+    private static readonly string[] Landmarks = ["global.json", "nuget.config"];
+
+    public override bool IsManifest(string name) => EndsInAny(name, ProjectEndings);
+
+    public override bool IsShared(string name) =>
+        EndsInAny(name, SharedEndings) || Landmarks.Contains(name, StringComparer.OrdinalIgnoreCase);
+
+    public override Package? PackageOf(Manifest manifest, ManifestReader reader)
+    {
+        var project = new DotNetProject(manifest, reader);
+        var isPackable = project.Flag("IsPackable") ?? (!project.IsTest && !IsWebApplication(manifest));
+        return isPackable && project.Flag("IsTestProject") != true
+            ? new Package(manifest, project.Name, project.Text("Version"), project.Text("MinVerTagPrefix"))
+            : null;
+    }
+
+    public override PackageReferences ReferencesOf(Manifest manifest, ManifestReader reader)
+    {
+        var project = new DotNetProject(manifest, reader);
+        return new PackageReferences([.. project.References()], project.IsTest);
+    }
+
+    public override IEnumerable<Edit> Stamp(string name, string text, VersionForms version) =>
+        DotNetVersions.In(name, text, version);
+
+    // The MSBuild package versions a project file.
+    public override string? AdviceFor(string name) => null;
+
+    /// <summary>The web SDK packs nothing unless it is told to.</summary>
+    private static bool IsWebApplication(Manifest manifest) =>
+        BuildElement
+            .In(manifest)
+            .Any(element => element is { Kind: BuildElementKind.Sdk, Value: "Microsoft.NET.Sdk.Web" });
+
+    private static bool EndsInAny(string name, string[] endings) =>
+        endings.Contains(Path.GetExtension(name).ToLowerInvariant());
+}
