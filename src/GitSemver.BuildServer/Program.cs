@@ -1,1 +1,1 @@
-return GitSemver.Versioner.ServeMsBuild();
+return GitSemver.Serving.BuildServer.Serve();

@@ -2,6 +2,7 @@ using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using System.CommandLine.Parsing;
 using GitSemver.Cli.Commands;
+using GitSemver.Serving;
 using GitSemver.Text;
 
 namespace GitSemver.Cli;
@@ -20,7 +21,7 @@ internal static class CommandLine
                 [] or ["version"] => VersionCommand.RunPlain(terminal, "text"),
                 ["--output", ("json" or "env" or "props") and var form] => VersionCommand.RunPlain(terminal, form),
 
-                ["--serve-msbuild"] => Versioner.ServeMsBuild(),
+                ["--serve-msbuild"] => BuildServer.Serve(),
 
                 // `git semver --help` never gets here, as git looks for a manual page, so `help` does the same.
                 ["help", .. var topic] => ParseAndRun([.. topic, "--help"], terminal),

@@ -86,14 +86,6 @@ public sealed partial class Versioner : IDisposable
     /// <summary>For a process that is about to ask its first question.</summary>
     internal static void Prepare() => WarmUp.Start();
 
-    /// <summary>Answers the MSBuild package on the standard streams, until its input ends.</summary>
-    internal static int ServeMsBuild()
-    {
-        Prepare();
-        BuildServer.Run(Console.OpenStandardInput(), Console.OpenStandardOutput());
-        return 0;
-    }
-
     /// <summary>Another folder's variables. All such folders in one repository see it as the first one did.</summary>
     internal VariableSet GetVariablesOf(string other)
     {

@@ -24,6 +24,7 @@ public class LayerTests
         ["Ci", "Stamping"],
         ["Setup"],
         ["Front"],
+        ["Serving"],
         ["Cli"],
     ];
 

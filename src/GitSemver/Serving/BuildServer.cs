@@ -2,7 +2,7 @@ using System.Text;
 using GitSemver.Text;
 using GitSemver.Variables;
 
-namespace GitSemver.Front;
+namespace GitSemver.Serving;
 
 /// <summary>
 /// Answers all the projects of one build for the MSBuild package, which would else start a process for each. A question
@@ -11,7 +11,15 @@ namespace GitSemver.Front;
 /// </summary>
 internal static class BuildServer
 {
-    public static void Run(Stream input, Stream output)
+    /// <summary>Answers on the standard streams, until its input ends.</summary>
+    public static int Serve()
+    {
+        Versioner.Prepare();
+        Run(Console.OpenStandardInput(), Console.OpenStandardOutput());
+        return 0;
+    }
+
+    private static void Run(Stream input, Stream output)
     {
         List<string> warnings = [];
         using var versioner = new Versioner(".", new VersionerOptions { OnWarning = warnings.Add });
