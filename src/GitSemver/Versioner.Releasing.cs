@@ -1,4 +1,6 @@
+using GitSemver.Forges;
 using GitSemver.Front;
+using GitSemver.Git.External;
 using GitSemver.Releasing;
 using GitSemver.Settings;
 using GitSemver.Versioning;
@@ -49,7 +51,7 @@ public sealed partial class Versioner
     {
         var question = Ask();
         var facts = question.FactsOf();
-        var releaser = question.ReleaserFor(facts, expectsTag: true, warns: true);
+        var release = new Planner(question, warns: true).FactsOf(facts);
         if (!facts.Rules.UsesReleaseBranches)
         {
             invocation.Host.Warn(
@@ -57,15 +59,14 @@ public sealed partial class Versioner
             );
         }
 
-        var branch = NextBranch.Of(facts, releaser, options.Bump);
-        var publisher = options.Push ? question.PublisherTo(options.Remote) : null;
+        var branch = NextBranch.Of(release, options.Bump);
+        var publisher = options.Push ? ReleaseRun.PublisherOf(question, options) : null;
         if (publisher?.FindMissing(question.Refs, [facts.Settings]) is { } remote)
         {
-            ReleaseRun.DemandSameAnswer(publisher, remote, branch.Name, () =>
+            RemoteCheck.DemandSameAnswer(publisher, remote, branch.Name, () =>
             {
                 var fetched = question.With(remote.Refs);
-                var all = fetched.FactsOf();
-                var other = NextBranch.Of(all, fetched.ReleaserFor(all, expectsTag: true, warns: false), options.Bump);
+                var other = NextBranch.Of(new Planner(fetched, warns: false).FactsOf(fetched.FactsOf()), options.Bump);
                 return other.Line == branch.Line ? null : $"With those, it is {other.Name}.";
             });
         }
@@ -85,9 +86,25 @@ public sealed partial class Versioner
         return audit.Run(demandsTag: options.Tagged, isDirty: () => question.IsDirty(facts));
     }
 
+    /// <summary>Null, with a warning, where the remote is of no known forge.</summary>
+    private static Forge? FindForge(Question question)
+    {
+        var remote = Remote.DefaultName(question.Repository, question.Refs);
+        var url = remote is null ? null : question.Repository.Config($"remote.{remote}.url");
+        var forge = url is null ? null : Forge.Of(url);
+        if (forge is null)
+        {
+            question.Host.Warn(
+                "The notes have no links: the remote is not on GitHub, GitLab, Bitbucket or Azure DevOps."
+            );
+        }
+
+        return forge;
+    }
+
     private static string NotesOf(Question question, BuildFacts facts, NotesOptions options)
     {
-        var text = new NotesText(options.Brief, options.Links ? question.FindForge() : null);
+        var text = new NotesText(options.Brief, options.Links ? FindForge(question) : null);
         var notes = new ReleaseNotes(facts, question.MessagesFor(facts.Settings), text);
         var from = options.From is null ? null : new Revision(question.Resolve(options.From), options.From);
         return options.Changelog ? notes.Changelog(from) : notes.Between(from, options.To);

@@ -1,4 +1,5 @@
 using GitSemver.Git;
+using GitSemver.Git.External;
 using GitSemver.History;
 using GitSemver.Hosting;
 using GitSemver.Names;
@@ -49,6 +50,11 @@ internal sealed partial class Question
 
     public IRepository Repository => open.Repository;
 
+    public GitCommand Git => open.Git;
+
+    /// <summary>The branch that is checked out, or that CI builds.</summary>
+    public string? OwnBranch => Refs.HeadBranch ?? (invocation.GivenBranch ?? invocation.CiBranch)?.Name;
+
     /// <summary>The working folder, from the repository's root.</summary>
     public string Folder => field ??= Clone.IsBare ? "" : Files.AsCommitted(Layout.FromRoot(Layout.Start) ?? "");
 
@@ -63,6 +69,12 @@ internal sealed partial class Question
     public string? RunMetadata => invocation.Metadata;
 
     public CloneWarnings Warnings => new(Layout, invocation);
+
+    /// <summary>The same question, as if the clone had these refs.</summary>
+    public Question With(RefSnapshot refs) => new(open, invocation, Layout, refs, shared) { HasOthers = HasOthers };
+
+    public ParsedMessages MessagesFor(VersionSettings settings) =>
+        shared.ParsedWith([.. settings.MinorTypes, .. settings.PatchTypes]);
 
     public Commit Resolve(string? revision)
     {

@@ -16,7 +16,7 @@ internal enum ChangeKind
 }
 
 /// <summary>The release that a change needs, from the least up.</summary>
-internal enum Need
+internal enum NeedLevel
 {
     None,
     Patch,
@@ -29,7 +29,7 @@ internal enum Need
 /// <param name="Entry">What the message says.</param>
 /// <param name="Kind">Where the notes list it.</param>
 /// <param name="Need">What it asks of the next version.</param>
-internal sealed record Change(Commit Commit, MessageEntry Entry, ChangeKind Kind, Need Need)
+internal sealed record Change(Commit Commit, MessageEntry Entry, ChangeKind Kind, NeedLevel Need)
 {
     public CommitTitle Title => Entry.Title;
 
@@ -40,45 +40,48 @@ internal sealed record Change(Commit Commit, MessageEntry Entry, ChangeKind Kind
     /// The same change, as a project that is only built from it sees it: a patch at most, and no footers.
     /// </summary>
     public Change Through(Route route) =>
-        Need == Need.None
+        Need == NeedLevel.None
             ? this with
             {
                 Kind = ChangeKind.Other,
                 Route = route,
             }
-            : new Change(Commit, Entry with { Footers = [] }, ChangeKind.Referenced, Need.Patch) { Route = route };
+            : new Change(Commit, Entry with { Footers = [] }, ChangeKind.Referenced, NeedLevel.Patch)
+            {
+                Route = route,
+            };
 
     public static Change Of(Commit commit, MessageEntry entry, VersionSettings settings)
     {
         if (entry.IsBreaking)
         {
-            return new Change(commit, entry, ChangeKind.Breaking, Need.Major);
+            return new Change(commit, entry, ChangeKind.Breaking, NeedLevel.Major);
         }
 
         var need = NeedOf(entry.Title.Type, settings);
         return new Change(commit, entry, KindOf(entry.Title.Type, need), need);
     }
 
-    private static Need NeedOf(string type, VersionSettings settings)
+    private static NeedLevel NeedOf(string type, VersionSettings settings)
     {
         if (settings.MinorTypes.Contains(type))
         {
-            return Need.Minor;
+            return NeedLevel.Minor;
         }
 
-        return settings.PatchTypes.Contains(type) ? Need.Patch : Need.None;
+        return settings.PatchTypes.Contains(type) ? NeedLevel.Patch : NeedLevel.None;
     }
 
     /// <summary>
     /// A feat is a feature, whatever release a team gives it. The team's own types go by their release.
     /// </summary>
-    private static ChangeKind KindOf(string type, Need need) =>
+    private static ChangeKind KindOf(string type, NeedLevel need) =>
         (type, need) switch
         {
             ("feat", _) => ChangeKind.Feature,
             ("fix" or "perf" or CommitTitle.Revert, _) => ChangeKind.Fix,
-            (_, Need.Minor) => ChangeKind.Feature,
-            (_, Need.Patch) => ChangeKind.Fix,
+            (_, NeedLevel.Minor) => ChangeKind.Feature,
+            (_, NeedLevel.Patch) => ChangeKind.Fix,
             _ => ChangeKind.Other,
         };
 }
@@ -89,10 +92,4 @@ internal sealed record NamedVersion(Commit Commit, string Text);
 /// <summary>What a range of commits comes to.</summary>
 /// <param name="Changes">Newest first.</param>
 /// <param name="ReleaseAs">The newest such footer.</param>
-internal sealed record ChangeSet(IReadOnlyList<Change> Changes, NamedVersion? ReleaseAs)
-{
-    public Need Need { get; } = Changes.Select(change => change.Need).DefaultIfEmpty(Need.None).Max();
-
-    /// <summary>The changes that ask for the most.</summary>
-    public IEnumerable<Change> Deciding => Changes.Where(change => change.Need == Need);
-}
+internal sealed record ChangeSet(IReadOnlyList<Change> Changes, NamedVersion? ReleaseAs);

@@ -73,7 +73,7 @@ internal sealed class ChangeReader(BuildFacts facts, ParsedMessages messages)
     {
         var own = MessageOf(commit).Entries.Select(entry => Change.Of(commit, entry, facts.Settings));
         var restored = reverts.RestoredBy(commit).Select(entry => Change.Of(commit, entry, facts.Settings)).ToList();
-        var changes = restored.Exists(change => change.Need != Need.None) ? restored : own;
+        var changes = restored.Exists(change => change.Need != NeedLevel.None) ? restored : own;
         return facts.Paths.RouteOf(commit) is { } route ? changes.Select(change => change.Through(route)) : changes;
     }
 }

@@ -43,6 +43,20 @@ internal sealed record LastRelease(SemanticVersion? Version, VersionTag? Tag, Cu
     public static bool IsRelease(BuildFacts facts, VersionTag tag) =>
         !tag.Version.IsPrerelease && facts.Rules.Admits(tag);
 
+    /// <summary>Where the work begins that the last prerelease of a kind lacks.</summary>
+    public LastRelease OfKind(string kind, BuildFacts facts)
+    {
+        bool IsOfKind(VersionTag tag) => Prereleases.AreOfOneKind(tag.Version.Prerelease, kind);
+        var last = facts.Tags.Last(facts.Commit, tag =>
+            facts.Rules.Admits(tag) && (!tag.Version.IsPrerelease || IsOfKind(tag))
+        );
+        var sinceKind = RangeWalk.Since(
+            facts.Commit,
+            [.. last.Tags.Where(IsOfKind).Select(tag => tag.Commit), last.Highest?.Commit]
+        );
+        return this with { Tag = last.Highest ?? Tag, Since = [.. sinceKind.Intersect(Since)] };
+    }
+
     private static Cut? CutAfter(BuildFacts facts, VersionTag? release)
     {
         var line = release is null ? null : Line.Of(release.Version);

@@ -1,15 +1,15 @@
 using GitSemver.Git;
 using GitSemver.History;
 using GitSemver.Names;
-using GitSemver.Versioning;
 
 namespace GitSemver.Releasing;
 
 /// <summary>The release branch to cut next.</summary>
 internal sealed record NextBranch(string Name, Line Line, Commit Commit)
 {
-    public static NextBranch Of(BuildFacts facts, Releaser releaser, VersionLevel? bump)
+    public static NextBranch Of(ReleaseFacts release, VersionLevel? bump)
     {
+        var facts = release.Build;
         var settings = facts.Settings;
         if (facts.Rules.UsesReleaseBranches && (!settings.IsMain(facts.Branch) || settings.IsTopic(facts.Branch)))
         {
@@ -19,7 +19,7 @@ internal sealed record NextBranch(string Name, Line Line, Commit Commit)
             );
         }
 
-        var line = releaser.NextLine(bump);
+        var line = Releaser.NextLine(bump, release);
         var name = settings.ReleaseBranch.NameOf(line, like: facts.Branches.Releases.LastOrDefault()?.Name);
         if (facts.Lines.Exists(line))
         {

@@ -1,89 +1,91 @@
 using GitSemver.Names;
-using GitSemver.Settings;
 using GitSemver.Versioning;
 
 namespace GitSemver.Releasing;
 
-/// <summary>From a bump to a version that keeps to the policy and is still free.</summary>
-internal sealed class NextVersion(BuildFacts facts, ReleaseRules rules)
+/// <summary>The third step of a release: the version that meets the need, and its tag's name.</summary>
+internal static class NextVersion
 {
-    private readonly VersionSettings settings = facts.Settings;
+    public static PlannedRelease For(Need need, LastRelease last, ReleaseOptions request, ReleaseFacts facts) =>
+        request.Bump is null && need.Footer is { } footer
+            ? FromFooter(footer.Demand(), request, facts)
+            : FromBump(need, last, request, facts);
 
-    /// <summary>The last release with the bump applied, but never below the build's target.</summary>
-    public SemanticVersion After(SemanticVersion? released, VersionLevel bump)
+    /// <summary>The kind of prerelease that it would be; null for a release.</summary>
+    public static string? KindFor(Need need, LastRelease last, ReleaseOptions request, ReleaseFacts facts)
     {
-        var bumped = Step(released ?? new SemanticVersion(0, 0, 0), bump);
-        return bumped <= Target ? Target : bumped;
+        var steps = new VersionSteps(facts);
+        var release = need.Footer?.Demand().Version ?? steps.InLineAfter(last.Version, request.Bump ?? need.Bump);
+        return steps.KindFor(release, request);
     }
 
-    public SemanticVersion Target => rules.Target.Version.Truncate(VersionLevel.Patch);
-
-    public SemanticVersion FirstFree(SemanticVersion release, VersionLevel bump)
+    /// <summary>The line that the next release branch is for.</summary>
+    public static Line LineFor(Need need, LastRelease last, VersionLevel? bump, ReleaseFacts facts)
     {
-        var taken = rules.Taken.Select(version => version.WithBuild("")).ToHashSet();
-        var level = bump == VersionLevel.Major ? bump : VersionLevel.Minor;
-        if (facts.Rules.Line is not null || !release.Patch.IsZero)
+        if (bump is null && need.Footer is { } footer)
         {
-            level = VersionLevel.Patch;
+            return Line.Of(footer.Demand().Version);
         }
 
-        while (taken.Contains(release))
-        {
-            release = Step(release, level);
-        }
-
-        return release;
+        var steps = new VersionSteps(facts);
+        var level = bump ?? (need.Bump == VersionLevel.Major ? VersionLevel.Major : VersionLevel.Minor);
+        var wanted = steps.After(last.Version, level);
+        return steps.IsInLine(wanted) ? Line.Of(wanted) : throw OutOfLine(wanted, facts);
     }
 
-    /// <summary>The kind of prerelease to make on the way to a release; null for the release itself.</summary>
-    public string? KindFor(SemanticVersion release, ReleaseOptions request)
+    private static PlannedRelease FromFooter(PlannedRelease named, ReleaseOptions request, ReleaseFacts facts)
     {
-        var needsCandidate = settings.Has(Policies.RcTags) && release.Patch.IsZero && !request.Final;
-        return request.Prerelease ?? (needsCandidate ? settings.FirstCandidate : null);
-    }
-
-    /// <summary>The one after the highest of its kind anywhere in the repository, or else the first.</summary>
-    public SemanticVersion Prerelease(SemanticVersion release, string kind)
-    {
-        var first = release.WithPrerelease(FirstOf(kind));
-        var highest = rules
-            .Taken.Where(version =>
-                Prereleases.AreOfOneKind(version.Prerelease, kind) && version.NextPatch() == release
-            )
-            .Max();
-        var isNumberGiven = kind != settings.FirstCandidate && char.IsAsciiDigit(kind[^1]);
-        if (highest is null || (isNumberGiven && first > highest))
+        var steps = new VersionSteps(facts);
+        if (named.Version.IsPrerelease || steps.KindFor(named.Version, request) is not { } kind)
         {
-            return first;
+            return named;
         }
 
-        var next = highest.NextPrerelease();
-        if (next.Prerelease == highest.Prerelease + ".1" && char.IsAsciiDigit(highest.Prerelease[^1]))
+        return facts.Spelling.Of(steps.Prerelease(named.Version, kind)) with
         {
-            throw ReleaseRules.OutOfCounters(highest);
-        }
-
-        return next;
-    }
-
-    private SemanticVersion Step(SemanticVersion release, VersionLevel bump)
-    {
-        var next = bump switch
-        {
-            VersionLevel.Major => release.NextMajor(),
-            VersionLevel.Minor => release.NextMinor(),
-            _ => release.NextPatch(),
+            DecidedBy = named.DecidedBy,
         };
-        return facts.Rules.Line is null ? facts.Rules.WithParity(next) : next;
     }
 
-    private string FirstOf(string kind)
+    private static PlannedRelease FromBump(Need need, LastRelease last, ReleaseOptions request, ReleaseFacts facts)
     {
-        if (char.IsAsciiDigit(kind[^1]))
+        var steps = new VersionSteps(facts);
+        var bump = request.Bump ?? need.Bump;
+        List<string> warnings = [];
+        if (steps.After(last.Version, bump) is var unbounded && !steps.IsInLine(unbounded))
         {
-            return kind;
+            warnings.Add(request.Bump is null ? TooMuchForLine(need, facts) : throw OutOfLine(unbounded, facts));
         }
 
-        return kind == Prereleases.Stem(settings.FirstCandidate) ? settings.FirstCandidate : kind + ".1";
+        var wanted = steps.InLineAfter(last.Version, bump);
+        var release = steps.FirstFree(wanted, bump);
+        var version = steps.KindFor(release, request) is { } kind ? steps.Prerelease(release, kind) : release;
+        return facts.Spelling.Of(version) with
+        {
+            Bump = bump,
+            Wanted = wanted,
+            DecidedBy = request.Bump is null ? [.. need.DecidedBy.DistinctBy(change => change.Commit)] : [],
+            Warnings = warnings,
+        };
+    }
+
+    private static GitSemverException OutOfLine(SemanticVersion version, ReleaseFacts facts) =>
+        GitSemverException.Refused(
+            $"{OnlyItsLine(facts.Build)}, so it cannot have {version}. Ask for a patch here, or cut a new line from "
+                + "the main branch with `git semver branch`."
+        );
+
+    private static string TooMuchForLine(Need need, ReleaseFacts facts)
+    {
+        var change = need.DecidedBy[0];
+        var what = change.Need == NeedLevel.Major ? "breaking change" : change.Title.Type;
+        return $"Commit {change.Commit} is a {what}, but {OnlyItsLine(facts.Build)}. "
+            + "To release it as more, put it on the main branch.";
+    }
+
+    private static string OnlyItsLine(BuildFacts facts)
+    {
+        var like = facts.Settings.LineOf(facts.Branch) is null ? null : facts.Branch.Governing;
+        return $"{facts.Settings.ReleaseBranch.NameOf(facts.Rules.Line!, like)} releases only {facts.Rules.Line}.*";
     }
 }

@@ -1,126 +1,71 @@
-using GitSemver.Git;
-using GitSemver.History;
-using GitSemver.Versioning;
+using GitSemver.Settings;
 
 namespace GitSemver.Releasing;
 
-/// <summary>A tag elsewhere that makes a release from this commit a mistake.</summary>
-/// <param name="Message">Names the tag, and what to do.</param>
-/// <param name="IsReleased">Whether that tag holds this commit, so that nothing is needed.</param>
+/// <summary>What makes a release from this commit a mistake.</summary>
+/// <param name="Message">Names it, and what to do.</param>
+/// <param name="IsReleased">Whether a later release holds this commit, so that nothing is needed.</param>
 internal sealed record Obstacle(string Message, bool IsReleased = false);
 
-/// <summary>
-/// Finds the tags in the way of a release, as "Never an invented release" in docs/releasing.md has it.
-/// </summary>
-internal sealed class Obstacles(BuildFacts facts, VersionTag? baseTag, ChangeReader reader)
+/// <summary>The last step of a release: go, nothing to do, or a refusal that names the fix.</summary>
+internal sealed class Obstacles(ReleaseOptions request, ReleaseFacts facts)
 {
-    private const string NameIt = "name the version or the bump, as in `git semver tag patch`";
+    private readonly TagsInTheWay tags = new(facts.Build, facts.Calculation.Base, facts.Reader);
 
-    private IEnumerable<VersionTag> Releases => facts.Tags.All.Where(tag => LastRelease.IsRelease(facts, tag));
+    public Decision JudgeNamed(PlannedRelease plan) => Decide(plan, tags.OnLaterCommit(plan.Version));
 
-    /// <summary>A job that ran late must not tag an older commit at or above a newer one.</summary>
-    public Obstacle? OnLaterCommit(SemanticVersion version)
+    public Decision Judge(PlannedRelease plan, Need need, Evidence evidence)
     {
-        var later = facts
-            .Tags.Firm.Where(tag => tag.Version > baseTag?.Version && tag.Version <= version && tag.IsOnCommit)
-            .OrderByDescending(tag => tag.Version)
-            .FirstOrDefault(Holds);
-        if (later is null)
+        // Whoever names a bump or a prerelease has chosen, and is only warned.
+        var invented = Invented(plan, need, evidence.Last);
+        if (invented is not null && (request.Bump is not null || request.Prerelease is not null))
         {
-            return null;
+            (plan, invented) = (plan.Warning(invented.Message), null);
         }
 
-        return new Obstacle(
-            $"{later.Name} is on a later commit, {later.Commit}, which holds this one, so {version} here would rank at "
-                + "or above it. Release from the newest commit; in a pipeline, --if-needed lets a late job end "
-                + "quietly.",
-            IsReleased: true
-        );
+        var obstacle = tags.OnLaterCommit(plan.Version) ?? tags.Upstream(evidence.Last, facts.Upstream) ?? invented;
+        var decision = Decide(plan, obstacle);
+        if (decision.Release is not null)
+        {
+            DemandAboveBuild(plan.Version);
+        }
+
+        return decision;
     }
 
-    /// <summary>Stepping past a taken minor or major release would invent one that no commit asks for.</summary>
-    public Obstacle? Taking(SemanticVersion wanted)
+    private Decision Decide(PlannedRelease plan, Obstacle? obstacle)
     {
-        var taker = wanted.Patch.IsZero
-            ? facts.Tags.Firm.FirstOrDefault(tag => tag.Version.CompareTo(wanted) == 0)
-            : null;
-        if (taker is null || !taker.IsOnCommit || RangeWalk.Reaches(facts.Commit, taker.Commit))
+        if (request.IfNeeded && obstacle is { IsReleased: true })
         {
-            return null;
+            return Decision.Nothing;
         }
 
-        return new Obstacle(
-            $"The commits ask for {wanted}, but {taker.Name} is on a commit that HEAD does not hold, {taker.Commit}. "
-                + $"Merge that tag, or {NameIt}."
-        );
+        facts.Rules.DemandFit(plan.Version);
+        return new Decision(plan with { Obstacle = obstacle });
     }
 
-    /// <summary>
-    /// Under release-branches a release that was amended away cuts its line, and so takes no version.
-    /// </summary>
-    public Obstacle? Repeating(LastRelease last, ChangeSet changes)
+    /// <summary>Why a bump leads to a release that no commit asks for.</summary>
+    private Obstacle? Invented(PlannedRelease plan, Need need, LastRelease last)
     {
-        var first = last.Cut?.Line.First;
-        if (changes.Need != Need.Major || first is not { Minor.IsZero: true })
+        if (plan.Wanted is not { } wanted)
         {
             return null;
         }
 
-        if (Releases.FirstOrDefault(tag => tag.Version.CompareTo(first) == 0 && tag.IsOnCommit) is not { } release)
-        {
-            return null;
-        }
-
-        var shipped = RangeWalk
-            .Since(release.Commit, facts.Commit)
-            .Select(commit => reader.MessageOf(commit).Subject)
-            .ToHashSet();
-        if (!changes.Deciding.All(change => shipped.Contains(reader.MessageOf(change.Commit).Subject)))
-        {
-            return null;
-        }
-
-        return new Obstacle(
-            $"The commits ask for a major release, but {release.Name}, which HEAD does not hold, has the same breaking "
-                + $"change. Merge that tag, or {NameIt}."
-        );
+        return tags.NoneHeld(last) ?? tags.Taking(wanted) ?? (request.Bump is null ? tags.Repeating(last, need) : null);
     }
 
-    /// <summary>After a rewritten history, or on an orphan branch, the commits would ask for a first release.</summary>
-    public Obstacle? NoneHeld(LastRelease last)
+    private void DemandAboveBuild(SemanticVersion version)
     {
-        var holdsNone = last.Tag is null && last.Cut?.Fork is null;
-        if (!holdsNone || Releases.Where(tag => tag.IsOnCommit).MaxBy(tag => tag.Version) is not { } highest)
+        var build = facts.Calculation.Version;
+        if (version >= build)
         {
-            return null;
+            return;
         }
 
-        return new Obstacle(
-            $"The repository has releases, up to {highest.Name}, but HEAD holds none of them. Merge that tag, or name "
-                + $"the version, as in `git semver tag {highest.Version.NextMinor()}`."
-        );
+        var fix = version.IsPrerelease
+            ? $"Choose a --pre label that sorts later, or an earlier `label` in {SettingsFiles.Name}."
+            : "Add a commit with a higher Release-As, or name the version.";
+        throw GitSemverException.Refused($"{version} sorts below this commit's build, {build}. {fix}");
     }
-
-    /// <summary>A stale branch would release without what its upstream has released.</summary>
-    public Obstacle? Upstream(LastRelease last, Func<Upstream?> findUpstream)
-    {
-        var others = Releases.Where(tag => tag.Commit != last.Tag?.Commit).ToList();
-        if (others.Count == 0 || findUpstream() is not { } upstream)
-        {
-            return null;
-        }
-
-        var lacking = RangeWalk.Since(facts.Clone.Graph[upstream.Tip], facts.Commit, last.Tag?.Commit).ToHashSet();
-        if (others.Where(tag => lacking.Contains(tag.Commit)).MaxBy(tag => tag.Version) is not { } release)
-        {
-            return null;
-        }
-
-        return new Obstacle(
-            $"{upstream.Name} holds {release.Name}, which HEAD lacks. Pull first, or name the version.",
-            Holds(release)
-        );
-    }
-
-    private bool Holds(VersionTag tag) => tag.Commit != facts.Commit && RangeWalk.Reaches(tag.Commit, facts.Commit);
 }

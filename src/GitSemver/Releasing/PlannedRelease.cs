@@ -13,6 +13,9 @@ internal sealed record PlannedRelease(SemanticVersion Version, string TagName)
     /// <summary>The bump that led to it; null where the version was named or exists.</summary>
     public VersionLevel? Bump { get; init; }
 
+    /// <summary>The release that the bump asks for, before taken versions are stepped past.</summary>
+    public SemanticVersion? Wanted { get; init; }
+
     /// <summary>The changes that chose that bump; none where it was named.</summary>
     public IReadOnlyList<Change> DecidedBy { get; init; } = [];
 
@@ -23,4 +26,6 @@ internal sealed record PlannedRelease(SemanticVersion Version, string TagName)
 
     public static PlannedRelease Of(VersionTag existing) =>
         new(existing.Version, existing.Name) { Existing = existing };
+
+    public PlannedRelease Warning(string message) => this with { Warnings = [.. Warnings, message] };
 }

@@ -62,7 +62,7 @@ internal sealed class ReleaseNotes(BuildFacts facts, ParsedMessages messages, No
             start = EndOf(fork, tag: null);
         }
 
-        return text.Sections(reader.Read(last.Since).Changes) + text.Comparison(start, end);
+        return text.Sections(Evidence.Since(last, reader).Changes) + text.Comparison(start, end);
     }
 
     /// <summary>Under release-branches a release is seen from its own line.</summary>

@@ -20,6 +20,19 @@ internal sealed class TagSpelling(BuildFacts facts, VersionTag? baseTag)
         return new PlannedRelease(settings.ReadTag(name)?.Version ?? VersionText.Parse(bare), name);
     }
 
+    /// <summary>Null where the text is no version.</summary>
+    public PlannedRelease? TryRead(string text)
+    {
+        try
+        {
+            return Read(text);
+        }
+        catch (GitSemverException fault) when (fault.Kind == FailureKind.Usage)
+        {
+            return null;
+        }
+    }
+
     public PlannedRelease Of(SemanticVersion version) => new(version, NameOf(version.ToString()));
 
     private string NameOf(string version)

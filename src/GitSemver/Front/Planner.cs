@@ -1,0 +1,71 @@
+using GitSemver.Git;
+using GitSemver.History;
+using GitSemver.Releasing;
+using GitSemver.Versioning;
+
+namespace GitSemver.Front;
+
+/// <summary>One project's decision, and the facts that it rests on.</summary>
+internal sealed record ProjectPlan(ReleaseFacts Facts, Decision Decision)
+{
+    public BuildFacts Build => Facts.Build;
+
+    public bool IsWanted => Decision.Release is not null;
+
+    /// <summary>Only where it <see cref="IsWanted"/>.</summary>
+    public PlannedRelease Release => Decision.Release!;
+
+    public Commit Commit => Release.Existing?.Commit ?? Build.Commit;
+
+    /// <summary>An unset prefix reads the tags that v does.</summary>
+    public string Prefix => Build.Settings.TagPrefix ?? "v";
+}
+
+/// <summary>Gathers the facts of each project's release from one view of the refs, and has it decided.</summary>
+/// <param name="question">The view.</param>
+/// <param name="warns">False for a second opinion, whose warnings would repeat the first one's.</param>
+internal sealed class Planner(Question question, bool warns)
+{
+    private readonly Upstream? upstream = question.OwnBranch is { } branch
+        ? Upstream.Of(branch, question.Repository, question.Refs)
+        : null;
+
+    /// <summary>One plan for each project, in the same order.</summary>
+    public List<ProjectPlan> Plan(IEnumerable<BuildFacts> projects, ReleaseOptions options) =>
+        WithSharedTags([.. projects.Select(facts => question.About(facts, () => Plan(facts, options)))]);
+
+    public ReleaseFacts FactsOf(BuildFacts facts, bool expectsTag = true)
+    {
+        var calculation = warns ? question.Calculate(facts, expectsTag) : Calculator.Calculate(facts, expectsTag);
+        if (warns)
+        {
+            question.Warnings.OfStrayBase(facts, calculation);
+            question.Warnings.OfLoneBranch(facts, calculation);
+        }
+
+        var reader = new ChangeReader(facts, question.MessagesFor(facts.Settings));
+        return new ReleaseFacts(facts, calculation, reader, upstream);
+    }
+
+    /// <summary>Projects that share a prefix share their tags, so they get one: the highest that any asks for.</summary>
+    private static List<ProjectPlan> WithSharedTags(List<ProjectPlan> plans)
+    {
+        var highest = plans
+            .Where(plan => plan.IsWanted)
+            .GroupBy(plan => plan.Prefix)
+            .ToDictionary(sharing => sharing.Key, sharing => sharing.MaxBy(plan => plan.Release.Version)!.Decision);
+        return plans.ConvertAll(plan => plan.IsWanted ? plan with { Decision = highest[plan.Prefix] } : plan);
+    }
+
+    private ProjectPlan Plan(BuildFacts build, ReleaseOptions options)
+    {
+        var facts = FactsOf(build, expectsTag: options is not TagOptions { Version: not null });
+        var decision = Releaser.Decide(options, facts);
+        foreach (var warning in warns ? decision.Release?.Warnings ?? [] : [])
+        {
+            question.Host.Warn(warning);
+        }
+
+        return new ProjectPlan(facts, decision);
+    }
+}

@@ -1,0 +1,66 @@
+using GitSemver.Releasing;
+using GitSemver.Text;
+
+namespace GitSemver.Front;
+
+/// <summary>Holds a release to what the remote has.</summary>
+internal sealed class RemoteCheck(Question question, Publisher publisher, ReleaseOptions options)
+{
+    /// <summary>
+    /// Refuses unless the answer stays the same with the version tags and release branches that the remote has.
+    /// </summary>
+    public static void DemandSameAnswer(Publisher publisher, RemoteRefs remote, string answer, Func<string?> findFault)
+    {
+        string? fault;
+        try
+        {
+            fault = findFault();
+        }
+        catch (GitSemverException refusal)
+        {
+            fault = refusal.Message;
+        }
+
+        if (fault is not null)
+        {
+            throw GitSemverException.Refused(
+                $"{publisher.Name} has {Spelling.Some(remote.Missing)}, which this clone lacks, so {answer} would be "
+                    + $"wrong. Nothing was changed. Run again with --fetch.\n{fault}"
+            );
+        }
+    }
+
+    public void DemandAgrees(List<ProjectPlan> wanted)
+    {
+        var unpublished = wanted.FindAll(plan => !publisher.Has(plan.Release.TagName, plan.Commit.Id));
+        if (
+            unpublished.Count == 0
+            || publisher.FindMissing(question.Refs, unpublished.ConvertAll(plan => plan.Build.Settings))
+                is not { } remote
+        )
+        {
+            return;
+        }
+
+        foreach (var sharing in unpublished.GroupBy(plan => plan.Release.TagName))
+        {
+            DemandSameAnswer(publisher, remote, sharing.Key, () => FaultAfterFetch([.. sharing], remote));
+        }
+    }
+
+    private string? FaultAfterFetch(List<ProjectPlan> sharing, RemoteRefs remote)
+    {
+        // A tag that an earlier run made, and did not push, is judged as if it were being named now.
+        var name = sharing[0].Release.TagName;
+        var isMade = sharing[0].Release.Existing is not null;
+        var fetched = question.With(isMade ? remote.Refs.WithoutTag(name) : remote.Refs);
+        var facts = sharing.Select(plan => fetched.FactsOf(plan.Commit, plan.Build.Settings));
+        var plans = new Planner(fetched, warns: false).Plan(facts, isMade ? new TagOptions { Version = name } : options);
+        if (plans.Find(plan => plan.IsWanted)?.Release is not { } release)
+        {
+            return "With those, no release is needed.";
+        }
+
+        return release.Obstacle?.Message ?? (release.TagName == name ? null : $"With those, it is {release.TagName}.");
+    }
+}

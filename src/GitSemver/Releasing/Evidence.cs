@@ -1,0 +1,14 @@
+namespace GitSemver.Releasing;
+
+/// <summary>The first step of a release: what has changed since the last one.</summary>
+/// <param name="Last">Where the unreleased work begins.</param>
+/// <param name="Changes">Newest first.</param>
+/// <param name="ReleaseAs">The newest such footer.</param>
+internal sealed record Evidence(LastRelease Last, IReadOnlyList<Change> Changes, NamedVersion? ReleaseAs)
+{
+    public static Evidence Since(LastRelease last, ChangeReader reader)
+    {
+        var read = reader.Read(last.Since);
+        return new Evidence(last, read.Changes, read.ReleaseAs);
+    }
+}

@@ -1,0 +1,68 @@
+using GitSemver.Text;
+
+namespace GitSemver.Releasing;
+
+/// <summary>The second step of a release: what the evidence asks for.</summary>
+/// <param name="Level">The most that any change asks for.</param>
+/// <param name="Bump">The bump that this comes to; a patch where nothing is needed.</param>
+/// <param name="DecidedBy">The changes that ask for that much.</param>
+/// <param name="Footer">The <c>Release-As</c> footer that names the version, if one does.</param>
+internal sealed record Need(NeedLevel Level, VersionLevel Bump, IReadOnlyList<Change> DecidedBy, Footer? Footer)
+{
+    public bool IsAny => Level != NeedLevel.None || Footer?.Demand() is not null;
+
+    public static Need Of(Evidence evidence, ReleaseFacts facts)
+    {
+        var level = evidence.Changes.Select(change => change.Need).DefaultIfEmpty(NeedLevel.None).Max();
+        return new Need(
+            level,
+            BumpFor(level, evidence.Last.Version),
+            [.. evidence.Changes.Where(change => change.Need == level)],
+            Footer.In(evidence, facts)
+        );
+    }
+
+    /// <summary>Before 1.0 a breaking change is a minor release.</summary>
+    private static VersionLevel BumpFor(NeedLevel level, SemanticVersion? last) =>
+        level switch
+        {
+            NeedLevel.Major when last is { Major.IsZero: false } => VersionLevel.Major,
+            NeedLevel.Major or NeedLevel.Minor => VersionLevel.Minor,
+            _ => VersionLevel.Patch,
+        };
+}
+
+/// <summary>The release that a <c>Release-As</c> footer names.</summary>
+/// <param name="Source">The footer.</param>
+/// <param name="Release">Null where its text is no version, which matters only to a release that goes by it.</param>
+internal sealed record Footer(NamedVersion Source, PlannedRelease? Release)
+{
+    /// <summary>Null where there is none, or it names a prerelease which has been made.</summary>
+    public static Footer? In(Evidence evidence, ReleaseFacts facts)
+    {
+        if (evidence.ReleaseAs is not { } source)
+        {
+            return null;
+        }
+
+        if (facts.Spelling.TryRead(source.Text) is not { } release)
+        {
+            return new Footer(source, null);
+        }
+
+        var isMade =
+            release.Version.IsPrerelease
+            && facts.Build.Tags.All.Exists(tag =>
+                tag.Version.CompareTo(release.Version) == 0 && evidence.Last.Since.Contains(tag.Commit)
+            );
+        var change = evidence.Changes.Where(change => change.Commit == source.Commit).Take(1);
+        return isMade ? null : new Footer(source, release with { DecidedBy = [.. change] });
+    }
+
+    public PlannedRelease Demand() =>
+        Release
+        ?? throw GitSemverException.Refused(
+            $"Commit {Source.Commit} says {Spelling.Quote("Release-As: " + Source.Text)}, which is no version. Add "
+                + "a commit with the right footer, or name the version."
+        );
+}

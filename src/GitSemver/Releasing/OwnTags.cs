@@ -1,0 +1,46 @@
+using GitSemver.Names;
+using GitSemver.Versioning;
+
+namespace GitSemver.Releasing;
+
+/// <summary>The tags that give a commit its version now. Under <c>paths</c> they may be on an earlier commit.</summary>
+internal static class OwnTags
+{
+    /// <summary>The one that is what the request asks for, so that repeating the request makes nothing new.</summary>
+    public static VersionTag? Answering(ReleaseOptions request, PlannedRelease? named, ReleaseFacts facts) =>
+        (facts.Calculation.IsTagged ? facts.Build.Tags.On(facts.Calculation.Commit) : [])
+            .Where(facts.Build.Rules.Admits)
+            .OrderByDescending(tag => tag.HasThreeNumbers)
+            .ThenByDescending(tag => tag.Version, SemanticVersion.TotalComparer)
+            .FirstOrDefault(tag =>
+                named is null ? Answers(tag.Version, request, facts) : tag.Version.CompareTo(named.Version) == 0
+            );
+
+    private static bool Answers(SemanticVersion version, ReleaseOptions request, ReleaseFacts facts)
+    {
+        if (!IsOfLevel(version, request.Bump ?? VersionLevel.Patch, facts.Build.Rules))
+        {
+            return false;
+        }
+
+        if (request.Prerelease is { } label)
+        {
+            return Prereleases.AreOfOneKind(version.Prerelease, label);
+        }
+
+        if (!version.IsPrerelease)
+        {
+            return true;
+        }
+
+        var wantsCandidate = new VersionSteps(facts).KindFor(version, request) is not null;
+        return wantsCandidate && Prereleases.IsCandidate(version, facts.Build.Settings.FirstCandidate);
+    }
+
+    private static bool IsOfLevel(SemanticVersion version, VersionLevel level, Rules rules)
+    {
+        var isFirstOddMinor = rules.Parity == Parity.Odd && version.Minor.IsOne && version.Patch.IsZero;
+        return version.Truncate(level) == version.Truncate(VersionLevel.Patch)
+            || (level == VersionLevel.Major && isFirstOddMinor);
+    }
+}

@@ -1,0 +1,16 @@
+using GitSemver.Git;
+using GitSemver.Versioning;
+
+namespace GitSemver.Releasing;
+
+/// <summary>All that the release of one project from one commit depends on.</summary>
+/// <param name="Build">The commit, the tags, the branches and the settings.</param>
+/// <param name="Calculation">The version that the commit has now.</param>
+/// <param name="Reader">Reads its commits as changes.</param>
+/// <param name="Upstream">The branch that its branch follows.</param>
+internal sealed record ReleaseFacts(BuildFacts Build, Calculation Calculation, ChangeReader Reader, Upstream? Upstream)
+{
+    public ReleaseRules Rules { get; } = new(Build, Calculation.Base);
+
+    public TagSpelling Spelling { get; } = new(Build, Calculation.Base);
+}
