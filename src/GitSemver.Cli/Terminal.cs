@@ -78,7 +78,7 @@ internal sealed class Terminal(
     {
         CatchInterruptions();
         var path = steps.Length == 0 ? folder : Path.Combine([folder, .. steps]);
-        var host = new Host(new EnvironmentVariables(environment), Warn, Progress, interruption.Token);
+        var host = new Host(new EnvironmentVariables(environment), Warn, Progress, interruption.Token) { Note = Note };
         return new Versioner(path is ['.', '/', _, ..] ? path[2..] : path, options, host);
     }
 

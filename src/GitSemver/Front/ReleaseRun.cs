@@ -1,5 +1,6 @@
 using GitSemver.Git.External;
 using GitSemver.Releasing;
+using GitSemver.Text;
 using GitSemver.Variables;
 using GitSemver.Versioning;
 
@@ -51,6 +52,17 @@ internal sealed class ReleaseRun(Question question, IReadOnlyList<BuildFacts> pr
     public static Publisher PublisherOf(Question question, TagOptions options) =>
         new(question.Git, question.Repository, options.Remote ?? Remote.DefaultName(question.Repository, question.Refs));
 
+    /// <summary>Each reason once, after the projects that it holds for unless that is all of them.</summary>
+    private static string WhyNothing(List<ProjectPlan> plans)
+    {
+        var reasons = plans
+            .GroupBy(plan => plan.Decision.WhyNot, plan => RepoPath.Shown(plan.Build.Settings.ProjectFolder ?? ""))
+            .ToList();
+        return reasons is [var only]
+            ? only.Key
+            : string.Join('\n', reasons.Select(folders => $"{Spelling.Some([.. folders])}: {folders.Key}"));
+    }
+
     private static TagOrder OrderFor(IEnumerable<ProjectPlan> sharing)
     {
         var first = sharing.First();
@@ -77,8 +89,15 @@ internal sealed class ReleaseRun(Question question, IReadOnlyList<BuildFacts> pr
         }
     }
 
-    private List<Release?> Report(List<ProjectPlan> plans, List<string> created) =>
-        plans.ConvertAll(plan => plan.IsWanted ? Report(plan, created.Contains(plan.Release.TagName)) : null);
+    private List<Release?> Report(List<ProjectPlan> plans, List<string> created)
+    {
+        if (!plans.Exists(plan => plan.IsWanted))
+        {
+            question.Host.Note(WhyNothing(plans));
+        }
+
+        return plans.ConvertAll(plan => plan.IsWanted ? Report(plan, created.Contains(plan.Release.TagName)) : null);
+    }
 
     private Release Report(ProjectPlan plan, bool isCreated)
     {

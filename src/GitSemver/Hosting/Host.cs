@@ -10,4 +10,8 @@ internal sealed record Host(
     Action<string> Warn,
     Action<string> Progress,
     CancellationToken Cancellation
-);
+)
+{
+    /// <summary>Takes what a person at the command line should read, though nothing is wrong.</summary>
+    public Action<string> Note { get; init; } = _ => { };
+}

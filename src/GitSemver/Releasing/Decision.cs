@@ -2,7 +2,8 @@ namespace GitSemver.Releasing;
 
 /// <summary>What the steps of a release come to: a release, or nothing to do.</summary>
 /// <param name="Release">Null where there is nothing to do.</param>
-internal sealed record Decision(PlannedRelease? Release)
+/// <param name="WhyNot">Then the reason, and what would change it.</param>
+internal sealed record Decision(PlannedRelease? Release, string WhyNot = "")
 {
-    public static Decision Nothing { get; } = new(Release: null);
+    public static Decision Nothing(string reason) => new(Release: null, reason);
 }

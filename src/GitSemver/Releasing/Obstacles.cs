@@ -4,8 +4,8 @@ namespace GitSemver.Releasing;
 
 /// <summary>What makes a release from this commit a mistake.</summary>
 /// <param name="Message">Names it, and what to do.</param>
-/// <param name="IsReleased">Whether a later release holds this commit, so that nothing is needed.</param>
-internal sealed record Obstacle(string Message, bool IsReleased = false);
+/// <param name="ReleasedBy">A later tag that holds this commit, so that nothing is needed.</param>
+internal sealed record Obstacle(string Message, string? ReleasedBy = null);
 
 /// <summary>The last step of a release: go, nothing to do, or a refusal that names the fix.</summary>
 internal sealed class Obstacles(ReleaseOptions request, ReleaseFacts facts)
@@ -35,9 +35,9 @@ internal sealed class Obstacles(ReleaseOptions request, ReleaseFacts facts)
 
     private Decision Decide(PlannedRelease plan, Obstacle? obstacle)
     {
-        if (request.IfNeeded && obstacle is { IsReleased: true })
+        if (request.IfNeeded && obstacle?.ReleasedBy is not null)
         {
-            return Decision.Nothing;
+            return Decision.Nothing($"{obstacle.ReleasedBy} is on a later commit, and holds this one.");
         }
 
         facts.Rules.DemandFit(plan.Version);

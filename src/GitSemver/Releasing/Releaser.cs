@@ -28,7 +28,7 @@ internal static class Releaser
             var kind = named?.Version.Prerelease ?? NextVersion.KindFor(need, evidence.Last, request, facts);
             if (!IsDue(kind, need, evidence, facts))
             {
-                return Decision.Nothing;
+                return Decision.Nothing("No unreleased change needs a release.");
             }
         }
 

@@ -27,7 +27,7 @@ internal sealed class TagsInTheWay(BuildFacts facts, VersionTag? baseTag, Change
             $"{later.Name} is on a later commit, {later.Commit}, which holds this one, so {version} here would rank at "
                 + "or above it. Release from the newest commit; in a pipeline, --if-needed lets a late job end "
                 + "quietly.",
-            IsReleased: true
+            ReleasedBy: later.Name
         );
     }
 
@@ -111,7 +111,7 @@ internal sealed class TagsInTheWay(BuildFacts facts, VersionTag? baseTag, Change
 
         return new Obstacle(
             $"{upstream.Name} holds {release.Name}, which HEAD lacks. Pull first, or name the version.",
-            Holds(release)
+            Holds(release) ? release.Name : null
         );
     }
 
