@@ -3,7 +3,16 @@ namespace GitSemver.Commits;
 /// <summary>One change that a message names, with its breaking footers.</summary>
 internal sealed record MessageEntry(CommitTitle Title, IReadOnlyList<IReadOnlyList<MessageLine>> Footers)
 {
-    public bool IsBreaking => Title.IsBreaking || Footers.Count > 0;
+    /// <summary>What its own <c>+semver</c> says, which counts in place of its type; null for none.</summary>
+    public Mark? Marked { get; init; }
+
+    /// <summary>The highest <c>+semver</c> of the commits that were squashed into it.</summary>
+    public Mark AtLeast { get; init; }
+
+    public bool IsBreaking => Title.IsBreaking || Footers.Count > 0 || Marked == Mark.Major || AtLeast == Mark.Major;
+
+    /// <summary>Whether it needs a release whatever its type.</summary>
+    public bool AsksForRelease => IsBreaking || Marked > Mark.None || AtLeast > Mark.None;
 }
 
 /// <summary>What a commit's message says, as people and forges write it.</summary>

@@ -15,6 +15,12 @@ internal sealed partial record CommitTitle(string Text, string Type, string Scop
     /// <summary>The title that a revert quotes; null for any other line.</summary>
     public string? Reverted { get; private init; }
 
+    /// <summary>Whether it only records a release, as <c>chore(release): 1.3.0</c> does.</summary>
+    public bool IsOfRelease => !IsBreaking && ReleaseTitle().IsMatch(WithoutNumber(Text));
+
+    /// <summary>The emoji and tickets before a title's type.</summary>
+    public static string DecorationOf(string text) => Decoration().Match(text).Value;
+
     public static CommitTitle Plain(string text) => new(text, "", "", text, IsBreaking: false);
 
     public static CommitTitle Read(string text)
@@ -60,6 +66,18 @@ internal sealed partial record CommitTitle(string Text, string Type, string Scop
 
     [GeneratedRegex(@"^(?<type>[A-Za-z][A-Za-z0-9-]*)(?:\((?<scope>[^()]*)\))?(?<breaks>!)?:[ \t]+(?<description>.+)$")]
     private static partial Regex Header();
+
+    // "chore(main): release app 1.3.0", "Release v1.3.0 [skip ci]", "Bump version to 1.3.0" and a bare "1.3.0".
+    [GeneratedRegex(
+        @"^(?:(?:chore|build|ci)\(release\): (?:(?:publish|release)(?: packages| versions)?"
+            + @"|(?:(?:publish|release|prepare(?: for)?) )?(?:[\w@/.-]+[ @/-])?v?[0-9]+\.[0-9]+\S*)"
+            + @"|(?:chore(?:\([^()]*\))?: )release(?: [\w@/.-]+[ @/-]v?[0-9]+\.[0-9]+\S*)?"
+            + @"|(?:(?:chore|build|ci)(?:\((?!deps)[^()]*\))?: )?"
+            + @"(?:(?:prepare (?:for )?)?(?:release|version):? (?:version )?|(?:bump|update|set) (?:the )?version to )?"
+            + @"v?[0-9]+\.[0-9]+\.[0-9]\S*)(?: \[(?:skip ci|ci skip)\])?$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex ReleaseTitle();
 
     [GeneratedRegex(@" \((?:pull request )?[#!][0-9]+\)$")]
     private static partial Regex RequestNumber();

@@ -5,7 +5,7 @@ namespace GitSemver.Commits;
 /// <summary>Reads a commit's message in one pass over its lines.</summary>
 internal sealed partial class MessageParser
 {
-    private static readonly string[] UsualTypes =
+    public static readonly IReadOnlyList<string> UsualTypes =
     [
         "feat",
         "fix",
@@ -49,6 +49,7 @@ internal sealed partial class MessageParser
         }
 
         head = DraftOf(title);
+        head.Mark(title == subject || head.Title.Reverted is not null ? null : SemverMarks.In(subject));
         isRevert = head.Title.Reverted is not null;
         releaseAs = Footers.ReleaseAs(subject);
     }
@@ -72,6 +73,9 @@ internal sealed partial class MessageParser
         };
     }
 
+    /// <summary>For a message that has no commit yet, whose parents would tell.</summary>
+    public static bool IsOfMerge(string message) => SubjectOfAMerge().IsMatch(CommitMessage.SubjectOf(message));
+
     /// <summary>A breaking footer may be the title too.</summary>
     private static Draft DraftOf(string title)
     {
@@ -88,6 +92,8 @@ internal sealed partial class MessageParser
         line.AsSpan().ContainsAny(":#!\"")
         || line is ['*' or '-', ..]
         || line.Contains("commit ", StringComparison.Ordinal);
+
+    private static Mark HighestMarkOf(IEnumerable<Draft> commits) => commits.Max(each => each.Marked) ?? Mark.None;
 
     private bool IsKnown(CommitTitle title) => UsualTypes.Contains(title.Type) || ownTypes.Contains(title.Type);
 
@@ -118,11 +124,16 @@ internal sealed partial class MessageParser
             if (commit is not null)
             {
                 Add(commit);
+                continue;
             }
-            else if (isProse || !ReadFooter(i))
+
+            if (isProse || !ReadFooter(i))
             {
                 ReadProse(line);
             }
+
+            var quotesRevert = line.Text.Contains("Revert \"", StringComparison.Ordinal);
+            Current.Mark(line.IsCode || quotesRevert ? null : SemverMarks.In(line.Text));
         }
     }
 
@@ -223,13 +234,10 @@ internal sealed partial class MessageParser
             return [HeadWithAllFooters()];
         }
 
-        var commits = Surviving().FindAll(commit => commit.Title.Type.Length > 0 || commit.ToEntry().IsBreaking);
-        if (commits.Count == 0 || head.ToEntry().IsBreaking)
-        {
-            commits.Insert(0, head);
-        }
-
-        return commits.ConvertAll(commit => commit.ToEntry());
+        var speaks = Surviving().ToLookup(commit => commit.SaysKind);
+        var entries = speaks[true].Select(commit => commit.ToEntry()).ToList();
+        var own = head.ToEntry() with { AtLeast = HighestMarkOf(speaks[false]) };
+        return entries.Count == 0 || own.AsksForRelease ? [own, .. entries] : entries;
     }
 
     /// <summary>
@@ -239,11 +247,15 @@ internal sealed partial class MessageParser
     {
         var entry = HeadWithAllFooters();
         var saysKind = head.Title.Type is not ("" or CommitTitle.Revert);
-        return saysKind || entry.IsBreaking ? [entry] : [];
+        return saysKind || entry.AsksForRelease ? [entry] : [];
     }
 
     private MessageEntry HeadWithAllFooters() =>
-        new(head.Title, [.. head.Footers, .. Surviving().SelectMany(commit => commit.Footers)]);
+        new(head.Title, [.. head.Footers, .. Surviving().SelectMany(commit => commit.Footers)])
+        {
+            Marked = head.Marked,
+            AtLeast = HighestMarkOf(Surviving()),
+        };
 
     /// <summary>The listed commits, less those that a later one in the list reverts.</summary>
     private List<Draft> Surviving()
@@ -262,7 +274,8 @@ internal sealed partial class MessageParser
 
     // Azure DevOps, Bitbucket Data Center and Gitea.
     [GeneratedRegex(
-        @"^(?:(?:Merged PR |Pull request #)[0-9]+: (?<title>.+)|Merge pull request '(?<title>.+)' \(#[0-9]+\) from .+)$"
+        @"^(?:(?:Merged PR |Pull request #)[0-9]+: (?<title>.+)"
+            + @"|Merge pull request '(?<title>.+)' \([#!][0-9]+\) from .+)$"
     )]
     private static partial Regex TitleInSubject();
 
@@ -279,6 +292,13 @@ internal sealed partial class MessageParser
         /// <summary>The earlier commit in the same list that this one reverts.</summary>
         public Draft? Undoes { get; set; }
 
-        public MessageEntry ToEntry() => new(title, Footers.ToArray());
+        /// <summary>The highest <c>+semver</c> in its lines, but not in a title that a revert quotes.</summary>
+        public Mark? Marked { get; private set; } = title.Reverted is null ? SemverMarks.In(title.Text) : null;
+
+        public bool SaysKind => title.Type.Length > 0 || title.IsBreaking || Footers.Count > 0;
+
+        public void Mark(Mark? mark) => Marked = Marked is null || mark > Marked ? mark : Marked;
+
+        public MessageEntry ToEntry() => new(title, Footers.ToArray()) { Marked = Marked };
     }
 }

@@ -51,25 +51,55 @@ internal sealed record Change(Commit Commit, MessageEntry Entry, ChangeKind Kind
                 Route = route,
             };
 
+    /// <summary>Whether it only records a release, and so is no news.</summary>
+    public bool IsOfRelease => Need == NeedLevel.None && Title.IsOfRelease;
+
     public static Change Of(Commit commit, MessageEntry entry, VersionSettings settings)
+    {
+        var kind = entry.IsBreaking ? ChangeKind.Breaking : KindOf(entry.Title.Type, AskedBy(entry, settings));
+        return new Change(commit, entry, kind, NeedOf(entry, isMerge: commit.Parents.Length > 1, settings));
+    }
+
+    public static NeedLevel NeedOf(MessageEntry entry, bool isMerge, VersionSettings settings)
+    {
+        var asked = AskedBy(entry, settings);
+        if (asked != NeedLevel.None || !settings.PatchTypes.Contains(VersionSettings.AnyType))
+        {
+            return asked;
+        }
+
+        return isMerge || entry.Marked == Mark.None || entry.Title.IsOfRelease ? NeedLevel.None : NeedLevel.Patch;
+    }
+
+    /// <summary>What the message itself asks for. A <c>+semver</c> counts in place of the type.</summary>
+    private static NeedLevel AskedBy(MessageEntry entry, VersionSettings settings)
     {
         if (entry.IsBreaking)
         {
-            return new Change(commit, entry, ChangeKind.Breaking, NeedLevel.Major);
+            return NeedLevel.Major;
         }
 
-        var need = NeedOf(entry.Title.Type, settings);
-        return new Change(commit, entry, KindOf(entry.Title.Type, need), need);
+        var own = entry.Marked is { } mark ? LevelOf(mark) : LevelOf(entry.Title, settings);
+        return own > LevelOf(entry.AtLeast) ? own : LevelOf(entry.AtLeast);
     }
 
-    private static NeedLevel NeedOf(string type, VersionSettings settings)
+    private static NeedLevel LevelOf(Mark mark) =>
+        mark switch
+        {
+            Mark.Major => NeedLevel.Major,
+            Mark.Minor => NeedLevel.Minor,
+            Mark.Patch => NeedLevel.Patch,
+            _ => NeedLevel.None,
+        };
+
+    private static NeedLevel LevelOf(CommitTitle title, VersionSettings settings)
     {
-        if (settings.MinorTypes.Contains(type))
+        if (settings.MinorTypes.Contains(title.Type))
         {
             return NeedLevel.Minor;
         }
 
-        return settings.PatchTypes.Contains(type) ? NeedLevel.Patch : NeedLevel.None;
+        return settings.PatchTypes.Contains(title.Type) && !title.IsOfRelease ? NeedLevel.Patch : NeedLevel.None;
     }
 
     /// <summary>

@@ -1,3 +1,4 @@
+using GitSemver.Settings;
 using GitSemver.Text;
 
 namespace GitSemver.Releasing;
@@ -16,18 +17,19 @@ internal sealed record Need(NeedLevel Level, VersionLevel Bump, IReadOnlyList<Ch
         var level = evidence.Changes.Select(change => change.Need).DefaultIfEmpty(NeedLevel.None).Max();
         return new Need(
             level,
-            BumpFor(level, evidence.Last.Version),
+            BumpFor(level, evidence.Last.Version, facts.Build.Settings),
             [.. evidence.Changes.Where(change => change.Need == level)],
             Footer.In(evidence, facts)
         );
     }
 
-    /// <summary>Before 1.0 a breaking change is a minor release.</summary>
-    private static VersionLevel BumpFor(NeedLevel level, SemanticVersion? last) =>
-        level switch
+    /// <summary>Before 1.0 a breaking change is a minor release, and the settings say what a feature is.</summary>
+    private static VersionLevel BumpFor(NeedLevel level, SemanticVersion? last, VersionSettings settings) =>
+        (level, IsStable: last is { Major.IsZero: false }) switch
         {
-            NeedLevel.Major when last is { Major.IsZero: false } => VersionLevel.Major,
-            NeedLevel.Major or NeedLevel.Minor => VersionLevel.Minor,
+            (NeedLevel.Major, true) => VersionLevel.Major,
+            (NeedLevel.Major, false) or (NeedLevel.Minor, true) => VersionLevel.Minor,
+            (NeedLevel.Minor, false) => settings.InitialFeatures,
             _ => VersionLevel.Patch,
         };
 }
