@@ -10,6 +10,16 @@ internal sealed record Endpoint(string Name, bool IsTag);
 /// <param name="CompareUrl">From the earlier and the later end.</param>
 internal sealed partial record Forge(Func<string, string> CommitUrl, Func<Endpoint, Endpoint, string> CompareUrl)
 {
+    /// <summary>What a number follows in the address of <c>#7</c>; null where that mark means nothing.</summary>
+    private string? Issues { get; init; }
+
+    /// <summary>Likewise for <c>!7</c>.</summary>
+    private string? Requests { get; init; }
+
+    /// <summary>The address of <c>#7</c> or <c>!7</c>; null where this forge has none.</summary>
+    public string? UrlOf(string reference) =>
+        (reference[0] == '#' ? Issues : Requests) is { } start ? start + reference[1..] : null;
+
     /// <summary>Null where the remote's URL is of no known forge. Its credentials are never kept.</summary>
     public static Forge? Of(string remoteUrl)
     {
@@ -44,7 +54,12 @@ internal sealed partial record Forge(Func<string, string> CommitUrl, Func<Endpoi
 
         if (host.Contains("gitlab", StringComparison.Ordinal))
         {
-            return LikeGitHub(home + "/-");
+            return LikeGitHub(home + "/-") with { Requests = $"{home}/-/merge_requests/" };
+        }
+
+        if (host == "codeberg.org" || host.Split('.', '-').Any(word => word is "gitea" or "forgejo"))
+        {
+            return LikeGitHub(home) with { Requests = $"{home}/pulls/" };
         }
 
         if (host == "bitbucket.org")
@@ -52,7 +67,10 @@ internal sealed partial record Forge(Func<string, string> CommitUrl, Func<Endpoi
             return new Forge(
                 id => $"{home}/commits/{id}",
                 (from, to) => $"{home}/branches/compare/{Escape(to)}%0D{Escape(from)}"
-            );
+            )
+            {
+                Issues = $"{home}/pull-requests/",
+            };
         }
 
         if (host.Contains("bitbucket", StringComparison.Ordinal) && names is [.., var key, var slug])
@@ -70,13 +88,19 @@ internal sealed partial record Forge(Func<string, string> CommitUrl, Func<Endpoi
         KnownHost().Match(host) is { Success: true } known ? known.Groups["site"].Value : host;
 
     private static Forge LikeGitHub(string home) =>
-        new(id => $"{home}/commit/{id}", (from, to) => $"{home}/compare/{Escape(from)}...{Escape(to)}");
+        new(id => $"{home}/commit/{id}", (from, to) => $"{home}/compare/{Escape(from)}...{Escape(to)}")
+        {
+            Issues = $"{home}/issues/",
+        };
 
     private static Forge BitbucketDataCenter(string home) =>
         new(
             id => $"{home}/commits/{id}",
             (from, to) => $"{home}/compare/commits?sourceBranch={Escape(to)}&targetBranch={Escape(from)}"
-        );
+        )
+        {
+            Issues = $"{home}/pull-requests/",
+        };
 
     private static Forge Azure(string home)
     {
@@ -84,7 +108,11 @@ internal sealed partial record Forge(Func<string, string> CommitUrl, Func<Endpoi
         return new Forge(
             id => $"{home}/commit/{id}",
             (from, to) => $"{home}/branchCompare?baseVersion={Version(from)}&targetVersion={Version(to)}"
-        );
+        )
+        {
+            Issues = $"{home.Split("/_git")[0]}/_workitems/edit/",
+            Requests = $"{home}/pullrequest/",
+        };
     }
 
     private static string Escape(Endpoint end) => string.Join('/', end.Name.Split('/').Select(Uri.EscapeDataString));

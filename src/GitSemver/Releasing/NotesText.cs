@@ -8,7 +8,7 @@ namespace GitSemver.Releasing;
 
 /// <summary>Writes changes as Markdown.</summary>
 /// <param name="IsBrief">Whether the group Other is left out.</param>
-/// <param name="Forge">Where commits are linked to; null for no links.</param>
+/// <param name="Forge">Where commits, issues and pull requests are linked to; null for no links.</param>
 internal sealed record NotesText(bool IsBrief = false, Forge? Forge = null)
 {
     private const string Indent = "    ";
@@ -25,7 +25,8 @@ internal sealed record NotesText(bool IsBrief = false, Forge? Forge = null)
     public string Sections(IReadOnlyList<Change> changes)
     {
         var text = new StringBuilder();
-        var shown = changes.Where(change => !IsBrief || change.Kind != ChangeKind.Other);
+        var news = changes.Where(change => !change.IsOfRelease).ToList();
+        var shown = news.Where(change => !IsBrief || change.Kind != ChangeKind.Other);
         foreach (var group in shown.GroupBy(change => change.Kind).OrderBy(group => group.Key))
         {
             text.Append("\n### ").Append(Headings[(int)group.Key]).Append("\n\n");
@@ -40,7 +41,7 @@ internal sealed record NotesText(bool IsBrief = false, Forge? Forge = null)
             return text.ToString();
         }
 
-        return changes.Count > 0 ? "\nNo features or fixes.\n" : "\nNo changes.\n";
+        return news.Count > 0 ? "\nNo features or fixes.\n" : "\nNo changes.\n";
     }
 
     /// <summary>
@@ -48,6 +49,8 @@ internal sealed record NotesText(bool IsBrief = false, Forge? Forge = null)
     /// </summary>
     public string Comparison(Endpoint? from, Endpoint to) =>
         Forge is null || from is null ? "" : $"\n[All changes]({Forge.CompareUrl(from, to)})\n";
+
+    private string Escape(string line) => Markdown.Escape(line, Forge is null ? null : Forge.UrlOf);
 
     private void AppendEntry(StringBuilder text, Change change)
     {
@@ -67,7 +70,7 @@ internal sealed record NotesText(bool IsBrief = false, Forge? Forge = null)
         var id = Forge is null
             ? change.Commit.Id.Short
             : $"[{change.Commit}]({Forge.CommitUrl(change.Commit.Id.ToString())})";
-        text.Append(Markdown.Escape(change.Kind == ChangeKind.Other ? title.Text : title.Description));
+        text.Append(Escape(SemverMarks.Without(change.Kind == ChangeKind.Other ? title.Text : title.Description)));
         text.Append(" (").Append(id).Append(")\n");
         foreach (var footer in change.Entry.Footers)
         {
@@ -81,7 +84,7 @@ internal sealed record NotesText(bool IsBrief = false, Forge? Forge = null)
     }
 
     /// <summary>A footer's paragraphs and code blocks, each as its lines of Markdown.</summary>
-    private static IEnumerable<IEnumerable<string>> BlocksOf(IReadOnlyList<MessageLine> footer)
+    private IEnumerable<IEnumerable<string>> BlocksOf(IReadOnlyList<MessageLine> footer)
     {
         for (var start = 0; start < footer.Count;)
         {
@@ -106,7 +109,7 @@ internal sealed record NotesText(bool IsBrief = false, Forge? Forge = null)
     }
 
     /// <summary>Joins the lines that were only wrapped, and keeps a list's items apart.</summary>
-    private static IEnumerable<string> Unwrap(List<string> lines)
+    private IEnumerable<string> Unwrap(List<string> lines)
     {
         List<(string Bullet, StringBuilder Text)> joined = [];
         foreach (var line in lines.Select(line => line.Trim()))
@@ -125,6 +128,6 @@ internal sealed record NotesText(bool IsBrief = false, Forge? Forge = null)
             }
         }
 
-        return joined.Select(line => line.Bullet + Markdown.Escape(line.Text.ToString()));
+        return joined.Select(line => line.Bullet + Escape(line.Text.ToString()));
     }
 }

@@ -56,6 +56,37 @@ public partial class NotesTests : Scenario
         Assert.Equal($"- {expected}", Notes("")[^1]);
     }
 
+    [Theory]
+    [InlineData("read https://example.com/a_b_c?d=1&e=2.", "read https://example.com/a_b_c?d=1&e=2.")]
+    [InlineData("read https://example.com/*a*", @"read <https://example.com/*a>\*")]
+    [InlineData("thank @some-one and @scope/name.", "thank `@some-one` and `@scope/name`.")]
+    [InlineData("mail a_b@example.com of `@x`", "mail a_b@example.com of `@x`")]
+    [InlineData("close it +semver: minor", "close it")]
+    public void Addresses_stay_whole_and_nobody_is_notified(string text, string expected)
+    {
+        Repo.Commit($"fix: {text}");
+        Assert.Equal($"- {expected}", Notes("")[^1]);
+    }
+
+    [Fact]
+    public void Release_commits_are_left_out()
+    {
+        Repo.Commit("chore(release): 1.3.0");
+        Assert.Equal(["## Unreleased", "No changes."], Notes(""));
+    }
+
+    [Theory]
+    [InlineData("github.com", "[#7](https://github.com/a/b/issues/7), !8")]
+    [InlineData("codeberg.org", "[#7](https://codeberg.org/a/b/issues/7), [!8](https://codeberg.org/a/b/pulls/8)")]
+    [InlineData("gitlab.com", "/a/b/-/issues/7), [!8](https://gitlab.com/a/b/-/merge_requests/8)")]
+    public void Numbers_are_linked_as_their_forge_reads_them(string host, string expected)
+    {
+        Repo.Do($"remote add origin https://{host}/a/b.git").Commit("fix: `#6`, c/d#5, #7, !8");
+        var line = Notes("--links")[^1];
+        Assert.StartsWith("- `#6`, c/d#5, [#7](", line, StringComparison.Ordinal);
+        Assert.Contains(expected, line, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void Every_footer_is_whole_and_under_its_own_commit()
     {
