@@ -41,10 +41,10 @@ internal sealed class ProjectFilter(VersionSettings settings, ProjectContext con
     /// </summary>
     public bool IsPlain => !FollowsReferences && settings.IgnorePaths.Texts.Count == 0 && !context.HasOthers;
 
+    public FileHistory Files => context.Manifests.Files;
+
     private HashSet<PathKey> OwnPaths =>
         field ??= [.. settings.Paths.DefaultIfEmpty("").Select(path => new PathKey(path))];
-
-    private FileHistory Files => context.Manifests.Files;
 
     /// <summary>The paths that none of these commits holds.</summary>
     public List<string> Unmatched(IEnumerable<Commit> commits) =>

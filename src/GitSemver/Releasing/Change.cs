@@ -122,4 +122,5 @@ internal sealed record NamedVersion(Commit Commit, string Text);
 /// <summary>What a range of commits comes to.</summary>
 /// <param name="Changes">Newest first.</param>
 /// <param name="ReleaseAs">The newest such footer.</param>
-internal sealed record ChangeSet(IReadOnlyList<Change> Changes, NamedVersion? ReleaseAs);
+/// <param name="Own">The commits that change the project, with their merges and those that are reverted.</param>
+internal sealed record ChangeSet(IReadOnlyList<Change> Changes, NamedVersion? ReleaseAs, IReadOnlyList<Commit> Own);

@@ -9,6 +9,9 @@ internal sealed class ChangeReader(BuildFacts facts, ParsedMessages messages)
 {
     public Messages Messages => messages.Texts;
 
+    /// <summary>An empty commit changes no project's files, but its Release-As speaks for a whole repository.</summary>
+    private bool ReadsEmptyCommits => facts.Paths.IsActive && facts.Settings.Paths.All(path => path.Length == 0);
+
     /// <summary>What a merge brought in, or else the commit alone.</summary>
     public static List<Commit> BroughtBy(Commit commit) =>
         commit.Parents.Length > 1 ? RangeWalk.Since(commit, commit.FirstParent) : [commit];
@@ -19,7 +22,7 @@ internal sealed class ChangeReader(BuildFacts facts, ParsedMessages messages)
     /// <param name="shipped">The ids of commits that a release has by cherry-pick.</param>
     public ChangeSet Read(List<Commit> range, IReadOnlySet<string>? shipped = null)
     {
-        var commits = facts.Paths.KeepWithMerges(Topology.ChildrenFirst(range));
+        var commits = Own(Topology.ChildrenFirst(range));
         messages.Load(commits);
         var reverts = new Reverts(this, range, commits);
         var standing = WithoutPicks(commits.FindAll(reverts.Stands), shipped);
@@ -29,9 +32,14 @@ internal sealed class ChangeReader(BuildFacts facts, ParsedMessages messages)
         );
         return new ChangeSet(
             MergeTitles.WithoutRepeats(changes, standing),
-            naming is null ? null : new NamedVersion(naming, MessageOf(naming).ReleaseAs!)
+            naming is null ? null : new NamedVersion(naming, MessageOf(naming).ReleaseAs!),
+            commits
         );
     }
+
+    /// <summary>Whether a version has been named since a commit whose files the project still has.</summary>
+    public bool NamesVersionSince(Commit tagged) =>
+        ReadsEmptyCommits && Read(RangeWalk.Since(facts.Commit, tagged)).ReleaseAs is not null;
 
     /// <summary>The ids of these commits, and of those that they were picked from, but for the reverted ones.</summary>
     public HashSet<string> IdsShippedBy(List<Commit> range)
@@ -39,6 +47,22 @@ internal sealed class ChangeReader(BuildFacts facts, ParsedMessages messages)
         messages.Load(range);
         var reverts = new Reverts(this, range, Topology.ChildrenFirst(range));
         return [.. range.Where(reverts.Stands).SelectMany(IdsOf)];
+    }
+
+    /// <summary>The commits that change the project, and the empty ones that name its version.</summary>
+    private List<Commit> Own(List<Commit> commits)
+    {
+        var kept = facts.Paths.KeepWithMerges(commits);
+        if (!ReadsEmptyCommits)
+        {
+            return kept;
+        }
+
+        var own = kept.ToHashSet();
+        var others = commits.FindAll(commit => !own.Contains(commit));
+        var empty = others.FindAll(commit => facts.Paths.Files.Of(commit, others) is [[]]);
+        own.UnionWith(empty.Where(commit => MessageOf(commit).ReleaseAs is not null));
+        return commits.FindAll(own.Contains);
     }
 
     private IEnumerable<string> IdsOf(Commit commit) => MessageOf(commit).PickedFrom.Append(commit.Id.ToString());

@@ -18,7 +18,8 @@ internal static class OwnTags
 
     private static bool Answers(SemanticVersion version, ReleaseOptions request, ReleaseFacts facts)
     {
-        if (!IsOfLevel(version, request.Bump ?? VersionLevel.Patch, facts.Build.Rules))
+        var isSuperseded = facts.Reader.NamesVersionSince(facts.Calculation.Commit);
+        if (isSuperseded || !IsOfLevel(version, request.Bump ?? VersionLevel.Patch, facts.Build.Rules))
         {
             return false;
         }
