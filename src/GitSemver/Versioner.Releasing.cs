@@ -1,8 +1,10 @@
+using GitSemver.Commits;
 using GitSemver.Forges;
 using GitSemver.Front;
 using GitSemver.Git.External;
 using GitSemver.Releasing;
 using GitSemver.Settings;
+using GitSemver.Text;
 using GitSemver.Versioning;
 
 namespace GitSemver;
@@ -42,6 +44,21 @@ public sealed partial class Versioner
     {
         var question = Ask();
         return Check(question, question.FactsOf(), options ?? new());
+    }
+
+    /// <param name="message">The message itself, or the name of a file that holds it.</param>
+    internal MessageVerdict CheckMessage(string message)
+    {
+        var file = Path.Combine(folder, message);
+        return File.Exists(file) ? CheckMessage(File.ReadAllBytes(file)) : MessageCheck.Of(message, GetSettings());
+    }
+
+    /// <param name="edited">As a commit-msg hook gets it, with git's comments.</param>
+    internal MessageVerdict CheckMessage(byte[] edited)
+    {
+        var config = layout.Value is null ? null : Open.Repository;
+        var mark = config?.Config("core.commentString") ?? config?.Config("core.commentChar");
+        return MessageCheck.Of(MessageCheck.WithoutComments(TextFile.Decode(edited).Text, mark), GetSettings());
     }
 
     /// <summary>
@@ -95,7 +112,7 @@ public sealed partial class Versioner
         if (forge is null)
         {
             question.Host.Warn(
-                "The notes have no links: the remote is not on GitHub, GitLab, Bitbucket or Azure DevOps."
+                "The notes have no links: the remote is not on GitHub, GitLab, Bitbucket, Azure DevOps or Gitea."
             );
         }
 

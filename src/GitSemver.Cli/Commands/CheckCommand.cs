@@ -1,4 +1,5 @@
 using GitSemver.Cli.Output;
+using GitSemver.Commits;
 using GitSemver.Text;
 
 namespace GitSemver.Cli.Commands;
@@ -15,11 +16,30 @@ internal static class CheckCommand
         );
         var tagged = command.Flag("--tagged", "Also demand a version tag on HEAD.");
         var since = command.Value("--since", "REV", "Judge only the tags that are later than this commit.");
+        var message = command.Value(
+            "--message",
+            "TEXT|FILE|-",
+            "Only print the release that a commit message needs. A misspelled type exits 1."
+        );
         return command.Runs(parsed =>
         {
             var wantsJson = shared.WantsJson(parsed);
             using var versioner = shared.Open(parsed);
             var options = new CheckOptions { Tagged = parsed.GetValue(tagged), Since = parsed.GetValue(since) };
+            if (parsed.GetValue(message) is { } text)
+            {
+                if (options.Tagged || options.Since is not null || parsed.GetValue(shared.All))
+                {
+                    throw GitSemverException.Usage(
+                        "--message checks one message, so it cannot go with --tagged, --since or --all. "
+                            + "Run check twice."
+                    );
+                }
+
+                var check = text == "-" ? versioner.CheckMessage(Input(shared.Terminal)) : versioner.CheckMessage(text);
+                return Print(shared.Terminal, check, wantsJson);
+            }
+
             if (parsed.GetValue(shared.All))
             {
                 return PrintAll(shared.Terminal, versioner.CheckAll(options), wantsJson);
@@ -29,6 +49,32 @@ internal static class CheckCommand
             shared.Terminal.Print(wantsJson ? [Json.Write(result.Findings.Select(AsJson))] : AsText(result));
             return result.Passed ? Handler.Done : Handler.No;
         });
+    }
+
+    private static byte[] Input(Terminal terminal)
+    {
+        if (terminal.HasTypedInput)
+        {
+            terminal.Note("Reading the message from standard input.");
+        }
+
+        using var input = terminal.OpenInput();
+        using var content = new MemoryStream();
+        input.CopyTo(content);
+        return content.ToArray();
+    }
+
+    private static int Print(Terminal terminal, MessageVerdict check, bool wantsJson)
+    {
+        var json = new Json { ["Need"] = check.Need, ["Meant"] = check.NearMiss?.Meant.Text };
+        terminal.Print(wantsJson ? Json.Write(json) : check.Need);
+        if (check.NearMiss is null)
+        {
+            return Handler.Done;
+        }
+
+        terminal.Warn(check.NearMiss.ToString());
+        return Handler.No;
     }
 
     private static int PrintAll(Terminal terminal, List<ProjectAnswer<CheckResult>> projects, bool wantsJson)

@@ -73,8 +73,7 @@ internal sealed partial class Question
     /// <summary>The same question, as if the clone had these refs.</summary>
     public Question With(RefSnapshot refs) => new(open, invocation, Layout, refs, shared) { HasOthers = HasOthers };
 
-    public ParsedMessages MessagesFor(VersionSettings settings) =>
-        shared.ParsedWith([.. settings.MinorTypes, .. settings.PatchTypes]);
+    public ParsedMessages MessagesFor(VersionSettings settings) => shared.ParsedWith(settings.ReleasingTypes);
 
     public Commit Resolve(string? revision)
     {

@@ -49,6 +49,9 @@ internal sealed record VersionSettings
 
     public IReadOnlyList<string> PatchTypes { get; init; } = ["fix", "perf", "revert"];
 
+    /// <summary>All the types that need a release.</summary>
+    public string[] ReleasingTypes => [.. MinorTypes, .. PatchTypes];
+
     /// <summary>What a feature needs while the major is 0.</summary>
     public VersionLevel InitialFeatures { get; init; } = VersionLevel.Minor;
 
