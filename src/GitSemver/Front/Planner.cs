@@ -61,7 +61,7 @@ internal sealed class Planner(Question question, bool warns)
     {
         var facts = FactsOf(build, expectsTag: options is not TagOptions { Version: not null });
         var decision = Releaser.Decide(options, facts);
-        foreach (var warning in warns ? decision.Release?.Warnings ?? [] : [])
+        foreach (var warning in warns ? decision.Warnings.Concat(decision.Release?.Warnings ?? []) : [])
         {
             question.Host.Warn(warning);
         }

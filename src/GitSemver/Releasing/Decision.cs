@@ -5,5 +5,8 @@ namespace GitSemver.Releasing;
 /// <param name="WhyNot">Then the reason, and what would change it.</param>
 internal sealed record Decision(PlannedRelease? Release, string WhyNot = "")
 {
+    /// <summary>What is amiss with the evidence, whether or not there is a release.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
     public static Decision Nothing(string reason) => new(Release: null, reason);
 }

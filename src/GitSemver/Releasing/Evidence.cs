@@ -1,3 +1,5 @@
+using GitSemver.History;
+
 namespace GitSemver.Releasing;
 
 /// <summary>The first step of a release: what has changed since the last one.</summary>
@@ -6,9 +8,12 @@ namespace GitSemver.Releasing;
 /// <param name="ReleaseAs">The newest such footer.</param>
 internal sealed record Evidence(LastRelease Last, IReadOnlyList<Change> Changes, NamedVersion? ReleaseAs)
 {
+    /// <summary>The commits that change the project, with their merges and those that are reverted.</summary>
+    public IReadOnlyList<Commit> Own { get; private init; } = [];
+
     public static Evidence Since(LastRelease last, ChangeReader reader)
     {
         var read = reader.Read(last.Since);
-        return new Evidence(last, read.Changes, read.ReleaseAs);
+        return new Evidence(last, read.Changes, read.ReleaseAs) { Own = read.Own };
     }
 }

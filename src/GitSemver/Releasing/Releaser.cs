@@ -26,9 +26,9 @@ internal static class Releaser
         if (request.IfNeeded)
         {
             var kind = named?.Version.Prerelease ?? NextVersion.KindFor(need, evidence.Last, request, facts);
-            if (!IsDue(kind, need, evidence, facts))
+            if (WhyNotDue(kind, need, evidence, facts) is { } reason)
             {
-                return Decision.Nothing("No unreleased change needs a release.");
+                return Decision.Nothing(reason) with { Warnings = PassedOver.Warnings(evidence, facts) };
             }
         }
 
@@ -38,9 +38,10 @@ internal static class Releaser
         }
 
         var obstacles = new Obstacles(request, facts);
-        return named is null
+        var decision = named is null
             ? obstacles.Judge(NextVersion.For(need, evidence.Last, request, facts), need, evidence)
             : obstacles.JudgeNamed(named);
+        return decision with { Warnings = PassedOver.Warnings(evidence, facts) };
     }
 
     /// <summary>The line that the next release branch is for.</summary>
@@ -51,15 +52,17 @@ internal static class Releaser
     }
 
     /// <summary>A prerelease or a candidate is due only for what the last one of its kind lacks.</summary>
-    private static bool IsDue(string? kind, Need need, Evidence unreleased, ReleaseFacts facts)
+    private static string? WhyNotDue(string? kind, Need need, Evidence unreleased, ReleaseFacts facts)
     {
         if (string.IsNullOrEmpty(kind))
         {
-            return need.IsAny;
+            return need.IsAny ? null : PassedOver.WhyNothing(unreleased, facts);
         }
 
         var evidence = Evidence.Since(unreleased.Last.OfKind(kind, facts.Build), facts.Reader);
-        return Need.Of(evidence, facts).Level != NeedLevel.None
+        var isDue =
+            Need.Of(evidence, facts).Level != NeedLevel.None
             || (evidence.ReleaseAs is not null && need.Footer is not null);
+        return isDue ? null : PassedOver.WhyNothing(evidence, facts);
     }
 }
