@@ -2,12 +2,24 @@ using GitSemver.Text;
 
 namespace GitSemver.Ecosystems;
 
+/// <summary>A file that cannot be read, and why.</summary>
+internal sealed record BrokenManifest(string Path, SyntaxException Fault);
+
 /// <summary>Looks manifests up, and remembers which, so that a result can be kept until one of them changes.</summary>
 internal sealed class ManifestReader(ManifestTree tree)
 {
+    private BrokenManifest? refused;
+
     public HashSet<Manifest> Read { get; } = [];
 
     public TreeShape Shape => tree.Shape;
+
+    /// <summary>The first of the files read that is at fault; null where none is.</summary>
+    public BrokenManifest? Broken =>
+        Read.FirstOrDefault(file => file.Fault is not null) is { } first ? new(first.Path, first.Fault!) : refused;
+
+    /// <summary>For a fault that shows only when files are read together.</summary>
+    public void Refuse(Manifest file, SyntaxException fault) => refused ??= new(file.Path, fault);
 
     /// <summary>For a file whose content matters.</summary>
     public Manifest? Open(string? path)

@@ -65,7 +65,7 @@ internal sealed partial class Question
         var sources = facts.Commit == Clone.Head ? facts.Paths.SourcesAt(facts.Commit) : null;
         if (sources?.Broken is { } broken)
         {
-            throw broken.Fault!.In(Files.Shown(broken.Path));
+            throw broken.Fault.In(Files.Shown(broken.Path));
         }
     }
 

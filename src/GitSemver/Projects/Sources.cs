@@ -69,7 +69,7 @@ internal sealed class Sources
     public IEnumerable<UnresolvedReference> Unresolved => unresolved;
 
     /// <summary>One of the files read that is not what its name says; null where all are.</summary>
-    public Manifest? Broken => inputs.Values.FirstOrDefault(input => input.Fault is not null);
+    public BrokenManifest? Broken { get; private set; }
 
     /// <summary>Whether these, as the sources in the tree that another was made from, are that one's too.</summary>
     public bool HoldIn(ManifestTree next) => shape == next.Shape && !Array.Exists(next.Changed, inputs.ContainsKey);
@@ -111,6 +111,7 @@ internal sealed class Sources
     private DirectReferences Read(Manifest manifest, ManifestTree tree, ManifestHistory history)
     {
         var references = history.ReferencesOf(manifest, tree);
+        Broken ??= references.Broken;
         foreach (var input in references.Inputs)
         {
             inputs[input.Path] = input;

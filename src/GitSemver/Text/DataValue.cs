@@ -19,10 +19,17 @@ internal static class DataValues
 }
 
 /// <summary>A file that cannot be read as what its name says it is.</summary>
-internal sealed class SyntaxException(string format, long line, string reason)
-    : Exception($"this is not valid {format} ({reason.TrimEnd('.')})")
+internal sealed class SyntaxException(long line, string message) : Exception(message)
 {
+    /// <summary>How deep a file may nest. The parsers take quadratic time over deep files.</summary>
+    public const int Deepest = 64;
+
+    public SyntaxException(string format, long line, string reason)
+        : this(line, $"this is not valid {format} ({reason.TrimEnd('.')})") { }
+
     public int Line => (int)Math.Clamp(line, 1, int.MaxValue);
+
+    public static SyntaxException TooDeep(long line) => new(line, $"this is nested over the limit of {Deepest} levels");
 
     public GitSemverException In(string file) => GitSemverException.Usage($"{file}:{Line}: {Message}. Fix that file.");
 }

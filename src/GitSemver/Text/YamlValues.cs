@@ -41,7 +41,11 @@ internal static class YamlValues
 
     private static void Add(List<DataValue> values, string[] key, Parser parser)
     {
-        const int Deepest = 32;
+        if (key.Length > SyntaxException.Deepest)
+        {
+            throw SyntaxException.TooDeep(parser.Current?.Start.Line ?? 1);
+        }
+
         if (parser.TryConsume<Scalar>(out var scalar))
         {
             values.Add(
@@ -54,14 +58,14 @@ internal static class YamlValues
                 )
             );
         }
-        else if (key.Length < Deepest && parser.TryConsume<SequenceStart>(out _))
+        else if (parser.TryConsume<SequenceStart>(out _))
         {
             for (var index = 0; !parser.TryConsume<SequenceEnd>(out _); index++)
             {
                 Add(values, [.. key, index.ToString(CultureInfo.InvariantCulture)], parser);
             }
         }
-        else if (key.Length < Deepest && parser.TryConsume<MappingStart>(out _))
+        else if (parser.TryConsume<MappingStart>(out _))
         {
             while (!parser.TryConsume<MappingEnd>(out _))
             {

@@ -20,8 +20,6 @@ internal enum BuildElementKind
 /// <param name="Line">Its line, from 1.</param>
 internal sealed record BuildElement(BuildElementKind Kind, string Name, string Value, string[] Conditions, int Line)
 {
-    private const int Deepest = 50;
-
     public string Exclude { get; private init; } = "";
 
     public string Remove { get; private init; } = "";
@@ -33,7 +31,7 @@ internal sealed record BuildElement(BuildElementKind Kind, string Name, string V
     {
         var root = ParseXml(text).Root!;
         List<BuildElement> elements = [new(BuildElementKind.Sdk, "Sdk", root.Attribute("Sdk")?.Value ?? "", [], 1)];
-        Add(elements, root, [], depth: 0);
+        Add(elements, root, []);
         return elements;
     }
 
@@ -41,12 +39,20 @@ internal sealed record BuildElement(BuildElementKind Kind, string Name, string V
     /// <exception cref="SyntaxException">The text is not XML.</exception>
     public static XDocument ParseXml(string text)
     {
-        try
-        {
-            using var reader = XmlReader.Create(
+        XmlReader Open() =>
+            XmlReader.Create(
                 new StringReader(RawText.ToUnicode(text)),
                 new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null }
             );
+        try
+        {
+            if (text.AsSpan().Count('<') > SyntaxException.Deepest)
+            {
+                using var scan = Open();
+                DemandShallow(scan);
+            }
+
+            using var reader = Open();
             return XDocument.Load(reader, LoadOptions.SetLineInfo);
         }
         catch (XmlException exception)
@@ -57,9 +63,20 @@ internal sealed record BuildElement(BuildElementKind Kind, string Name, string V
 
     public bool Is(string name) => Name.Equals(name, StringComparison.OrdinalIgnoreCase);
 
-    private static void Add(List<BuildElement> elements, XElement parent, string[] outer, int depth)
+    private static void DemandShallow(XmlReader reader)
     {
-        foreach (var element in depth < Deepest ? parent.Elements() : [])
+        while (reader.Read())
+        {
+            if (reader.Depth > SyntaxException.Deepest)
+            {
+                throw SyntaxException.TooDeep(((IXmlLineInfo)reader).LineNumber);
+            }
+        }
+    }
+
+    private static void Add(List<BuildElement> elements, XElement parent, string[] outer)
+    {
+        foreach (var element in parent.Elements())
         {
             string Attribute(string name) => element.Attribute(name)?.Value.Trim() ?? "";
             var (name, line) = (element.Name.LocalName, ((IXmlLineInfo)element).LineNumber);
@@ -79,18 +96,22 @@ internal sealed record BuildElement(BuildElementKind Kind, string Name, string V
                     }
                 );
             }
-            else if (name == "Import" && Attribute("Sdk").Length == 0)
+            else if (name == "Sdk" || (name == "Import" && Attribute("Sdk").Length > 0))
+            {
+                elements.Add(new(BuildElementKind.Sdk, name, Attribute(name == "Sdk" ? "Name" : "Sdk"), [], line));
+            }
+            else if (name == "Import")
             {
                 elements.Add(new(BuildElementKind.Import, name, Attribute("Project"), conditions, line));
             }
             else if (name == "Otherwise")
             {
                 var others = element.ElementsBeforeSelf().Select(when => $"!({when.Attribute("Condition")?.Value})");
-                Add(elements, element, [.. conditions, .. others], depth + 1);
+                Add(elements, element, [.. conditions, .. others]);
             }
             else if (name is "PropertyGroup" or "ItemGroup" or "ImportGroup" or "Choose" or "When")
             {
-                Add(elements, element, conditions, depth + 1);
+                Add(elements, element, conditions);
             }
         }
     }

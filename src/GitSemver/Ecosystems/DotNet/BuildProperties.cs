@@ -16,23 +16,21 @@ internal sealed partial class BuildProperties(Manifest project, ManifestReader r
     /// <summary>Stands for the repository's root, so that no result depends on where the clone is.</summary>
     private const string Root = "/\u0001";
 
-    private const int Longest = 20_000,
-        Deepest = 20;
+    /// <summary>How many characters all of a project's expansions may give. Real projects need a hundredth.</summary>
+    private const int MostCharacters = 2_000_000;
 
-    private static readonly string[] SetByTheBuild =
-    [
-        "Configuration",
-        "Platform",
-        "TargetFramework",
-        "RuntimeIdentifier",
-        "OS",
-    ];
+    private const int Deepest = 20;
 
     private readonly Dictionary<string, BuildProperty> defined = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, string> defaults = new(StringComparer.OrdinalIgnoreCase);
+    private long characters;
+
+    public bool IsOverLimit => characters > MostCharacters;
 
     public BuildProperty? this[string name] => defined.GetValueOrDefault(name);
 
-    public ManifestReader Reader => reader;
+    public static SyntaxException OverLimit(int line) =>
+        new(line, "the properties here expand to over the limit of 2,000,000 characters");
 
     /// <summary>The path from the repository's root; null for one outside it.</summary>
     public static string? Resolve(string folder, string path)
@@ -46,6 +44,15 @@ internal sealed partial class BuildProperties(Manifest project, ManifestReader r
     }
 
     public void Define(string name, BuildProperty property) => defined[name] = property;
+
+    /// <summary>Gives properties the values that they have from here on, unless a file defines them.</summary>
+    public void Assume(IEnumerable<(string Name, string Value)> properties)
+    {
+        foreach (var (name, value) in properties)
+        {
+            defaults[name] = value;
+        }
+    }
 
     /// <param name="text">An attribute or a value.</param>
     /// <param name="file">The file that holds it.</param>
@@ -82,14 +89,14 @@ internal sealed partial class BuildProperties(Manifest project, ManifestReader r
         for (int start; (start = text.IndexOf("$(", at, StringComparison.Ordinal)) >= 0;)
         {
             var end = EndOfBrackets(text, start + 2);
-            if (end < 0 || depth > Deepest || expanded.Length > Longest)
+            if (end < 0 || depth > Deepest || IsOverLimit)
             {
                 return $"{Unknown}";
             }
 
-            expanded
-                .Append(text, at, start - at)
-                .Append(Evaluate(text[(start + 2)..end].Trim(), file, isPath, depth + 1));
+            var value = Evaluate(text[(start + 2)..end].Trim(), file, isPath, depth + 1);
+            characters += value.Length;
+            expanded.Append(text, at, start - at).Append(value);
             at = end + 1;
         }
 
@@ -150,6 +157,7 @@ internal sealed partial class BuildProperties(Manifest project, ManifestReader r
 
     private string Property(string name, Manifest file, bool isPath) =>
         defined.GetValueOrDefault(name)?.Value
+        ?? defaults.GetValueOrDefault(name)
         ?? name.ToLowerInvariant() switch
         {
             "msbuildthisfiledirectory" => Absolute(file.Folder) + "/",
@@ -168,7 +176,7 @@ internal sealed partial class BuildProperties(Manifest project, ManifestReader r
 
             // Shared SDKs, such as Arcade, define these outside the repository.
             "reporoot" or "repositoryroot" when isPath => Root + "/",
-            _ => isPath || SetByTheBuild.Contains(name, StringComparer.OrdinalIgnoreCase) ? $"{Unknown}" : "",
+            _ => isPath || SdkProperties.DependsOnTheBuild(name) ? $"{Unknown}" : "",
         };
 
     private bool HoldsSolution(string folder) =>
@@ -194,23 +202,26 @@ internal sealed partial class BuildProperties(Manifest project, ManifestReader r
             _ => $"{Unknown}",
         };
 
-    private static string Method(string value, string name, string[] arguments) =>
+    private string Method(string value, string name, string[] arguments) =>
         (name, arguments) switch
         {
             ("parent", []) => RepoPath.Parent(value),
             ("fullname" or "tostring", []) => value,
             ("tolower" or "tolowerinvariant", []) => value.ToLowerInvariant(),
             ("trimend", [var characters]) => value.TrimEnd(characters.Replace('\\', '/').ToCharArray()),
-            ("replace", [[_, ..] old, var now]) when value.Length * (long)now.Length < Longest => value.Replace(
-                old,
-                now,
-                StringComparison.Ordinal
-            ),
+            ("replace", [[_, ..] old, var now]) => Replace(value, old, now),
             ("contains", [var part]) => $"{value.Contains(part, StringComparison.Ordinal)}",
             ("startswith", [var part]) => $"{value.StartsWith(part, StringComparison.Ordinal)}",
             ("endswith", [var part]) => $"{value.EndsWith(part, StringComparison.Ordinal)}",
             _ => $"{Unknown}",
         };
+
+    /// <summary>The growth is counted before it takes any memory.</summary>
+    private string Replace(string value, string old, string now)
+    {
+        characters += value.Length + (value.AsSpan().Count(old) * (long)now.Length);
+        return IsOverLimit ? $"{Unknown}" : value.Replace(old, now, StringComparison.Ordinal);
+    }
 
     private static string Combine(string[] parts) =>
         string.Join('/', parts.Skip(Array.FindLastIndex(parts, part => part.StartsWith('/'))));

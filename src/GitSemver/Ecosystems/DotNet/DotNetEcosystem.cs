@@ -26,7 +26,7 @@ internal sealed class DotNetEcosystem : Ecosystem
     public override Package? PackageOf(Manifest manifest, ManifestReader reader)
     {
         var project = new DotNetProject(manifest, reader);
-        var isPackable = project.Flag("IsPackable") ?? (!project.IsTest && !IsWebApplication(manifest));
+        var isPackable = project.Flag("IsPackable") ?? (!project.IsTest && !project.Sdk.IsWeb);
         return isPackable && project.Flag("IsTestProject") != true
             ? new Package(manifest, project.Name, project.Text("Version"), project.Text("MinVerTagPrefix"))
             : null;
@@ -43,12 +43,6 @@ internal sealed class DotNetEcosystem : Ecosystem
 
     // The MSBuild package versions a project file.
     public override string? AdviceFor(string name) => null;
-
-    /// <summary>The web SDK packs nothing unless it is told to.</summary>
-    private static bool IsWebApplication(Manifest manifest) =>
-        BuildElement
-            .In(manifest)
-            .Any(element => element is { Kind: BuildElementKind.Sdk, Value: "Microsoft.NET.Sdk.Web" });
 
     private static bool EndsInAny(string name, string[] endings) =>
         endings.Contains(Path.GetExtension(name).ToLowerInvariant());

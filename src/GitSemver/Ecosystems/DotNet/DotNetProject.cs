@@ -49,16 +49,24 @@ internal sealed class DotNetProject
     {
         (this.project, this.reader) = (project, reader);
         Properties = new BuildProperties(project, reader);
+        Sdk = new SdkProperties(project);
+        Properties.Assume(Sdk.First());
         Import(reader.Above(project.Folder, "Directory.Build.props").FirstOrDefault());
         Import(reader.Above(project.Folder, "Directory.Packages.props").FirstOrDefault());
+        Properties.Assume(Sdk.BeforeProject());
         Import(reader.Open(project.Path));
+        var hasTestSdk = ItemsOf("PackageReference").Any(item => item.File == project && IsTestSdk(item.Element));
+        Properties.Assume(Sdk.AfterProject(hasTestSdk));
         Import(reader.Above(project.Folder, "Directory.Build.targets").FirstOrDefault());
+        Properties.Assume(Sdk.Last(Flag("IsTestProject") ?? hasTestSdk));
 
         // Whatever its condition, an item of the project's own file is part of some build.
         items.RemoveAll(item => item.File != project && Holds(item.Element, item.File) == false);
     }
 
     public BuildProperties Properties { get; }
+
+    public SdkProperties Sdk { get; }
 
     public string Name => Text("PackageId") ?? Text("AssemblyName") ?? Path.GetFileNameWithoutExtension(project.Path);
 
@@ -89,13 +97,18 @@ internal sealed class DotNetProject
             each is not PackageReference package
             || !removed.Exists(pattern => PathGlob.Matches(pattern, package.Path.ToLowerInvariant()))
         );
-        return
+        List<Reference> all =
         [
             .. kept,
             .. SourceItems.SelectMany(ItemsOf).SelectMany(item => SourcesOf(item.Element, item.File)),
             .. unresolved,
         ];
+        RefuseIfOverLimit(line: 1, project);
+        return all;
     }
+
+    private static bool IsTestSdk(BuildElement package) =>
+        package.Value.Equals("Microsoft.NET.Test.Sdk", StringComparison.OrdinalIgnoreCase);
 
     private static string PatternOf(string path) =>
         path.ToLowerInvariant().Replace("[", "\\[", StringComparison.Ordinal);
@@ -129,6 +142,16 @@ internal sealed class DotNetProject
             {
                 ImportAll(element, file!);
             }
+
+            RefuseIfOverLimit(element.Line, file!);
+        }
+    }
+
+    private void RefuseIfOverLimit(int line, Manifest file)
+    {
+        if (Properties.IsOverLimit)
+        {
+            reader.Refuse(file, BuildProperties.OverLimit(line));
         }
     }
 
