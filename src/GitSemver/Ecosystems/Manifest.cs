@@ -44,6 +44,9 @@ internal sealed class Manifest(string path, Func<byte[]>? read)
     /// <summary>Null for a file that manifests import or look for, and for a submodule.</summary>
     public Ecosystem? Ecosystem { get; } = read is null ? null : Ecosystem.Of(RepoPath.Name(path));
 
+    /// <summary>Keeps what follows from this file alone.</summary>
+    public Memo Memo => field ??= new();
+
     public bool IsSubmodule => read is null;
 
     /// <summary>Why it could not be read, once that was tried. It then says nothing.</summary>

@@ -12,6 +12,8 @@ internal sealed class ManifestReader(ManifestTree tree)
 
     public HashSet<Manifest> Read { get; } = [];
 
+    public ManifestTree Tree => tree;
+
     public TreeShape Shape => tree.Shape;
 
     /// <summary>The first of the files read that is at fault; null where none is.</summary>

@@ -24,6 +24,9 @@ internal sealed class ManifestTree
     /// <summary>The paths at which it differs from that one.</summary>
     public string[] Changed { get; private init; } = [];
 
+    /// <summary>Keeps what follows from these very files.</summary>
+    public Memo Memo => field ??= new();
+
     public static ManifestTree Of(IEnumerable<Manifest> manifests) =>
         new(
             ImmutableDictionary
@@ -60,8 +63,6 @@ internal sealed class ManifestTree
 /// <summary>Which manifests there are.</summary>
 internal sealed class TreeShape(IReadOnlyDictionary<string, Manifest> files)
 {
-    private readonly Dictionary<string, object> indexes = [];
-
     private string[] Paths =>
         field ??= [.. files.Values.Select(each => each.Path).Order(StringComparer.OrdinalIgnoreCase)];
 
@@ -77,6 +78,5 @@ internal sealed class TreeShape(IReadOnlyDictionary<string, Manifest> files)
         Within(folder).Where(path => RepoPath.Parent(path).Length == folder.Length);
 
     /// <summary>Keeps what follows from the shape alone, such as which manifest has which package's name.</summary>
-    public T Index<T>(string key, Func<T> make)
-        where T : class => (T)(indexes.TryGetValue(key, out var known) ? known : indexes[key] = make());
+    public Memo Memo { get; } = new();
 }

@@ -11,6 +11,9 @@ internal sealed record Package(Manifest Manifest, string Name, string? Version =
 {
     public string Folder => Manifest.Folder;
 
+    /// <summary>Whether it goes to no registry, so that only tags can show that it is released.</summary>
+    public bool IsPrivate { get; init; }
+
     public Ecosystem Ecosystem => Manifest.Ecosystem!;
 
     /// <summary>One for each folder, in ordinal order. Tests, samples and a workspace's bare root are none.</summary>

@@ -7,6 +7,9 @@ namespace GitSemver.Text;
 
 internal static class TomlValues
 {
+    /// <summary>The text of a list with no items, which would otherwise leave no trace.</summary>
+    public const string EmptyList = "[]";
+
     /// <summary>A table's header is listed too, as an empty value, since a table may hold nothing.</summary>
     /// <exception cref="SyntaxException">The text is not TOML.</exception>
     public static List<DataValue> Read(string text)
@@ -74,6 +77,9 @@ internal static class TomlValues
                     Add(values, key, item.KeyValue!, text);
                 }
 
+                break;
+            case ArraySyntax { Items.ChildrenCount: 0 }:
+                values.Add(new DataValue(key, EmptyList, value.Span.Offset, 0, value.Span.Start.Line + 1));
                 break;
             case ArraySyntax array:
                 var index = 0;
