@@ -67,7 +67,7 @@ internal sealed class CheckedOutFiles(RepositoryLayout layout, IRepository repos
                 .Where(path => SettingsFiles.IsSettingsName(RepoPath.Name(path)))
                 .Select(RepoPath.Parent)
                 .Distinct()
-                .Where(folder => SettingsOf(folder, commit).ProjectFolder == folder)
+                .Where(folder => SettingsFilesOf(commit).Found(folder).ProjectFolder == folder)
                 .Select(folder => SettingsOf(folder, commit)),
         ];
     }

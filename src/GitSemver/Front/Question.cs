@@ -106,7 +106,7 @@ internal sealed partial class Question
     {
         var files = Files.SettingsFilesOf(commit);
         IgnorePatterns IgnoredIn(string folder) =>
-            invocation.ConfigFile is null ? files.For(folder).IgnorePaths : IgnorePatterns.None;
+            invocation.ConfigFile is null ? files.Found(folder).IgnorePaths : IgnorePatterns.None;
         var filter = new ProjectFilter(settings, new ProjectContext(shared.Manifests, IgnoredIn, HasOthers));
 
         return new BuildFacts(Clone, settings, filter, commit, revision);

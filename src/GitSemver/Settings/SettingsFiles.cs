@@ -16,7 +16,7 @@ internal sealed class SettingsFiles(string root, string start, bool readsDisk = 
 {
     public const string Name = "version.yml";
 
-    private readonly Dictionary<string, VersionSettings> byFolder = [];
+    private readonly Dictionary<string, Reading> byFolder = [];
 
     /// <summary>In any letter case, since Windows and macOS would find it so, and every system must agree.</summary>
     public static bool IsSettingsName(string name) =>
@@ -53,16 +53,17 @@ internal sealed class SettingsFiles(string root, string start, bool readsDisk = 
     }
 
     /// <summary>Every file from the root down to a folder, which is given from the root.</summary>
+    /// <remarks>
+    /// A file with none of our keys may be meant for us, and so is an error, unless a project lies below it.
+    /// </remarks>
     public VersionSettings For(string folder)
     {
-        if (!byFolder.TryGetValue(folder, out var settings))
-        {
-            var outer = folder.Length == 0 ? VersionSettings.Default : For(RepoPath.Parent(folder));
-            byFolder[folder] = settings = Apply(outer, folder);
-        }
-
-        return settings;
+        var (settings, foreign) = ReadingOf(folder);
+        return foreign is null ? settings : Parse(settings, foreign);
     }
+
+    /// <summary>The same for a folder that nobody asked about, where such a file is another tool's.</summary>
+    public VersionSettings Found(string folder) => ReadingOf(folder).Settings;
 
     /// <summary>One named file, and no other.</summary>
     public VersionSettings FromFile(string file)
@@ -80,9 +81,34 @@ internal sealed class SettingsFiles(string root, string start, bool readsDisk = 
         return SettingsParser.Apply(VersionSettings.Default, Read(path), Path.GetRelativePath(start, path), folder);
     }
 
-    private VersionSettings Apply(VersionSettings outer, string folder)
+    private Reading ReadingOf(string folder)
     {
-        (string Path, byte[] Content)? found = null;
+        if (byFolder.TryGetValue(folder, out var known))
+        {
+            return known;
+        }
+
+        var outer = folder.Length == 0 ? new(VersionSettings.Default, null) : ReadingOf(RepoPath.Parent(folder));
+        if (FileIn(folder) is not { } file)
+        {
+            return byFolder[folder] = outer;
+        }
+
+        if (SettingsOwner.HasOnlyOtherKeys(file.Content))
+        {
+            return byFolder[folder] = outer with { Foreign = outer.Foreign ?? file };
+        }
+
+        var settings = Parse(outer.Settings, file);
+        return byFolder[folder] = new(settings, settings.ProjectFolder == folder ? null : outer.Foreign);
+    }
+
+    private VersionSettings Parse(VersionSettings outer, SettingsFile file) =>
+        SettingsParser.Apply(outer, file.Content, Shown(file.Path), RepoPath.Parent(file.Path));
+
+    private SettingsFile? FileIn(string folder)
+    {
+        List<SettingsFile> found = [];
         var names = readsDisk ? NamesIn(Path.Combine(root, folder)) : [];
         if (names.Count == 0 && committed is not null)
         {
@@ -94,33 +120,25 @@ internal sealed class SettingsFiles(string root, string start, bool readsDisk = 
         foreach (var name in names)
         {
             var path = RepoPath.Join(folder, name);
-            if (Content(path) is not { } content || IsAnotherTools(name, content))
+            // A Ruby gem's VERSION.yml is never meant for us.
+            if (Content(path) is { } content && !(name.Any(char.IsUpper) && !SettingsOwner.HasOurKey(content)))
             {
-                continue;
+                found.Add(new SettingsFile(path, content));
             }
-
-            if (found is not null)
-            {
-                throw GitSemverException.Usage(
-                    $"{Shown(path)}:1: there is a {Name} in the same folder. Keep one of the two."
-                );
-            }
-
-            found = (path, content);
         }
 
-        return found is { } file ? SettingsParser.Apply(outer, file.Content, Shown(file.Path), folder) : outer;
-    }
+        if (found.Count <= 1)
+        {
+            return found.FirstOrDefault();
+        }
 
-    /// <summary>Such as a Ruby gem's VERSION.yml, which has none of our keys.</summary>
-    private static bool IsAnotherTools(string name, byte[] content) =>
-        name.Any(char.IsUpper)
-        && !TextFile
-            .Decode(content)
-            .Text.Split('\n')
-            .Any(line =>
-                SettingKey.All.Any(key => SettingKey.AreAlike(key.Name, line.Split(':')[0].Trim(' ', '{', '"', '\'')))
+        var ours = found.FindAll(file => !SettingsOwner.HasOnlyOtherKeys(file.Content));
+        return ours.Count <= 1
+            ? ours.FirstOrDefault(found[0])
+            : throw GitSemverException.Usage(
+                $"{Shown(ours[1].Path)}:1: there is a {Name} in the same folder. Keep one of the two."
             );
+    }
 
     private byte[]? Content(string path)
     {
@@ -149,4 +167,10 @@ internal sealed class SettingsFiles(string root, string start, bool readsDisk = 
             );
         }
     }
+
+    private sealed record SettingsFile(string Path, byte[] Content);
+
+    /// <param name="Settings">From the files that are ours.</param>
+    /// <param name="Foreign">The first file on the way that has none of our keys; null for none.</param>
+    private sealed record Reading(VersionSettings Settings, SettingsFile? Foreign);
 }
