@@ -9,6 +9,24 @@ internal static class Monorepo
             $"<Project><ItemGroup>{string.Concat(references.Select(other => $"<ProjectReference Include=\"..\\{other}\\{other}.csproj\" />"))}</ItemGroup></Project>"
         );
 
+    /// <summary>Writes the root of an npm workspace.</summary>
+    public static Repo Workspace(this Repo repo) =>
+        repo.Write("package.json", """{ "private": true, "workspaces": ["packages/*"] }""");
+
+    public static Repo Npm(this Repo repo, string name, string version, params string[] fields) =>
+        repo.Write(
+            $"packages/{name}/package.json",
+            $"{{ {string.Join(", ", [$"\"name\": \"{name}\"", $"\"version\": \"{version}\"", .. fields])} }}"
+        );
+
+    /// <summary>Writes a crate. With no version it takes the workspace's.</summary>
+    public static Repo Crate(this Repo repo, string folder, string name, string? version, params string[] lines)
+    {
+        var field = version is null ? "version.workspace = true" : $"version = '{version}'";
+        return repo.Write($"{folder}/src/lib.rs", "")
+            .Write($"{folder}/Cargo.toml", string.Join('\n', ["[package]", $"name = '{name}'", field, .. lines]));
+    }
+
     /// <summary>Gives each folder its own tags, paths and references.</summary>
     public static Repo Projects(this Repo repo, params string[] folders)
     {
