@@ -100,6 +100,11 @@ internal sealed class SettingsFiles(string root, string start, bool readsDisk = 
         }
 
         var settings = Parse(outer.Settings, file);
+        if (settings.ProjectFolder == folder && outer.Settings.ProjectFolder is not null)
+        {
+            settings = Parse(outer.Settings.ForInnerProject(folder, settings.TagPrefix), file);
+        }
+
         return byFolder[folder] = new(settings, settings.ProjectFolder == folder ? null : outer.Foreign);
     }
 

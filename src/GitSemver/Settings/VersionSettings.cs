@@ -115,6 +115,29 @@ internal sealed record VersionSettings
     /// <summary>Whether a branch is where work is done, not where releases come from.</summary>
     public bool IsTopic(Branch branch) => branch.MergesInto is not null || IsOther(branch);
 
+    /// <summary>What a project hands down to one within it. Its minimum holds only for its own tags.</summary>
+    public VersionSettings ForInnerProject(string folder, string? prefix)
+    {
+        var inherited = this with { IgnorePaths = IgnorePaths.InheritedBy(folder) };
+        if (!IsSetByProject("minimum") || (prefix ?? "v") == (TagPrefix ?? "v"))
+        {
+            return inherited;
+        }
+
+        return inherited with
+        {
+            Minimum = null,
+            Sources = Sources.Where(source => source.Key != "minimum").ToDictionary(),
+        };
+    }
+
+    /// <summary>Whether a key is set by the file that sets <see cref="Paths"/>.</summary>
+    public bool IsSetByProject(string key)
+    {
+        string? FileOf(string name) => Sources.GetValueOrDefault(name) is { } at ? at[..at.LastIndexOf(':')] : null;
+        return FileOf(key) is { } file && file == FileOf("paths");
+    }
+
     /// <summary>Null where the name is no version under these settings.</summary>
     public TagName? ReadTag(string name) => TagName.Read(name, TagPrefix, ReleaseSuffixes);
 

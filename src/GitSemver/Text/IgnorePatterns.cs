@@ -11,6 +11,22 @@ internal sealed class IgnorePatterns(string folder, IReadOnlyList<string> texts)
 
     public IReadOnlyList<string> Texts => texts;
 
+    private string[] Home { get; init; } = folder.Split('/');
+
+    /// <summary>As a project further in inherits them: none of them ignores that project as a whole.</summary>
+    public IgnorePatterns InheritedBy(string project) => new(folder, texts) { Home = project.Split('/') };
+
+    /// <summary>The same patterns as a file further in must spell them, and after them some folders below it.</summary>
+    public IgnorePatterns WithFolders(string inner, IEnumerable<string> folders)
+    {
+        string Moved(string text, Pattern pattern) =>
+            pattern.IsAnchored && pattern.Names is not ["**", ..]
+                ? $"{(pattern.IsNegated ? "!" : "")}{RepoPath.Relative(folder, inner)}/{text.TrimStart('!', '/')}"
+                : text;
+        var added = folders.Select(each => "/" + Glob.Escape(RepoPath.Below(each, inner)));
+        return new IgnorePatterns(inner, [.. texts.Zip(patterns, Moved), .. added]);
+    }
+
     /// <summary>
     /// As in git, the last pattern that matches decides, and nothing comes back from an ignored folder.
     /// </summary>
@@ -19,7 +35,7 @@ internal sealed class IgnorePatterns(string folder, IReadOnlyList<string> texts)
     private bool Matches(string[] names)
     {
         // A project's paths may lie beside its folder, but the folders that hold it are never meant.
-        var shared = names.AsSpan(..^1).CommonPrefixLength(folder.Split('/'));
+        var shared = names.AsSpan(..^1).CommonPrefixLength(Home);
         for (var depth = shared + 1; depth <= names.Length; depth++)
         {
             if (patterns.FindLast(pattern => pattern.Matches(names, depth)) is { IsNegated: false })
