@@ -21,10 +21,12 @@ public sealed partial class Versioner
 
         var question = AskForSetup();
         var packages = Package.In(question.Files.WorkTreeManifests);
-        var prefixes = packages.Count > 1 ? PrefixesOf(packages, question) : null;
-        var own =
-            question.Folder.Length > 0 ? prefixes?.All().Find(each => each.Package.Folder == question.Folder) : null;
-        var file = own is null ? GuessSettings(question, packages, prefixes) : SettingsOf(own, question);
+        var prefixes = packages.Count(package => !package.IsAside) > 1 ? PrefixesOf(packages, question) : null;
+        var all = prefixes?.All() ?? [];
+        var file =
+            question.Folder.Length > 0 && all.Find(each => each.Package.Folder == question.Folder) is { } own
+                ? SettingsOf(own, all, question)
+                : GuessSettings(question, all, prefixes);
         if (!isDryRun)
         {
             file.WriteInto(folder);
@@ -37,25 +39,27 @@ public sealed partial class Versioner
     internal (List<PackagePrefix> Packages, List<string> Remarks) InitAll(bool isDryRun)
     {
         var question = AskForSetup();
-        var packages = Package.In(question.Files.WorkTreeManifests);
-        if (packages.Count == 0)
+        var all = PrefixesOf(Package.In(question.Files.WorkTreeManifests), question).All();
+        var prefixes = all.FindAll(each => !each.IsLeftOut);
+        if (prefixes.Select(each => each.Package.Broken).FirstOrDefault(each => each is not null) is { } broken)
         {
-            throw GitSemverException.Usage(
-                "No packable .NET project, npm package or Cargo package was found. For any other folder, write a "
-                    + $"{SettingsFiles.Name} there with `paths: [.]` and its own tag-prefix."
-            );
+            throw broken.Fault.In(question.Files.Shown(broken.Path));
         }
 
-        if (packages.Find(package => package.Manifest.Fault is not null) is { } broken)
+        var leftOut = all.Where(each => each.IsLeftOut).Select(each => WhyLeftOut(each.Package, question)).ToList();
+        if (prefixes.Count == 0)
         {
-            throw broken.Manifest.Fault!.In(question.Files.Shown(broken.Manifest.Path));
+            var advice =
+                "No published package was found: no .NET project, npm or Cargo package, Go module, Helm chart or "
+                + $"Python package. For any other folder, write a {SettingsFiles.Name} there with `paths: [.]` and its "
+                + "own tag-prefix.";
+            throw GitSemverException.Usage(string.Join('\n', leftOut.Prepend(advice)));
         }
 
-        var prefixes = PrefixesOf(packages, question).All();
         string FolderOf(PackagePrefix each) => Path.Combine(question.Layout.Root, each.Package.Folder);
         var files = prefixes
             .FindAll(each => SettingsFileIn(FolderOf(each)) is null)
-            .ConvertAll(each => (Package: each, File: SettingsOf(each, question)));
+            .ConvertAll(each => (Package: each, File: SettingsOf(each, all, question)));
         foreach (var (package, file) in isDryRun ? [] : files)
         {
             file.WriteInto(FolderOf(package));
@@ -67,34 +71,55 @@ public sealed partial class Versioner
                 .. files.SelectMany(each =>
                     each.File.Remarks.Select(remark => $"{RepoPath.Shown(each.Package.Package.Folder)}: {remark}")
                 ),
+                .. leftOut,
             ]
         );
     }
 
-    private static NewSettingsFile SettingsOf(PackagePrefix package, Question question)
+    private static string WhyLeftOut(Package package, Question question)
     {
-        var inherited = question.Files.SettingsOf(package.Package.Folder, question.Clone.Head);
+        var why = package.Broken is { } broken
+            ? broken.Fault.In(question.Files.Shown(broken.Path)).Message
+            : "It is private or unpublished, and has no tags. To version it, run `git semver init` there.";
+        return $"{RepoPath.Shown(package.Folder)}: left out. {why}";
+    }
+
+    private static NewSettingsFile SettingsOf(PackagePrefix chosen, List<PackagePrefix> all, Question question)
+    {
+        var folder = chosen.Package.Folder;
+        var inherited = question.Files.SettingsOf(folder, question.Clone.Head).ForInnerProject(folder, chosen.Prefix);
+        var projects = all.Where(each => !each.IsLeftOut).Select(each => each.Package.Folder);
+        var package = new PackageSettings(chosen, projects, question.Files.WorkTreeManifests);
 
         // What another tool says of the whole repository must not give a package its neighbours' tags.
-        Guess Own(Guess guess) =>
-            guess.With("tag-prefix", guess.Settings with { TagPrefix = package.Prefix }, package.Reason);
-        return NewSettingsFile.Of(
-            Switched(package.Over(inherited), package.Package.Folder, question, Own),
-            inherited,
-            readsAnyTag: true
-        );
+        Guess Own(Guess taken)
+        {
+            var guess = taken.With("tag-prefix", taken.Settings with { TagPrefix = chosen.Prefix }, chosen.Reason);
+            var isTagged = question.Refs.Tags.Any(tag => guess.Settings.ReadTag(tag.Name) is not null);
+            return isTagged ? guess : package.StartingFromManifest(guess);
+        }
+
+        var start = package.Over(inherited, question.Manifests);
+        var switched = Switched(start, folder, package.OwnManifests, question, Own);
+        return NewSettingsFile.Of(switched, inherited, readsAnyTag: true);
     }
 
     /// <summary>
     /// Takes over another tool's settings, completes them, and then makes sure that no version falls.
     /// </summary>
-    private static Guess Switched(Guess start, string folder, Question question, Func<Guess, Guess> complete)
+    private static Guess Switched(
+        Guess start,
+        string folder,
+        ManifestTree manifests,
+        Question question,
+        Func<Guess, Guess> complete
+    )
     {
         var files = question.Files;
         var setup = new SetupFiles(
             folder,
             files.WorkTreePaths,
-            files.WorkTreeManifests,
+            manifests,
             path => files.IsPlainFile(path) ? TextFile.Decode(files.Read(path)).Text : "{}",
             files.Shown
         );
@@ -111,19 +136,23 @@ public sealed partial class Versioner
     {
         var root = question.Layout.Root;
         string? Existing(Package package) =>
-            SettingsFileIn(Path.Combine(root, package.Folder)) is null
+            SettingsFileIn(Path.Combine(root, package.Folder)) is null || package.IsAside
                 ? null
                 : question.Files.SettingsOf(package.Folder, question.Clone.Head).TagPrefix ?? "v";
-        return new PackagePrefixes(packages, question.Clone, Existing, Path.GetFileName(root));
+        var tags = new PackageTags(packages, question.Clone, question.Manifests.At);
+        return new PackagePrefixes(packages, tags, Existing, Path.GetFileName(root));
     }
 
-    private NewSettingsFile GuessSettings(Question question, List<Package> packages, PackagePrefixes? prefixes)
+    private NewSettingsFile GuessSettings(Question question, List<PackagePrefix> packages, PackagePrefixes? prefixes)
     {
         var inherited = question.SettingsFor(question.Clone.Head);
         var guesser = new SettingsGuess(question.Clone, question.FactsOfHead, prefixes?.Claimed ?? []);
         var name = question.Folder.Length == 0 ? null : Path.GetFileName(folder);
-        var guess = Switched(new Guess(inherited), question.Folder, question, taken => guesser.From(taken, name));
-        if (packages.Count(package => RepoPath.IsWithin(package.Folder, question.Folder)) is > 1 and var count)
+        var guess = Switched(new Guess(inherited), question.Folder, question.Files.WorkTreeManifests, question, taken =>
+            guesser.From(taken, name)
+        );
+        var count = packages.Count(each => !each.IsLeftOut && RepoPath.IsWithin(each.Package.Folder, question.Folder));
+        if (count > 1)
         {
             guess = guess.Remarking(
                 $"There are {count} packages here. To give each a version of its own, run `git semver init --all`."

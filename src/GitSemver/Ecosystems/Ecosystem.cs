@@ -1,5 +1,6 @@
 using GitSemver.Ecosystems.Cargo;
 using GitSemver.Ecosystems.DotNet;
+using GitSemver.Ecosystems.Go;
 using GitSemver.Ecosystems.Helm;
 using GitSemver.Ecosystems.Npm;
 using GitSemver.Ecosystems.Python;
@@ -32,10 +33,14 @@ internal abstract class Ecosystem
         new CargoEcosystem(),
         new PythonEcosystem(),
         new HelmEcosystem(),
+        new GoEcosystem(),
     ];
 
     /// <summary>What usually stands between a package's name and its version in a tag.</summary>
     public virtual string TagSeparator => "/v";
+
+    /// <summary>Whether <see cref="ReferencesOf"/> finds any.</summary>
+    public virtual bool HasReferences => false;
 
     /// <summary>The ecosystem whose manifests have this name; null for none.</summary>
     public static Ecosystem? Of(string name) => All.FirstOrDefault(each => each.IsManifest(name));
@@ -56,7 +61,7 @@ internal abstract class Ecosystem
 
     /// <summary>Writes a version into a file; no edit where the file is not of this ecosystem.</summary>
     /// <exception cref="SyntaxException">The file is not what its name says.</exception>
-    public abstract IEnumerable<Edit> Stamp(string name, string text, VersionForms version);
+    public virtual IEnumerable<Edit> Stamp(string name, string text, VersionForms version) => [];
 
     /// <summary>What to do about a file with no place for a version; null for another ecosystem's.</summary>
     public virtual string? AdviceFor(string name) => IsManifest(name) ? NeedsVersion : null;

@@ -14,28 +14,44 @@ internal sealed record Package(Manifest Manifest, string Name, string? Version =
     /// <summary>Whether it goes to no registry, so that only tags can show that it is released.</summary>
     public bool IsPrivate { get; init; }
 
+    /// <summary>The only tag prefix that its tools would read; null where any will do.</summary>
+    public string? FixedPrefix { get; init; }
+
+    /// <summary>Its manifest, or a file that this relies on, where that cannot be read.</summary>
+    public BrokenManifest? Broken { get; private init; }
+
     public Ecosystem Ecosystem => Manifest.Ecosystem!;
 
-    /// <summary>One for each folder, in ordinal order. Tests, samples and a workspace's bare root are none.</summary>
-    public static List<Package> In(ManifestTree tree)
-    {
-        var reader = new ManifestReader(tree);
-        var manifests = tree.Shape.Within("").Select(tree.Find).OfType<Manifest>().Where(each => !IsAside(each.Folder));
-        return
+    /// <summary>Whether it lies among tests or samples. A package may itself be called testing or bench.</summary>
+    public bool IsAside =>
+        Manifest.IsForDevelopment(RepoPath.Parent(Folder))
+        || (Manifest.IsForDevelopment(Folder) && RepoPath.Name(Folder) is not ("testing" or "bench" or "spec"));
+
+    /// <summary>One for each folder, in ordinal order. A workspace's bare root is none.</summary>
+    public static List<Package> In(ManifestTree tree) =>
         [
-            .. manifests
-                .Select(each => each.Ecosystem?.PackageOf(each, reader))
+            .. tree
+                .Shape.Within("")
+                .Select(path => Of(tree.Find(path)!, tree))
                 .OfType<Package>()
-                .OrderBy(each => Ecosystem.All.TakeWhile(other => other != each.Ecosystem).Count())
+                .OrderBy(each => each.IsPrivate)
+                .ThenBy(each => Ecosystem.All.TakeWhile(other => other != each.Ecosystem).Count())
                 .DistinctBy(each => each.Folder)
                 .OrderBy(each => each.Folder, StringComparer.Ordinal),
         ];
-    }
 
-    // A package may itself be called testing or bench, but not lie within such a folder or be one at the top.
-    private static bool IsAside(string folder) =>
-        Manifest.IsForDevelopment(RepoPath.Parent(folder))
-        || (Manifest.IsForDevelopment(folder) && RepoPath.Name(folder) is not ("testing" or "bench" or "spec"));
+    /// <summary>Null where the file describes no package.</summary>
+    public static Package? Of(Manifest manifest, ManifestTree tree)
+    {
+        var reader = new ManifestReader(tree);
+        reader.Open(manifest.Path);
+        return manifest.Ecosystem?.PackageOf(manifest, reader) is { } package
+            ? package with
+            {
+                Broken = reader.Broken,
+            }
+            : null;
+    }
 
     /// <summary>A manifest that cannot be read is taken for a package, so that its fault is told.</summary>
     public static Package? Named(Manifest manifest, DataValue? name, DataValue? version) =>

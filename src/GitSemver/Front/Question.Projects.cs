@@ -1,4 +1,5 @@
 using GitSemver.History;
+using GitSemver.Projects;
 using GitSemver.Settings;
 using GitSemver.Text;
 using GitSemver.Versioning;
@@ -10,6 +11,8 @@ internal sealed partial class Question
 {
     /// <summary>Whether several projects are asked about, which then share one reading of the history.</summary>
     private bool HasOthers { get; set; }
+
+    public ManifestHistory Manifests => shared.Manifests;
 
     /// <summary>The same question, from another folder of the repository.</summary>
     public Question From(string folder) =>

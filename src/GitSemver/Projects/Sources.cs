@@ -66,6 +66,9 @@ internal sealed class Sources
 
     public IEnumerable<Route> Routes => folders.Values.Concat(linked.Select(each => each.Route));
 
+    /// <summary>The folders of the packages that are referenced.</summary>
+    public IEnumerable<string> Packages => folders.Keys.Select(folder => folder.Text);
+
     public IEnumerable<UnresolvedReference> Unresolved => unresolved;
 
     /// <summary>One of the files read that is not what its name says; null where all are.</summary>
@@ -104,7 +107,7 @@ internal sealed class Sources
             .Select(tree.Find)
             .OfType<Manifest>()
             .Where(manifest =>
-                manifest.Ecosystem is not null && RepoPath.IsWithin(manifest.Path, path) && Counts(manifest)
+                manifest.Ecosystem?.HasReferences == true && RepoPath.IsWithin(manifest.Path, path) && Counts(manifest)
             );
     }
 

@@ -15,7 +15,7 @@ public class InitAllTests : Scenario
         Repo.CommitAll().Tag("core-utils-v2.0.0");
         AssertPrefixes("packages/core core-v", "packages/core-utils core-utils-v");
         Repo.In("packages/core").Settings("tag-prefix: mine/", "paths: .");
-        Repo.Write("packages/web/package.json", """{ "name": "@acme/web", "private": true }""");
+        Repo.Write("packages/web/package.json", """{ "name": "@acme/web" }""");
         AssertPrefixes("packages/core mine/", "packages/core-utils core-utils-v", "packages/web web-v");
     }
 
@@ -78,6 +78,86 @@ public class InitAllTests : Scenario
         Repo.DotNet("a").Commit().Answer("init --all --dry-run");
         Repo.Write("b/b.csproj", "<Project").Refuses("init --all", 2, "b.csproj:1").Refuses("--all", 2, "init --all");
     }
+
+    [Fact]
+    public void Go_modules_charts_and_python_packages_are_found_by_their_tags()
+    {
+        foreach (var folder in (string[])[".", "metric", "sdk/metric", "sdk/test", "internal/tools"])
+        {
+            Repo.Write($"{folder}/go.mod", "module example.invalid/acme");
+        }
+
+        Repo.Write("charts/web/Chart.yaml", "name: web\nversion: 4.0.0")
+            .Write("charts/web/charts/db/Chart.yaml", "name: db\nversion: 9.0.0")
+            .Write("py/new/pyproject.toml", "[project]\nname = 'acme-new'\ndynamic = ['version']")
+            .Write("py/old/setup.py", "setup(\n    name='acme-old',\n)")
+            .Write("template/pyproject.toml", "[project]\nname = {{ name }}")
+            .CommitAll()
+            .Tag("v1.2.0", "metric/v1.0.0", "sdk/metric/v1.1.0", "sdk/test/v0.1.0")
+            .Tag("web-4.0.0", "acme-new/v0.3.0", "acme-old-2.0.0");
+        Assert.Contains("pyproject.toml:2", Repo.Run("init --all --dry-run").OrThrow().Errors);
+        AssertPrefixes(
+            ". v",
+            "charts/web web-",
+            "metric metric/v",
+            "py/new acme-new/v",
+            "py/old acme-old-",
+            "sdk/metric sdk/metric/v",
+            "sdk/test sdk/test/v"
+        );
+        Repo.Change("sdk/metric/a.go", "feat: a").Prints("next --all --if-needed", "sdk/metric\t1.2.0");
+    }
+
+    [Theory]
+    [InlineData("v")]
+    [InlineData("release-")]
+    public void Packages_whose_versions_go_with_shared_tags_are_in_lockstep(string prefix)
+    {
+        Repo.Workspace().Npm("changed", "2.0.0").Npm("bumped", "2.0.0").Npm("quiet", "2.0.0").Npm("alone", "1.0.0");
+        Repo.Npm("joined", "0.3.0").CommitAll().Tag($"{prefix}1.0.0", $"{prefix}2.0.0", "joined@0.3.0");
+        Repo.Npm("changed", "2.1.0").Npm("bumped", "2.1.0").Npm("joined", "2.1.0").CommitAll().Tag($"{prefix}2.1.0");
+        Repo.Npm("bumped", "2.2.0-dev").Npm("later", "2.0.0").CommitAll();
+        AssertPrefixes(
+            "packages/alone alone@",
+            $"packages/bumped {prefix}",
+            $"packages/changed {prefix}",
+            $"packages/joined {prefix}",
+            "packages/later later@",
+            $"packages/quiet {prefix}"
+        );
+    }
+
+    [Fact]
+    public void A_private_package_needs_tags_and_one_without_starts_from_its_manifest()
+    {
+        const string Private = "\"private\": true";
+        Repo.Workspace().Npm("new", "3.4.0-beta.1").Npm("app", "9.0.0", Private).Npm("site", "1.0.0", Private);
+        Assert.Contains("packages/site: left out", Repo.CommitAll().Tag("app@2.0.0").Run("init --all").Errors);
+        Repo.Prints("next --all", "packages/app\t2.0.0\npackages/new\t3.4.0");
+        Assert.Contains("site@", Repo.Answer("-C packages/site init"));
+    }
+
+    [Fact]
+    public void An_outer_project_ignores_the_inner_ones_that_it_is_not_built_from_and_keeps_its_minimum()
+    {
+        Repo.Settings("ignore-paths: ['*.md', /all/docs]");
+        Repo.In("all")
+            .Crate(".", "outer", "5.0.0", "[workspace]", "members = ['extra']", "[dependencies]", "lex.path = 'lex'")
+            .Crate("lex", "lex", "0.1.0")
+            .Crate("extra", "extra", "0.1.0", "[dependencies]", "outer.path = '..'");
+        Repo.CommitAll().Answer("init --all");
+        Repo.CommitAll().Prints("tag --all", "all\touter-v5.0.0\nall/extra\textra-v0.1.0\nall/lex\tlex-v0.1.0");
+        Repo.Change("all/a.md", "fix: a").Change("all/docs/a", "fix: b").Change("all/extra/a", "fix: c");
+        Repo.Prints("tag --all --if-needed", "all/extra\textra-v0.1.1");
+        Repo.Change("all/lex/a", "fix: d")
+            .Prints("next --all --if-needed", "all\t5.0.1\nall/extra\t0.1.2\nall/lex\t0.1.1");
+    }
+
+    [Fact]
+    public void A_broken_workspace_file_is_named() =>
+        Repo.Npm("a", "1.0.0")
+            .Write("pnpm-workspace.yaml", "packages:\n  - [")
+            .Refuses("init --all", 2, "pnpm-workspace.yaml:");
 
     private void AssertPrefixes(params string[] expected)
     {

@@ -9,6 +9,8 @@ internal sealed class CargoEcosystem : Ecosystem
 
     public override string TagSeparator => "-v";
 
+    public override bool HasReferences => true;
+
     public override bool IsManifest(string name) => name == FileName;
 
     public override Package? PackageOf(Manifest manifest, ManifestReader reader)

@@ -18,6 +18,8 @@ internal sealed class DotNetEcosystem : Ecosystem
     private static readonly string[] SharedEndings = [".props", ".targets", ".projitems", ".proj", ".sln", ".slnx"];
     private static readonly string[] Landmarks = ["global.json", "nuget.config"];
 
+    public override bool HasReferences => true;
+
     public override bool IsManifest(string name) => EndsInAny(name, ProjectEndings);
 
     public override bool IsShared(string name) =>

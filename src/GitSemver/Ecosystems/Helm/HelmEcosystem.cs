@@ -7,6 +7,24 @@ internal sealed class HelmEcosystem : Ecosystem
 {
     private const string FileName = "Chart.yaml";
 
+    public override string TagSeparator => "-";
+
+    public override bool IsManifest(string name) => name == FileName;
+
+    /// <summary>A chart within another is packed with that one.</summary>
+    public override Package? PackageOf(Manifest manifest, ManifestReader reader)
+    {
+        var isInner =
+            RepoPath.Name(RepoPath.Parent(manifest.Folder)) == "charts"
+            && reader.Find(RepoPath.Resolve(manifest.Folder, $"../../{FileName}")) is not null;
+        return Package.Named(manifest, manifest.Values.At("name"), manifest.Values.At("version")) is { } package
+            ? package with
+            {
+                IsPrivate = isInner || package.Version is null,
+            }
+            : null;
+    }
+
     public override IEnumerable<Edit> Stamp(string name, string text, VersionForms version)
     {
         // An anchor, a tag or a block before the value is not ours to remove.
@@ -15,6 +33,4 @@ internal sealed class HelmEcosystem : Ecosystem
             ? [Edit.Of(value, text, version.SemVer)]
             : [];
     }
-
-    public override string? AdviceFor(string name) => name == FileName ? NeedsVersion : null;
 }

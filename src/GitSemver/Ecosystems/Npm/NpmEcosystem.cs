@@ -9,6 +9,8 @@ internal sealed class NpmEcosystem : Ecosystem
 
     public override string TagSeparator => "@";
 
+    public override bool HasReferences => true;
+
     public override bool IsManifest(string name) => name == FileName;
 
     public override bool IsShared(string name) => name.ToLowerInvariant() is NpmWorkspace.Pnpm or NpmWorkspace.Lerna;
@@ -18,6 +20,13 @@ internal sealed class NpmEcosystem : Ecosystem
 
     public override Package? PackageOf(Manifest manifest, ManifestReader reader)
     {
+        // Among tests and samples, a manifest that no outer workspace lists is never opened.
+        var outer = NpmWorkspace.Around(RepoPath.Parent(manifest.Folder), reader)[0];
+        if (Manifest.IsForDevelopment(RepoPath.Parent(manifest.Folder)) && !outer.Holds(manifest))
+        {
+            return null;
+        }
+
         var workspaces = NpmWorkspace.Around(manifest.Folder, reader);
         var package = Package.Named(manifest, manifest.Values.At("name"), manifest.Values.At("version"));
         var isPrivate = manifest.Values.At("private")?.Text == "true";

@@ -1,0 +1,119 @@
+using GitSemver.Ecosystems;
+using GitSemver.History;
+using GitSemver.Names;
+using GitSemver.Settings;
+using GitSemver.Versioning;
+
+namespace GitSemver.Setup;
+
+/// <summary>Which tags have released which package: a family that names it, or one that several share.</summary>
+internal sealed class PackageTags
+{
+    private readonly ILookup<Package?, TagFamily> owned;
+    private readonly List<TagFamily> shared;
+    private readonly Func<Commit, ManifestTree> manifestsAt;
+    private readonly Dictionary<Commit, ILookup<string, string?>> versions = [];
+
+    /// <param name="packages">All of the repository's.</param>
+    /// <param name="clone">Its tags.</param>
+    /// <param name="manifestsAt">Gives a commit's manifests.</param>
+    public PackageTags(List<Package> packages, CloneFacts clone, Func<Commit, ManifestTree> manifestsAt)
+    {
+        this.manifestsAt = manifestsAt;
+        var claims = packages.SelectMany(ClaimsOf).ToLookup(claim => claim.Word, StringComparer.OrdinalIgnoreCase);
+        var families = TagFamily.Unread(clone.Refs.Tags, VersionSettings.Default, clone.Graph);
+        Package? OwnerOf(TagFamily family) =>
+            packages.Find(package => package.FixedPrefix == family.Prefix)
+            ?? Strongest(claims[PrefixStyle.Split(family.Prefix).Word]);
+        owned = families.ToLookup(family => family.IsNeutral ? null : OwnerOf(family));
+        Claimed = [.. owned.Where(each => each.Key is not null).SelectMany(each => each).Select(each => each.Prefix)];
+        Plain = PlainIn(clone);
+
+        // A family that names no package may be a removed one's, unless several packages stand at its last tag.
+        bool IsShared(TagFamily family) =>
+            family.IsNeutral || (!family.IsOfPackage && packages.Count(each => IsAt(each.Version, Last(family))) > 1);
+        shared = [.. owned[null].Where(IsShared).Prepend(Plain).OfType<TagFamily>()];
+    }
+
+    /// <summary>The prefixes of the tags that name some package.</summary>
+    public HashSet<string> Claimed { get; }
+
+    /// <summary>The tags with a <c>v</c> or no prefix; null for none.</summary>
+    public TagFamily? Plain { get; }
+
+    public static VersionTag Last(TagFamily family) => family.Tags.MaxBy(tag => tag.Version)!;
+
+    /// <summary>Null where no tag names the package.</summary>
+    public TagFamily? Naming(Package package) => owned[package].MaxBy(family => Last(family).Version);
+
+    /// <summary>The shared family that the package's manifest is in lockstep with; null for none.</summary>
+    public TagFamily? InLockstepWith(Package package)
+    {
+        var own = Naming(package) is { } naming ? Last(naming).Version : null;
+        return shared
+            .Where(family => own is null || (Last(family).Version > own && VersionOf(package.Version) > own))
+            .Where(family => GoesWith(package, family))
+            .MaxBy(family => Last(family).Version);
+    }
+
+    private static IEnumerable<Claim> ClaimsOf(Package package) =>
+        PrefixStyle
+            .NamesOf(package)
+            .Where(name => !package.IsAside || name.Word == package.Name || name.Word == package.Folder)
+            .Where(_ => package.FixedPrefix is null)
+            .Select(name => new Claim(
+                package,
+                name.Word,
+                (package.IsAside, name.Dropped.Length, name.Form, name.Word != package.Folder)
+            ));
+
+    /// <summary>A whole name beats the end of a longer one, and two with the same claim have none.</summary>
+    private static Package? Strongest(IEnumerable<Claim> claims) =>
+        claims.GroupBy(claim => claim.Weakness).MinBy(equals => equals.Key)?.ToList() is [var only]
+            ? only.Package
+            : null;
+
+    private static TagFamily? PlainIn(CloneFacts clone)
+    {
+        List<VersionTag> tags = [];
+        foreach (var tag in clone.Refs.Tags)
+        {
+            if (VersionSettings.Default.ReadTag(tag.Name) is TagName reading && tag.Peeled is { } id)
+            {
+                tags.Add(new VersionTag(tag.Name, reading, clone.Graph[id]));
+            }
+        }
+
+        return tags.MaxBy(tag => tag.Version) is { } last ? new TagFamily(last.Reading.Prefix, tags) : null;
+    }
+
+    private static SemanticVersion? VersionOf(string? text) =>
+        SemanticVersion.TryCoerce(text, out var version) ? version : null;
+
+    private static bool IsAt(string? version, VersionTag tag) => VersionOf(version)?.CompareTo(tag.Version) == 0;
+
+    /// <summary>
+    /// Its version is the last tag's, or a tag gave it its version: the last release, before a bump, or an earlier one
+    /// of the same major, where only what changes is published.
+    /// </summary>
+    private bool GoesWith(Package package, TagFamily family)
+    {
+        if (package.Version is null || IsAt(package.Version, Last(family)))
+        {
+            return package.Version is not null;
+        }
+
+        var release = family.Releases.MaxBy(tag => tag.Version) ?? Last(family);
+        return family
+            .Tags.Where(tag => tag == release || IsAt(package.Version, tag))
+            .Where(tag => tag.Version.Major >= release.Version.Major && tag.IsOnCommit)
+            .Any(tag => VersionsAt(tag.Commit)[package.Name].Any(version => IsAt(version, tag)));
+    }
+
+    private ILookup<string, string?> VersionsAt(Commit commit) =>
+        versions.TryGetValue(commit, out var known)
+            ? known
+            : versions[commit] = Package.In(manifestsAt(commit)).ToLookup(each => each.Name, each => each.Version);
+
+    private sealed record Claim(Package Package, string Word, (bool, int, int, bool) Weakness);
+}
