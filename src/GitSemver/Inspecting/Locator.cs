@@ -71,7 +71,7 @@ internal sealed class Locator(BuildFacts facts, SemanticVersion wanted, Func<Com
     private IEnumerable<Commit?> Origins()
     {
         var release = wanted.NextPatch();
-        var line = Line.Of(release);
+        var line = settings.ReleaseBranch.LineOf(release);
         var onLine = Rules.For(settings, isOther: false, line);
         Rules[] rules = [Rules.For(settings, isOther: false, null), Rules.For(settings, isOther: true, null), onLine];
         bool LeadsThere(SemanticVersion version) =>
@@ -82,7 +82,7 @@ internal sealed class Locator(BuildFacts facts, SemanticVersion wanted, Func<Com
         // Under release-branches, the forks stand in for the releases of earlier lines.
         var hasLines = onLine.Line is not null;
         var tags = facts
-            .Tags.All.Where(tag => !hasLines || Line.Of(tag.Version) == line || tag.Version.IsPrerelease)
+            .Tags.All.Where(tag => !hasLines || line.Holds(tag.Version) || tag.Version.IsPrerelease)
             .Where(tag => tag.Version < wanted && LeadsThere(tag.Version));
         var tips = hasLines ? facts.Branches.All.Select(tip => tip.Commit).Append(facts.Commit).Distinct() : [];
         var forks = tips.SelectMany(tip =>

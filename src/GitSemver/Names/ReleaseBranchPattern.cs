@@ -10,14 +10,23 @@ internal sealed record ReleaseBranchPattern(string Before, string After, string?
         Major = "{major}",
         Minor = "{minor}";
 
+    /// <summary>Whether it names no minor, so that each line is a whole major.</summary>
+    public bool IsOfMajors { get; private init; }
+
     /// <summary>
-    /// Null unless the text holds <c>{line}</c> once, or <c>{major}</c> and then <c>{minor}</c> with something between.
+    /// Null unless the text holds <c>{line}</c> once, <c>{major}</c> alone, or <c>{major}</c> and then <c>{minor}</c>
+    /// with something between.
     /// </summary>
     public static ReleaseBranchPattern? Parse(string text)
     {
         if (text.Split(WholeLine) is [var before, var after])
         {
             return new ReleaseBranchPattern(before, after);
+        }
+
+        if (text.Split(Major) is [var head, var tail] && !text.Contains(Minor, StringComparison.Ordinal))
+        {
+            return new ReleaseBranchPattern(head, tail) { IsOfMajors = true };
         }
 
         if (text.Split(Major) is not [var start, var rest] || rest.Split(Minor) is not [var between, var end])
@@ -45,6 +54,11 @@ internal sealed record ReleaseBranchPattern(string Before, string After, string?
             return null;
         }
 
+        if (IsOfMajors)
+        {
+            return LineOf(middle, "0") is { } line ? line with { Minor = null } : null;
+        }
+
         if (Between is not null)
         {
             return middle.Split(Between) is [var first, var second] ? LineOf(first, second) : null;
@@ -54,9 +68,16 @@ internal sealed record ReleaseBranchPattern(string Before, string After, string?
         return numbers is [_, _] or [_, _, "x" or "X" or "0"] ? LineOf(numbers[0], numbers[1]) : null;
     }
 
+    public Line LineOf(SemanticVersion version) => new(version.Major, IsOfMajors ? null : version.Minor);
+
     /// <summary>A line's branch, spelled like an existing release branch if there is one.</summary>
     public string NameOf(Line line, string? like = null)
     {
+        if (IsOfMajors)
+        {
+            return $"{Before}{line.Major}{After}";
+        }
+
         if (Between is not null)
         {
             return $"{Before}{line.Major}{Between}{line.Minor}{After}";
@@ -69,7 +90,12 @@ internal sealed record ReleaseBranchPattern(string Before, string After, string?
     }
 
     public override string ToString() =>
-        Between is null ? Before + WholeLine + After : Before + Major + Between + Minor + After;
+        (IsOfMajors, Between) switch
+        {
+            (true, _) => Before + Major + After,
+            (_, null) => Before + WholeLine + After,
+            _ => Before + Major + Between + Minor + After,
+        };
 
     private static Line? LineOf(string major, string minor) =>
         IsNumber(major) && IsNumber(minor) && SemanticVersion.TryCoerce($"{major}.{minor}", out var version)

@@ -1,5 +1,4 @@
 using GitSemver.History;
-using GitSemver.Names;
 using GitSemver.Settings;
 using GitSemver.Versioning;
 
@@ -75,7 +74,7 @@ internal sealed class BranchAudit(BuildFacts facts, List<VersionTag> tags)
         var ofLine = Releases.GroupBy(tip => tip.Line!).ToDictionary(tips => tips.Key, tips => tips.ToList());
         foreach (var tag in tags)
         {
-            var line = Line.Of(tag.Version);
+            var line = settings.ReleaseBranch.LineOf(tag.Version);
             var own = ofLine.GetValueOrDefault(line);
             if (
                 HomeOf.GetValueOrDefault(tag.Commit) is not { } home

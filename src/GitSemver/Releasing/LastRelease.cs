@@ -59,7 +59,7 @@ internal sealed record LastRelease(SemanticVersion? Version, VersionTag? Tag, Cu
 
     private static Cut? CutAfter(BuildFacts facts, VersionTag? release)
     {
-        var line = release is null ? null : Line.Of(release.Version);
+        var line = release is null ? null : facts.Settings.ReleaseBranch.LineOf(release.Version);
         if (!facts.Rules.UsesReleaseBranches || (line is not null && line == facts.Rules.Line))
         {
             return null;

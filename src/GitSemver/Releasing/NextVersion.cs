@@ -22,15 +22,16 @@ internal static class NextVersion
     /// <summary>The line that the next release branch is for.</summary>
     public static Line LineFor(Need need, LastRelease last, VersionLevel? bump, ReleaseFacts facts)
     {
+        var pattern = facts.Build.Settings.ReleaseBranch;
         if (bump is null && need.Footer is { } footer)
         {
-            return Line.Of(footer.Demand().Version);
+            return pattern.LineOf(footer.Demand().Version);
         }
 
         var steps = new VersionSteps(facts);
         var level = bump ?? (need.Bump == VersionLevel.Major ? VersionLevel.Major : VersionLevel.Minor);
         var wanted = steps.After(last.Version, level);
-        return steps.IsInLine(wanted) ? Line.Of(wanted) : throw OutOfLine(wanted, facts);
+        return steps.IsInLine(wanted) ? pattern.LineOf(wanted) : throw OutOfLine(wanted, facts);
     }
 
     private static PlannedRelease FromFooter(PlannedRelease named, ReleaseOptions request, ReleaseFacts facts)

@@ -90,7 +90,7 @@ internal sealed class ReleaseRules(BuildFacts facts, VersionTag? baseTag)
             : null;
 
     private string? LineFault(SemanticVersion version) =>
-        (facts.Rules.Line, Line.Of(version)) switch
+        (facts.Rules.Line, settings.ReleaseBranch.LineOf(version)) switch
         {
             ({ } line, var asked) when asked != line =>
                 $"{BranchName} releases only {line}.*, so it cannot have {version}. "
@@ -107,7 +107,7 @@ internal sealed class ReleaseRules(BuildFacts facts, VersionTag? baseTag)
             : $"Under even-on-master, {BranchName} carries {facts.Rules.ParityName} minors, "
                 + $"so it cannot have {version}. "
                 + $"Release {facts.Rules.MinorAfter(version)} "
-                + $"{(facts.Rules.Line is null ? "here" : "from a branch of its own")} instead.";
+                + $"{(facts.Rules.ReleasesOnlyPatches ? "from a branch of its own" : "here")} instead.";
 
     private string? CandidateFault(SemanticVersion version) =>
         settings.Has(Policies.RcTags)

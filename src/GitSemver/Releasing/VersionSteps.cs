@@ -22,19 +22,24 @@ internal sealed class VersionSteps(ReleaseFacts given)
     public SemanticVersion InLineAfter(SemanticVersion? released, VersionLevel bump)
     {
         var wanted = After(released, bump);
-        return IsInLine(wanted) ? wanted : Target;
+        if (IsInLine(wanted))
+        {
+            return wanted;
+        }
+
+        return bump == VersionLevel.Major ? InLineAfter(released, VersionLevel.Minor) : Target;
     }
 
     public bool IsInLine(SemanticVersion version) =>
-        facts.Rules.Line is not { } line || Line.Of(version) == line || version == Target;
+        facts.Rules.Line is not { } line || line.Holds(version) || version == Target;
 
     private SemanticVersion Target => rules.Target.Version.Truncate(VersionLevel.Patch);
 
     public SemanticVersion FirstFree(SemanticVersion release, VersionLevel bump)
     {
         var taken = rules.Taken.Select(version => version.WithBuild("")).ToHashSet();
-        var level = bump == VersionLevel.Major ? bump : VersionLevel.Minor;
-        if (facts.Rules.Line is not null || !release.Patch.IsZero)
+        var level = bump == VersionLevel.Major && facts.Rules.Line is null ? bump : VersionLevel.Minor;
+        if (facts.Rules.ReleasesOnlyPatches || !release.Patch.IsZero)
         {
             level = VersionLevel.Patch;
         }
@@ -86,7 +91,7 @@ internal sealed class VersionSteps(ReleaseFacts given)
             VersionLevel.Minor => release.NextMinor(),
             _ => release.NextPatch(),
         };
-        return facts.Rules.Line is null ? facts.Rules.WithParity(next) : next;
+        return facts.Rules.ReleasesOnlyPatches ? next : facts.Rules.WithParity(next);
     }
 
     private string FirstOf(string kind)

@@ -155,8 +155,8 @@ internal sealed record SettingKey(
             ? pattern
             : throw value.Wrong(
                 value.Text(),
-                "a branch name that holds {line} once, as in release/{line}, or both numbers apart, as in "
-                    + "{major}-{minor}-stable"
+                "a branch name that holds {line} once, as in release/{line}, both numbers apart, as in "
+                    + "{major}-{minor}-stable, or the major alone, as in {major}.x"
             );
 
     private static string TagPrefix(SettingValue value) =>

@@ -49,7 +49,7 @@ internal sealed partial class BranchGuess(CloneFacts clone)
             Policy = guess.Settings.Policy | Policies.ReleaseBranches,
             ReleaseBranch = pattern,
         };
-        var example = names.Where(name => pattern.LineOf(name) is not null).MaxBy(pattern.LineOf);
+        var example = names.Where(name => pattern.LineOf(name) is not null).MaxBy(name => pattern.LineOf(name));
         if (Refusal(settings) is { } refusal)
         {
             return guess.Remarking(

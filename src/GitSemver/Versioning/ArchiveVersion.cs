@@ -27,7 +27,7 @@ internal static class ArchiveVersion
             return $"`{(settings.Paths.Count > 0 ? "paths" : "ignore-paths")}` needs the history";
         }
 
-        if (rules.UsesReleaseBranches && rules.Line != Line.Of(baseVersion))
+        if (rules.UsesReleaseBranches && rules.Line?.Holds(baseVersion) != true)
         {
             return "release-branches needs the other branches";
         }

@@ -20,7 +20,7 @@ internal sealed class BuildFacts
         (Clone, Settings, Paths, Commit) = (clone, settings, paths, commit);
         Tags = new VersionTags(clone.Refs.Tags, settings, clone.Graph);
         Branches = new BranchTips(clone.Refs, settings, clone.Graph);
-        Lines = new ReleaseLines(Tags, Branches);
+        Lines = new ReleaseLines(Tags, Branches, settings.ReleaseBranch);
         findBranch = () => BranchSearch.Find(this, revision);
     }
 

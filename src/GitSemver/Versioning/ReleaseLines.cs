@@ -11,15 +11,18 @@ internal sealed record Cut(Line Line, Commit? Fork);
 /// <summary>
 /// The lines that release branches and release tags have cut, for the <c>release-branches</c> policy.
 /// </summary>
-internal sealed class ReleaseLines(VersionTags tags, BranchTips branches)
+internal sealed class ReleaseLines(VersionTags tags, BranchTips branches, ReleaseBranchPattern pattern)
 {
-    /// <summary>For each line, highest first, the tips of its branches and the commits of its releases.</summary>
+    /// <summary>
+    /// For each line, highest first, the tips of its branches and the commits of its releases. A release does not cut a
+    /// whole major, since main goes on to release the rest of it.
+    /// </summary>
     private List<IGrouping<Line, Commit>> Marks =>
         field ??= [
             .. branches
                 .Releases.Select(tip => new Cut(tip.Line!, tip.Commit))
                 .Concat(
-                    tags.AsNamed.Where(tag => !tag.Version.IsPrerelease)
+                    tags.AsNamed.Where(tag => !tag.Version.IsPrerelease && !pattern.IsOfMajors)
                         .Select(tag => new Cut(Line.Of(tag.Version), tag.Commit))
                 )
                 .GroupBy(mark => mark.Line, mark => mark.Fork!)

@@ -19,6 +19,8 @@ internal sealed record Rules(bool UsesReleaseBranches, bool AimsAtMinors, Parity
 {
     public string ParityName => Parity == Parity.Even ? "even" : "odd";
 
+    public bool ReleasesOnlyPatches => Line is { IsWholeMajor: false };
+
     /// <param name="settings">The settings in force.</param>
     /// <param name="isOther">Whether the branch is neither a main nor a release branch.</param>
     /// <param name="line">The line that it is for, or follows.</param>
@@ -31,13 +33,14 @@ internal sealed record Rules(bool UsesReleaseBranches, bool AimsAtMinors, Parity
             parity = isOther && !hasLines ? Parity.Odd : Parity.Even;
         }
 
-        return new Rules(hasLines, hasLines || settings.Bump == VersionLevel.Minor, parity, hasLines ? line : null);
+        var aimsAtMinors = settings.Bump == VersionLevel.Minor || (hasLines && !settings.ReleaseBranch.IsOfMajors);
+        return new Rules(hasLines, aimsAtMinors, parity, hasLines ? line : null);
     }
 
     /// <summary>A release branch ignores the tags of later lines.</summary>
-    public bool Admits(VersionTag tag) => Line is null || !(Line.Of(tag.Version) > Line);
+    public bool Admits(VersionTag tag) => Line?.EndsBefore(tag.Version) != true;
 
-    public bool IsOwnLine(VersionTag? tag) => tag is not null && Line.Of(tag.Version) == Line;
+    public bool IsOwnLine(VersionTag? tag) => tag is not null && Line?.Holds(tag.Version) == true;
 
     public bool HasParity(SemanticVersion version) =>
         Parity == Parity.Any || version.Minor.IsEven == (Parity == Parity.Even);
@@ -48,12 +51,15 @@ internal sealed record Rules(bool UsesReleaseBranches, bool AimsAtMinors, Parity
     public SemanticVersion MinorAfter(SemanticVersion version) =>
         WithParity(new SemanticVersion(version.Major, version.Minor + 1, 0));
 
+    public SemanticVersion FirstAfter(Line line) =>
+        line.IsWholeMajor ? line.First.NextMajor() : MinorAfter(line.First);
+
     /// <summary>
     /// What builds after a base lead up to: a release, or the base itself where that is a prerelease to continue.
     /// </summary>
     public SemanticVersion TargetAfter(SemanticVersion? baseVersion)
     {
-        if (baseVersion is null || (Line is not null && Line.Of(baseVersion) < Line))
+        if (baseVersion is null || Line?.StartsAfter(baseVersion) == true)
         {
             return Line?.First ?? MinorAfter(new SemanticVersion(0, 0, 0));
         }
@@ -79,7 +85,7 @@ internal sealed record Rules(bool UsesReleaseBranches, bool AimsAtMinors, Parity
             return WithParity(minimum);
         }
 
-        return Line == Line.Of(minimum) ? minimum : target;
+        return Line.Holds(minimum) ? minimum : target;
     }
 
     /// <summary>
@@ -95,7 +101,7 @@ internal sealed record Rules(bool UsesReleaseBranches, bool AimsAtMinors, Parity
 
     private bool StaysInLineOf(SemanticVersion baseVersion)
     {
-        if (Line is not null)
+        if (ReleasesOnlyPatches)
         {
             return true;
         }

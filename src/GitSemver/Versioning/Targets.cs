@@ -58,7 +58,7 @@ internal static class Targets
             return "the base is a prerelease, which is continued";
         }
 
-        if (rules.Line is null && !rules.HasParity(baseTag.Version))
+        if (!rules.ReleasesOnlyPatches && !rules.HasParity(baseTag.Version))
         {
             return $"this branch carries {rules.ParityName} minors";
         }
@@ -75,7 +75,7 @@ internal static class Targets
             return afterBase;
         }
 
-        var version = rules.MinorAfter(cut.Line.First);
+        var version = rules.FirstAfter(cut.Line);
         if (afterBase.Version != version && afterBase.Version.Truncate(VersionLevel.Patch) >= version)
         {
             return afterBase with { Cut = cut };

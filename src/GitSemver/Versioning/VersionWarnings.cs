@@ -57,7 +57,7 @@ internal static class VersionWarnings
     /// </summary>
     public static bool MayLackBranches(BuildFacts facts, Calculation calculation)
     {
-        if (calculation.Base is { } baseTag && Line.Of(baseTag.Version) == facts.Settings.LineOf(facts.Branch))
+        if (calculation.Base is { } baseTag && facts.Settings.LineOf(facts.Branch)?.Holds(baseTag.Version) == true)
         {
             return false;
         }
