@@ -29,7 +29,23 @@ internal static class ConfigCommand
         var json = new Json();
         foreach (var key in SettingKey.All)
         {
-            json[key.Name] = new Json { ["Value"] = key.Show(settings), ["Source"] = SourceOf(key, settings) };
+            json[key.Name] = new Json { ["Value"] = ValueOf(key, settings), ["Source"] = SourceOf(key, settings) };
+        }
+
+        return json;
+    }
+
+    private static object? ValueOf(SettingKey key, VersionSettings settings)
+    {
+        if (key.Show(settings) is not IEnumerable<KeyValuePair<string, string>> map)
+        {
+            return key.Show(settings);
+        }
+
+        var json = new Json();
+        foreach (var (name, value) in map)
+        {
+            json[name] = value;
         }
 
         return json;

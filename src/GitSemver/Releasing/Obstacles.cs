@@ -18,7 +18,7 @@ internal sealed class Obstacles(ReleaseOptions request, ReleaseFacts facts)
     {
         // Whoever names a bump or a prerelease has chosen, and is only warned.
         var invented = Invented(plan, need, evidence.Last);
-        if (invented is not null && (request.Bump is not null || request.Prerelease is not null))
+        if (invented is not null && (request.Bump is not null || facts.LabelFor(request) is not null))
         {
             (plan, invented) = (plan.Warning(invented.Message), null);
         }

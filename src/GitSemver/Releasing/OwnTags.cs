@@ -24,7 +24,7 @@ internal static class OwnTags
             return false;
         }
 
-        if (request.Prerelease is { } label)
+        if (facts.LabelFor(request) is { } label)
         {
             return Prereleases.AreOfOneKind(version.Prerelease, label);
         }

@@ -13,4 +13,7 @@ internal sealed record ReleaseFacts(BuildFacts Build, Calculation Calculation, C
     public ReleaseRules Rules { get; } = new(Build, Calculation.Base);
 
     public TagSpelling Spelling { get; } = new(Build, Calculation.Base);
+
+    /// <summary>The prerelease that was asked for, by name or by being on a channel; null for none.</summary>
+    public string? LabelFor(ReleaseOptions request) => request.Prerelease ?? (request.Final ? null : Build.Channel);
 }

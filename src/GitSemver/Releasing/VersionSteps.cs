@@ -56,7 +56,7 @@ internal sealed class VersionSteps(ReleaseFacts given)
     public string? KindFor(SemanticVersion release, ReleaseOptions request)
     {
         var needsCandidate = settings.Has(Policies.RcTags) && release.Patch.IsZero && !request.Final;
-        return request.Prerelease ?? (needsCandidate ? settings.FirstCandidate : null);
+        return given.LabelFor(request) ?? (needsCandidate ? settings.FirstCandidate : null);
     }
 
     /// <summary>The one after the highest of its kind anywhere in the repository, or else the first.</summary>

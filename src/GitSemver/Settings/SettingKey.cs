@@ -8,7 +8,7 @@ namespace GitSemver.Settings;
 /// <summary>One key of version.yml.</summary>
 /// <param name="Name">Its usual spelling.</param>
 /// <param name="Apply">Lays a file's value over the settings so far.</param>
-/// <param name="Show">Its value in force: null, a bool, a string or a list of strings.</param>
+/// <param name="Show">Its value in force: null, a bool, a string, a list of strings or a map of them.</param>
 internal sealed record SettingKey(
     string Name,
     Func<VersionSettings, SettingValue, VersionSettings> Apply,
@@ -40,6 +40,14 @@ internal sealed record SettingKey(
             (s, v) => s with { ReleaseBranch = v.IsUnset ? Defaults.ReleaseBranch : ReleaseBranch(v) },
             s => s.ReleaseBranch.ToString()
         ),
+        new(
+            "channels",
+            (s, v) => s with { Channels = Channel.Read(v) },
+            s => s.Channels.Select(channel => KeyValuePair.Create(channel.Branches, channel.Label)).ToList()
+        )
+        {
+            TakesMap = true,
+        },
         new("tag-prefix", (s, v) => s with { TagPrefix = v.IsUnset ? null : TagPrefix(v) }, s => s.TagPrefix),
         new("ignore-tags", (s, v) => s with { IgnoreTags = v.Texts() }, s => s.IgnoreTags),
         new(
@@ -119,6 +127,8 @@ internal sealed record SettingKey(
         ),
         new("follow-references", (s, v) => s with { FollowReferences = v.Flag() }, s => s.FollowReferences),
     ];
+
+    public bool TakesMap { get; private init; }
 
     private static VersionSettings Defaults => VersionSettings.Default;
 

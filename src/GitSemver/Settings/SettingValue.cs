@@ -53,4 +53,7 @@ internal sealed record SettingValue(string Key, string Place, string Folder, IRe
     }
 }
 
-internal sealed record SettingItem(string Text, string Place);
+/// <param name="Text">The value.</param>
+/// <param name="Place">Its <c>file:line</c>.</param>
+/// <param name="Key">What stands before it in a map.</param>
+internal sealed record SettingItem(string Text, string Place, string? Key = null);

@@ -5,8 +5,8 @@ using YamlDotNet.Core.Events;
 namespace GitSemver.Settings;
 
 /// <summary>
-/// Lays one version.yml over the settings so far. It reads YAML event by event and knows only values and flat lists,
-/// so neither deep nesting nor aliases can make it work for long.
+/// Lays one version.yml over the settings so far. It reads YAML event by event and knows only values, flat lists and
+/// flat maps, so neither deep nesting nor aliases can make it work for long.
 /// </summary>
 internal sealed class SettingsParser
 {
@@ -120,6 +120,7 @@ internal sealed class SettingsParser
         {
             Scalar scalar => IsNull(scalar) && !isInList ? null : [new SettingItem(scalar.Value, Place(scalar))],
             SequenceStart when !isInList => ListItems(key),
+            MappingStart when !isInList && key.TakesMap => MapItems(key),
             AnchorAlias alias
                 when anchors.TryGetValue(alias.Value.Value, out var named) && (!isInList || named is [_]) => named,
             AnchorAlias => throw Error(start, $"{key.Name} has an alias that names no plain value. {QuoteAdvice}"),
@@ -141,6 +142,24 @@ internal sealed class SettingsParser
         for (var next = Next(); next is not SequenceEnd; next = Next())
         {
             items.AddRange(Items(key, next, isInList: true)!);
+        }
+
+        return items;
+    }
+
+    private List<SettingItem> MapItems(SettingKey key)
+    {
+        List<SettingItem> items = [];
+        HashSet<string> given = [];
+        for (var next = Next(); next is not MappingEnd; next = Next())
+        {
+            var word = Items(key, next, isInList: true)![0].Text;
+            if (!given.Add(word))
+            {
+                throw Error(next, $"{key.Name} has {Spelling.Quote(word)} twice. Keep one of the two.");
+            }
+
+            items.Add(Items(key, Next(), isInList: true)![0] with { Key = word });
         }
 
         return items;

@@ -13,8 +13,12 @@ internal static class SettingsText
             bool flag => flag ? "true" : "false",
             string text => Scalar(text, isInList: false),
             IEnumerable<string> list => $"[{string.Join(", ", list.Select(text => Scalar(text, isInList: true)))}]",
+            IEnumerable<KeyValuePair<string, string>> map => $"{{{string.Join(", ", map.Select(Pair))}}}",
             _ => "null",
         };
+
+    private static string Pair(KeyValuePair<string, string> pair) =>
+        $"{Scalar(pair.Key, isInList: true)}: {Scalar(pair.Value, isInList: true)}";
 
     private static string Scalar(string text, bool isInList)
     {

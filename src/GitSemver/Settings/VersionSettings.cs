@@ -33,6 +33,8 @@ internal sealed record VersionSettings
 
     public ReleaseBranchPattern ReleaseBranch { get; init; } = new("release/", "");
 
+    public IReadOnlyList<Channel> Channels { get; init; } = [];
+
     /// <summary>Null reads <c>v</c>, <c>V</c> or none.</summary>
     public string? TagPrefix { get; init; }
 
@@ -98,7 +100,7 @@ internal sealed record VersionSettings
 
     public bool HasBranchRules => Has(Policies.EvenOnMaster) || Has(Policies.ReleaseBranches);
 
-    public bool LooksAtBranches => HasBranchRules || BranchNames;
+    public bool LooksAtBranches => HasBranchRules || BranchNames || Channels.Count > 0;
 
     public bool Has(Policies policy) => (Policy & policy) != 0;
 
@@ -113,7 +115,17 @@ internal sealed record VersionSettings
     public bool IsOther(Branch branch) => !IsMain(branch) && LineOf(branch) is null;
 
     /// <summary>Whether a branch is where work is done, not where releases come from.</summary>
-    public bool IsTopic(Branch branch) => branch.MergesInto is not null || IsOther(branch);
+    public bool IsTopic(Branch branch) =>
+        branch.MergesInto is not null || (IsOther(branch) && ChannelOf(branch) is null);
+
+    /// <summary>The label of the first channel that a branch matches; null for none.</summary>
+    public string? ChannelOf(Branch branch) =>
+        branch.Governing.Length == 0
+            ? null
+            : Channels.FirstOrDefault(channel => Glob.MatchesAny([channel.Branches], branch.Governing))?.Label;
+
+    /// <summary>What builds are called: on a channel, a name that sorts just below its first prerelease.</summary>
+    public string LabelIn(string? channel) => channel is null ? Label : channel + ".0";
 
     /// <summary>What a project hands down to one within it. Its minimum holds only for its own tags.</summary>
     public VersionSettings ForInnerProject(string folder, string? prefix)

@@ -12,7 +12,7 @@ internal static class ArchiveVersion
         var slug = settings.BranchNames && branch is not null && settings.IsTopic(branch) ? branch.Slug : null;
         return Calculator.Build(
             rules.Lift(rules.TargetAfter(baseVersion), settings.Minimum),
-            settings.Label,
+            settings.LabelIn(branch is null ? null : settings.ChannelOf(branch)),
             slug,
             height
         );
@@ -35,6 +35,11 @@ internal static class ArchiveVersion
         if (settings.Has(Policies.EvenOnMaster) && branch is null)
         {
             return "even-on-master needs --branch";
+        }
+
+        if (settings.Channels.Count > 0 && branch is null)
+        {
+            return "channels needs --branch";
         }
 
         return rules.MayHaveLowerOrigin(baseVersion)

@@ -26,11 +26,12 @@ internal sealed class BranchTips(RefSnapshot refs, VersionSettings settings, Com
     public BranchTip? Named(string name) =>
         All.Find(tip => tip.RefName == name) ?? All.Find(tip => tip.Name == Branch.ShortName(name));
 
-    /// <summary>A main branch, else a release branch, whose first-parent chain holds the commit.</summary>
+    /// <summary>A main branch, else a release branch, else a channel, whose first-parent chain holds the commit.</summary>
     public BranchTip? Holding(Commit commit)
     {
         var chain = new FirstParentChain(commit);
-        return Mains.Concat(Releases).FirstOrDefault(tip => chain.Meet(tip.Commit) == commit);
+        var channels = All.Where(tip => settings.ChannelOf(new Branch(tip.Name, "")) is not null);
+        return Mains.Concat(Releases).Concat(channels).FirstOrDefault(tip => chain.Meet(tip.Commit) == commit);
     }
 
     /// <summary>The line of the release branch that a commit grew from; null where it grew from main.</summary>

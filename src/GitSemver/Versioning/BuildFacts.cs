@@ -49,6 +49,9 @@ internal sealed class BuildFacts
 
     public Rules Rules => field ??= Settings.HasBranchRules ? BranchRules() : Rules.For(Settings, isOther: false, null);
 
+    /// <summary>The label of the branch's channel. Without channels the branch is not even looked for.</summary>
+    public string? Channel => Settings.Channels.Count == 0 ? null : Settings.ChannelOf(Branch);
+
     public BuildFacts SeenFrom(Branch branch, Commit commit) => new(this, () => branch, commit);
 
     /// <summary>Another commit, seen from the same branch.</summary>

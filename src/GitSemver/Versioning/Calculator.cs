@@ -46,7 +46,7 @@ internal static class Calculator
                     target,
                     origin,
                     counted.Count,
-                    Build(target.Version, settings.Label, slug, counted.Count)
+                    Build(target.Version, settings.LabelIn(facts.Channel), slug, counted.Count)
                 );
             }
 

@@ -25,10 +25,10 @@ internal static class VersionWarnings
             DemandOtherBranches(facts, calculation);
         }
 
-        if (settings.HasBranchRules && facts.Branch.Name.Length == 0)
+        if ((settings.HasBranchRules || settings.Channels.Count > 0) && facts.Branch.Name.Length == 0)
         {
             warnings.Add(
-                $"The policy depends on the branch, but {facts.Branch.FoundBy}. "
+                $"The version depends on the branch, but {facts.Branch.FoundBy}. "
                     + "Name the branch with --branch or GITSEMVER_BRANCH."
             );
         }

@@ -49,6 +49,11 @@ public class ExampleAndSchemaTests : Scenario
         """{"tag-prefix": "api/v", "release-branch": "{line}", "release-suffixes": "stable", "label": "dev"}""",
         true
     )]
+    [InlineData("""{"channels": {"next": "beta", "preview/*": "preview"}, "release-branch": "{major}.x"}""", true)]
+    [InlineData("""{"channels": ["beta"]}""", true)]
+    [InlineData("""{"channels": ["preview/*"]}""", false)]
+    [InlineData("""{"channels": {"next": "rc1"}}""", false)]
+    [InlineData("""{"channels": {"next": ["beta"]}}""", false)]
     [InlineData("""{"polcy": "rc-tags"}""", false)]
     [InlineData("""{"policy": ["gitflow"]}""", false)]
     [InlineData("""{"bump": "major"}""", false)]
