@@ -1,7 +1,6 @@
 using GitSemver.Commits;
 using GitSemver.Forges;
 using GitSemver.Front;
-using GitSemver.Git.External;
 using GitSemver.Releasing;
 using GitSemver.Settings;
 using GitSemver.Text;
@@ -106,7 +105,7 @@ public sealed partial class Versioner
     /// <summary>Null, with a warning, where the remote is of no known forge.</summary>
     private static Forge? FindForge(Question question)
     {
-        var remote = Remote.DefaultName(question.Repository, question.Refs);
+        var remote = question.Refs.DefaultRemote;
         var url = remote is null ? null : question.Repository.Config($"remote.{remote}.url");
         var forge = url is null ? null : Forge.Of(url);
         if (forge is null)

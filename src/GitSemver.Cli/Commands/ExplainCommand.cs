@@ -50,6 +50,7 @@ internal static class ExplainCommand
             ),
             .. Rows("settings", AboutSettings(reasons.Settings)),
             Row("branch", AboutBranch(reasons.Branch, reasons.Line)),
+            Row("role", reasons.Role is { } role ? $"{role.Name}: {role.Meaning}" : "this shallow clone cannot tell"),
             Row(
                 "base",
                 reasons.Base is { } tag ? $"{tag.Name} on {tag.Sha[..7]}" : "none: no version tag is reachable"
@@ -113,6 +114,8 @@ internal static class ExplainCommand
             ["FoundBy"] = reasons.Branch.FoundBy,
             ["MergesInto"] = reasons.Branch.MergesInto,
             ["Line"] = reasons.Line,
+            ["Role"] = reasons.Role?.Name,
+            ["Releases"] = reasons.Role?.Releases,
         };
         json["Base"] = reasons.Base is { } tag
             ? new Json

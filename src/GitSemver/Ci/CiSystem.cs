@@ -61,6 +61,9 @@ internal abstract class CiSystem(string name, string title, string marker, strin
     /// <summary>Null for a tag's build, and where the system does not say.</summary>
     public abstract Branch? ReadBranch(EnvironmentVariables environment);
 
+    public virtual bool BuildsPullRequest(EnvironmentVariables environment) =>
+        ReadBranch(environment)?.MergesInto is not null;
+
     /// <summary>Hands on the variables, and sets the build number where the system has one.</summary>
     public abstract void Publish(CiJob job);
 

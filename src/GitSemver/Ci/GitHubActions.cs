@@ -14,6 +14,10 @@ internal sealed class GitHubActions()
             environment["GITHUB_BASE_REF"]
         ) ?? OnBranch(environment["GITHUB_REF"]);
 
+    // Under this event the ref is the target's, though the job may check out the pull request.
+    public override bool BuildsPullRequest(EnvironmentVariables environment) =>
+        environment["GITHUB_EVENT_NAME"] == "pull_request_target" || base.BuildsPullRequest(environment);
+
     public override void Publish(CiJob job)
     {
         var (output, env) = (job.Host.Environment["GITHUB_OUTPUT"], job.Host.Environment["GITHUB_ENV"]);

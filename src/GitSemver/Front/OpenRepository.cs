@@ -78,7 +78,7 @@ internal sealed class OpenRepository : IDisposable
     {
         var edge = Layout.ShallowCommits();
         using var repository = GitCommandRepository.Open(Layout, edge, Git);
-        if (Remote.DefaultName(repository, new RefSnapshot(repository, Layout)) is not { } name)
+        if (new RefSnapshot(repository, Layout).DefaultRemote is not { } name)
         {
             invocation.Host.Warn("There is no remote to fetch from. Add one with `git remote add origin URL`.");
             return;

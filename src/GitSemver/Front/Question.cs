@@ -39,6 +39,7 @@ internal sealed partial class Question
             IsBare = layout.WorkTree is null,
             GivenBranch = invocation.GivenBranch,
             CurrentBranch = CurrentBranch,
+            BuildsPullRequest = () => invocation.CiSystem?.BuildsPullRequest(invocation.Host.Environment) == true,
             FetchesOneBranch = FetchesOneBranch,
         };
         Files = new CheckedOutFiles(layout, open.Repository, Clone);

@@ -1,4 +1,3 @@
-using GitSemver.Git.External;
 using GitSemver.Releasing;
 using GitSemver.Text;
 using GitSemver.Variables;
@@ -9,6 +8,8 @@ namespace GitSemver.Front;
 /// <summary>One request for the next release of one project or several: the plan, its checks, and the tags.</summary>
 internal sealed class ReleaseRun(Question question, IReadOnlyList<BuildFacts> projects, ReleaseOptions options)
 {
+    private readonly Dictionary<BuildFacts, string> reasons = [];
+
     /// <summary>For each project, its next release, or null where none is needed. It writes nothing.</summary>
     public List<Release?> Suggest()
     {
@@ -28,7 +29,7 @@ internal sealed class ReleaseRun(Question question, IReadOnlyList<BuildFacts> pr
     public List<Release?> Tag()
     {
         var tagging = (TagOptions)options;
-        var plans = new Planner(question, warns: true).Plan(projects, options);
+        var plans = new Planner(question, warns: true).Plan(Admitted(), options);
         var wanted = plans.FindAll(plan => plan.IsWanted);
         foreach (var plan in wanted.Where(plan => plan.Release.Existing is null))
         {
@@ -50,18 +51,7 @@ internal sealed class ReleaseRun(Question question, IReadOnlyList<BuildFacts> pr
 
     /// <summary>Fails where there is no remote or no git, so call it before anything is made.</summary>
     public static Publisher PublisherOf(Question question, TagOptions options) =>
-        new(question.Git, question.Repository, options.Remote ?? Remote.DefaultName(question.Repository, question.Refs));
-
-    /// <summary>Each reason once, after the projects that it holds for unless that is all of them.</summary>
-    private static string WhyNothing(List<ProjectPlan> plans)
-    {
-        var reasons = plans
-            .GroupBy(plan => plan.Decision.WhyNot, plan => RepoPath.Shown(plan.Build.Settings.ProjectFolder ?? ""))
-            .ToList();
-        return reasons is [var only]
-            ? only.Key
-            : string.Join('\n', reasons.Select(folders => $"{Spelling.Some([.. folders])}: {folders.Key}"));
-    }
+        new(question.Git, question.Repository, options.Remote ?? question.Refs.DefaultRemote);
 
     private static TagOrder OrderFor(IEnumerable<ProjectPlan> sharing)
     {
@@ -80,6 +70,33 @@ internal sealed class ReleaseRun(Question question, IReadOnlyList<BuildFacts> pr
     private static IReadOnlyList<Change> ChangesOf(ProjectPlan plan) =>
         Evidence.Since(LastRelease.Before(plan.Build, pastOwnRelease: true), plan.Facts.Reader).Changes;
 
+    /// <summary>The projects that this branch may release. The others are not even looked at.</summary>
+    private List<BuildFacts> Admitted()
+    {
+        var gate = new BranchGate(question, options);
+        foreach (var facts in projects)
+        {
+            if (question.About(facts, () => gate.WhyClosed(facts)) is { } reason)
+            {
+                reasons[facts] = reason;
+            }
+        }
+
+        return [.. projects.Where(facts => !reasons.ContainsKey(facts))];
+    }
+
+    /// <summary>Each reason once, after the projects that it holds for unless that is all of them.</summary>
+    private string WhyNothing(List<ProjectPlan> plans)
+    {
+        var groups = reasons
+            .Concat(plans.Select(plan => KeyValuePair.Create(plan.Build, plan.Decision.WhyNot)))
+            .GroupBy(pair => pair.Value, pair => RepoPath.Shown(pair.Key.Settings.ProjectFolder ?? ""))
+            .ToList();
+        return groups is [var only]
+            ? only.Key
+            : string.Join('\n', groups.Select(folders => $"{Spelling.Some([.. folders])}: {folders.Key}"));
+    }
+
     private void DemandTaggable(ProjectPlan plan, TagOptions tagging)
     {
         plan.Facts.Rules.DemandTaggable(isDirty: () => !tagging.AllowDirty && question.IsDirty(plan.Build));
@@ -96,7 +113,10 @@ internal sealed class ReleaseRun(Question question, IReadOnlyList<BuildFacts> pr
             question.Host.Note(WhyNothing(plans));
         }
 
-        return plans.ConvertAll(plan => plan.IsWanted ? Report(plan, created.Contains(plan.Release.TagName)) : null);
+        var releases = plans
+            .Where(plan => plan.IsWanted)
+            .ToDictionary(plan => plan.Build, plan => Report(plan, created.Contains(plan.Release.TagName)));
+        return [.. projects.Select(facts => releases.GetValueOrDefault(facts))];
     }
 
     private Release Report(ProjectPlan plan, bool isCreated)

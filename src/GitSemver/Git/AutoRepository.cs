@@ -33,6 +33,8 @@ internal sealed class AutoRepository(
 
     public string? HeadBranch() => Either(engine => engine.HeadBranch());
 
+    public string? DefaultBranchOf(string remote) => Either(engine => engine.DefaultBranchOf(remote));
+
     public ObjectId? Resolve(string revision) => Either(engine => engine.Resolve(revision)) ?? Git.Resolve(revision);
 
     public IReadOnlyList<Ref> Refs(string prefix) => Either(engine => engine.Refs(prefix));

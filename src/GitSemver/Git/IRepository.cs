@@ -8,6 +8,9 @@ internal interface IRepository : IDisposable
     /// <summary>The branch that is checked out, without <c>refs/heads/</c>; null where HEAD is detached.</summary>
     string? HeadBranch();
 
+    /// <summary>The branch that a remote's HEAD named when it was cloned; null where git kept none.</summary>
+    string? DefaultBranchOf(string remote);
+
     /// <summary>The commit that a revision names; null where it names none.</summary>
     ObjectId? Resolve(string revision);
 
@@ -94,6 +97,10 @@ internal sealed record Ref(string Name, ObjectId Id, ObjectId? Peeled)
     public const string Remotes = "refs/remotes/";
 
     public bool IsAnnotated => Peeled != Id;
+
+    /// <summary>A name without its prefix; null where it has another.</summary>
+    public static string? Under(string prefix, string? name) =>
+        name is not null && name.StartsWith(prefix, StringComparison.Ordinal) ? name[prefix.Length..] : null;
 
     public static bool IsValidName(string name) =>
         !name.Any(c => c is <= ' ' or '\x7f' or '~' or '^' or ':' or '?' or '*' or '[' or '\\')

@@ -4,9 +4,11 @@ namespace GitSemver.Git;
 internal sealed class RefSnapshot(IRepository repository, RepositoryLayout layout)
 {
     private ObjectId? head;
-    private string? headBranch;
+    private string? headBranch,
+        defaultBranch;
     private bool hasHead,
-        hasHeadBranch;
+        hasHeadBranch,
+        hasDefaultBranch;
 
     /// <summary>Null before the first commit.</summary>
     public ObjectId? Head
@@ -53,6 +55,36 @@ internal sealed class RefSnapshot(IRepository repository, RepositoryLayout layou
     }
 
     public IReadOnlyList<string> Remotes => field ??= repository.Remotes();
+
+    /// <summary>The remote that the branch tracks, else <c>origin</c>, else the first; null for none.</summary>
+    public string? DefaultRemote
+    {
+        get
+        {
+            var tracked =
+                Remotes.Count > 1 && HeadBranch is { } branch ? repository.Config($"branch.{branch}.remote") : null;
+            return Remotes
+                .OrderByDescending(remote => remote == tracked)
+                .ThenByDescending(remote => remote == "origin")
+                .FirstOrDefault();
+        }
+    }
+
+    /// <summary>That remote's default branch; null where the clone has no note of it.</summary>
+    public string? DefaultBranch
+    {
+        get
+        {
+            if (!hasDefaultBranch)
+            {
+                defaultBranch = DefaultRemote is { } remote ? repository.DefaultBranchOf(remote) : null;
+                hasDefaultBranch = true;
+            }
+
+            return defaultBranch;
+        }
+        init => (defaultBranch, hasDefaultBranch) = (value, true);
+    }
 
     /// <summary>The same HEAD, with these refs added or put in the place of those of the same name.</summary>
     public RefSnapshot With(IEnumerable<Ref> tags, IEnumerable<Ref> remoteBranches) =>

@@ -30,6 +30,9 @@ internal sealed record Reasons
 
     public required Line? Line { get; init; }
 
+    /// <summary>Null where a shallow clone cannot tell.</summary>
+    public required Role? Role { get; init; }
+
     public required ListedTag? Base { get; init; }
 
     public required (SemanticVersion Version, string Reason)? Target { get; init; }
@@ -57,10 +60,23 @@ internal sealed record Reasons
             Settings = facts.Settings,
             Branch = facts.Branch,
             Line = facts.Rules.Line,
+            Role = RoleOf(facts),
             Base = calculation.Base is { } tag ? ListedTag.Of(tag) : null,
             Target = calculation.Target is { } target ? (target.Version, target.Reason) : null,
             Origin = (calculation.Origin.Name, calculation.Origin.Commit?.Id.ToString()),
             CountsPaths = facts.Paths.IsActive,
             PassedOver = Inspecting.PassedOver.In(facts, calculation),
         };
+
+    private static Role? RoleOf(BuildFacts facts)
+    {
+        try
+        {
+            return Roles.Of(facts);
+        }
+        catch (TooShallowException)
+        {
+            return null;
+        }
+    }
 }

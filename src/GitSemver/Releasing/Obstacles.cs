@@ -1,4 +1,5 @@
 using GitSemver.Settings;
+using GitSemver.Versioning;
 
 namespace GitSemver.Releasing;
 
@@ -23,6 +24,13 @@ internal sealed class Obstacles(ReleaseOptions request, ReleaseFacts facts)
             (plan, invented) = (plan.Warning(invented.Message), null);
         }
 
+        var beyondLine = BeyondNamedLine(plan.Version);
+        if (beyondLine is not null && !request.IsUnattended)
+        {
+            (plan, beyondLine) = (plan.Warning(beyondLine.Message), null);
+        }
+
+        invented = beyondLine ?? invented;
         var obstacle = tags.OnLaterCommit(plan.Version) ?? tags.Upstream(evidence.Last, facts.Upstream) ?? invented;
         var decision = Decide(plan, obstacle);
         if (decision.Release is not null)
@@ -53,6 +61,27 @@ internal sealed class Obstacles(ReleaseOptions request, ReleaseFacts facts)
         }
 
         return tags.NoneHeld(last) ?? tags.Taking(wanted) ?? (request.Bump is null ? tags.Repeating(last, need) : null);
+    }
+
+    /// <summary>A branch such as 1.x keeps to its line. The policies have rules of their own for that.</summary>
+    private Obstacle? BeyondNamedLine(SemanticVersion version)
+    {
+        var build = facts.Build;
+        if (build.Settings.HasBranchRules || request.Bump is not null)
+        {
+            return null;
+        }
+
+        var branch = request.IsUnattended ? Roles.NameOf(build) : build.Branch.Governing;
+        if (Roles.LineNamed(branch, build.Settings) is not { } line || !line.EndsBefore(version))
+        {
+            return null;
+        }
+
+        return new Obstacle(
+            $"The commits ask for {version}, but {branch} is named for {line}.*. Revert what does not belong here, or "
+                + "name the version or the bump, as in `git semver tag patch`."
+        );
     }
 
     private void DemandAboveBuild(SemanticVersion version)

@@ -21,6 +21,9 @@ internal sealed record CloneFacts
     /// <summary>The branch checked out, else the one that the CI system builds.</summary>
     public required Func<Branch?> CurrentBranch { get; init; }
 
+    /// <summary>Whether the CI system runs this job for a pull request, whatever is checked out.</summary>
+    public required Func<bool> BuildsPullRequest { get; init; }
+
     /// <summary>Whether the clone is set up to fetch one branch alone, and nothing has fetched the others.</summary>
     public required Func<bool> FetchesOneBranch { get; init; }
 

@@ -47,11 +47,13 @@ internal sealed class GitCommandRepository(RepositoryLayout layout, IReadOnlySet
         throw result.Failure();
     }
 
-    public string? HeadBranch() =>
-        Optional(git.Run(["symbolic-ref", "--quiet", "HEAD"])) is { } name
-        && name.StartsWith(Ref.Heads, StringComparison.Ordinal)
-            ? name[Ref.Heads.Length..]
-            : null;
+    public string? HeadBranch() => Ref.Under(Ref.Heads, Optional(git.Run(["symbolic-ref", "--quiet", "HEAD"])));
+
+    public string? DefaultBranchOf(string remote)
+    {
+        var prefix = $"{Ref.Remotes}{remote}/";
+        return Ref.Under(prefix, git.Run(["symbolic-ref", "--quiet", prefix + "HEAD"]).Lines.FirstOrDefault());
+    }
 
     public ObjectId? Resolve(string revision)
     {

@@ -26,20 +26,6 @@ internal sealed class Remote(GitCommand git, IRepository repository, string name
     private string PushAddress => repository.Config($"remote.{name}.pushurl") ?? name;
 
     /// <summary>
-    /// The remote that the branch tracks, else <c>origin</c>, else the first; null where there is none.
-    /// </summary>
-    public static string? DefaultName(IRepository repository, RefSnapshot refs)
-    {
-        var remotes = refs.Remotes;
-        var tracked =
-            remotes.Count > 1 && refs.HeadBranch is { } branch ? repository.Config($"branch.{branch}.remote") : null;
-        return remotes
-            .OrderByDescending(remote => remote == tracked)
-            .ThenByDescending(remote => remote == "origin")
-            .FirstOrDefault();
-    }
-
-    /// <summary>
     /// Gets all branches and tags and the rest of a shallow history, and drops the branches that the remote has
     /// deleted.
     /// </summary>

@@ -86,6 +86,8 @@ internal sealed class LibGit2Repository : IRepository
 
     public string? HeadBranch() => refFiles.HeadBranch();
 
+    public string? DefaultBranchOf(string remote) => refFiles.DefaultBranchOf(remote);
+
     public ObjectId? Resolve(string revision) =>
         Guard(() =>
         {

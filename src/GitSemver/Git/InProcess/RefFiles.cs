@@ -17,6 +17,13 @@ internal sealed class RefFiles(RepositoryLayout layout)
 
     public string? HeadBranch() => BranchIn(HeadText());
 
+    public string? DefaultBranchOf(string remote)
+    {
+        var prefix = $"{Ref.Remotes}{remote}/";
+        var content = SharedFile.ReadIfPresent(Path.Combine(layout.CommonFolder, prefix + "HEAD"));
+        return content is null ? null : Ref.Under(Symbolic + prefix, RawText.Decode(content).Trim());
+    }
+
     /// <summary>Null unless HEAD holds an id, or names a branch that does.</summary>
     public ObjectId? Head()
     {
@@ -94,8 +101,7 @@ internal sealed class RefFiles(RepositoryLayout layout)
         }
     }
 
-    private static string? BranchIn(string head) =>
-        head.StartsWith(Symbolic + Ref.Heads, StringComparison.Ordinal) ? head[(Symbolic + Ref.Heads).Length..] : null;
+    private static string? BranchIn(string head) => Ref.Under(Symbolic + Ref.Heads, head);
 
     private static void MoveOrDelete(string lockFile, string file)
     {
