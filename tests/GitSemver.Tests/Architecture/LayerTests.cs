@@ -18,7 +18,7 @@ public class LayerTests
         ["Settings"],
         ["Ecosystems"],
         ["Projects"],
-        ["Versioning"],
+        ["Versioning", "Api"],
         ["Variables"],
         ["Releasing", "Inspecting"],
         ["Ci", "Stamping"],
