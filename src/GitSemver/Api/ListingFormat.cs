@@ -1,0 +1,29 @@
+namespace GitSemver.Api;
+
+/// <summary>One tool's way to write down a public API.</summary>
+internal abstract class ListingFormat
+{
+    private static readonly ListingFormat[] All =
+    [
+        new RoslynFormat(),
+    ];
+
+    /// <summary>Null where the lines are in no known format.</summary>
+    public static ListingFormat? Of(string[] lines) => Array.Find(All, format => format.Recognizes(lines));
+
+    /// <param name="files">The lines of each of one listing's files.</param>
+    public abstract List<Declaration> Read(IReadOnlyList<string[]> files);
+
+    public abstract IEnumerable<Member> MembersOf(Declaration declaration, TypeHints hints);
+
+    /// <summary>Notes what a listing and its changed entries tell about their types.</summary>
+    public virtual void FindHints(Listing listing, IEnumerable<Declaration> changed, TypeHints hints) { }
+
+    /// <summary>The types whose members a type has too.</summary>
+    public virtual IEnumerable<string> BasesOf(Scope type) => [];
+
+    /// <summary>Whether a type gets the members of this base without declaring them.</summary>
+    public virtual bool Inherits(Scope type, Scope from) => true;
+
+    protected abstract bool Recognizes(string[] lines);
+}
