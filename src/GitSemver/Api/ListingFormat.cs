@@ -5,6 +5,7 @@ internal abstract class ListingFormat
 {
     private static readonly ListingFormat[] All =
     [
+        new GeneratorFormat(),
         new RoslynFormat(),
     ];
 
