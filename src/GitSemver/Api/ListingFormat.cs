@@ -5,6 +5,8 @@ internal abstract class ListingFormat
 {
     private static readonly ListingFormat[] All =
     [
+        new KotlinJvmFormat(),
+        new KotlinKlibFormat(),
         new GeneratorFormat(),
         new RoslynFormat(),
     ];
