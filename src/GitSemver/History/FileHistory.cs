@@ -6,6 +6,7 @@ namespace GitSemver.History;
 internal sealed class FileHistory(IRepository repository)
 {
     private readonly Dictionary<Commit, FileChange[][]> changes = [];
+    private (Commit? Commit, IReadOnlyList<FileChange> Files) listed = (null, []);
     private IEnumerator<Commit> ahead = Enumerable.Empty<Commit>().GetEnumerator();
 
     /// <summary>A commit with each of its parents, or with nothing where it is a root.</summary>
@@ -54,7 +55,24 @@ internal sealed class FileHistory(IRepository repository)
         return commits.ConvertAll(commit => commit.Parents.DefaultIfEmpty().Select(_ => differ.Dequeue()).ToArray());
     }
 
-    public IReadOnlyList<FileChange> FilesOf(Commit commit) => repository.Files(commit.Id);
+    /// <summary>What differs between any two commits.</summary>
+    public FileChange[] Between(Commit before, Commit after)
+    {
+        while (ahead.MoveNext()) { }
+
+        return repository.Changes([new Step(after.Id, before.Id)]).Single();
+    }
+
+    /// <summary>The last answer is kept, since each project of a monorepo asks about the same commit.</summary>
+    public IReadOnlyList<FileChange> FilesOf(Commit commit)
+    {
+        if (listed.Commit != commit)
+        {
+            listed = (commit, repository.Files(commit.Id));
+        }
+
+        return listed.Files;
+    }
 
     public bool Holds(Commit commit, string path) => repository.Holds(commit.Id, path);
 

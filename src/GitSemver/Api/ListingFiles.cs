@@ -1,0 +1,120 @@
+using GitSemver.Git;
+using GitSemver.History;
+using GitSemver.Settings;
+using GitSemver.Text;
+
+namespace GitSemver.Api;
+
+/// <summary>Reads the listings that a project's <c>api-files</c> names, from commits.</summary>
+internal sealed class ListingFiles(FileHistory history, VersionSettings settings)
+{
+    public const string Rule = "api-files";
+
+    private readonly Dictionary<ObjectId, ListingFile> contents = [];
+
+    /// <summary>Reads only the listings that differ, unless one is gone and others must tell why.</summary>
+    /// <param name="before">Null before the first release, when there is nothing to compare with.</param>
+    /// <param name="after">The later commit.</param>
+    public ApiChanges Between(Commit? before, Commit after)
+    {
+        if (settings.ApiFiles.Texts.Count == 0 || before is null || before == after)
+        {
+            return ApiChanges.None;
+        }
+
+        var changes = history.Between(before, after).Where(change => Matches(change.Path)).ToList();
+        var now = FilesOf(after);
+        var old = new SortedDictionary<string, ObjectId>(now, StringComparer.Ordinal);
+        foreach (var change in changes)
+        {
+            old.Remove(change.Path);
+            if (change.Before.Kind == FileKind.File)
+            {
+                old[change.Path] = change.Before.Id;
+            }
+        }
+
+        // A file that stopped being a listing says nothing about the members that it had.
+        var changed = changes.Select(change => Listing.NameOf(change.Path)).ToHashSet();
+        var strange = StrangeAmong(
+            now.Where(file => changed.Contains(Listing.NameOf(file.Key)) || !ListingFile.HasUsualName(file.Key))
+        );
+        changed.ExceptWith(strange.Select(Listing.NameOf));
+        changed.ExceptWith(
+            StrangeAmong(old.Where(file => changed.Contains(Listing.NameOf(file.Key)))).Select(Listing.NameOf)
+        );
+        var api = ApiComparison.Between(ListingsOf(old), ListingsOf(now), changed);
+        return api with { Warnings = [.. WarningsOf(now.Count, strange), .. api.Warnings] };
+    }
+
+    /// <summary>Reads every file that matches, to tell what is amiss.</summary>
+    public List<Finding> Audit(Commit commit)
+    {
+        var files = FilesOf(commit);
+        return WarningsOf(files.Count, StrangeAmong(files));
+    }
+
+    private List<Finding> WarningsOf(int matched, List<string> strange)
+    {
+        // An outer file's patterns are for all the projects below it, and some of those may have no listing.
+        if (matched == 0 && (settings.ProjectFolder ?? settings.ApiFilesFolder) == settings.ApiFilesFolder)
+        {
+            var where = settings.Paths.Count > 0 ? " within the project's paths" : "";
+            return [Finding.Warning(Rule, $"api-files matches no committed file{where}.", "Correct its patterns.")];
+        }
+
+        if (strange.Count == 0)
+        {
+            return [];
+        }
+
+        return
+        [
+            Finding.Warning(
+                Rule,
+                "api-files matches what is no listing of PublicApiAnalyzers, PublicApiGenerator or Kotlin, and is not "
+                    + $"compared: {Spelling.Some(strange)}.",
+                "Narrow the patterns, or leave a file out with a `!` pattern."
+            ),
+        ];
+    }
+
+    private bool Matches(string path) =>
+        (settings.Paths.Count == 0 || settings.Paths.Any(own => RepoPath.IsWithin(path, own)))
+        && settings.ApiFiles.Matches(path);
+
+    private SortedDictionary<string, ObjectId> FilesOf(Commit commit) =>
+        new(
+            history
+                .FilesOf(commit)
+                .Where(file => file.After.Kind == FileKind.File && Matches(file.Path))
+                .ToDictionary(file => file.Path, file => file.After.Id),
+            StringComparer.Ordinal
+        );
+
+    private List<string> StrangeAmong(IEnumerable<KeyValuePair<string, ObjectId>> files) =>
+        [.. files.Where(file => Read(file.Value).IsStrange).Select(file => file.Key)];
+
+    private Dictionary<string, Lazy<Listing>> ListingsOf(SortedDictionary<string, ObjectId> files) =>
+        files
+            .GroupBy(file => Listing.NameOf(file.Key), file => file.Value)
+            .ToDictionary(group => group.Key, group => new Lazy<Listing>(() => ListingOf(group.Key, group)));
+
+    private Listing ListingOf(string name, IEnumerable<ObjectId> blobs)
+    {
+        var files = blobs.Select(Read).Where(file => file.Format is not null).ToList();
+        var format = files.FirstOrDefault()?.Format;
+        var lines = files.FindAll(file => file.Format == format).ConvertAll(file => file.Lines);
+        return new Listing(name, format, format?.Read(lines) ?? []);
+    }
+
+    private ListingFile Read(ObjectId blob)
+    {
+        if (!contents.TryGetValue(blob, out var file))
+        {
+            contents[blob] = file = ListingFile.Of(history.Read(blob));
+        }
+
+        return file;
+    }
+}
