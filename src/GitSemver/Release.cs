@@ -1,3 +1,4 @@
+using GitSemver.Api;
 using GitSemver.Releasing;
 using GitSemver.Variables;
 
@@ -18,6 +19,7 @@ public sealed class Release
         WasTagged = plan.Existing is not null;
         IsCreated = isCreated;
         Variables = variables;
+        Api = plan.Api;
         deciding = plan.DecidedBy;
     }
 
@@ -38,6 +40,8 @@ public sealed class Release
 
     /// <summary>The variables that the commit has once it is tagged. Some need the repository to be open.</summary>
     internal VariableSet Variables { get; }
+
+    internal ApiChanges Api { get; }
 
     /// <summary>The changes that chose the bump.</summary>
     internal IEnumerable<(string Sha, string Kind, string Subject)> DecidedBy =>

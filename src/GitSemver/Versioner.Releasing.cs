@@ -99,7 +99,8 @@ public sealed partial class Versioner
     {
         var since = options.Since is { } revision ? question.Resolve(revision) : null;
         var audit = new Audit(facts, question.Calculate(facts), since);
-        return audit.Run(demandsTag: options.Tagged, isDirty: () => question.IsDirty(facts));
+        var reader = new ChangeReader(facts, question.MessagesFor(facts.Settings));
+        return audit.Run(demandsTag: options.Tagged, isDirty: () => question.IsDirty(facts), reader);
     }
 
     /// <summary>Null, with a warning, where the remote is of no known forge.</summary>

@@ -1,3 +1,5 @@
+using GitSemver.Api;
+
 namespace GitSemver.Cli.Output;
 
 /// <summary>How <c>next-version</c> and <c>tag</c> report a release.</summary>
@@ -10,6 +12,8 @@ internal static class ReleaseOutput
             { Form: "text", Template: null } => isTagging ? release.TagName : release.Version.ToString(),
             _ => output.Render(release.Variables),
         };
+
+    public static Json AsJson(ApiChanges api) => new() { ["Added"] = api.Added, ["Removed"] = api.Removed };
 
     public static Json AsJson(Release release, bool isTagging)
     {
@@ -26,6 +30,11 @@ internal static class ReleaseOutput
                 ["Subject"] = change.Subject,
             }),
         };
+        if (release.Api.IsCompared)
+        {
+            json["Api"] = AsJson(release.Api);
+        }
+
         if (isTagging)
         {
             json["Created"] = release.IsCreated;

@@ -13,7 +13,7 @@ internal sealed class Audit(BuildFacts facts, Calculation build, Commit? since)
 {
     private readonly VersionSettings settings = facts.Settings;
 
-    public CheckResult Run(bool demandsTag, Func<bool> isDirty)
+    public CheckResult Run(bool demandsTag, Func<bool> isDirty, ChangeReader reader)
     {
         // The history is read first and in one go, which is far quicker than tag by tag.
         var history = new AuditedHistory(facts, since);
@@ -30,6 +30,7 @@ internal sealed class Audit(BuildFacts facts, Calculation build, Commit? since)
             .. OffEveryBranch(tags, history),
             .. UnreadTagAudit.Run(facts, build, history.IsJudged),
             .. OfHead(demandsTag, isDirty),
+            .. ApiAudit.Run(new ReleaseFacts(facts, build, reader, Upstream: null)),
         ];
         return new CheckResult(findings, facts.Tags.All.Count);
     }

@@ -1,3 +1,4 @@
+using GitSemver.Api;
 using GitSemver.Commits;
 using GitSemver.History;
 using GitSemver.Versioning;
@@ -8,6 +9,9 @@ namespace GitSemver.Releasing;
 internal sealed class ChangeReader(BuildFacts facts, ParsedMessages messages)
 {
     public Messages Messages => messages.Texts;
+
+    /// <summary>A new one each time, so that no project holds on to what it has read.</summary>
+    public ListingFiles Listings => new(facts.Paths.Files, facts.Settings);
 
     /// <summary>An empty commit changes no project's files, but its Release-As speaks for a whole repository.</summary>
     private bool ReadsEmptyCommits => facts.Paths.IsActive && facts.Settings.Paths.All(path => path.Length == 0);

@@ -1,3 +1,4 @@
+using GitSemver.Api;
 using GitSemver.History;
 
 namespace GitSemver.Releasing;
@@ -11,9 +12,13 @@ internal sealed record Evidence(LastRelease Last, IReadOnlyList<Change> Changes,
     /// <summary>The commits that change the project, with their merges and those that are reverted.</summary>
     public IReadOnlyList<Commit> Own { get; private init; } = [];
 
+    /// <summary>What the listings of the public API say.</summary>
+    public ApiChanges Api { get; private init; } = ApiChanges.None;
+
     public static Evidence Since(LastRelease last, ChangeReader reader)
     {
         var read = reader.Read(last.Since);
-        return new Evidence(last, read.Changes, read.ReleaseAs) { Own = read.Own };
+        var api = reader.Listings.Between(last.Start, last.End);
+        return new Evidence(last, read.Changes, read.ReleaseAs) { Own = read.Own, Api = api };
     }
 }

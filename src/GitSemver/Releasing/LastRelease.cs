@@ -11,8 +11,12 @@ namespace GitSemver.Releasing;
 /// <param name="Tag">The last release that the commit holds.</param>
 /// <param name="Cut">That later line.</param>
 /// <param name="Since">The commits since then.</param>
-internal sealed record LastRelease(SemanticVersion? Version, VersionTag? Tag, Cut? Cut, List<Commit> Since)
+/// <param name="End">The commit that looks back.</param>
+internal sealed record LastRelease(SemanticVersion? Version, VersionTag? Tag, Cut? Cut, List<Commit> Since, Commit End)
 {
+    /// <summary>The commit whose files were last released, or were left to a later line; null before any.</summary>
+    public Commit? Start => Cut?.Fork is { } fork && !(Tag?.Version >= Version) ? fork : Tag?.Commit;
+
     /// <param name="facts">The commit to look back from.</param>
     /// <param name="pastOwnRelease">
     /// Whether to look past a release on that commit itself, as its own notes must.
@@ -31,13 +35,13 @@ internal sealed record LastRelease(SemanticVersion? Version, VersionTag? Tag, Cu
 
         if (CutAfter(facts, tag) is not { } cut)
         {
-            return new LastRelease(tag?.Version, tag, null, since);
+            return new LastRelease(tag?.Version, tag, null, since, facts.Commit);
         }
 
         // What came before a line's fork belongs to that line, even where its tags are never merged back.
         var sinceFork = RangeWalk.Since(facts.Commit, tag?.Commit, cut.Fork).ToHashSet();
         var version = cut.Line.First > tag?.Version ? cut.Line.First : tag?.Version;
-        return new LastRelease(version, tag, cut, since.FindAll(sinceFork.Contains));
+        return new LastRelease(version, tag, cut, since.FindAll(sinceFork.Contains), facts.Commit);
     }
 
     public static bool IsRelease(BuildFacts facts, VersionTag tag) =>

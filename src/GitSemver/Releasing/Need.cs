@@ -1,12 +1,13 @@
+using GitSemver.Api;
 using GitSemver.Settings;
 using GitSemver.Text;
 
 namespace GitSemver.Releasing;
 
 /// <summary>The second step of a release: what the evidence asks for.</summary>
-/// <param name="Level">The most that any change asks for.</param>
+/// <param name="Level">The most that any change, or the public API, asks for.</param>
 /// <param name="Bump">The bump that this comes to; a patch where nothing is needed.</param>
-/// <param name="DecidedBy">The changes that ask for that much.</param>
+/// <param name="DecidedBy">The changes that ask for that much; none where only the public API does.</param>
 /// <param name="Footer">The <c>Release-As</c> footer that names the version, if one does.</param>
 internal sealed record Need(NeedLevel Level, VersionLevel Bump, IReadOnlyList<Change> DecidedBy, Footer? Footer)
 {
@@ -14,7 +15,7 @@ internal sealed record Need(NeedLevel Level, VersionLevel Bump, IReadOnlyList<Ch
 
     public static Need Of(Evidence evidence, ReleaseFacts facts)
     {
-        var level = evidence.Changes.Select(change => change.Need).DefaultIfEmpty(NeedLevel.None).Max();
+        var level = evidence.Changes.Select(change => change.Need).Append(LevelOf(evidence.Api)).Max();
         return new Need(
             level,
             BumpFor(level, evidence.Last.Version, facts.Build.Settings),
@@ -22,6 +23,14 @@ internal sealed record Need(NeedLevel Level, VersionLevel Bump, IReadOnlyList<Ch
             Footer.In(evidence, facts)
         );
     }
+
+    private static NeedLevel LevelOf(ApiChanges api) =>
+        api switch
+        {
+            { Removed.Count: > 0 } => NeedLevel.Major,
+            { Added.Count: > 0 } => NeedLevel.Minor,
+            _ => NeedLevel.None,
+        };
 
     /// <summary>Before 1.0 a breaking change is a minor release, and the settings say what a feature is.</summary>
     private static VersionLevel BumpFor(NeedLevel level, SemanticVersion? last, VersionSettings settings) =>

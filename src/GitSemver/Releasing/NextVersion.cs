@@ -78,7 +78,12 @@ internal static class NextVersion
 
     private static string TooMuchForLine(Need need, ReleaseFacts facts)
     {
-        var change = need.DecidedBy[0];
+        if (need.DecidedBy is not [var change, ..])
+        {
+            return $"The public API has changed, but {OnlyItsLine(facts.Build)}. "
+                + "To release that as more, put it on the main branch.";
+        }
+
         var what = change.Need == NeedLevel.Major ? "breaking change" : change.Title.Type;
         return $"Commit {change.Commit} is a {what}, but {OnlyItsLine(facts.Build)}. "
             + "To release it as more, put it on the main branch.";

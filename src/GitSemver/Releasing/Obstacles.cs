@@ -32,7 +32,12 @@ internal sealed class Obstacles(ReleaseOptions request, ReleaseFacts facts)
 
         invented = beyondLine ?? invented;
         var obstacle = tags.OnLaterCommit(plan.Version) ?? tags.Upstream(evidence.Last, facts.Upstream) ?? invented;
-        var decision = Decide(plan, obstacle);
+        if (request.Bump is null && UndeclaredBreak.In(evidence, need, facts) is { } undeclared)
+        {
+            obstacle ??= new Obstacle(undeclared.Refusal);
+        }
+
+        var decision = Decide(plan with { Api = evidence.Api }, obstacle);
         if (decision.Release is not null)
         {
             DemandAboveBuild(plan.Version);

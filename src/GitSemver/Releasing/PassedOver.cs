@@ -34,8 +34,12 @@ internal static class PassedOver
         return $"{Nothing}. Passed over {Spelling.Count(commits.Count, "commit")}{since}:{string.Concat(reasons)}";
     }
 
-    /// <summary>Of the titles that would ask for more if their types were spelled right.</summary>
-    public static List<string> Warnings(Evidence evidence, ReleaseFacts facts)
+    /// <summary>Of the files that were not compared, and the titles that were not read as they were meant.</summary>
+    public static List<string> Warnings(Evidence evidence, ReleaseFacts facts) =>
+        [.. evidence.Api.Warnings.Select(warning => warning.ToString()), .. NearMisses(evidence, facts)];
+
+    /// <summary>The titles that would ask for more if their types were spelled right.</summary>
+    private static List<string> NearMisses(Evidence evidence, ReleaseFacts facts)
     {
         var settings = facts.Build.Settings;
         var needs = evidence.Changes.ToLookup(change => change.Commit, change => change.Need);

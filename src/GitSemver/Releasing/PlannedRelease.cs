@@ -1,3 +1,4 @@
+using GitSemver.Api;
 using GitSemver.Versioning;
 
 namespace GitSemver.Releasing;
@@ -18,6 +19,8 @@ internal sealed record PlannedRelease(SemanticVersion Version, string TagName)
 
     /// <summary>The changes that chose that bump; none where it was named.</summary>
     public IReadOnlyList<Change> DecidedBy { get; init; } = [];
+
+    public ApiChanges Api { get; init; } = ApiChanges.None;
 
     public IReadOnlyList<string> Warnings { get; init; } = [];
 

@@ -48,7 +48,13 @@ internal static class Releaser
     public static Line NextLine(VersionLevel? bump, ReleaseFacts facts)
     {
         var evidence = Evidence.Since(LastRelease.Before(facts.Build), facts.Reader);
-        return NextVersion.LineFor(Need.Of(evidence, facts), evidence.Last, bump, facts);
+        var need = Need.Of(evidence, facts);
+        if (bump is null && UndeclaredBreak.In(evidence, need, facts) is { } undeclared)
+        {
+            throw GitSemverException.Refused(undeclared.Refusal);
+        }
+
+        return NextVersion.LineFor(need, evidence.Last, bump, facts);
     }
 
     /// <summary>A prerelease or a candidate is due only for what the last one of its kind lacks.</summary>

@@ -54,7 +54,7 @@ internal sealed class TagsInTheWay(BuildFacts facts, VersionTag? baseTag, Change
     public Obstacle? Repeating(LastRelease last, Need need)
     {
         var first = last.Cut?.Line.First;
-        if (need.Level != NeedLevel.Major || first is not { Minor.IsZero: true })
+        if (need is not { Level: NeedLevel.Major, DecidedBy.Count: > 0 } || first is not { Minor.IsZero: true })
         {
             return null;
         }

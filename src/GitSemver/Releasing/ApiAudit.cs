@@ -1,0 +1,25 @@
+using GitSemver.Api;
+
+namespace GitSemver.Releasing;
+
+/// <summary>Holds HEAD's public API to what its commits declare.</summary>
+internal static class ApiAudit
+{
+    public static List<Finding> Run(ReleaseFacts facts)
+    {
+        if (facts.Build.Settings.ApiFiles.Texts.Count == 0)
+        {
+            return [];
+        }
+
+        var evidence = Evidence.Since(LastRelease.Before(facts.Build), facts.Reader);
+        List<Finding> findings =
+        [
+            .. facts.Reader.Listings.Audit(facts.Build.Commit),
+            .. evidence.Api.Warnings.Where(warning => warning.Rule != ListingFiles.Rule),
+        ];
+        return UndeclaredBreak.In(evidence, Need.Of(evidence, facts), facts) is { } undeclared
+            ? [undeclared.Finding, .. findings]
+            : findings;
+    }
+}
