@@ -17,4 +17,7 @@ public sealed class NotesOptions
 
     /// <summary>Whether every release gets its notes, newest first.</summary>
     public bool Changelog { get; init; }
+
+    /// <summary>Whether unreleased work is headed with the version to come, and the commit's date.</summary>
+    public bool Next { get; init; }
 }

@@ -30,8 +30,12 @@ public sealed partial class Versioner
 
     internal List<ProjectAnswer<Release>> TagAll(TagOptions options) => ReleaseAll(options, run => run.Tag());
 
-    internal List<ProjectAnswer<string>> GetNotesOfAll(NotesOptions options) =>
-        ForAll(options.To, (question, facts) => NotesOf(question, facts, options));
+    internal List<ProjectAnswer<Notes>> GetNotesOfAll(NotesOptions options)
+    {
+        var question = Ask();
+        var projects = question.FactsOfAll(options.To);
+        return InOrder(projects.Zip(new NotesRun(question, options).For(projects), AnswerOf));
+    }
 
     internal List<ProjectAnswer<CheckResult>> CheckAll(CheckOptions options) =>
         ForAll(null, (question, facts) => Check(question, facts, options));

@@ -1,5 +1,4 @@
 using GitSemver.Commits;
-using GitSemver.Forges;
 using GitSemver.Front;
 using GitSemver.Releasing;
 using GitSemver.Settings;
@@ -32,17 +31,19 @@ public sealed partial class Versioner
     }
 
     /// <summary>Release notes in Markdown, with LF line ends.</summary>
-    public string GetNotes(NotesOptions? options = null)
-    {
-        var question = Ask();
-        return NotesOf(question, question.FactsOf(options?.To), options ?? new());
-    }
+    public string GetNotes(NotesOptions? options = null) => ReadNotes(options ?? new()).Markdown;
 
     /// <summary>Holds the tags, and HEAD, to the policy.</summary>
     public CheckResult Check(CheckOptions? options = null)
     {
         var question = Ask();
         return Check(question, question.FactsOf(), options ?? new());
+    }
+
+    internal Notes ReadNotes(NotesOptions options)
+    {
+        var question = Ask();
+        return new NotesRun(question, options).For([question.FactsOf(options.To)])[0];
     }
 
     /// <param name="message">The message itself, or the name of a file that holds it.</param>
@@ -101,29 +102,5 @@ public sealed partial class Versioner
         var audit = new Audit(facts, question.Calculate(facts), since);
         var reader = new ChangeReader(facts, question.MessagesFor(facts.Settings));
         return audit.Run(demandsTag: options.Tagged, isDirty: () => question.IsDirty(facts), reader);
-    }
-
-    /// <summary>Null, with a warning, where the remote is of no known forge.</summary>
-    private static Forge? FindForge(Question question)
-    {
-        var remote = question.Refs.DefaultRemote;
-        var url = remote is null ? null : question.Repository.Config($"remote.{remote}.url");
-        var forge = url is null ? null : Forge.Of(url);
-        if (forge is null)
-        {
-            question.Host.Warn(
-                "The notes have no links: the remote is not on GitHub, GitLab, Bitbucket, Azure DevOps or Gitea."
-            );
-        }
-
-        return forge;
-    }
-
-    private static string NotesOf(Question question, BuildFacts facts, NotesOptions options)
-    {
-        var text = new NotesText(options.Brief, options.Links ? FindForge(question) : null);
-        var notes = new ReleaseNotes(facts, question.MessagesFor(facts.Settings), text);
-        var from = options.From is null ? null : new Revision(question.Resolve(options.From), options.From);
-        return options.Changelog ? notes.Changelog(from) : notes.Between(from, options.To);
     }
 }

@@ -1,3 +1,5 @@
+using GitSemver.Cli.Output;
+using GitSemver.Front;
 using GitSemver.Text;
 
 namespace GitSemver.Cli.Commands;
@@ -6,12 +8,13 @@ internal static class NotesCommand
 {
     public static Command Create(SharedOptions shared)
     {
-        var command = shared.Command("notes", "Print release notes in Markdown.", shared.All);
+        var command = shared.Command("notes", "Print release notes in Markdown.", shared.TextOrJson, shared.All);
         var from = command.Value("--from", "REV", "Start after this commit; by default after the last release.");
         var to = command.Value("--to", "REV", "End at this commit; HEAD by default.");
         var brief = command.Flag("--brief", "Leave out the group Other.");
-        var links = command.Flag("--links", "Link commits and the comparison to the remote's forge.");
+        var links = command.Flag("--links", "Link commits, issues and the comparison to the remote's forge.");
         var changelog = command.Flag("--changelog", "Print every release, newest first.");
+        var next = command.Flag("--next", "Head unreleased work with the version to come.");
         return command.Runs(parsed =>
         {
             var options = new NotesOptions
@@ -21,18 +24,43 @@ internal static class NotesCommand
                 Brief = parsed.GetValue(brief),
                 Links = parsed.GetValue(links),
                 Changelog = parsed.GetValue(changelog),
+                Next = parsed.GetValue(next),
             };
+            var wantsJson = shared.WantsJson(parsed);
             using var versioner = shared.Open(parsed);
-            var notes = parsed.GetValue(shared.All)
-                ? string.Join(
-                    '\n',
-                    versioner
-                        .GetNotesOfAll(options)
-                        .Select(each => $"# {Markdown.Escape(each.Folder)}\n\n{each.Answer}")
-                )
-                : versioner.GetNotes(options);
-            shared.Terminal.Print(notes.TrimEnd());
+            if (parsed.GetValue(shared.All))
+            {
+                shared.Terminal.Print(Render(versioner.GetNotesOfAll(options), options, wantsJson));
+                return Handler.Done;
+            }
+
+            var notes = versioner.ReadNotes(options);
+            shared.Terminal.Print(wantsJson ? Json.Write(AsJson(notes, options)) : notes.Markdown.TrimEnd());
             return Handler.Done;
         });
+    }
+
+    private static IEnumerable<string> Render(List<ProjectAnswer<Notes>> projects, NotesOptions options, bool isJson)
+    {
+        if (isJson)
+        {
+            var answers = projects.Select(each => new ProjectAnswer<object>(each.Folder, AsJson(each.Answer, options)));
+            return ProjectsOutput.Render(answers, isJson);
+        }
+
+        var sections = projects.Select(each => $"# {Markdown.Escape(each.Folder)}\n\n{each.Answer.Markdown}");
+        return [string.Join('\n', sections).TrimEnd()];
+    }
+
+    /// <summary>One object, or an array of them for a changelog.</summary>
+    private static object AsJson(Notes notes, NotesOptions options)
+    {
+        var releases = notes.Releases.Select(release => new Json
+        {
+            ["Tag"] = release.Tag,
+            ["Markdown"] = release.Markdown,
+            ["Api"] = ReleaseOutput.AsJson(release.Api),
+        });
+        return options.Changelog ? releases : releases.Single();
     }
 }

@@ -54,7 +54,8 @@ internal sealed class KotlinKlibFormat : ListingFormat
     public override IEnumerable<string> BasesOf(Scope type) =>
         CSharpText.Split(CSharpText.Cut(type.Header.TrimEnd('{'), ":").After.Replace('/', '.'), ",");
 
-    protected override bool Recognizes(string[] lines) => lines is [var first, ..] && first.Trim() == "// Klib ABI Dump";
+    protected override bool Recognizes(string[] lines) =>
+        lines is [var first, ..] && first.Trim() == "// Klib ABI Dump";
 
     private static (string Declared, string Name, string Signature) PartsOf(string text)
     {

@@ -1,3 +1,4 @@
+using GitSemver.Api;
 using GitSemver.Releasing;
 using GitSemver.Text;
 using GitSemver.Variables;
@@ -56,19 +57,21 @@ internal sealed class ReleaseRun(Question question, IReadOnlyList<BuildFacts> pr
     private static TagOrder OrderFor(IEnumerable<ProjectPlan> sharing)
     {
         var first = sharing.First();
-        return new TagOrder(first.Release, first.Build.Commit, () =>
-            new NotesText().Sections([
-                .. sharing
-                    .SelectMany(ChangesOf)
-                    .OrderBy(change => change.Route is not null)
-                    .DistinctBy(change => (change.Commit, change.Title)),
-            ])
-        );
+        return new TagOrder(first.Release, first.Build.Commit, () => NotesOf([.. sharing.Select(EvidenceOf)]));
     }
 
-    /// <summary>The changes that the new tag's notes list.</summary>
-    private static IReadOnlyList<Change> ChangesOf(ProjectPlan plan) =>
-        Evidence.Since(LastRelease.Before(plan.Build, pastOwnRelease: true), plan.Facts.Reader).Changes;
+    /// <summary>What the new tag's notes list.</summary>
+    private static Evidence EvidenceOf(ProjectPlan plan) =>
+        Evidence.Since(LastRelease.Before(plan.Build, pastOwnRelease: true), plan.Facts.Reader);
+
+    private static string NotesOf(List<Evidence> projects)
+    {
+        var changes = projects
+            .SelectMany(evidence => evidence.Changes)
+            .OrderBy(change => change.Route is not null)
+            .DistinctBy(change => (change.Commit, change.Title));
+        return new NotesText().Sections([.. changes], ApiChanges.Sum(projects.ConvertAll(evidence => evidence.Api)));
+    }
 
     /// <summary>The projects that this branch may release. The others are not even looked at.</summary>
     private List<BuildFacts> Admitted()

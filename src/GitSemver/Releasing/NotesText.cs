@@ -1,4 +1,5 @@
 using System.Text;
+using GitSemver.Api;
 using GitSemver.Commits;
 using GitSemver.Ecosystems;
 using GitSemver.Forges;
@@ -12,6 +13,7 @@ namespace GitSemver.Releasing;
 internal sealed record NotesText(bool IsBrief = false, Forge? Forge = null)
 {
     private const string Indent = "    ";
+    private const int MostMembers = 10;
     private static readonly string[] Headings =
     [
         "Breaking changes",
@@ -22,7 +24,7 @@ internal sealed record NotesText(bool IsBrief = false, Forge? Forge = null)
     ];
 
     /// <summary>Each group that has entries, after a blank line.</summary>
-    public string Sections(IReadOnlyList<Change> changes)
+    public string Sections(IReadOnlyList<Change> changes, ApiChanges api)
     {
         var text = new StringBuilder();
         var news = changes.Where(change => !change.IsOfRelease).ToList();
@@ -34,6 +36,13 @@ internal sealed record NotesText(bool IsBrief = false, Forge? Forge = null)
             {
                 AppendEntry(text, change);
             }
+        }
+
+        if (!api.IsEmpty)
+        {
+            text.Append("\n### Public API\n\n");
+            AppendMembers(text, "Removed", api.Removed);
+            AppendMembers(text, "Added", api.Added);
         }
 
         if (text.Length > 0)
@@ -49,6 +58,15 @@ internal sealed record NotesText(bool IsBrief = false, Forge? Forge = null)
     /// </summary>
     public string Comparison(Endpoint? from, Endpoint to) =>
         Forge is null || from is null ? "" : $"\n[All changes]({Forge.CompareUrl(from, to)})\n";
+
+    private static void AppendMembers(StringBuilder text, string verb, IReadOnlyList<string> members)
+    {
+        var lines = members.Take(MostMembers).Select(Markdown.Code);
+        foreach (var line in members.Count > MostMembers ? lines.Append($"{members.Count - MostMembers} more") : lines)
+        {
+            text.Append("- ").Append(verb).Append(' ').Append(line).Append('\n');
+        }
+    }
 
     private string Escape(string line) => Markdown.Escape(line, Forge is null ? null : Forge.UrlOf);
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using GitSemver.Api;
 using GitSemver.Forges;
 using GitSemver.Git;
 using GitSemver.History;
@@ -17,23 +18,27 @@ internal sealed class ReleaseNotes(BuildFacts facts, ParsedMessages messages, No
     private readonly ChangeReader reader = new(facts, messages);
 
     /// <summary>The notes up to the commit: from a revision, or else from the release before it.</summary>
-    public string Between(Revision? from, string? to)
+    /// <param name="from">Null for that release.</param>
+    /// <param name="to">What the user called the commit.</param>
+    /// <param name="next">The tag that the commit is about to get, to head them with.</param>
+    public NotesSection Between(Revision? from, string? to, string? next = null)
     {
-        var tag = TagNamed(to) ?? facts.Tags.BestOn(facts.Commit, facts.Rules.Admits)?.Name;
-        var heading = $"## {Markdown.Escape(tag ?? "Unreleased")}\n";
+        var tag = next ?? TagNamed(to) ?? facts.Tags.BestOn(facts.Commit, facts.Rules.Admits)?.Name;
+        var heading = next is null ? Markdown.Escape(tag ?? "Unreleased") : Dated(next, facts.Commit);
         var end = EndOf(facts.Commit, tag);
         if (from is null)
         {
-            return heading + Body(LastRelease.Before(facts, pastOwnRelease: true), end);
+            return SectionOf(heading, LastRelease.Before(facts, pastOwnRelease: true), end);
         }
 
         var range = RangeWalk.Since(facts.Commit, from.Commit);
         var changes = reader.Read(range, ShippedBy(from.Commit, range)).Changes;
-        return heading + text.Sections(changes) + text.Comparison(EndOf(from.Commit, TagNamed(from.Name)), end);
+        var api = reader.Listings.Between(from.Commit, facts.Commit);
+        return SectionOf(heading, changes, api, EndOf(from.Commit, TagNamed(from.Name)), end);
     }
 
     /// <summary>Every release up to the commit, newest first.</summary>
-    public string Changelog(Revision? from)
+    public List<NotesSection> Changelog(Revision? from)
     {
         var history = Topology.ChildrenFirst(RangeWalk.Since(facts.Commit, from?.Commit));
         Topology.CorrectDates(history);
@@ -42,19 +47,22 @@ internal sealed class ReleaseNotes(BuildFacts facts, ParsedMessages messages, No
         var sections = releases.Select(release =>
         {
             var (tag, last) = release;
-            var date = DateTimeOffset
-                .FromUnixTimeSeconds(tag.Commit.Time)
-                .ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
-            return $"## {Markdown.Escape(tag.Name)} ({date})\n{Body(last, EndOf(tag.Commit, tag.Name))}";
+            return SectionOf(Dated(tag.Name, tag.Commit), last, EndOf(tag.Commit, tag.Name));
         });
         List<Commit> commits = [.. releases.SelectMany(release => release.Last.Since).Distinct()];
-        return messages.Texts.ReadingAhead(commits, () => string.Join('\n', sections.DefaultIfEmpty("No releases.\n")));
+        return messages.Texts.ReadingAhead(commits, sections.ToList);
+    }
+
+    private static string Dated(string tag, Commit commit)
+    {
+        var date = DateTimeOffset.FromUnixTimeSeconds(commit.Time).ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
+        return $"{Markdown.Escape(tag)} ({date})";
     }
 
     private static Endpoint EndOf(Commit commit, string? tag) =>
         new(tag ?? commit.Id.ToString(), IsTag: tag is not null);
 
-    private string Body(LastRelease last, Endpoint end)
+    private NotesSection SectionOf(string heading, LastRelease last, Endpoint end)
     {
         var start = last.Tag is { } tag ? EndOf(tag.Commit, tag.Name) : null;
         if (last.Cut?.Fork is { } fork && last.Version != last.Tag?.Version)
@@ -62,7 +70,20 @@ internal sealed class ReleaseNotes(BuildFacts facts, ParsedMessages messages, No
             start = EndOf(fork, tag: null);
         }
 
-        return text.Sections(Evidence.Since(last, reader).Changes) + text.Comparison(start, end);
+        var evidence = Evidence.Since(last, reader);
+        return SectionOf(heading, evidence.Changes, evidence.Api, start, end);
+    }
+
+    private NotesSection SectionOf(
+        string heading,
+        IReadOnlyList<Change> changes,
+        ApiChanges api,
+        Endpoint? start,
+        Endpoint end
+    )
+    {
+        var markdown = $"## {heading}\n{text.Sections(changes, api)}{text.Comparison(start, end)}";
+        return new NotesSection(end.IsTag ? end.Name : null, markdown, api);
     }
 
     /// <summary>Under release-branches a release is seen from its own line.</summary>

@@ -69,6 +69,16 @@ public partial class NotesTests : Scenario
     }
 
     [Fact]
+    public void The_version_to_come_heads_the_notes_as_its_tag_will()
+    {
+        Repo.Commit("fix: a").Tag("v1.0.0").Commit("feat: b");
+        var changelog = Repo.Answer("notes --changelog --next");
+        Assert.Equal(["## v1.1.0 (2027-01-15)", "### Features", "- b"], Notes("--next"));
+        Repo.Commit("chore(release): 1.1.0").Prints("tag", "v1.1.0");
+        Repo.Prints("notes --changelog", changelog).Prints("notes --changelog --next", changelog);
+    }
+
+    [Fact]
     public void Release_commits_are_left_out()
     {
         Repo.Commit("chore(release): 1.3.0");

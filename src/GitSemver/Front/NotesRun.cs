@@ -1,0 +1,60 @@
+using GitSemver.Forges;
+using GitSemver.Releasing;
+using GitSemver.Versioning;
+
+namespace GitSemver.Front;
+
+/// <summary>One request for the notes of one project or several.</summary>
+internal sealed class NotesRun(Question question, NotesOptions options)
+{
+    /// <summary>In the same order. They are planned together, since projects may share their next tag.</summary>
+    public List<Notes> For(IReadOnlyList<BuildFacts> projects)
+    {
+        var text = new NotesText(options.Brief, options.Links ? FindForge() : null);
+
+        // A changelog lists no candidates.
+        var request = new ReleaseOptions { Final = options.Changelog };
+        var releases = options.Next ? new ReleaseRun(question, projects, request).Suggest() : null;
+        return [.. projects.Select((facts, i) => question.About(facts, () => NotesOf(facts, text, releases?[i])))];
+    }
+
+    private Notes NotesOf(BuildFacts facts, NotesText text, Release? next)
+    {
+        var notes = new ReleaseNotes(facts, question.MessagesFor(facts.Settings), text);
+        var from = options.From is null ? null : new Revision(question.Resolve(options.From), options.From);
+        if (options.Changelog)
+        {
+            var released = notes.Changelog(from);
+            if (next is { WasTagged: false })
+            {
+                released.Insert(0, notes.Between(from: null, to: null, next.TagName));
+            }
+
+            return new Notes(released);
+        }
+
+        var section = notes.Between(from, options.To, next?.TagName);
+        foreach (var warning in next is null ? section.Api.Warnings : [])
+        {
+            question.Host.Warn(warning.ToString());
+        }
+
+        return new Notes([section]);
+    }
+
+    /// <summary>Null, with a warning, where the remote is of no known forge.</summary>
+    private Forge? FindForge()
+    {
+        var remote = question.Refs.DefaultRemote;
+        var url = remote is null ? null : question.Repository.Config($"remote.{remote}.url");
+        var forge = url is null ? null : Forge.Of(url);
+        if (forge is null)
+        {
+            question.Host.Warn(
+                "The notes have no links: the remote is not on GitHub, GitLab, Bitbucket, Azure DevOps or Gitea."
+            );
+        }
+
+        return forge;
+    }
+}
