@@ -127,7 +127,9 @@ public sealed partial class Versioner
         var takeover = change.Find(start, question.Messages, (commit, path) =>
             question.Repository.ReadFile(commit.Id, path)
         );
-        return takeover is null ? complete(start) : change.Finish(takeover, complete(takeover.Guess));
+        var guess = takeover is null ? complete(start) : change.Finish(takeover, complete(takeover.Guess));
+        return new ApiGuess(folder, files.WorkTreePaths, path => files.IsPlainFile(path) ? files.Read(path) : [])
+            .AddTo(guess);
     }
 
     private static string? SettingsFileIn(string folder) => SettingsFiles.NamesIn(folder).FirstOrDefault();

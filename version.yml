@@ -1,0 +1,1 @@
+api-files: [PublicAPI.*.txt]
