@@ -23,6 +23,14 @@ var limit = new Option<int>("--limit")
     Description = "The seconds after which one run is given up.",
     DefaultValueFactory = _ => 30,
 };
+var replay = new Option<bool>("--replay")
+{
+    Description = "Time nothing, but hold next-version to the last releases of the repositories given.",
+};
+var program = new Option<FileInfo>("--program")
+{
+    Description = "The binary for --replay, in place of a new native one.",
+}.AcceptExistingOnly();
 
 var command = new RootCommand(
     "Runs GitSemver, git describe, MinVer and GitVersion in turn, and prints their median times as Markdown."
@@ -33,14 +41,22 @@ var command = new RootCommand(
     config,
     rounds,
     limit,
+    replay,
+    program,
 };
 command.SetAction(parsed =>
 {
+    var given = parsed.GetValue(repositories) ?? [];
+    if (parsed.GetValue(replay))
+    {
+        new Replay(parsed.GetValue(program)?.FullName ?? new Programs().Native, parsed.GetValue(config)).Run(given);
+        return;
+    }
+
     var workloads = new Workloads(
         new Programs(),
         new Race(Math.Max(parsed.GetValue(rounds), 1), TimeSpan.FromSeconds(parsed.GetValue(limit)))
     );
-    var given = parsed.GetValue(repositories) ?? [];
     foreach (var repository in given)
     {
         workloads.Given(repository, parsed.GetValue(config));

@@ -2,7 +2,8 @@ namespace GitSemver.Benchmarks;
 
 internal sealed class Workloads(Programs programs, Race race)
 {
-    public static IReadOnlyList<string> Names { get; } = ["small", "paths", "large", "tags", "projects", "build"];
+    public static IReadOnlyList<string> Names { get; } =
+        ["small", "paths", "large", "tags", "projects", "api", "build"];
 
     public void Given(DirectoryInfo repository, FileInfo? config)
     {
@@ -54,6 +55,9 @@ internal sealed class Workloads(Programs programs, Race race)
                 }
 
                 break;
+            case "api":
+                Listings(scratch);
+                break;
             default:
                 race.Run(
                     "A build of 20 projects with no change, each with its own version.yml",
@@ -62,6 +66,45 @@ internal sealed class Workloads(Programs programs, Race race)
                 );
                 break;
         }
+    }
+
+    /// <summary>Of 50,000 members, one in a hundred has changed since the release.</summary>
+    private void Listings(Scratch scratch)
+    {
+        static string Method(int number, bool isNew) =>
+            $"Send{number % 50}(string text, {(isNew && number % 100 == 0 ? "long" : "int")} count)";
+        static string Roslyn(int type, bool isNew) =>
+            string.Concat(
+                Enumerable.Range(type * 50, 50).Select(each => $"Acme.Client{type}.{Method(each, isNew)} -> void\n")
+            );
+        static string Approved(int type, bool isNew) =>
+            $"namespace Acme\n{{\n    public class Client{type}\n    {{\n"
+            + string.Concat(
+                Enumerable.Range(type * 50, 50).Select(each => $"        public void {Method(each, isNew)} {{ }}\n")
+            )
+            + "    }\n}\n";
+
+        var repo = Repo.Init(scratch.Root);
+        foreach (var isNew in (bool[])[false, true])
+        {
+            var types = Enumerable.Range(0, 1000).ToList();
+            repo.Write("PublicAPI.Shipped.txt", string.Concat(types.Select(type => Roslyn(type, isNew))));
+            repo.Write("Acme.approved.txt", string.Concat(types.Select(type => Approved(type, isNew))));
+            repo.Write("Same.approved.txt", string.Concat(types.Select(type => Approved(type, isNew: false))));
+            repo.Do("add .").Commit("feat!: send more").Tag(isNew ? [] : ["v1.0.0"]);
+        }
+
+        string[] files = ["", "Same.approved.txt", "PublicAPI.Shipped.txt", "Acme.approved.txt"];
+        repo.Do("gc --quiet");
+        race.Run(
+            "`next-version` with a listing of 50,000 members",
+            files.Select(file =>
+            {
+                repo.Write($"{file}.yml", $"api-files: [{file}]");
+                var command = new Command(programs.Native, repo.Folder, "next-version", "--config", $"{file}.yml");
+                return ($"api-files: [{file}]", command);
+            })
+        );
     }
 
     private void Large(Scratch scratch)
