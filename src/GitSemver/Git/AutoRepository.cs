@@ -61,7 +61,7 @@ internal sealed class AutoRepository(
 
     public CommitText ReadText(ObjectId commit) => Either(engine => engine.ReadText(commit));
 
-    public IEnumerable<string> ReadMessages(IReadOnlyList<ObjectId> commits) =>
+    public IEnumerable<AuthoredMessage> ReadMessages(IReadOnlyList<ObjectId> commits) =>
         commits.Count > ManySteps ? Git.ReadMessages(commits) : Either(engine => engine.ReadMessages(commits));
 
     public TagHeader ReadTag(ObjectId id) => Either(engine => engine.ReadTag(id));

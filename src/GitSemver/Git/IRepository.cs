@@ -29,7 +29,7 @@ internal interface IRepository : IDisposable
     CommitText ReadText(ObjectId commit);
 
     /// <summary>The messages of many commits, in the same order.</summary>
-    IEnumerable<string> ReadMessages(IReadOnlyList<ObjectId> commits);
+    IEnumerable<AuthoredMessage> ReadMessages(IReadOnlyList<ObjectId> commits);
 
     TagHeader ReadTag(ObjectId id);
 
@@ -116,6 +116,18 @@ internal sealed record Ref(string Name, ObjectId Id, ObjectId? Peeled)
 internal sealed record CommitHeader(long Time, ObjectId[] Parents, bool IsCutOff = false);
 
 internal sealed record CommitText(string Message, Person Committer);
+
+internal readonly record struct AuthoredMessage(string Message, Authorship Authorship);
+
+/// <summary>Who wrote a commit, and when. A cherry-pick and a rebase keep it.</summary>
+internal sealed record Authorship(string Name, string Email, long Time)
+{
+    // libgit2 drops these from the ends of a name, and both engines must agree.
+    private static readonly char[] Punctuation = " .,:;\"\\'".ToCharArray();
+
+    public static Authorship Of(string name, string email, long time) =>
+        new(name.Trim(Punctuation), email.Trim(Punctuation), time);
+}
 
 /// <param name="Name">The name inside the tag object, which a renamed ref no longer has.</param>
 /// <param name="Time">The tagger's date, in Unix seconds.</param>

@@ -2,10 +2,16 @@ using GitSemver.Git;
 
 namespace GitSemver.History;
 
+/// <summary>What shows a commit to be a copy of another.</summary>
+/// <param name="Authorship">Its author and the author's date.</param>
+/// <param name="MayBePick">Whether its message may name a commit that it was picked from.</param>
+internal readonly record struct Provenance(Authorship Authorship, bool MayBePick);
+
 /// <summary>The messages of commits, each read once.</summary>
 internal sealed class Messages(IRepository repository)
 {
     private readonly Dictionary<Commit, string> known = [];
+    private readonly Dictionary<Commit, Provenance> provenances = [];
     private IEnumerator<(Commit Commit, string Message)>? ahead;
 
     public string Of(Commit commit)
@@ -47,6 +53,14 @@ internal sealed class Messages(IRepository repository)
         }
     }
 
+    public List<Provenance> ProvenancesOf(List<Commit> commits)
+    {
+        var unread = commits.FindAll(commit => !provenances.ContainsKey(commit));
+        unread.ForEach(commit => known.Remove(commit));
+        Load(unread);
+        return commits.ConvertAll(commit => provenances[commit]);
+    }
+
     /// <summary>Lets git read these on another core, while work that needs them in about this order goes on.</summary>
     public T ReadingAhead<T>(List<Commit> commits, Func<T> work)
     {
@@ -77,6 +91,13 @@ internal sealed class Messages(IRepository repository)
         }
     }
 
-    private IEnumerable<(Commit, string)> Read(List<Commit> commits) =>
-        commits.Count == 0 ? [] : commits.Zip(repository.ReadMessages(commits.ConvertAll(commit => commit.Id)));
+    private IEnumerable<(Commit, string)> Read(List<Commit> commits)
+    {
+        var read = commits.Count == 0 ? [] : repository.ReadMessages(commits.ConvertAll(commit => commit.Id));
+        foreach (var (commit, (message, authorship)) in commits.Zip(read))
+        {
+            provenances[commit] = new(authorship, message.Contains("cherry", StringComparison.OrdinalIgnoreCase));
+            yield return (commit, message);
+        }
+    }
 }

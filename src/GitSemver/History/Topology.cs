@@ -75,6 +75,25 @@ internal static class Topology
         return ordered.Count == commits.Count ? ordered : throw Cycle(commits.Except(ordered).First());
     }
 
+    /// <summary>Those of the commits that descend from another, by a path among them.</summary>
+    public static HashSet<Commit> Descendants(Commit ancestor, List<Commit> childrenFirst)
+    {
+        HashSet<Commit> found = [];
+        foreach (var commit in Enumerable.Reverse(childrenFirst))
+        {
+            if (Array.Exists(commit.Parents, parent => parent == ancestor || found.Contains(parent)))
+            {
+                found.Add(commit);
+            }
+        }
+
+        return found;
+    }
+
+    /// <summary>The commits that a range grows from: the parents that lie outside it.</summary>
+    public static IEnumerable<Commit> Boundary(List<Commit> range) =>
+        range.SelectMany(commit => commit.Parents).Except(range);
+
     /// <summary>
     /// Spares later walks their search for wrong dates. It pays where many follow, over a whole history.
     /// </summary>

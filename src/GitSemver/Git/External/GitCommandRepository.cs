@@ -114,7 +114,7 @@ internal sealed class GitCommandRepository(RepositoryLayout layout, IReadOnlySet
 
     public CommitText ReadText(ObjectId commit) => Read(commit).ToText();
 
-    public IEnumerable<string> ReadMessages(IReadOnlyList<ObjectId> commits)
+    public IEnumerable<AuthoredMessage> ReadMessages(IReadOnlyList<ObjectId> commits)
     {
         using var process = git.Start(["cat-file", "--batch", "--buffer"]);
         process.Send(commits.Chunk(100).Select(ids => RawText.Encode(string.Join('\n', ids) + "\n")));

@@ -38,13 +38,21 @@ internal sealed record RawObject(ObjectId Id, string Type, byte[] Content)
         );
     }
 
-    /// <summary>The message alone, without reading the header where that names no encoding.</summary>
-    public string ToMessage()
+    /// <summary>The message and the author, without splitting a header that names no encoding.</summary>
+    public AuthoredMessage ToMessage()
     {
-        var length = HeaderLength;
-        return Content.AsSpan(0, length).IndexOf("\nencoding "u8) >= 0
-            ? ToText().Message
-            : Encoding.UTF8.GetString(Content.AsSpan(Math.Min(length + 2, Content.Length)));
+        var header = Content.AsSpan(0, HeaderLength);
+        var encoding =
+            header.IndexOf("\nencoding "u8) >= 0
+                ? EncodingNamed(Values(HeaderLines(), "encoding").FirstOrDefault())
+                : Encoding.UTF8;
+        var line = header.IndexOf("\nauthor "u8) is >= 0 and var start ? header[(start + "\nauthor ".Length)..] : [];
+        var author = encoding.GetString(line.IndexOf((byte)'\n') is >= 0 and var end ? line[..end] : line);
+        var parts = author.Split('<', '>');
+        return new AuthoredMessage(
+            encoding.GetString(Content.AsSpan(Math.Min(header.Length + 2, Content.Length))).TrimStart('\n'),
+            Authorship.Of(parts[0], parts.ElementAtOrDefault(1) ?? "", TimeOf(author))
+        );
     }
 
     public CommitText ToText()

@@ -158,8 +158,8 @@ internal sealed class LibGit2Repository : IRepository
             return new CommitText(found.Message, new Person(found.Committer.Name, found.Committer.Email));
         });
 
-    public IEnumerable<string> ReadMessages(IReadOnlyList<ObjectId> commits) =>
-        Guard(() => commits.Select(id => ((Native.Commit)Lookup(id)).Message).ToList());
+    public IEnumerable<AuthoredMessage> ReadMessages(IReadOnlyList<ObjectId> commits) =>
+        Guard(() => commits.Select(id => MessageOf((Native.Commit)Lookup(id))).ToList());
 
     public TagHeader ReadTag(ObjectId id) =>
         Guard(() =>
@@ -250,6 +250,12 @@ internal sealed class LibGit2Repository : IRepository
     public bool TryCreateBranch(string name, ObjectId commit) => refFiles.TryCreate(Ref.Heads + name, commit);
 
     public void Dispose() => repository.Dispose();
+
+    private static AuthoredMessage MessageOf(Native.Commit commit)
+    {
+        var author = commit.Author;
+        return new(commit.Message, Authorship.Of(author.Name, author.Email, author.When.ToUnixTimeSeconds()));
+    }
 
     private static Native.ObjectId ToNative(ObjectId id) => new(id.ToBytes());
 
