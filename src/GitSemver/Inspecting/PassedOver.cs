@@ -39,6 +39,11 @@ internal sealed record PassedOver(string Tag, string Reason)
             return $"it is of a later line than {facts.Rules.Line}";
         }
 
+        if (tag.Version.IsPrerelease && Bases.ReleaseOf(tag, facts.Commit, facts) is { } release)
+        {
+            return $"it is spent, since {release.Name} is released";
+        }
+
         var best = facts.Tags.BestOn(tag.Commit, facts.Rules.Admits);
         return best is not null && best != tag
             ? $"{best.Name} is on the same commit"

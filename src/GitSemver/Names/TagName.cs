@@ -84,6 +84,9 @@ internal sealed partial record TagName(string Prefix, char Separator, int Number
         return SemanticVersion.TryParse(numbers + (count == 2 ? ".0" : "") + suffix, out _) ? numbers + suffix : null;
     }
 
+    /// <summary>Whether a prerelease begins with a word such as beta, not with a flavour such as alpine.</summary>
+    public static bool HasPrereleaseWord(SemanticVersion version) => PrereleaseWord().IsMatch(version.Prerelease);
+
     /// <summary>A new tag's name, with its numbers parted by this separator.</summary>
     public static string Spell(string prefix, char separator, string version)
     {

@@ -27,7 +27,7 @@ internal static class Calculator
         var slug = settings.BranchNames && settings.IsTopic(facts.Branch) ? facts.Branch.Slug : null;
         while (true)
         {
-            var last = facts.Tags.Last(commit, facts.Rules.Admits);
+            var last = Bases.Of(commit, facts);
             if (last.Highest is { } own && own.Commit == commit)
             {
                 return new Calculation(commit, last, null, Origin.At(own), 0, own.Version);

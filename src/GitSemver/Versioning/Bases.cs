@@ -1,0 +1,59 @@
+using GitSemver.History;
+using GitSemver.Names;
+
+namespace GitSemver.Versioning;
+
+/// <summary>Finds the tags that a commit's version starts from.</summary>
+internal static class Bases
+{
+    /// <summary>
+    /// The last tags, passing over a prerelease whose release the commit holds. That one is spent, so a flavour such as
+    /// <c>v1.2.3-alpine</c> cannot take builds back below 1.2.3.
+    /// </summary>
+    public static LastTags Of(Commit commit, BuildFacts facts)
+    {
+        var last = facts.Tags.Last(commit, facts.Rules.Admits);
+        HashSet<string> spent = [];
+        while (last.Highest is { Version.IsPrerelease: true } tag && tag.Commit != commit && IsSpent(tag, commit, facts))
+        {
+            var release = tag.Version.NextPatch();
+            spent.UnionWith(facts.Tags.AsNamed.Where(each => IsBefore(each, release)).Select(each => each.Name));
+            last = facts.Tags.Last(commit, each =>
+                facts.Rules.Admits(each) && !(each.Version.IsPrerelease && spent.Contains(each.Name))
+            );
+        }
+
+        return last;
+    }
+
+    /// <summary>The release that a prerelease leads up to, where the commit holds it; else null.</summary>
+    public static VersionTag? ReleaseOf(VersionTag prerelease, Commit commit, BuildFacts facts)
+    {
+        var version = prerelease.Version.NextPatch();
+        return facts
+            .Tags.AsNamed.FindAll(tag => tag.Version.CompareTo(version) == 0)
+            .Find(tag =>
+                tag.IsOnCommit && facts.Tags.On(tag.Commit).Contains(tag) && RangeWalk.Reaches(commit, tag.Commit)
+            );
+    }
+
+    private static bool IsBefore(VersionTag tag, SemanticVersion release) =>
+        tag.Version.IsPrerelease && tag.Version.NextPatch().CompareTo(release) == 0;
+
+    private static bool IsSpent(VersionTag prerelease, Commit commit, BuildFacts facts)
+    {
+        // A flavour's release may lie beyond a shallow clone's edge, so the clone must reach some release.
+        if (commit.Graph.IsShallow && !TagName.HasPrereleaseWord(prerelease.Version) && !IsOurs(prerelease, facts))
+        {
+            facts.Tags.Last(commit, tag => !tag.Version.IsPrerelease);
+        }
+
+        return ReleaseOf(prerelease, commit, facts) is not null;
+    }
+
+    private static bool IsOurs(VersionTag tag, BuildFacts facts) =>
+        facts
+            .Settings.Channels.Select(channel => channel.Label)
+            .Append(facts.Settings.FirstCandidate)
+            .Any(label => Prereleases.AreOfOneKind(tag.Version.Prerelease, label));
+}
