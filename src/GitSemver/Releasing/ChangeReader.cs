@@ -23,13 +23,16 @@ internal sealed class ChangeReader(BuildFacts facts, ParsedMessages messages)
     public CommitMessage MessageOf(Commit commit) => messages.Of(commit);
 
     /// <param name="range">The commits, in any order.</param>
-    /// <param name="shipped">The ids of commits that a release has by cherry-pick.</param>
-    public ChangeSet Read(List<Commit> range, IReadOnlySet<string>? shipped = null)
+    /// <param name="shipped">What is released already, and so no change.</param>
+    public ChangeSet Read(List<Commit> range, Shipped? shipped = null)
     {
-        var commits = Own(Topology.ChildrenFirst(range));
+        var ordered = Topology.ChildrenFirst(range);
+        var commits = Own(ordered);
         messages.Load(commits);
-        var reverts = new Reverts(this, range, commits);
-        var standing = WithoutPicks(commits.FindAll(reverts.Stands), shipped);
+        var released = shipped?.Among(ordered, commits, this) ?? [];
+        var unreleased = commits.FindAll(commit => !released.Contains(commit));
+        var reverts = new Reverts(this, range.FindAll(commit => !released.Contains(commit)), unreleased);
+        var standing = WithoutPicks(unreleased.FindAll(reverts.Stands));
         var changes = standing.SelectMany(commit => ChangesOf(commit, reverts)).ToList();
         var naming = standing.Find(commit =>
             MessageOf(commit).ReleaseAs is not null && facts.Paths.RouteOf(commit) is null
@@ -44,14 +47,6 @@ internal sealed class ChangeReader(BuildFacts facts, ParsedMessages messages)
     /// <summary>Whether a version has been named since a commit whose files the project still has.</summary>
     public bool NamesVersionSince(Commit tagged) =>
         ReadsEmptyCommits && Read(RangeWalk.Since(facts.Commit, tagged)).ReleaseAs is not null;
-
-    /// <summary>The ids of these commits, and of those that they were picked from, but for the reverted ones.</summary>
-    public HashSet<string> IdsShippedBy(List<Commit> range)
-    {
-        messages.Load(range);
-        var reverts = new Reverts(this, range, Topology.ChildrenFirst(range));
-        return [.. range.Where(reverts.Stands).SelectMany(IdsOf)];
-    }
 
     /// <summary>The commits that change the project, and the empty ones that name its version.</summary>
     private List<Commit> Own(List<Commit> commits)
@@ -72,14 +67,14 @@ internal sealed class ChangeReader(BuildFacts facts, ParsedMessages messages)
     private IEnumerable<string> IdsOf(Commit commit) => MessageOf(commit).PickedFrom.Append(commit.Id.ToString());
 
     /// <summary>Of a commit and its cherry-picks, the oldest stays.</summary>
-    private List<Commit> WithoutPicks(List<Commit> commits, IReadOnlySet<string>? shipped)
+    private List<Commit> WithoutPicks(List<Commit> commits)
     {
-        if (shipped is null && commits.TrueForAll(commit => MessageOf(commit).PickedFrom.Count == 0))
+        if (commits.TrueForAll(commit => MessageOf(commit).PickedFrom.Count == 0))
         {
             return commits;
         }
 
-        HashSet<string> seen = [.. shipped ?? Enumerable.Empty<string>()];
+        HashSet<string> seen = [];
         List<Commit> kept = [];
         foreach (var commit in Enumerable.Reverse(commits))
         {

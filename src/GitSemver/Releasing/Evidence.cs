@@ -15,10 +15,25 @@ internal sealed record Evidence(LastRelease Last, IReadOnlyList<Change> Changes,
     /// <summary>What the listings of the public API say.</summary>
     public ApiChanges Api { get; private init; } = ApiChanges.None;
 
+    /// <summary>What a lower release has shipped, and the highest lacks. Being released, it makes none due.</summary>
+    public IReadOnlyList<Change> Carried { get; private init; } = [];
+
     public static Evidence Since(LastRelease last, ChangeReader reader)
     {
-        var read = reader.Read(last.Since);
+        var read = reader.Read(last.Since, last.Shipped);
         var api = reader.Listings.Between(last.Start, last.End);
-        return new Evidence(last, read.Changes, read.ReleaseAs) { Own = read.Own, Api = api };
+        return new Evidence(last, read.Changes, read.ReleaseAs)
+        {
+            Own = read.Own,
+            Api = api,
+            Carried = CarriedBy(last, reader),
+        };
+    }
+
+    private static List<Change> CarriedBy(LastRelease last, ChangeReader reader)
+    {
+        List<Commit> commits = [.. last.Shipped.Contained(last.Since)];
+        var changes = commits.Count == 0 ? [] : reader.Read(commits).Changes;
+        return [.. changes.Where(change => change.Need != NeedLevel.None)];
     }
 }

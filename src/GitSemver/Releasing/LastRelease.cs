@@ -11,9 +11,18 @@ namespace GitSemver.Releasing;
 /// <param name="Tag">The last release that the commit holds.</param>
 /// <param name="Cut">That later line.</param>
 /// <param name="Since">The commits since then.</param>
-/// <param name="End">The commit that looks back.</param>
-internal sealed record LastRelease(SemanticVersion? Version, VersionTag? Tag, Cut? Cut, List<Commit> Since, Commit End)
+/// <param name="Shipped">Tells which of those are released all the same.</param>
+internal sealed record LastRelease(
+    SemanticVersion? Version,
+    VersionTag? Tag,
+    Cut? Cut,
+    List<Commit> Since,
+    Shipped Shipped
+)
 {
+    /// <summary>The commit that looks back.</summary>
+    public Commit End => Shipped.Facts.Commit;
+
     /// <summary>The commit whose files were last released, or were left to a later line; null before any.</summary>
     public Commit? Start => Cut?.Fork is { } fork && !(Tag?.Version >= Version) ? fork : Tag?.Commit;
 
@@ -27,38 +36,54 @@ internal sealed record LastRelease(SemanticVersion? Version, VersionTag? Tag, Cu
         var last = facts.Tags.Last(facts.Commit, IsEarlier);
         var tag = last.Highest;
         var since = last.Since(tag?.Commit, facts.Commit);
+        List<Commit> ends = [.. last.Tags.Select(each => each.Commit)];
         if (MergedBack(facts, tag, since) is { } merged)
         {
+            ends.Add(merged.Commit.Parents[1]);
             since = RangeWalk.Since(facts.Commit, tag?.Commit, merged.Commit);
             tag = merged;
         }
 
+        var shipped = new Shipped(facts, ends) { SpendsPrereleases = true };
         if (CutAfter(facts, tag) is not { } cut)
         {
-            return new LastRelease(tag?.Version, tag, null, since, facts.Commit);
+            return new LastRelease(tag?.Version, tag, null, since, shipped);
         }
 
         // What came before a line's fork belongs to that line, even where its tags are never merged back.
         var sinceFork = RangeWalk.Since(facts.Commit, tag?.Commit, cut.Fork).ToHashSet();
         var version = cut.Line.First > tag?.Version ? cut.Line.First : tag?.Version;
-        return new LastRelease(version, tag, cut, since.FindAll(sinceFork.Contains), facts.Commit);
+        return new LastRelease(version, tag, cut, since.FindAll(sinceFork.Contains), shipped);
     }
 
     public static bool IsRelease(BuildFacts facts, VersionTag tag) =>
         !tag.Version.IsPrerelease && facts.Rules.Admits(tag);
 
-    /// <summary>Where the work begins that the last prerelease of a kind lacks.</summary>
+    /// <summary>
+    /// Where the work begins that the last prerelease of a kind lacks, whether or not a release has it. One that a
+    /// release has overtaken counts for nothing.
+    /// </summary>
     public LastRelease OfKind(string kind, BuildFacts facts)
     {
-        bool IsOfKind(VersionTag tag) => Prereleases.AreOfOneKind(tag.Version.Prerelease, kind);
-        var last = facts.Tags.Last(facts.Commit, tag =>
-            facts.Rules.Admits(tag) && (!tag.Version.IsPrerelease || IsOfKind(tag))
+        var since = Since.ToHashSet();
+        var live = facts.Tags.All.FindAll(tag =>
+            Prereleases.AreOfOneKind(tag.Version.Prerelease, kind)
+            && tag.Version > Version
+            && since.Contains(tag.Commit)
+            && facts.Rules.Admits(tag)
         );
-        var sinceKind = RangeWalk.Since(
-            facts.Commit,
-            [.. last.Tags.Where(IsOfKind).Select(tag => tag.Commit), last.Highest?.Commit]
-        );
-        return this with { Tag = last.Highest ?? Tag, Since = [.. sinceKind.Intersect(Since)] };
+        if (live.Count == 0)
+        {
+            return this;
+        }
+
+        var ends = live.ConvertAll(tag => tag.Commit);
+        return this with
+        {
+            Tag = live.MaxBy(tag => tag.Version),
+            Since = RangeWalk.Since(facts.Commit, [.. ends]),
+            Shipped = new Shipped(facts, ends),
+        };
     }
 
     private static Cut? CutAfter(BuildFacts facts, VersionTag? release)

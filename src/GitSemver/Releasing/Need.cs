@@ -16,9 +16,14 @@ internal sealed record Need(NeedLevel Level, VersionLevel Bump, IReadOnlyList<Ch
     public static Need Of(Evidence evidence, ReleaseFacts facts)
     {
         var level = evidence.Changes.Select(change => change.Need).Append(LevelOf(evidence.Api)).Max();
+
+        // A feature that was merged forward is still new to this line, so the release that carries it is no patch.
+        var carriesFeature =
+            facts.Build.Rules.Line is null && evidence.Carried.Any(change => change.Need > NeedLevel.Patch);
+        var size = carriesFeature && level < NeedLevel.Minor ? NeedLevel.Minor : level;
         return new Need(
             level,
-            BumpFor(level, evidence.Last.Version, facts.Build.Settings),
+            BumpFor(size, evidence.Last.Version, facts.Build.Settings),
             [.. evidence.Changes.Where(change => change.Need == level)],
             Footer.In(evidence, facts)
         );

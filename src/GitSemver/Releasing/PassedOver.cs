@@ -31,7 +31,13 @@ internal static class PassedOver
             )
             .OrderByDescending(reason => reason.Count())
             .Select(reason => $"\n{reason.Count()} {reason.Key}");
-        return $"{Nothing}. Passed over {Spelling.Count(commits.Count, "commit")}{since}:{string.Concat(reasons)}";
+        var carried =
+            evidence.Carried.Count == 0
+                ? ""
+                : $"\n{evidence.Last.Tag!.Name} lacks {Spelling.Count(evidence.Carried.Count, "change")} that a lower "
+                    + "release has shipped. For a release of this line too, run `git semver tag`.";
+        return $"{Nothing}. Passed over {Spelling.Count(commits.Count, "commit")}{since}:{string.Concat(reasons)}"
+            + carried;
     }
 
     /// <summary>Of the files that were not compared, and the titles that were not read as they were meant.</summary>

@@ -32,7 +32,7 @@ internal sealed class ReleaseNotes(BuildFacts facts, ParsedMessages messages, No
         }
 
         var range = RangeWalk.Since(facts.Commit, from.Commit);
-        var changes = reader.Read(range, ShippedBy(from.Commit, range)).Changes;
+        var changes = reader.Read(range, new Shipped(facts, [from.Commit])).Changes;
         var api = reader.Listings.Between(from.Commit, facts.Commit);
         return SectionOf(heading, changes, api, EndOf(from.Commit, TagNamed(from.Name)), end);
     }
@@ -126,19 +126,6 @@ internal sealed class ReleaseNotes(BuildFacts facts, ParsedMessages messages, No
 
         var ordered = held.Count == history.Count ? history : Topology.ChildrenFirst(held);
         return [.. ordered.Select(commit => facts.Tags.BestOn(commit, IsRelease)).OfType<VersionTag>()];
-    }
-
-    /// <summary>What a release has that the range's own first-parent chain did not start from.</summary>
-    private HashSet<string> ShippedBy(Commit release, List<Commit> range)
-    {
-        var unreleased = range.ToHashSet();
-        var start = facts.Commit;
-        while (start is not null && unreleased.Contains(start))
-        {
-            start = start.FirstParent;
-        }
-
-        return reader.IdsShippedBy(RangeWalk.Since(release, start));
     }
 
     private string? TagNamed(string? revision) =>
