@@ -106,9 +106,8 @@ internal sealed partial class Question
     public BuildFacts FactsOf(Commit commit, VersionSettings settings, string? revision = null)
     {
         var files = Files.SettingsFilesOf(commit);
-        IgnorePatterns IgnoredIn(string folder) =>
-            invocation.ConfigFile is null ? files.Found(folder).IgnorePaths : IgnorePatterns.None;
-        var filter = new ProjectFilter(settings, new ProjectContext(shared.Manifests, IgnoredIn, HasOthers));
+        var context = new ProjectContext(Manifests, invocation.ConfigFile is null ? files.Found : null, HasOthers);
+        var filter = new ProjectFilter(settings, context);
 
         return new BuildFacts(Clone, settings, filter, commit, revision);
     }

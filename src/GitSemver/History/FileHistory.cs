@@ -76,6 +76,9 @@ internal sealed class FileHistory(IRepository repository)
 
     public bool Holds(Commit commit, string path) => repository.Holds(commit.Id, path);
 
+    /// <summary>Null where the commit has no such file.</summary>
+    public byte[]? Read(Commit commit, string path) => repository.ReadFile(commit.Id, path);
+
     public byte[] Read(ObjectId blob) => repository.ReadBlob(blob);
 
     private IEnumerable<Commit> Store(List<Commit> commits, IEnumerable<FileChange[]> answers)

@@ -1,6 +1,8 @@
 using GitSemver.Ecosystems;
 using GitSemver.Git;
 using GitSemver.History;
+using GitSemver.Settings;
+using GitSemver.Text;
 
 namespace GitSemver.Projects;
 
@@ -16,6 +18,7 @@ internal sealed class ManifestHistory(FileHistory files)
     private readonly Dictionary<Commit, CommitFiles> commits = [];
     private readonly Dictionary<(string, ObjectId), Manifest> versions = [];
     private readonly Dictionary<Manifest, List<DirectReferences>> references = [];
+    private readonly Dictionary<Commit, List<string>> settingsFolders = [];
 
     public FileHistory Files => files;
 
@@ -24,11 +27,22 @@ internal sealed class ManifestHistory(FileHistory files)
         if (!trees.TryGetValue(commit, out var tree))
         {
             trees[commit] = tree = ManifestTree.Of(
-                files.FilesOf(commit).Select(file => ManifestOf(file.Path, file.After)).OfType<Manifest>()
+                List(commit).Select(file => ManifestOf(file.Path, file.After)).OfType<Manifest>()
             );
         }
 
         return tree;
+    }
+
+    /// <summary>The folders in which a commit has a settings file.</summary>
+    public List<string> SettingsFoldersAt(Commit commit)
+    {
+        if (!settingsFolders.ContainsKey(commit))
+        {
+            List(commit);
+        }
+
+        return settingsFolders[commit];
     }
 
     /// <summary>It is quickest with children first, as each hands its manifests on to its parents.</summary>
@@ -67,6 +81,17 @@ internal sealed class ManifestHistory(FileHistory files)
 
     private static bool Matters(string path, FileState state) =>
         state.Kind == FileKind.Submodule || (state.Kind == FileKind.File && Manifest.IsNeeded(path));
+
+    private IReadOnlyList<FileChange> List(Commit commit)
+    {
+        var all = files.FilesOf(commit);
+        settingsFolders[commit] =
+        [
+            .. all.Where(file => file.Path.EndsWith(SettingsFiles.Name, StringComparison.Ordinal))
+                .Select(file => RepoPath.Parent(file.Path)),
+        ];
+        return all;
+    }
 
     private ManifestTree Before(FileChange[] changes, ManifestTree after)
     {

@@ -8,11 +8,11 @@ namespace GitSemver.Projects;
 
 /// <summary>What the projects of one repository share, so that its history is read once.</summary>
 /// <param name="Manifests">Each commit's manifests and changed files.</param>
-/// <param name="IgnoredIn">The <c>ignore-paths</c> in force in a folder.</param>
+/// <param name="SettingsIn">The settings in force in a folder; null where one named file is all that counts.</param>
 /// <param name="HasOthers">Whether other projects will ask about the same commits.</param>
 internal sealed record ProjectContext(
     ManifestHistory Manifests,
-    Func<string, IgnorePatterns> IgnoredIn,
+    Func<string, VersionSettings>? SettingsIn,
     bool HasOthers
 );
 
@@ -32,6 +32,8 @@ internal sealed class ProjectFilter(VersionSettings settings, ProjectContext con
     /// <summary>The commits that were found to change the project, and under plain paths the others too.</summary>
     private readonly Dictionary<Commit, Touch?> touches = [];
 
+    private readonly Dictionary<string, ProjectFilter> beforeMoves = [];
+
     public bool IsActive => settings.PicksFiles;
 
     public bool FollowsReferences => settings.FollowReferences && settings.Paths.Count > 0;
@@ -46,12 +48,17 @@ internal sealed class ProjectFilter(VersionSettings settings, ProjectContext con
     private HashSet<PathKey> OwnPaths =>
         field ??= [.. settings.Paths.DefaultIfEmpty("").Select(path => new PathKey(path))];
 
+    private FormerHomes Homes => field ??= new FormerHomes(settings, context);
+
     /// <summary>The paths that none of these commits holds.</summary>
     public List<string> Unmatched(IEnumerable<Commit> commits) =>
         [.. settings.Paths.Where(path => path.Length > 0 && !commits.Any(commit => Files.Holds(commit, path)))];
 
     /// <summary>Null unless references are followed.</summary>
     public Sources? SourcesAt(Commit commit) => FollowsReferences ? SourcesIn(context.Manifests.At(commit)) : null;
+
+    /// <summary>The folders of the packages that it depends on, whether or not it moves with them.</summary>
+    public IEnumerable<string> PackagesUsedAt(Commit commit) => SourcesIn(context.Manifests.At(commit)).Packages;
 
     /// <summary>The commits that count. It is quickest with children first.</summary>
     public List<Commit> Keep(List<Commit> commits) =>
@@ -60,12 +67,14 @@ internal sealed class ProjectFilter(VersionSettings settings, ProjectContext con
     /// <summary>Those, and the merges that bring such commits in.</summary>
     public List<Commit> KeepWithMerges(List<Commit> commits)
     {
-        if (!IsActive)
+        if (!IsActive || commits.Count == 0)
         {
             return commits;
         }
 
-        return IsPlain ? KeepByPaths(commits) : KeepByFiles(commits);
+        var kept = KeepInPlace(commits);
+        var canMove = settings.ProjectFolder is not null && context.SettingsIn is not null;
+        return canMove && Homes.AreAmong(commits, Changing(Homes.File, kept)) ? KeepAcrossMoves(commits) : kept;
     }
 
     /// <summary>
@@ -78,6 +87,38 @@ internal sealed class ProjectFilter(VersionSettings settings, ProjectContext con
     {
         var current = SourcesAt(commit);
         return path => Compare([new FileChange(path, default, default)], current) is not null;
+    }
+
+    private List<Commit> KeepInPlace(List<Commit> commits) => IsPlain ? KeepByPaths(commits) : KeepByFiles(commits);
+
+    /// <summary>Each commit is judged by the paths that the project had then.</summary>
+    private List<Commit> KeepAcrossMoves(List<Commit> commits)
+    {
+        foreach (var stay in commits.Where(commit => Homes.At(commit) is not null).GroupBy(Homes.At))
+        {
+            var folder = stay.Key!.ProjectFolder!;
+            beforeMoves.TryAdd(folder, new ProjectFilter(stay.Key, context));
+            beforeMoves[folder].KeepInPlace([.. stay]);
+            foreach (var commit in stay)
+            {
+                touches[commit] = beforeMoves[folder].touches.GetValueOrDefault(commit);
+            }
+        }
+
+        return commits.FindAll(commit => touches.GetValueOrDefault(commit) is not null);
+    }
+
+    /// <summary>Those of the commits that were kept which change one of the project's own files.</summary>
+    private IEnumerable<Commit> Changing(string file, List<Commit> kept)
+    {
+        if (IsPlain)
+        {
+            return kept.Zip(Files.Differ(kept, [file])).Where(each => each.Second[0]).Select(each => each.First);
+        }
+
+        return kept.Where(commit =>
+            RouteOf(commit) is null && Array.Exists(Files.Of(commit, kept)[0], change => change.Path == file)
+        );
     }
 
     private List<Commit> KeepByPaths(List<Commit> commits)
@@ -119,7 +160,9 @@ internal sealed class ProjectFilter(VersionSettings settings, ProjectContext con
         {
             var earlier = tree.Origin is null ? null : sources.GetValueOrDefault(tree.Origin);
             sources[tree] = known =
-                earlier?.HoldIn(tree) == true ? earlier : new Sources(settings.Paths, tree, context.Manifests);
+                earlier?.HoldIn(tree) == true
+                    ? earlier
+                    : new Sources(settings.Paths, tree, context.Manifests, settings.IgnorePaths);
         }
 
         return known;
@@ -152,19 +195,37 @@ internal sealed class ProjectFilter(VersionSettings settings, ProjectContext con
                 continue;
             }
 
-            if (isOwn)
+            if (isOwn && InnerProjectRoute(change, current) is { } inner)
+            {
+                first ??= inner;
+            }
+            else if (isOwn)
             {
                 return Touch.Own;
             }
-
-            // What a referenced project ignores is no part of it.
-            var isIgnored =
-                route!.Reference is PackageReference package && context.IgnoredIn(package.Folder).Matches(change.Path);
-            first = isIgnored ? null : route;
+            else if (!IsIgnoredThere(route!, change))
+            {
+                first = route;
+            }
         }
 
         return first?.Touch;
     }
+
+    /// <summary>What a referenced project ignores is no part of it.</summary>
+    private bool IsIgnoredThere(Route route, FileChange change) =>
+        route.Reference is PackageReference package
+        && context.SettingsIn?.Invoke(package.Folder).IgnorePaths.Matches(change.Path) == true;
+
+    /// <summary>A referenced project with tags of its own is that, even where it lies within this one.</summary>
+    private Route? InnerProjectRoute(FileChange change, Sources? current) =>
+        current?.InnerRouteTo(change.Lineage) is { Reference: PackageReference package } route
+        && context.SettingsIn?.Invoke(package.Folder) is { ProjectFolder: { } folder } other
+        && folder != settings.ProjectFolder
+        && RepoPath.IsWithin(folder, settings.ProjectFolder!)
+        && (other.TagPrefix ?? "v") != (settings.TagPrefix ?? "v")
+            ? route
+            : null;
 
     private bool IsOwn(FileChange change)
     {

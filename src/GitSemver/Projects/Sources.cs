@@ -27,6 +27,7 @@ internal sealed class Route(string name, Reference reference, Route? through)
 internal sealed class Sources
 {
     private readonly Dictionary<PathKey, Route> folders = [];
+    private readonly Dictionary<PathKey, Route> inner = [];
     private readonly List<(LinkedFiles Files, Route Route)> linked = [];
     private readonly Dictionary<string, Manifest> inputs = [];
     private readonly HashSet<UnresolvedReference> unresolved = [];
@@ -34,11 +35,15 @@ internal sealed class Sources
 
     /// <summary>
     /// Follows the references of the packages in these paths, and theirs. Each is visited once, so circles end.
+    /// The packages that are <paramref name="ignored"/> count only where they are referenced.
     /// </summary>
-    public Sources(IReadOnlyList<string> paths, ManifestTree tree, ManifestHistory history)
+    public Sources(IReadOnlyList<string> paths, ManifestTree tree, ManifestHistory history, IgnorePatterns ignored)
     {
         shape = tree.Shape;
-        var own = paths.SelectMany(path => PackagesIn(path, tree, history)).ToHashSet();
+        var own = paths
+            .SelectMany(path => PackagesIn(path, tree, history))
+            .Where(manifest => paths.Contains(manifest.Folder) || !ignored.Matches(manifest.Folder + "/"))
+            .ToHashSet();
         var pending = new Queue<(Manifest Manifest, Route? Route)>(own.Select(manifest => (manifest, (Route?)null)));
         var met = own;
         while (pending.TryDequeue(out var next))
@@ -53,6 +58,9 @@ internal sealed class Sources
                         folders.TryAdd(new PathKey(folder), route);
                         pending.Enqueue((target, route));
                         break;
+                    case PackageReference package when paths.Any(path => RepoPath.IsWithin(package.Path, path)):
+                        inner.TryAdd(new PathKey(package.Folder), new Route(package.Folder, reference, next.Route));
+                        break;
                     case LinkedFiles files:
                         linked.Add((files, new Route(files.Text, reference, next.Route)));
                         break;
@@ -66,8 +74,8 @@ internal sealed class Sources
 
     public IEnumerable<Route> Routes => folders.Values.Concat(linked.Select(each => each.Route));
 
-    /// <summary>The folders of the packages that are referenced.</summary>
-    public IEnumerable<string> Packages => folders.Keys.Select(folder => folder.Text);
+    /// <summary>The folders of the packages that are referenced, within the paths too.</summary>
+    public IEnumerable<string> Packages => folders.Keys.Concat(inner.Keys).Select(folder => folder.Text);
 
     public IEnumerable<UnresolvedReference> Unresolved => unresolved;
 
@@ -78,17 +86,23 @@ internal sealed class Sources
     public bool HoldIn(ManifestTree next) => shape == next.Shape && !Array.Exists(next.Changed, inputs.ContainsKey);
 
     /// <param name="lineage">A file's path, and the folders above it.</param>
-    public Route? RouteTo(PathKey[] lineage)
+    public Route? RouteTo(PathKey[] lineage) =>
+        Nearest(folders, lineage) ?? (linked.Count == 0 ? null : LinkTo(lineage[0].Text.ToLowerInvariant()));
+
+    /// <summary>The same for a file of a referenced package that lies within the paths.</summary>
+    public Route? InnerRouteTo(PathKey[] lineage) => Nearest(inner, lineage);
+
+    private static Route? Nearest(Dictionary<PathKey, Route> routes, PathKey[] lineage)
     {
-        foreach (var folder in folders.Count == 0 ? [] : lineage)
+        foreach (var folder in routes.Count == 0 ? [] : lineage)
         {
-            if (folders.TryGetValue(folder, out var route))
+            if (routes.TryGetValue(folder, out var route))
             {
                 return route;
             }
         }
 
-        return linked.Count == 0 ? null : LinkTo(lineage[0].Text.ToLowerInvariant());
+        return null;
     }
 
     private Route? LinkTo(string path) => linked.Find(each => each.Files.Matches(path)).Route;

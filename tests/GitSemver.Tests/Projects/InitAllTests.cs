@@ -149,8 +149,8 @@ public class InitAllTests : Scenario
         Repo.CommitAll().Prints("tag --all", "all\touter-v5.0.0\nall/extra\textra-v0.1.0\nall/lex\tlex-v0.1.0");
         Repo.Change("all/a.md", "fix: a").Change("all/docs/a", "fix: b").Change("all/extra/a", "fix: c");
         Repo.Prints("tag --all --if-needed", "all/extra\textra-v0.1.1");
-        Repo.Change("all/lex/a", "fix: d")
-            .Prints("next --all --if-needed", "all\t5.0.1\nall/extra\t0.1.2\nall/lex\t0.1.1");
+        Repo.Change("all/lex/a", "feat!: d")
+            .Prints("next --all --if-needed", "all\t5.0.1\nall/extra\t0.1.2\nall/lex\t0.2.0");
     }
 
     [Fact]

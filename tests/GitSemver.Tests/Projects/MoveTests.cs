@@ -1,0 +1,56 @@
+namespace GitSemver.Tests.Projects;
+
+public class MoveTests : Scenario
+{
+    public MoveTests()
+    {
+        Repo.In("core").Settings("tag-prefix: core-", "paths: [.]");
+        Repo.Projects("other").CommitAll().Tag("core-1.0.0", "other/v1.0.0");
+        Repo.Change("core/a", "feat!: a").Change("other/a").Change("core/a");
+    }
+
+    [Theory]
+    [MemberData(nameof(Engines))]
+    public void A_project_keeps_its_height_and_its_changes(string engine)
+    {
+        var options = $"--engine {engine}";
+        Repo.Do("mv core lib").In("lib").Builds("1.0.1-alpha.0.2");
+        Repo.CommitAll().Change("lib/a").Change("core/unrelated").Do("mv lib other/lib").CommitAll();
+        Repo.In("other/lib")
+            .Builds("1.0.1-alpha.0.5")
+            .Builds("1.0.1-alpha.0.2", "version HEAD~4")
+            .Prints($"next {options}", "2.0.0")
+            .Prints($"--all --format {{Height}} {options}", "other\t2\nother/lib\t5");
+    }
+
+    [Fact]
+    public void Work_on_a_branch_from_before_the_move_counts()
+    {
+        Repo.Start("topic").Change("core/a", "fix: late").Switch("main").Do("mv core lib").CommitAll().Merge("topic");
+        Assert.Contains("late", Repo.In("lib").Builds("1.0.1-alpha.0.5").Answer("notes"));
+    }
+
+    [Fact]
+    public void A_project_that_takes_anothers_folder_does_not_take_its_history()
+    {
+        Repo.Do("mv core legacy").Do("mv other core").CommitAll();
+        Repo.Prints("next --all", "core\t1.0.1\nlegacy\t2.0.0").In("core").Builds("1.0.1-alpha.0.2");
+    }
+
+    [Fact]
+    public void A_move_there_and_back_loses_nothing() =>
+        Repo.Do("mv core lib")
+            .CommitAll()
+            .Change("lib/a")
+            .Do("mv lib core")
+            .CommitAll()
+            .In("core")
+            .Builds("1.0.1-alpha.0.5");
+
+    [Fact]
+    public void A_new_project_in_lockstep_has_not_moved()
+    {
+        Repo.In("new").Settings("tag-prefix: core-", "paths: [.]");
+        Repo.CommitAll().In("new").Builds("1.0.1-alpha.0.1");
+    }
+}
