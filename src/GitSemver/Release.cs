@@ -38,6 +38,14 @@ public sealed class Release
     /// <summary>Whether this call made the tag.</summary>
     public bool IsCreated { get; }
 
+    /// <summary>The folder of the project that it is released for; null where it is for its own sake.</summary>
+    public string? ReleasedWith => Company?.Project;
+
+    internal Company? Company { get; init; }
+
+    /// <summary>The same in words.</summary>
+    internal string? Reason => Company?.ToString();
+
     /// <summary>The variables that the commit has once it is tagged. Some need the repository to be open.</summary>
     internal VariableSet Variables { get; }
 

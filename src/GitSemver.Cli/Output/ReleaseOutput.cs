@@ -35,6 +35,12 @@ internal static class ReleaseOutput
             json["Api"] = AsJson(release.Api);
         }
 
+        if (release.ReleasedWith is not null)
+        {
+            json["ReleasedWith"] = release.ReleasedWith;
+            json["Reason"] = release.Reason;
+        }
+
         if (isTagging)
         {
             json["Created"] = release.IsCreated;

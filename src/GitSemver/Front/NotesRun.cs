@@ -39,7 +39,8 @@ internal sealed class NotesRun(Question question, NotesOptions options)
             question.Host.Warn(warning.ToString());
         }
 
-        return new Notes([section]);
+        var why = Companions.NoteFor(from is null ? question.Companions.ReasonFor(facts) : null);
+        return new Notes([section with { Markdown = section.Markdown + why }]);
     }
 
     /// <summary>Null, with a warning, where the remote is of no known forge.</summary>

@@ -17,8 +17,13 @@ internal sealed record ProjectPlan(ReleaseFacts Facts, Decision Decision)
 
     public Commit Commit => Release.Existing?.Commit ?? Build.Commit;
 
-    /// <summary>An unset prefix reads the tags that v does.</summary>
-    public string Prefix => Build.Settings.TagPrefix ?? "v";
+    public string Prefix => ClosedSet.PrefixOf(Build);
+
+    /// <summary>Why it is released, where that is for another project's sake.</summary>
+    public Company? Company { get; init; }
+
+    /// <summary>What was asked of it then, in place of the command's options.</summary>
+    public ReleaseOptions? Request { get; init; }
 }
 
 /// <summary>Gathers the facts of each project's release from one view of the refs, and has it decided.</summary>
@@ -31,8 +36,15 @@ internal sealed class Planner(Question question, bool warns)
         : null;
 
     /// <summary>One plan for each project, in the same order.</summary>
-    public List<ProjectPlan> Plan(IEnumerable<BuildFacts> projects, ReleaseOptions options) =>
-        WithSharedTags([.. projects.Select(facts => question.About(facts, () => Plan(facts, options)))]);
+    public List<ProjectPlan> Plan(IEnumerable<BuildFacts> projects, ReleaseOptions options)
+    {
+        var expectsTag = options is not TagOptions { Version: not null };
+        var own = projects.Select(build => question.About(build, () => Plan(FactsOf(build, expectsTag), options)));
+        var closed = Companions.TakeAlong([.. own], options, (facts, request) =>
+            question.About(facts.Build, () => Plan(facts, request))
+        );
+        return WithSharedTags(closed);
+    }
 
     public ReleaseFacts FactsOf(BuildFacts facts, bool expectsTag = true)
     {
@@ -54,12 +66,11 @@ internal sealed class Planner(Question question, bool warns)
             .Where(plan => plan.IsWanted)
             .GroupBy(plan => plan.Prefix)
             .ToDictionary(sharing => sharing.Key, sharing => sharing.MaxBy(plan => plan.Release.Version)!.Decision);
-        return plans.ConvertAll(plan => plan.IsWanted ? plan with { Decision = highest[plan.Prefix] } : plan);
+        return plans.ConvertAll(plan => plan with { Decision = highest.GetValueOrDefault(plan.Prefix, plan.Decision) });
     }
 
-    private ProjectPlan Plan(BuildFacts build, ReleaseOptions options)
+    private ProjectPlan Plan(ReleaseFacts facts, ReleaseOptions options)
     {
-        var facts = FactsOf(build, expectsTag: options is not TagOptions { Version: not null });
         var decision = Releaser.Decide(options, facts);
         foreach (var warning in warns ? decision.Warnings.Concat(decision.Release?.Warnings ?? []) : [])
         {

@@ -14,6 +14,8 @@ internal sealed partial class Question
 
     public ManifestHistory Manifests => shared.Manifests;
 
+    public Companions Companions => field ??= new Companions(this);
+
     /// <summary>The same question, from another folder of the repository.</summary>
     public Question From(string folder) =>
         new(open, invocation, Layout with { Start = folder }, Refs, shared) { HasOthers = true };
@@ -43,6 +45,14 @@ internal sealed partial class Question
         var facts = ReadAheadFor(projects.ConvertAll(settings => FactsOf(commit, settings, revision)));
         facts.ForEach(DemandWholeManifests);
         return facts;
+    }
+
+    /// <summary>Every project, beside a question about one; none under a named settings file.</summary>
+    public List<BuildFacts> ProjectsAt(Commit commit)
+    {
+        var all = From(Layout.Start);
+        var projects = invocation.ConfigFile is null ? Files.Projects(commit) : [];
+        return projects.ConvertAll(settings => all.FactsOf(commit, settings));
     }
 
     /// <summary>Does one project's work. Among several, its warnings and errors begin with its folder.</summary>

@@ -37,6 +37,11 @@ internal sealed class ReleaseRun(Question question, IReadOnlyList<BuildFacts> pr
             question.About(plan.Build, () => DemandTaggable(plan, tagging));
         }
 
+        if (plans is [{ IsWanted: true, Release.Existing: null } alone])
+        {
+            question.Companions.WarnOfOthers(alone);
+        }
+
         var publisher = tagging.Push && wanted.Count > 0 ? PublisherOf(question, tagging) : null;
         if (publisher is not null)
         {
@@ -57,7 +62,8 @@ internal sealed class ReleaseRun(Question question, IReadOnlyList<BuildFacts> pr
     private static TagOrder OrderFor(IEnumerable<ProjectPlan> sharing)
     {
         var first = sharing.First();
-        return new TagOrder(first.Release, first.Build.Commit, () => NotesOf([.. sharing.Select(EvidenceOf)]));
+        var why = Companions.NoteFor(sharing.FirstOrDefault(plan => plan.Request is not null)?.Company);
+        return new TagOrder(first.Release, first.Build.Commit, () => NotesOf([.. sharing.Select(EvidenceOf)]) + why);
     }
 
     /// <summary>What the new tag's notes list.</summary>
@@ -138,6 +144,6 @@ internal sealed class ReleaseRun(Question question, IReadOnlyList<BuildFacts> pr
             RunMetadata = question.RunMetadata,
             Rerelease = plan.Release.Existing?.Reading.Rerelease ?? "",
         };
-        return new Release(plan.Release, variables, isCreated);
+        return new Release(plan.Release, variables, isCreated) { Company = plan.Company };
     }
 }

@@ -55,7 +55,9 @@ internal sealed class RemoteCheck(Question question, Publisher publisher, Releas
         var isMade = sharing[0].Release.Existing is not null;
         var fetched = question.With(isMade ? remote.Refs.WithoutTag(name) : remote.Refs);
         var facts = sharing.Select(plan => fetched.FactsOf(plan.Commit, plan.Build.Settings));
-        var plans = new Planner(fetched, warns: false).Plan(facts, isMade ? new TagOptions { Version = name } : options);
+        var request = sharing.Find(plan => plan.Request is not null)?.Request ?? options;
+        var planner = new Planner(fetched, warns: false);
+        var plans = planner.Plan(facts, isMade ? new TagOptions { Version = name } : request);
         if (plans.Find(plan => plan.IsWanted)?.Release is not { } release)
         {
             return "With those, no release is needed.";

@@ -32,6 +32,28 @@ public class ReferenceSimulationTests : Scenario
         Assert.Equal(heights, Names.Select(name => Repo.Json($"-C {name}").GetProperty("Height").GetInt32()));
     }
 
+    [Theory]
+    [MemberData(nameof(Seeds), 4)]
+    public void Each_releases_references_are_released(int seed)
+    {
+        var random = new Random(seed);
+        Array.ForEach(Names, name => Repo.DotNet(name).Projects(name));
+        Repo.CommitAll().Tag([.. Names.Select(name => $"{name}/v1.0.0")]).Branch("side");
+        for (var round = 0; round < 8; round++)
+        {
+            Work(random);
+            Work(random);
+            var fixedOne = random.Pick(Names);
+            Repo.Switch("main").Change($"{fixedOne}/file", "fix: it");
+            var released = Repo.Json("tag --all --if-needed").EnumerateObject().Select(each => each.Name).ToList();
+            var now = Repo.Json("--all");
+            Assert.Contains(fixedOne, released);
+            Assert.All(released.SelectMany(name => BuiltFrom(name, "HEAD")).Distinct(), name =>
+                Assert.Equal("", now.GetProperty(name).GetProperty("Prerelease").GetString())
+            );
+        }
+    }
+
     private void Work(Random random)
     {
         var branch = random.Pick("main", "side");
@@ -53,6 +75,12 @@ public class ReferenceSimulationTests : Scenario
 
     private bool Counts(string project, string commit, string[] parents)
     {
+        var folders = string.Join(' ', BuiltFrom(project, commit));
+        return parents.All(parent => Repo.Git($"diff --name-only {parent} {commit} -- {folders}").Length > 0);
+    }
+
+    private List<string> BuiltFrom(string project, string commit)
+    {
         List<string> folders = [project];
         for (var i = 0; i < folders.Count; i++)
         {
@@ -65,8 +93,6 @@ public class ReferenceSimulationTests : Scenario
             );
         }
 
-        return parents.All(parent =>
-            Repo.Git($"diff --name-only {parent} {commit} -- {string.Join(' ', folders)}").Length > 0
-        );
+        return folders;
     }
 }

@@ -1,0 +1,120 @@
+using GitSemver.History;
+using GitSemver.Releasing;
+using GitSemver.Text;
+using GitSemver.Versioning;
+
+namespace GitSemver.Front;
+
+/// <summary>Applies the <see cref="ClosedSet"/> to a release's plans, to one project's tag, and to the notes.</summary>
+internal sealed class Companions(Question question)
+{
+    private readonly Dictionary<Commit, Dictionary<string, Company>> reasons = [];
+
+    /// <summary>The same plans, with the projects that the wanted ones take along.</summary>
+    /// <param name="plans">Each project's own.</param>
+    /// <param name="options">What was asked for.</param>
+    /// <param name="replan">Decides a project's release under another request.</param>
+    public static List<ProjectPlan> TakeAlong(
+        List<ProjectPlan> plans,
+        ReleaseOptions options,
+        Func<ReleaseFacts, ReleaseOptions, ProjectPlan> replan
+    )
+    {
+        var byProject = plans.ToDictionary(plan => plan.Build);
+        var taken = ClosedSet.Around(
+            [.. plans.Where(plan => plan.IsWanted).Select(plan => plan.Build)],
+            plans.ConvertAll(plan => plan.Build),
+            project => !byProject[project].Facts.Calculation.IsTagged
+        );
+        var anyway = new ReleaseOptions { Prerelease = options.Prerelease, Final = options.Final };
+        ProjectPlan Taken(ProjectPlan plan, Company company) =>
+            company.SharesTags
+                ? plan with
+                {
+                    Company = company,
+                }
+                : replan(plan.Facts, anyway) with
+                {
+                    Company = company,
+                    Request = anyway,
+                };
+        return plans.ConvertAll(plan => taken.TryGetValue(plan.Build, out var company) ? Taken(plan, company) : plan);
+    }
+
+    /// <summary>The line that ends a project's notes; empty where it is released for its own sake.</summary>
+    public static string NoteFor(Company? company) =>
+        company is null ? "" : $"\nReleased because {Markdown.Escape(company.ToString())}.\n";
+
+    /// <summary>For one project's new tag, which cannot take the others along.</summary>
+    public void WarnOfOthers(ProjectPlan plan)
+    {
+        var own = plan.Build;
+        var taken = AmongProjects(own, all =>
+            ClosedSet.Around(
+                [own],
+                [own, .. all.Where(other => other.Settings.ProjectFolder != own.Settings.ProjectFolder)],
+                project => !Calculator.VersionOf(project.Commit, project).IsTagged
+            )
+        );
+        foreach (var alike in taken.Keys.GroupBy(other => ClosedSet.PrefixOf(other) == plan.Prefix))
+        {
+            var names = Spelling.Some([.. alike.Select(ClosedSet.NameOf).Order(StringComparer.Ordinal)]);
+            question.Host.Warn(
+                alike.Key
+                    ? $"{plan.Release.TagName} also gives a new version to {names}, which must be published too. "
+                        + "`git semver tag --all --if-needed` weighs their changes as well, and lists them."
+                    : $"{plan.Release.TagName} needs a release of {names}, or it will depend on a build that nobody "
+                        + "publishes. Tag there too, or use `git semver tag --all --if-needed` in place of this."
+            );
+        }
+    }
+
+    /// <summary>The same before the tags are made and after; null for a project that needs its release.</summary>
+    public Company? ReasonFor(BuildFacts project)
+    {
+        if (!reasons.TryGetValue(project.Commit, out var known))
+        {
+            if (project.Settings.ProjectFolder is null || StateOf(project).IsDue)
+            {
+                return null;
+            }
+
+            reasons[project.Commit] = known = AmongProjects(project, ReleasedAlong)
+                .ToDictionary(each => ClosedSet.NameOf(each.Key), each => each.Value);
+        }
+
+        return known.GetValueOrDefault(ClosedSet.NameOf(project));
+    }
+
+    private Dictionary<BuildFacts, Company> ReleasedAlong(List<BuildFacts> all)
+    {
+        var states = all.ToDictionary(project => project, StateOf);
+        return ClosedSet.Around(all.FindAll(each => states[each].IsDue), all, each => states[each].HasChanged);
+    }
+
+    private (bool IsDue, bool HasChanged) StateOf(BuildFacts project)
+    {
+        var facts = new Planner(question, warns: false).FactsOf(project, expectsTag: false);
+        var evidence = Evidence.Since(LastRelease.Before(project, pastOwnRelease: true), facts.Reader);
+        var need = Need.Of(evidence, facts);
+        return (need.Level != NeedLevel.None || need.Footer is not null, evidence.Own.Count > 0);
+    }
+
+    /// <summary>A fault in a neighbour is no reason to refuse a question about one project.</summary>
+    private Dictionary<BuildFacts, Company> AmongProjects(
+        BuildFacts own,
+        Func<List<BuildFacts>, Dictionary<BuildFacts, Company>> find
+    )
+    {
+        try
+        {
+            var all = own.Settings.ProjectFolder is null ? [] : question.ProjectsAt(own.Commit);
+            return all.Count > 1 ? find(all) : [];
+        }
+        catch (GitSemverException failure)
+        {
+            question.Host.Warn($"The projects that are released with this one are not known. {failure.Message}");
+            return [];
+        }
+    }
+}
