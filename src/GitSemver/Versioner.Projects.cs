@@ -12,6 +12,21 @@ internal sealed record ProjectAnswer<T>(string Folder, T Answer);
 // The same questions for every project at once, as --all asks them.
 public sealed partial class Versioner
 {
+    /// <summary>Every project's version at a revision, or at HEAD.</summary>
+    /// <returns>By the project's folder from the repository's root, in ordinal order. The root is a dot.</returns>
+    public IReadOnlyDictionary<string, BuildVersion> GetVersionOfAll(string? revision = null) =>
+        ByFolder(GetVariablesOfAll(revision, variables => new BuildVersion(variables)));
+
+    /// <summary>The versions to release from HEAD, by folder. It writes nothing.</summary>
+    /// <returns>Under <see cref="ReleaseOptions.IfNeeded"/>, only the projects that are to be released.</returns>
+    public IReadOnlyDictionary<string, Release> GetNextVersionOfAll(ReleaseOptions? options = null) =>
+        ByFolder(ReleaseAll(options ?? new(), run => run.Suggest()));
+
+    /// <summary>Tags HEAD for the projects, all or none, and pushes the tags if asked to.</summary>
+    /// <returns>Under <see cref="ReleaseOptions.IfNeeded"/>, only the projects that are released.</returns>
+    public IReadOnlyDictionary<string, Release> TagAll(TagOptions? options = null) =>
+        ByFolder(ReleaseAll(options ?? new(), run => run.Tag()));
+
     /// <summary>Each project's variables are read as its turn comes, so that the history of only one is held.</summary>
     internal List<ProjectAnswer<T>> GetVariablesOfAll<T>(string? revision, Func<VariableSet, T> read) =>
         ForAll(revision, (question, facts) =>
@@ -25,11 +40,6 @@ public sealed partial class Versioner
             )
         );
 
-    internal List<ProjectAnswer<Release>> GetNextVersionOfAll(ReleaseOptions options) =>
-        ReleaseAll(options, run => run.Suggest());
-
-    internal List<ProjectAnswer<Release>> TagAll(TagOptions options) => ReleaseAll(options, run => run.Tag());
-
     internal List<ProjectAnswer<Notes>> GetNotesOfAll(NotesOptions options)
     {
         var question = Ask();
@@ -42,6 +52,9 @@ public sealed partial class Versioner
 
     private static ProjectAnswer<T> AnswerOf<T>(BuildFacts facts, T answer) =>
         new(RepoPath.Shown(facts.Settings.ProjectFolder!), answer);
+
+    private static SortedDictionary<string, T> ByFolder<T>(List<ProjectAnswer<T>> answers) =>
+        new(answers.ToDictionary(each => each.Folder, each => each.Answer), StringComparer.Ordinal);
 
     private static List<ProjectAnswer<T>> InOrder<T>(IEnumerable<ProjectAnswer<T>> answers) =>
         [.. answers.OrderBy(each => each.Folder, StringComparer.Ordinal)];

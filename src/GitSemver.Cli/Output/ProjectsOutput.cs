@@ -40,7 +40,7 @@ internal static class ProjectsOutput
     /// <summary>Prints the releases, and returns the exit code.</summary>
     public static int Print(
         Terminal terminal,
-        List<ProjectAnswer<Release>> releases,
+        IReadOnlyDictionary<string, Release> releases,
         VariablesOutput output,
         bool isTagging
     )
@@ -54,7 +54,7 @@ internal static class ProjectsOutput
         object AnswerOf(Release release) =>
             isJson ? ReleaseOutput.AsJson(release, isTagging) : ReleaseOutput.Render(release, output, isTagging);
         terminal.Print(
-            Render(releases.Select(each => new ProjectAnswer<object>(each.Folder, AnswerOf(each.Answer))), isJson)
+            Render(releases.Select(each => new ProjectAnswer<object>(each.Key, AnswerOf(each.Value))), isJson)
         );
         return Handler.Done;
     }
