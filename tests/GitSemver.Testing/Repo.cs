@@ -82,6 +82,8 @@ public sealed class Repo(string folder)
         return this;
     }
 
+    public string Read(string file) => File.ReadAllText(PathOf(file));
+
     public Repo Import(string stream) =>
         Do("fast-import --quiet --date-format=raw-permissive", stream).Do("reset --quiet --hard");
 

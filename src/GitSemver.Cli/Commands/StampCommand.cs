@@ -10,7 +10,8 @@ internal static class StampCommand
             "stamp",
             "Write the version into files, all or none, and list those that change.",
             shared.Override,
-            shared.Metadata
+            shared.Metadata,
+            shared.All
         );
         var files = command.Many(
             "FILE",
@@ -20,9 +21,12 @@ internal static class StampCommand
         return command.Runs(parsed =>
         {
             using var versioner = shared.Open(parsed);
-            var changed = versioner.Stamp(parsed.GetValue(files) ?? [], isDryRun: parsed.GetValue(check));
+            var (named, isCheck) = (parsed.GetValue(files) ?? [], parsed.GetValue(check));
+            var changed = parsed.GetValue(shared.All)
+                ? versioner.StampAll(named, isCheck)
+                : versioner.Stamp(named, isCheck);
             shared.Terminal.Print(changed.Select(RawText.Printable));
-            return parsed.GetValue(check) && changed.Count > 0 ? Handler.No : Handler.Done;
+            return isCheck && changed.Count > 0 ? Handler.No : Handler.Done;
         });
     }
 }

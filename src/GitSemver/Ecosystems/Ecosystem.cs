@@ -42,6 +42,9 @@ internal abstract class Ecosystem
     /// <summary>Whether <see cref="ReferencesOf"/> finds any.</summary>
     public virtual bool HasReferences => false;
 
+    /// <summary>The names of the files that repeat what the manifests say.</summary>
+    public virtual IReadOnlyList<string> LockNames => [];
+
     /// <summary>The ecosystem whose manifests have this name; null for none.</summary>
     public static Ecosystem? Of(string name) => All.FirstOrDefault(each => each.IsManifest(name));
 
@@ -62,6 +65,19 @@ internal abstract class Ecosystem
     /// <summary>Writes a version into a file; no edit where the file is not of this ecosystem.</summary>
     /// <exception cref="SyntaxException">The file is not what its name says.</exception>
     public virtual IEnumerable<Edit> Stamp(string name, string text, VersionForms version) => [];
+
+    /// <summary>Gives each manifest its own version.</summary>
+    public virtual IEnumerable<(Manifest File, Edit Edit)> StampEach(
+        IReadOnlyDictionary<Manifest, VersionForms> manifests,
+        ManifestReader reader,
+        Func<Manifest, string> textOf
+    ) =>
+        manifests.SelectMany(each =>
+            Stamp(RepoPath.Name(each.Key.Path), textOf(each.Key), each.Value).Select(edit => (each.Key, edit))
+        );
+
+    /// <summary>Has the ranges on its stamped packages, and its lock files, follow their versions.</summary>
+    public virtual void KeepInStep(Restamp restamp) { }
 
     /// <summary>What to do about a file with no place for a version; null for another ecosystem's.</summary>
     public virtual string? AdviceFor(string name) => IsManifest(name) ? NeedsVersion : null;

@@ -7,6 +7,12 @@ internal sealed record Edit(int Start, int Length, string Text)
     public static Edit Of(DataValue value, string fileText, string text)
     {
         var written = fileText.AsSpan(value.Start, value.Length);
+        if (value.Text.Length > 0 && written is ['&' or '!', ..] && written.LastIndexOf(value.Text) is > 0 and var at)
+        {
+            // YAML's anchor or tag stays.
+            return new Edit(value.Start + at, value.Text.Length, text);
+        }
+
         var quotes = written is ['"' or '\'', ..] ? 1 : 0;
         if (written.Length >= 6 && written is ['"', '"', '"', ..] or ['\'', '\'', '\'', ..])
         {

@@ -27,14 +27,13 @@ internal sealed record CargoDependency(Manifest File, string[] Key, List<DataVal
             .GroupBy(value => string.Join('\n', value.Key[..DepthOf(value.Key)]))
             .Select(entry => new CargoDependency(file, entry.First().Key[..DepthOf(entry.First().Key)], [.. entry]));
 
-    /// <summary>Cargo's range in npm's spelling, where a bare version is exact and a space means "and".</summary>
-    public static string AsNpmRange(string range) =>
-        string.Join(
-            ' ',
-            range
-                .Split(',', StringSplitOptions.TrimEntries)
-                .Select(part => part is [>= '0' and <= '9', ..] && part[^1] is not ('*' or 'x') ? "^" + part : part)
-        );
+    /// <summary>In npm's spelling a bare version is exact, and a space means "and".</summary>
+    public static DependencyRange RangeOf(string text)
+    {
+        var parts = text.Split(',', StringSplitOptions.TrimEntries)
+            .Select(part => part is [>= '0' and <= '9', ..] && part[^1] is not ('*' or 'x') ? "^" + part : part);
+        return new DependencyRange(text, string.Join(' ', parts));
+    }
 
     /// <summary>Null for a crate from a registry or from another repository.</summary>
     public Reference? Resolve(ManifestReader reader)
@@ -89,8 +88,5 @@ internal sealed record CargoDependency(Manifest File, string[] Key, List<DataVal
     }
 
     private bool Admits(Manifest crate, ManifestReader reader) =>
-        Range is null
-        || !SemanticVersion.TryParse(CargoWorkspace.Field(crate, "version", reader)?.Text, out var version)
-        || !VersionRange.TryParse(AsNpmRange(Range.Text), RangeSyntax.Npm, out var wanted)
-        || wanted.Matches(version);
+        Range is null || RangeOf(Range.Text).Admits(CargoWorkspace.Field(crate, "version", reader)?.Text);
 }

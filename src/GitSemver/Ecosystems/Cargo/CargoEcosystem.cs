@@ -11,6 +11,8 @@ internal sealed class CargoEcosystem : Ecosystem
 
     public override bool HasReferences => true;
 
+    public override IReadOnlyList<string> LockNames => CargoStamping.LockNames;
+
     public override bool IsManifest(string name) => name == FileName;
 
     public override Package? PackageOf(Manifest manifest, ManifestReader reader)
@@ -49,6 +51,14 @@ internal sealed class CargoEcosystem : Ecosystem
                 ["workspace", "package", "version"]
             )
             : [];
+
+    public override IEnumerable<(Manifest File, Edit Edit)> StampEach(
+        IReadOnlyDictionary<Manifest, VersionForms> manifests,
+        ManifestReader reader,
+        Func<Manifest, string> textOf
+    ) => CargoStamping.StampEach(manifests, reader, textOf);
+
+    public override void KeepInStep(Restamp restamp) => CargoStamping.KeepInStep(restamp);
 
     public override string? AdviceFor(string name) =>
         name == FileName

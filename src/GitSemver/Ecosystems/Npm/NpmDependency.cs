@@ -23,8 +23,13 @@ internal sealed record NpmDependency(
 
     public bool IsForDevelopment => Entry.Key[0] == ForDevelopment;
 
-    /// <summary>The range alone, as the <c>^1.0.0</c> of <c>workspace:real@^1.0.0</c>.</summary>
-    public string Range => AliasEnd > 0 ? Rest[(AliasEnd + 1)..] : Rest;
+    /// <summary>
+    /// The range alone, as the <c>^1.0.0</c> of <c>workspace:real@^1.0.0</c>; null where it names no version.
+    /// </summary>
+    public DependencyRange? Range =>
+        !IsPath && (AliasEnd > 0 ? Rest[(AliasEnd + 1)..] : Rest) is not ("" or "*" or "^" or "~") and var text
+            ? new DependencyRange(text, text)
+            : null;
 
     private string Protocol => Spec.Text[..Math.Max(Spec.Text.IndexOf(':', StringComparison.Ordinal), 0)];
 
@@ -73,7 +78,7 @@ internal sealed record NpmDependency(
     }
 
     /// <summary>The workspace's package that this takes by its name and range; null for any other.</summary>
-    public Manifest? Member()
+    private Manifest? Member()
     {
         if (IsPath || Protocol is not ("" or "workspace"))
         {
@@ -86,11 +91,7 @@ internal sealed record NpmDependency(
     }
 
     /// <summary>Where the workspace's version is outside the range, npm takes the package from the registry.</summary>
-    private bool Admits(Manifest member) =>
-        Range is "" or "*"
-        || !SemanticVersion.TryParse(member.Values.At("version")?.Text, out var version)
-        || !VersionRange.TryParse(Range, RangeSyntax.Npm, out var wanted)
-        || wanted.Matches(version);
+    private bool Admits(Manifest member) => Range?.Admits(member.Values.At("version")?.Text) != false;
 
     private Reference? ResolvePath(string place, ManifestReader reader)
     {

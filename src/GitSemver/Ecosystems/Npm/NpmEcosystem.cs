@@ -11,6 +11,8 @@ internal sealed class NpmEcosystem : Ecosystem
 
     public override bool HasReferences => true;
 
+    public override IReadOnlyList<string> LockNames => NpmLockFile.Names;
+
     public override bool IsManifest(string name) => name == FileName;
 
     public override bool IsShared(string name) => name.ToLowerInvariant() is NpmWorkspace.Pnpm or NpmWorkspace.Lerna;
@@ -53,13 +55,10 @@ internal sealed class NpmEcosystem : Ecosystem
                 .OfType<Reference>(),
         ]);
 
-    public override IEnumerable<Edit> Stamp(string name, string text, VersionForms version)
-    {
-        if (NpmLockFile.Names.Contains(name))
-        {
-            return NpmLockFile.Stamp(text, "", version.SemVer);
-        }
+    public override IEnumerable<Edit> Stamp(string name, string text, VersionForms version) =>
+        name == FileName
+            ? Edit.OfStrings(JsonValues.Read(text), text, version.SemVer, ["version"])
+            : NpmLockFile.Stamp(name, text, version.SemVer);
 
-        return name == FileName ? Edit.OfStrings(JsonValues.Read(text), text, version.SemVer, ["version"]) : [];
-    }
+    public override void KeepInStep(Restamp restamp) => NpmStamping.KeepInStep(restamp);
 }
