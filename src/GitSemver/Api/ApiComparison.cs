@@ -4,16 +4,18 @@ namespace GitSemver.Api;
 internal sealed class ApiComparison
 {
     private readonly List<ListingPair> pairs = [];
-    private readonly List<string> reformatted = [];
+    private readonly List<Finding> warnings = [];
     private readonly List<Listing> followed = [];
     private readonly List<Listing> dropped;
     private readonly List<Listing> fresh;
     private readonly IReadOnlyDictionary<string, Lazy<Listing>> kept;
+    private readonly Func<string, bool> isStillBuilt;
 
     private ApiComparison(
         IReadOnlyDictionary<string, Lazy<Listing>> before,
         IReadOnlyDictionary<string, Lazy<Listing>> after,
-        IReadOnlyCollection<string> changed
+        IReadOnlyCollection<string> changed,
+        Func<string, bool> isStillBuilt
     )
     {
         List<Listing> OnlyIn(IReadOnlyDictionary<string, Lazy<Listing>> side) =>
@@ -24,6 +26,7 @@ internal sealed class ApiComparison
                     .Where(listing => listing.Declarations.Count > 0),
             ];
 
+        this.isStillBuilt = isStillBuilt;
         kept = after.Where(each => before.ContainsKey(each.Key)).ToDictionary();
         (dropped, fresh) = (OnlyIn(before), OnlyIn(after));
         foreach (var name in changed.Where(kept.ContainsKey))
@@ -41,11 +44,13 @@ internal sealed class ApiComparison
     /// <param name="before">The earlier commit's listings by name, each read only when it is needed.</param>
     /// <param name="after">The later commit's.</param>
     /// <param name="changed">The names of those that differ.</param>
+    /// <param name="isStillBuilt">Whether the later commit has the project that a listing lay in.</param>
     public static ApiChanges Between(
         IReadOnlyDictionary<string, Lazy<Listing>> before,
         IReadOnlyDictionary<string, Lazy<Listing>> after,
-        IReadOnlyCollection<string> changed
-    ) => new ApiComparison(before, after, changed).Sum();
+        IReadOnlyCollection<string> changed,
+        Func<string, bool> isStillBuilt
+    ) => new ApiComparison(before, after, changed, isStillBuilt).Sum();
 
     private static Listing Common(List<Listing> listings) =>
         listings.Aggregate((all, next) => new("", all.Format, [.. all.Declarations.Intersect(next.Declarations)]));
@@ -72,7 +77,7 @@ internal sealed class ApiComparison
         }
         else
         {
-            reformatted.Add(after.Name);
+            NotCompared(after, "is in another format than the last release's listing");
         }
     }
 
@@ -110,7 +115,7 @@ internal sealed class ApiComparison
         var successors = fresh.FindAll(each => listing.CountSharedTypes(each) > 0);
         if (successors.Count == 0)
         {
-            Pair(listing, new Listing(listing.Name, listing.Format, []));
+            PairWithNothing(listing);
             return;
         }
 
@@ -122,20 +127,33 @@ internal sealed class ApiComparison
         }
     }
 
+    /// <summary>A library that is gone has lost its members. One that is only no longer listed has not.</summary>
+    private void PairWithNothing(Listing listing)
+    {
+        if (listing.Format is RoslynFormat && isStillBuilt(listing.Name))
+        {
+            NotCompared(listing, "is gone, though its project is not");
+        }
+        else
+        {
+            Pair(listing, new Listing(listing.Name, listing.Format, []));
+        }
+    }
+
+    private void NotCompared(Listing listing, string reason) =>
+        warnings.Add(
+            Finding.Warning(
+                "api-listing",
+                $"{listing.Name} {reason}, so that API is not compared.",
+                "If it has changed, say so in a commit."
+            )
+        );
+
     private ApiChanges Sum()
     {
         var (gone, come) = (pairs.SelectMany(pair => pair.Gone).ToList(), pairs.SelectMany(pair => pair.Come).ToList());
         var added = Unmoved(come, gone.Concat(MembersOf(dropped))).Concat(pairs.SelectMany(pair => pair.Widened));
         var removed = Unmoved(gone, come.Concat(MembersOf(fresh))).Concat(pairs.SelectMany(pair => pair.Narrowed));
-        return new ApiChanges(ApiChanges.Sorted(added), ApiChanges.Sorted(removed))
-        {
-            Warnings = reformatted.ConvertAll(name =>
-                Finding.Warning(
-                    "api-format",
-                    $"{name} is in another format than the last release's listing, so the two are not compared.",
-                    "If the API has changed, say so in a commit."
-                )
-            ),
-        };
+        return new ApiChanges(ApiChanges.Sorted(added), ApiChanges.Sorted(removed)) { Warnings = warnings };
     }
 }

@@ -86,7 +86,7 @@ internal sealed partial record CSharpMember(string Owner, string Name, string Ty
             IsExempt = Has("override"),
             IsInheritable = !IsConstructor,
             Promises = promises,
-            Demands = [.. Modifiers.Where(word => word is "abstract" or "required")],
+            Demands = Has("abstract") ? ["abstract"] : [],
         };
     }
 

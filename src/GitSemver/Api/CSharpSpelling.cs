@@ -6,6 +6,7 @@ internal sealed class CSharpSpelling(TypeHints hints)
 {
     // Beyond this a type stays as it is written, so that no file can overflow the stack.
     private const int Deepest = 40;
+    private const string Nullable = "System.Nullable<";
 
     private static readonly Dictionary<string, string> Keywords = new()
     {
@@ -84,16 +85,28 @@ internal sealed class CSharpSpelling(TypeHints hints)
                 var inner = Type(text[..^1], depth, isMarked: true);
                 return hints.IsValue(CSharpText.Bare(inner)) ? inner + "?" : inner;
             case [.., ']'] when text.LastIndexOf('[') is > 0 and var open:
-                var element = Type(text[..open], depth, isMarked: false);
-                return (hints.LacksElementArguments ? CSharpText.Bare(element) : element) + text[open..];
+                return Element(text[..open], depth) + text[open..];
             case ['(', .. var elements, ')']:
                 var types = CSharpText.Split(elements, ",").Select(element => CSharpText.Cut(element, " ").Before);
                 return Type($"System.ValueTuple<{string.Join(", ", types)}>", depth, isMarked);
-            case [.., '>'] when text.StartsWith("System.Nullable<", StringComparison.Ordinal):
-                return Type(text["System.Nullable<".Length..^1] + "?", depth, isMarked);
+            case [.., '>'] when text.StartsWith(Nullable, StringComparison.Ordinal):
+                return Type(text[Nullable.Length..^1] + "?", depth, isMarked);
             default:
                 return Named(text, depth, isMarked);
         }
+    }
+
+    private string Element(string text, int depth)
+    {
+        var element = Type(text, depth, isMarked: false);
+        if (!hints.LacksElementArguments)
+        {
+            return element;
+        }
+
+        return element.EndsWith('?') || text.StartsWith(Nullable, StringComparison.Ordinal)
+            ? Nullable
+            : CSharpText.Bare(element);
     }
 
     private string Named(string text, int depth, bool isMarked)

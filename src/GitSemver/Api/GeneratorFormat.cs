@@ -77,12 +77,8 @@ internal sealed partial class GeneratorFormat : ListingFormat
 
     private static Declaration Declare(string text, string attributes, Declaration outer)
     {
-        var scope = ScopeOf(text, outer.Scope);
-
-        // Older generators show the attribute that the keyword compiles to.
-        var isRequired = scope == outer.Scope && attributes.Contains(".RequiredMember", StringComparison.Ordinal);
         var isExperimental = outer.IsExperimental || (attributes.Length > 0 && Experimental().IsMatch(attributes));
-        return new Declaration(scope, isRequired ? "required " + text : text, isExperimental);
+        return new Declaration(ScopeOf(text, outer.Scope), text, isExperimental);
     }
 
     /// <summary>A type and a namespace open a scope; a member stands in its type's.</summary>

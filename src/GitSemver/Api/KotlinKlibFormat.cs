@@ -36,7 +36,8 @@ internal sealed class KotlinKlibFormat : ListingFormat
     {
         var (declared, name, signature) = PartsOf(declaration.Text);
         var type = declaration.Scope.Type;
-        var isMember = type.Length > 0 && name.StartsWith(type + ".", StringComparison.Ordinal);
+        var isType = signature.StartsWith("null[", StringComparison.Ordinal);
+        var isMember = !isType && type.Length > 0 && name.StartsWith(type + ".", StringComparison.Ordinal);
         var result = declared.LastIndexOf("): ", StringComparison.Ordinal) is >= 0 and var at ? declared[at..] : "";
         var key = (signature + result).Replace("?", "", StringComparison.Ordinal);
         var shown = signature.Contains('(', StringComparison.Ordinal) ? $"{name}: {declared}" : name;

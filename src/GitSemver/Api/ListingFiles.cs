@@ -22,7 +22,8 @@ internal sealed class ListingFiles(FileHistory history, VersionSettings settings
             return ApiChanges.None;
         }
 
-        var changes = history.Between(before, after).Where(change => Matches(change.Path)).ToList();
+        var all = history.Between(before, after);
+        var changes = Array.FindAll(all, change => Matches(change.Path));
         var now = FilesOf(after);
         var old = new SortedDictionary<string, ObjectId>(now, StringComparer.Ordinal);
         foreach (var change in changes)
@@ -43,7 +44,9 @@ internal sealed class ListingFiles(FileHistory history, VersionSettings settings
         changed.ExceptWith(
             StrangeAmong(old.Where(file => changed.Contains(Listing.NameOf(file.Key)))).Select(Listing.NameOf)
         );
-        var api = ApiComparison.Between(ListingsOf(old), ListingsOf(now), changed);
+        var api = ApiComparison.Between(ListingsOf(old), ListingsOf(now), changed, name =>
+            ProjectAbove(name, history.FilesOf(after).Concat(all)) is { After.Kind: FileKind.File }
+        );
         return api with { Warnings = [.. WarningsOf(now.Count, strange), .. api.Warnings] };
     }
 
@@ -53,6 +56,13 @@ internal sealed class ListingFiles(FileHistory history, VersionSettings settings
         var files = FilesOf(commit);
         return WarningsOf(files.Count, StrangeAmong(files));
     }
+
+    /// <summary>The nearest project file in the folders that hold a path.</summary>
+    private static FileChange? ProjectAbove(string path, IEnumerable<FileChange> files) =>
+        files
+            .Where(file => Path.GetExtension(file.Path) is ".csproj" or ".vbproj")
+            .Where(file => RepoPath.IsWithin(path, RepoPath.Parent(file.Path)))
+            .MaxBy(file => RepoPath.Parent(file.Path).Length);
 
     private List<Finding> WarningsOf(int matched, List<string> strange)
     {
