@@ -1,0 +1,144 @@
+using System.Text.Json;
+
+namespace GitSemver.Tests.Api;
+
+/// <summary>
+/// Holds the readers to Microsoft's ApiCompat, on listings that the real tools write. Each case is the members of a
+/// class, before and after, in a namespace of its own.
+/// </summary>
+public class ApiCompatTests : Scenario
+{
+    private static readonly (string, string)[] Same =
+    [
+        ("public void M(string a) { }", "public void M(string? b) { }"),
+        ("public List<string> M() => null!;", "public List<string?>? M() => null;"),
+        ("public void M() { }", "[Obsolete] public void M() { }"),
+        ("public void M() { } public void N() { }", "public void N() { } public void M() { }"),
+        ("", "public override string ToString() => \"\";"),
+        ("public override int GetHashCode() => 0;", ""),
+        ("public void M(int a = 1) { }", "public void M(int a = 2) { }"),
+        ("private void M() { }", "internal void N() { }"),
+        ("public void M(string a = \", (\") { }", "public void M(string a = \"> ]\") { }"),
+    ];
+
+    private static readonly (string, string)[] Added =
+    [
+        ("", "public void M() { }"),
+        ("", "public class D { }"),
+        ("public void M() { }", "public void M() { } public void M(int a) { }"),
+        ("public int P { get; }", "public int P { get; set; }"),
+        ("public enum E { A }", "public enum E { A, B }"),
+        ("public void M(int a) { }", "public void M(int a = 0) { }"),
+        ("", "public static C operator <<(C a, int b) => a;"),
+    ];
+
+    private static readonly (string, string)[] Broken =
+    [
+        ("public void M() { }", ""),
+        ("public void M() { }", "internal void M() { }"),
+        ("public class D { }", ""),
+        ("public class D<T> { }", "public class D<T, U> { }"),
+        ("", "private C() { }"),
+        ("public void M(int a) { }", "public void M(long a) { }"),
+        ("public void M(int a) { }", "public void M(int? a) { }"),
+        ("public void M(DayOfWeek? a) { }", "public void M(DayOfWeek a) { }"),
+        ("public void M(int[] a) { }", "public void M(int[,] a) { }"),
+        ("public void M(int a) { }", "public void M(int a, int b = 0) { }"),
+        ("public void M(List<int> a) { }", "public void M(List<long> a) { }"),
+        ("public int M() => 0;", "public long M() => 0;"),
+        ("public virtual void M() { }", "public void M() { }"),
+        ("public int P { get; set; }", "public int P { get; }"),
+        ("public int this[int i] => 0;", "public int this[long i] => 0;"),
+        ("public event Action? E;", ""),
+        ("public enum E { A, B }", "public enum E { B, A }"),
+        ("public delegate void D(int a);", "public delegate void D(long a);"),
+        ("public static bool operator !(C a) => true;", ""),
+        ("public static implicit operator int(C a) => 0;", "public static implicit operator long(C a) => 0;"),
+        ("public record R(int A);", "public record R(int A, int B);"),
+        ("public interface I { void M(); }", "public interface I { }"),
+    ];
+
+    private static readonly (string, string)[] BrokenBeyondRoslynsListing =
+    [
+        ("public class D { }", "public sealed class D { }"),
+        ("public class D : Exception { }", "public class D { }"),
+        ("public void M() { }", "protected void M() { }"),
+        ("public void M<T>() { }", "public void M<T>() where T : class { }"),
+        ("public enum E { A }", "public enum E : long { A }"),
+    ];
+
+    /// <summary>ApiCompat reports these, but compiled callers see no such names.</summary>
+    private static readonly (string, string)[] Renamed =
+    [
+        ("public T M<T>(T a) => a;", "public U M<U>(U a) => a;"),
+        ("public (int A, int B) M() => default;", "public (int X, int Y) M() => default;"),
+    ];
+
+    /// <summary>ApiCompat passes these, but compiled callers fail.</summary>
+    private static readonly (string, string)[] BrokenBeyondApiCompat =
+    [
+        ("public void M(int a) { }", "public void M(ref int a) { }"),
+        ("public int P;", "public int P { get; set; }"),
+    ];
+
+    /// <summary>These break only those who implement the type, and count as additions.</summary>
+    private static readonly (string, string)[] AddedToImplement =
+    [
+        ("public interface I { }", "public interface I { void M(); }"),
+        ("public abstract class D { }", "public abstract class D { public abstract void M(); }"),
+    ];
+
+    private static readonly (string Before, string After)[] Cases =
+    [
+        .. Same,
+        .. Added,
+        .. Broken,
+        .. BrokenBeyondRoslynsListing,
+        .. Renamed,
+        .. BrokenBeyondApiCompat,
+        .. AddedToImplement,
+    ];
+
+    [Fact]
+    public async Task The_readers_find_the_breaks_that_ApiCompat_finds()
+    {
+        var before = new Library(SourceOf(Cases.Select(each => each.Before)), Scratch.Folder("before"));
+        var after = new Library(SourceOf(Cases.Select(each => each.After)), Scratch.Folder("after"));
+        AssertAre([.. Broken, .. BrokenBeyondRoslynsListing, .. Renamed, .. AddedToImplement], before.BrokenIn(after));
+
+        var (added, removed) = Compare("Acme.approved.txt", before.GeneratorListing(), after.GeneratorListing());
+        AssertAre([.. Broken, .. BrokenBeyondRoslynsListing, .. BrokenBeyondApiCompat], removed);
+        AssertAre([.. Added, .. AddedToImplement], added, except: CasesIn(removed));
+
+        (added, removed) = Compare("PublicAPI.Shipped.txt", await before.RoslynListing(), await after.RoslynListing());
+        AssertAre([.. Broken, .. BrokenBeyondApiCompat], removed);
+        AssertAre([.. Added, .. AddedToImplement], added, except: CasesIn(removed));
+    }
+
+    private static string SourceOf(IEnumerable<string> classes) =>
+        "using System; using System.Collections.Generic;"
+        + string.Concat(classes.Select((members, i) => $"namespace Case{i} {{ public class C {{ {members} }} }}\n"));
+
+    private static List<(string, string)> CasesIn(List<string> members) =>
+        [.. Cases.Where((_, i) => members.Exists(member => member.Contains($"Case{i}.", StringComparison.Ordinal)))];
+
+    private static void AssertAre(
+        (string, string)[] expected,
+        List<string> members,
+        List<(string, string)>? except = null
+    )
+    {
+        var found = CasesIn(members).Except(except ?? []).ToList();
+        var wrong = expected.Except(found).Select(each => $"missed {each}");
+        var faults = string.Join('\n', wrong.Concat(found.Except(expected).Select(each => $"also {each}")));
+        Assert.True(faults.Length == 0, faults);
+    }
+
+    private (List<string> Added, List<string> Removed) Compare(string file, string before, string after)
+    {
+        Repo.Settings($"api-files: {file}").Write(file, before).Do("add .").Commit();
+        var api = Repo.Write(file, after).Do("add .").Commit().Json("notes --from HEAD~").GetProperty("Api");
+        static List<string> Texts(JsonElement list) => [.. list.EnumerateArray().Select(each => each.GetString()!)];
+        return (Texts(api.GetProperty("Added")), Texts(api.GetProperty("Removed")));
+    }
+}
