@@ -5,7 +5,7 @@ namespace GitSemver.Benchmarks;
 
 /// <summary>Asks next-version at each of a repository's real releases, and holds it to what people chose.</summary>
 /// <param name="program">The binary.</param>
-/// <param name="config">The settings; null for patterns that match the usual listings.</param>
+/// <param name="config">The settings; null for the prefix that init finds, and the usual listings.</param>
 internal sealed class Replay(string program, FileInfo? config)
 {
     private const int Releases = 30;
@@ -45,6 +45,9 @@ internal sealed class Replay(string program, FileInfo? config)
             _ => 0,
         };
 
+    private static string WithoutApiFiles(string settings) =>
+        Regex.Replace(settings, @"^api-files:.*(?:\n[ -].*)*", "", RegexOptions.Multiline);
+
     private static Version VersionIn(JsonElement answer) => Version.Parse(answer.GetProperty("Version").GetString()!);
 
     private static List<string> MembersIn(JsonElement answer, string side) =>
@@ -55,8 +58,8 @@ internal sealed class Replay(string program, FileInfo? config)
     private List<Verdict> VerdictsOf(DirectoryInfo repository)
     {
         using var scratch = new Scratch();
-        var repo = new Repo(repository.FullName).Clone(Path.Combine(scratch.Root, "clone"), "--shared --bare");
-        var settings = config is null ? UsualFiles : File.ReadAllText(config.FullName);
+        var repo = new Repo(repository.FullName).Clone(Path.Combine(scratch.Root, "clone"), "--shared -n");
+        var settings = config is null ? $"{PrefixOf(repo)}\n{UsualFiles}" : File.ReadAllText(config.FullName);
         repo.Write("api.yml", settings).Write("messages.yml", WithoutApiFiles(settings));
         var releases = Ask(repo, "list")
             .EnumerateArray()
@@ -78,8 +81,10 @@ internal sealed class Replay(string program, FileInfo? config)
         return verdicts;
     }
 
-    private static string WithoutApiFiles(string settings) =>
-        Regex.Replace(settings, @"^api-files:.*(?:\n[ -].*)*", "", RegexOptions.Multiline);
+    private string? PrefixOf(Repo repo) =>
+        new Command(program, repo.Folder, "init", "--dry-run")
+            .Run()
+            .Lines.FirstOrDefault(line => line.StartsWith("tag-prefix:", StringComparison.Ordinal));
 
     /// <summary>Null where the release before it had no listing, or there was none.</summary>
     private Verdict? VerdictOf(Repo repo, Tag release, List<Tag> releases, string emptyCommit)
