@@ -41,8 +41,7 @@ public class ApiCompatTests : Scenario
         ("", "private C() { }"),
         ("public void M(int a) { }", "public void M(long a) { }"),
         ("public void M(int a) { }", "public void M(int? a) { }"),
-        ("public void M(DayOfWeek? a) { }", "public void M(DayOfWeek a) { }"),
-        ("public void M(int[] a) { }", "public void M(int[,] a) { }"),
+        ("public enum E { } public void M(E? a) { }", "public enum E { } public void M(E a) { }"),
         ("public void M(int a) { }", "public void M(int a, int b = 0) { }"),
         ("public void M(List<int> a) { }", "public void M(List<long> a) { }"),
         ("public int M() => 0;", "public long M() => 0;"),
@@ -65,6 +64,13 @@ public class ApiCompatTests : Scenario
         ("public void M() { }", "protected void M() { }"),
         ("public void M<T>() { }", "public void M<T>() where T : class { }"),
         ("public enum E { A }", "public enum E : long { A }"),
+    ];
+
+    /// <summary>It does not tell whether another library's type is a struct, nor an array's rank.</summary>
+    private static readonly (string, string)[] BrokenBeyondGeneratorsListing =
+    [
+        ("public void M(DayOfWeek? a) { }", "public void M(DayOfWeek a) { }"),
+        ("public void M(int[] a) { }", "public void M(int[,] a) { }"),
     ];
 
     /// <summary>ApiCompat reports these, but compiled callers see no such names.</summary>
@@ -94,6 +100,7 @@ public class ApiCompatTests : Scenario
         .. Added,
         .. Broken,
         .. BrokenBeyondRoslynsListing,
+        .. BrokenBeyondGeneratorsListing,
         .. Renamed,
         .. BrokenBeyondApiCompat,
         .. AddedToImplement,
@@ -104,14 +111,14 @@ public class ApiCompatTests : Scenario
     {
         var before = new Library(SourceOf(Cases.Select(each => each.Before)), Scratch.Folder("before"));
         var after = new Library(SourceOf(Cases.Select(each => each.After)), Scratch.Folder("after"));
-        AssertAre([.. Broken, .. BrokenBeyondRoslynsListing, .. Renamed, .. AddedToImplement], before.BrokenIn(after));
+        AssertAre([.. Cases.Except([.. Same, .. Added, .. BrokenBeyondApiCompat])], before.BrokenIn(after));
 
         var (added, removed) = Compare("Acme.approved.txt", before.GeneratorListing(), after.GeneratorListing());
         AssertAre([.. Broken, .. BrokenBeyondRoslynsListing, .. BrokenBeyondApiCompat], removed);
         AssertAre([.. Added, .. AddedToImplement], added, except: CasesIn(removed));
 
         (added, removed) = Compare("PublicAPI.Shipped.txt", await before.RoslynListing(), await after.RoslynListing());
-        AssertAre([.. Broken, .. BrokenBeyondApiCompat], removed);
+        AssertAre([.. Broken, .. BrokenBeyondGeneratorsListing, .. BrokenBeyondApiCompat], removed);
         AssertAre([.. Added, .. AddedToImplement], added, except: CasesIn(removed));
     }
 
