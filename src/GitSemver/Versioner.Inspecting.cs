@@ -19,6 +19,11 @@ public sealed partial class Versioner
         var facts = question.FactsOf(revision);
         var calculation = question.Calculate(facts);
         question.Warnings.OfStrayBase(facts, calculation);
+        if (!calculation.IsTagged && SideReleases.Uncounted(facts, calculation.Base) is { } side)
+        {
+            question.Host.Warn($"{SideReleases.Problem(side)} {SideReleases.Fix}");
+        }
+
         return new Explanation(
             question.VariablesOf(facts, calculation),
             "history",

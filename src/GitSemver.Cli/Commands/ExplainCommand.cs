@@ -51,10 +51,7 @@ internal static class ExplainCommand
             .. Rows("settings", AboutSettings(reasons.Settings)),
             Row("branch", AboutBranch(reasons.Branch, reasons.Line)),
             Row("role", reasons.Role is { } role ? $"{role.Name}: {role.Meaning}" : "this shallow clone cannot tell"),
-            Row(
-                "base",
-                reasons.Base is { } tag ? $"{tag.Name} on {tag.Sha[..7]}" : "none: no version tag is reachable"
-            ),
+            Row("base", AboutBase(reasons)),
             .. Rows("target", reasons.Target is { } target ? [$"{target.Version}: {target.Reason}"] : []),
             Row("height", AboutHeight(reasons, variables.Height)),
             .. Rows(
@@ -85,6 +82,11 @@ internal static class ExplainCommand
         var into = branch.MergesInto is null ? "" : $" into {branch.MergesInto}";
         return $"{name}{into}: {branch.FoundBy}{(line is null ? "" : $"; builds line {line}")}";
     }
+
+    private static string AboutBase(Reasons reasons) =>
+        reasons.Base is { } tag
+            ? $"{tag.Name} on {tag.Sha[..7]}{(reasons.IsBaseBeside ? ", beside this branch" : "")}"
+            : "none: no version tag is reachable";
 
     private static string AboutHeight(Reasons reasons, int height)
     {

@@ -35,6 +35,9 @@ internal sealed record Reasons
 
     public required ListedTag? Base { get; init; }
 
+    /// <summary>Whether the base stands beside the commit's branch, under <c>side-releases</c>.</summary>
+    public required bool IsBaseBeside { get; init; }
+
     public required (SemanticVersion Version, string Reason)? Target { get; init; }
 
     public required (string Name, string? Commit) Origin { get; init; }
@@ -62,6 +65,7 @@ internal sealed record Reasons
             Line = facts.Rules.Line,
             Role = RoleOf(facts),
             Base = calculation.Base is { } tag ? ListedTag.Of(tag) : null,
+            IsBaseBeside = calculation.Last.IsBeside,
             Target = calculation.Target is { } target ? (target.Version, target.Reason) : null,
             Origin = (calculation.Origin.Name, calculation.Origin.Commit?.Id.ToString()),
             CountsPaths = facts.Paths.IsActive,

@@ -97,7 +97,7 @@ internal sealed class Locator(BuildFacts facts, SemanticVersion wanted, Func<Com
         var behind = Topology.Reachable(origin is null ? [] : [origin]);
         var counted = facts.Paths.Keep(history.FindAll(commit => !behind.Contains(commit))).ToHashSet();
         Dictionary<Commit, int> heights = [];
-        HashSet<Commit> descendants = origin is null ? [.. history] : [origin];
+        HashSet<Commit> descendants = origin is null || settings.SideReleases ? [.. history] : [origin];
         foreach (var commit in Enumerable.Reverse(history).Where(commit => !behind.Contains(commit)))
         {
             var least =

@@ -102,8 +102,20 @@ internal sealed class Audit(BuildFacts facts, Calculation build, Commit? since)
 
     private IEnumerable<Finding> OffEveryBranch(List<VersionTag> tags, AuditedHistory history)
     {
-        var lost = tags.Where(tag => !history.IsOnBranch(tag.Commit)).Select(tag => tag.Name).Reverse().ToList();
-        if (lost.Count > 0 && !facts.Clone.Graph.IsShallow)
+        if (facts.Clone.Graph.IsShallow)
+        {
+            yield break;
+        }
+
+        if (SideReleases.Uncounted(facts, build.Base) is { } side)
+        {
+            yield return Finding.Warning("side-release", SideReleases.Problem(side), SideReleases.Fix);
+        }
+
+        bool IsLost(VersionTag tag) =>
+            !history.IsOnBranch(tag.Commit) && !(settings.SideReleases && facts.Sides.Of(tag).Count > 0);
+        var lost = tags.Where(IsLost).Select(tag => tag.Name).Reverse().ToList();
+        if (lost.Count > 0)
         {
             yield return Finding.Warning(
                 "no-branch",

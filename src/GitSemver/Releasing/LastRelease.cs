@@ -33,17 +33,19 @@ internal sealed record LastRelease(
     public static LastRelease Before(BuildFacts facts, bool pastOwnRelease = false)
     {
         bool IsEarlier(VersionTag tag) => IsRelease(facts, tag) && !(pastOwnRelease && tag.Commit == facts.Commit);
-        var last = facts.Tags.Last(facts.Commit, IsEarlier);
+        var held = facts.Tags.Last(facts.Commit, IsEarlier);
+        var last = SideReleases.AddTo(held, facts.Commit, facts, IsEarlier);
         var tag = last.Highest;
         var since = last.Since(tag?.Commit, facts.Commit);
-        List<Commit> ends = [.. last.Tags.Select(each => each.Commit)];
-        if (MergedBack(facts, tag, since) is { } merged)
+        if (SideReleases.MergedBack(facts, tag, since) is { } merged)
         {
-            ends.Add(merged.Commit.Parents[1]);
             since = RangeWalk.Since(facts.Commit, tag?.Commit, merged.Commit);
             tag = merged;
         }
 
+        // Of a release that the commit does not hold, only the part that it shares has been released from here.
+        var shared = tag == held.Highest ? [] : Topology.Boundary(RangeWalk.Since(tag!.Commit, facts.Commit));
+        List<Commit> ends = [.. held.Tags.Select(each => each.Commit), .. shared];
         var shipped = new Shipped(facts, ends) { SpendsPrereleases = true };
         if (CutAfter(facts, tag) is not { } cut)
         {
@@ -97,42 +99,5 @@ internal sealed record LastRelease(
         return facts
             .Lines.CutBefore(facts.Commit, facts.Rules.Line)
             .FirstOrDefault(cut => line is null || !(cut.Line < line));
-    }
-
-    /// <summary>
-    /// Git-flow tags the merge of a release branch into main, and merges the branch, not the tag, back into develop.
-    /// </summary>
-    private static VersionTag? MergedBack(BuildFacts facts, VersionTag? held, List<Commit> since)
-    {
-        var own = facts.Tags.BestOn(facts.Commit, tag => IsRelease(facts, tag));
-        var higher = facts.Tags.AsNamed.FindAll(tag =>
-            tag.Version > held?.Version && (own is null || tag.Version < own.Version) && IsRelease(facts, tag)
-        );
-        if (higher.Count == 0)
-        {
-            return null;
-        }
-
-        var unreleased = since.Where(commit => commit != facts.Commit).ToHashSet();
-        return higher
-            .Where(tag => tag.Commit.TryLoad() && tag.Commit.Parents is [_, var branch] && unreleased.Contains(branch))
-            .OrderByDescending(tag => tag.Version)
-            .FirstOrDefault(tag => Continues(facts, tag));
-    }
-
-    /// <summary>
-    /// A maintenance branch that was merged forward lacks the rest of that release, and stays in its line.
-    /// </summary>
-    private static bool Continues(BuildFacts facts, VersionTag release)
-    {
-        var lacking = RangeWalk.Since(release.Commit, facts.Commit);
-        if (lacking.Exists(commit => commit.Parents.Contains(facts.Commit)))
-        {
-            return false;
-        }
-
-        return lacking.TrueForAll(commit => commit.Parents.Length > 1)
-            || facts.Settings.IsMain(facts.Branch)
-            || facts.Branch.Governing is "develop" or "development" or "dev";
     }
 }

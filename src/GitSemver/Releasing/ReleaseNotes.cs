@@ -100,7 +100,7 @@ internal sealed class ReleaseNotes(BuildFacts facts, ParsedMessages messages, No
         );
     }
 
-    /// <summary>Those in the history, and those that release branches and git-flow tag beside it.</summary>
+    /// <summary>Those in the history, and those that are tagged beside it.</summary>
     private List<VersionTag> ReleasesIn(List<Commit> history, Revision? from)
     {
         bool IsRelease(VersionTag tag) => LastRelease.IsRelease(facts, tag);
@@ -113,7 +113,9 @@ internal sealed class ReleaseNotes(BuildFacts facts, ParsedMessages messages, No
                 return highest is not null && !(Line.Of(tag.Version) > Line.Of(highest));
             }
 
-            return tag.Version <= highest && tag.Commit.Parents is [_, var branch] && held.Contains(branch);
+            var isMergedBack = tag.Commit.Parents is [_, var branch] && held.Contains(branch);
+            return tag.Version <= highest
+                && (isMergedBack || (facts.Settings.SideReleases && SideReleases.Counts(tag, facts.Commit, facts)));
         }
 
         var beside = facts.Tags.All.Where(tag =>

@@ -1,4 +1,5 @@
 using GitSemver.Names;
+using GitSemver.Versioning;
 
 namespace GitSemver.Releasing;
 
@@ -28,7 +29,7 @@ internal static class Releaser
             var kind = named?.Version.Prerelease ?? NextVersion.KindFor(need, evidence.Last, request, facts);
             if (WhyNotDue(kind, need, evidence, facts) is { } reason)
             {
-                return Decision.Nothing(reason) with { Warnings = PassedOver.Warnings(evidence, facts) };
+                return Decision.Nothing(reason) with { Warnings = WarningsOf(evidence, facts) };
             }
         }
 
@@ -41,7 +42,7 @@ internal static class Releaser
         var decision = named is null
             ? obstacles.Judge(NextVersion.For(need, evidence.Last, request, facts), need, evidence)
             : obstacles.JudgeNamed(named);
-        return decision with { Warnings = PassedOver.Warnings(evidence, facts) };
+        return decision with { Warnings = WarningsOf(evidence, facts) };
     }
 
     /// <summary>The line that the next release branch is for.</summary>
@@ -56,6 +57,11 @@ internal static class Releaser
 
         return NextVersion.LineFor(need, evidence.Last, bump, facts);
     }
+
+    private static List<string> WarningsOf(Evidence evidence, ReleaseFacts facts) =>
+        SideReleases.Uncounted(facts.Build, evidence.Last.Tag) is { } side
+            ? [$"{SideReleases.Problem(side)} {SideReleases.Fix}", .. PassedOver.Warnings(evidence, facts)]
+            : PassedOver.Warnings(evidence, facts);
 
     /// <summary>A prerelease or a candidate is due only for what the last one of its kind lacks.</summary>
     private static string? WhyNotDue(string? kind, Need need, Evidence unreleased, ReleaseFacts facts)

@@ -59,6 +59,7 @@ internal sealed record SettingKey(
                 },
             s => s.ReleaseSuffixes
         ),
+        new("side-releases", (s, v) => s with { SideReleases = v.Flag() }, s => s.SideReleases),
         new(
             "first-candidate",
             (s, v) => s with { FirstCandidate = v.IsUnset ? Defaults.FirstCandidate : FirstCandidate(v) },

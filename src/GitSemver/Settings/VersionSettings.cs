@@ -42,6 +42,9 @@ internal sealed record VersionSettings
 
     public IReadOnlyList<string> ReleaseSuffixes { get; init; } = [];
 
+    /// <summary>Whether a release also counts for a long-lived branch that it was tagged beside.</summary>
+    public bool SideReleases { get; init; }
+
     public string FirstCandidate { get; init; } = "rc.1";
 
     public VersionLevel Bump { get; init; } = VersionLevel.Patch;
@@ -100,7 +103,7 @@ internal sealed record VersionSettings
 
     public bool HasBranchRules => Has(Policies.EvenOnMaster) || Has(Policies.ReleaseBranches);
 
-    public bool LooksAtBranches => HasBranchRules || BranchNames || Channels.Count > 0;
+    public bool LooksAtBranches => HasBranchRules || BranchNames || SideReleases || Channels.Count > 0;
 
     public bool Has(Policies policy) => (Policy & policy) != 0;
 

@@ -37,6 +37,11 @@ internal static class ArchiveVersion
             return "even-on-master needs --branch";
         }
 
+        if (settings.SideReleases)
+        {
+            return "side-releases needs the history";
+        }
+
         if (settings.Channels.Count > 0 && branch is null)
         {
             return "channels needs --branch";

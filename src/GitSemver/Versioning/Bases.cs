@@ -23,7 +23,7 @@ internal static class Bases
             );
         }
 
-        return last;
+        return SideReleases.AddTo(last, commit, facts, facts.Rules.Admits);
     }
 
     /// <summary>The release that a prerelease leads up to, where the commit holds it; else null.</summary>

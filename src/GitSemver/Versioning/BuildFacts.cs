@@ -21,13 +21,14 @@ internal sealed class BuildFacts
         Tags = new VersionTags(clone.Refs.Tags, settings, clone.Graph);
         Branches = new BranchTips(clone.Refs, settings, clone.Graph);
         Lines = new ReleaseLines(Tags, Branches, settings.ReleaseBranch);
+        Sides = new Sides(Branches, settings, clone);
         findBranch = () => BranchSearch.Find(this, revision);
     }
 
     private BuildFacts(BuildFacts other, Func<Branch> findBranch, Commit commit)
     {
         (Clone, Settings, Paths, Commit) = (other.Clone, other.Settings, other.Paths, commit);
-        (Tags, Branches, Lines) = (other.Tags, other.Branches, other.Lines);
+        (Tags, Branches, Lines, Sides) = (other.Tags, other.Branches, other.Lines, other.Sides);
         this.findBranch = findBranch;
     }
 
@@ -44,6 +45,8 @@ internal sealed class BuildFacts
     public BranchTips Branches { get; }
 
     public ReleaseLines Lines { get; }
+
+    public Sides Sides { get; }
 
     public Branch Branch => field ??= findBranch();
 

@@ -31,8 +31,9 @@ internal static class Origins
     /// <summary>
     /// The lowest reachable tag that leads to the base's target, so that merging a later one never lowers the height.
     /// </summary>
-    public static Origin LowestTag(Commit commit, VersionTag? baseTag, VersionTags tags, Rules rules)
+    public static Origin LowestTag(Commit commit, VersionTag? baseTag, BuildFacts facts, Rules rules)
     {
+        var tags = facts.Tags;
         var target = rules.TargetAfter(baseTag?.Version);
         if (baseTag is null || rules.TargetAfter(null) == target)
         {
@@ -50,7 +51,7 @@ internal static class Origins
             && tags.BestOn(tag.Commit, rules.Admits) == tag;
 
         var rivals = tags.AsNamed.FindAll(IsRival);
-        var origin = rivals.Count == 0 ? baseTag : LowestReachable(commit, [.. rivals, baseTag]);
+        var origin = rivals.Count == 0 ? baseTag : LowestReachable(commit, [.. rivals, baseTag], facts);
 
         // A shallow clone must show that no lower tag hides beyond its edge, by reaching tags that lead elsewhere.
         if (commit.Graph.IsShallow && rules.MayHaveLowerOrigin(origin.Version))
@@ -61,12 +62,15 @@ internal static class Origins
         return Origin.At(origin);
     }
 
-    private static VersionTag LowestReachable(Commit commit, List<VersionTag> candidates)
+    private static VersionTag LowestReachable(Commit commit, List<VersionTag> candidates, BuildFacts facts)
     {
+        bool Counts(VersionTag tag) =>
+            RangeWalk.Reaches(commit, tag.Commit)
+            || (facts.Settings.SideReleases && !tag.Version.IsPrerelease && SideReleases.Counts(tag, commit, facts));
         var lowest = candidates
             .GroupBy(tag => tag.Version.WithBuild(""))
             .OrderBy(equals => equals.Key)
-            .Select(equals => equals.Where(tag => tag.IsOnCommit && RangeWalk.Reaches(commit, tag.Commit)).ToList())
+            .Select(equals => equals.Where(tag => tag.IsOnCommit && Counts(tag)).ToList())
             .First(reachable => reachable.Count > 0);
 
         // Of tags that differ only in metadata, the one that is furthest back.

@@ -42,7 +42,7 @@ internal static class Targets
     {
         var version = rules.TargetAfter(baseTag?.Version);
         return new Target(version, WhyAfterBase(version, baseTag, rules), null, () =>
-            Origins.LowestTag(commit, baseTag, facts.Tags, rules)
+            Origins.LowestTag(commit, baseTag, facts, rules)
         );
     }
 

@@ -20,9 +20,14 @@ internal static class VersionWarnings
             return warnings;
         }
 
-        if (settings.Has(Policies.ReleaseBranches))
+        if (settings.SideReleases && ShowsOneBranch(facts))
         {
-            DemandOtherBranches(facts, calculation);
+            DemandOtherBranches(facts, "side-releases");
+        }
+
+        if (settings.Has(Policies.ReleaseBranches) && MayLackBranches(facts, calculation))
+        {
+            DemandOtherBranches(facts, "release-branches");
         }
 
         if ((settings.HasBranchRules || settings.Channels.Count > 0) && facts.Branch.Name.Length == 0)
@@ -55,13 +60,12 @@ internal static class VersionWarnings
     /// <summary>
     /// Whether the version depends on the lines that are cut, and the clone shows just one of its remote's branches.
     /// </summary>
-    public static bool MayLackBranches(BuildFacts facts, Calculation calculation)
-    {
-        if (calculation.Base is { } baseTag && facts.Settings.LineOf(facts.Branch)?.Holds(baseTag.Version) == true)
-        {
-            return false;
-        }
+    public static bool MayLackBranches(BuildFacts facts, Calculation calculation) =>
+        !(calculation.Base is { } baseTag && facts.Settings.LineOf(facts.Branch)?.Holds(baseTag.Version) == true)
+        && ShowsOneBranch(facts);
 
+    private static bool ShowsOneBranch(BuildFacts facts)
+    {
         var fetched = facts.Branches.All.Where(tip => tip.RefName != tip.Name || facts.Clone.IsBare);
         return fetched.DistinctBy(tip => tip.Name).Count() <= 1 && facts.Clone.Refs.Remotes.Count > 0;
     }
@@ -91,23 +95,18 @@ internal static class VersionWarnings
             : [];
     }
 
-    private static void DemandOtherBranches(BuildFacts facts, Calculation calculation)
+    private static void DemandOtherBranches(BuildFacts facts, string setting)
     {
-        if (!MayLackBranches(facts, calculation))
-        {
-            return;
-        }
-
         if (facts.Clone.Graph.IsShallow)
         {
-            throw facts.Clone.Graph.TooShallow("release-branches needs the other branches, and it has none");
+            throw facts.Clone.Graph.TooShallow($"{setting} needs the other branches, and it has none");
         }
 
         if (facts.Clone.FetchesOneBranch())
         {
             var remote = Spelling.ShellWord(facts.Clone.Refs.Remotes[0]);
             throw GitSemverException.Repository(
-                "This clone holds a single branch, but release-branches needs them all. "
+                $"This clone holds a single branch, but {setting} needs them all. "
                     + $"Run again with --fetch, or run `git remote set-branches {remote} '*'` and fetch."
             );
         }
