@@ -26,7 +26,8 @@ internal sealed class SettingsGuess(
     public Guess From(Guess start, string? folder)
     {
         var guess = WithSpellings(WithPrefix(start, folder));
-        return new BranchGuess(clone).AddTo(guess);
+        guess = new BranchGuess(clone).AddTo(guess);
+        return SideGuess.AddTo(guess, factsUnder(guess.Settings));
     }
 
     public bool ReadsAnyTag(VersionSettings settings) =>
