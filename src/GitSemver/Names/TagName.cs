@@ -175,8 +175,9 @@ internal sealed partial record TagName(string Prefix, char Separator, int Number
     }
 
     [GeneratedRegex(
-        "^[.-]?(alpha|a|beta|b|rc|c|cr|pre|prerelease|preview|dev|devel|development|m|milestone|snapshot|"
-            + "build-snapshot|nightly|canary|next|ea|eap|ctp|candidate|test|experimental|unstable)([0-9.+_-]|$)",
+        "^[.-]?(alpha|a|beta|b|rc|c|cr|pr|pre|prerelease|preview|dev|devel|development|m|milestone|"
+            + "snapshot|build-snapshot|nightly|canary|next|ea|eap|ctp|candidate|test|experimental|unstable)"
+            + "([0-9.+_-]|$)",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex PrereleaseWord();

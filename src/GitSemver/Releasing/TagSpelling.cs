@@ -11,12 +11,27 @@ internal sealed class TagSpelling(BuildFacts facts, VersionTag? baseTag)
 {
     private readonly VersionSettings settings = facts.Settings;
 
+    /// <summary>The names of the base and the tags below it, without their prefixes.</summary>
+    private List<string> Models =>
+        field ??= [
+            .. facts
+                .Tags.All.Where(tag => baseTag is null || tag.Version <= baseTag.Version)
+                .OrderByDescending(tag => tag == baseTag)
+                .ThenByDescending(tag => tag.Version)
+                .Select(tag => tag.Name[tag.Reading.Prefix.Length..]),
+        ];
+
     /// <summary>A version that someone wrote, with or without the tag prefix.</summary>
     public PlannedRelease Read(string text)
     {
         var prefix = settings.TagPrefix ?? "";
         var bare = text.StartsWith(prefix, StringComparison.Ordinal) ? text[prefix.Length..] : text;
-        var name = NameOf(TagName.Normalize(bare) ?? VersionText.Parse(bare).ToString());
+
+        // Zeros are taken only as this repository's tags have them.
+        var digits = bare is ['v' or 'V', .. var rest] ? rest : bare;
+        var plain = Padding.Without(digits);
+        var typed = Padding.Like(plain, Models) == digits.Replace('_', '.') ? plain : bare;
+        var name = NameOf(TagName.Normalize(typed) ?? VersionText.Parse(bare).ToString());
         return new PlannedRelease(settings.ReadTag(name)?.Version ?? VersionText.Parse(bare), name);
     }
 
@@ -38,7 +53,8 @@ internal sealed class TagSpelling(BuildFacts facts, VersionTag? baseTag)
     private string NameOf(string version)
     {
         var model = (baseTag ?? facts.Tags.All.MaxBy(tag => tag.Version))?.Reading;
-        var name = TagName.Spell(settings.TagPrefix ?? model?.Prefix ?? "v", model?.Separator ?? '.', version);
+        var prefix = settings.TagPrefix ?? model?.Prefix ?? "v";
+        var name = TagName.Spell(prefix, model?.Separator ?? '.', Padding.Like(version, Models));
         if (!Ref.IsValidName(name) || name.StartsWith('-'))
         {
             throw GitSemverException.Usage(

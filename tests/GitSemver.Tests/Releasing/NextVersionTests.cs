@@ -17,6 +17,10 @@ public class NextVersionTests : Scenario
         Repo.Commit().Tag("v1.2.3").Commit(message).Commit().Prints("next", expected);
 
     [Fact]
+    public void A_preview_that_is_spelled_pr_comes_before_its_release() =>
+        Repo.Commit().Tag("v2.8.0").Commit().Tag("v2.9.0.pr1").Commit().Prints("next-version", "2.9.0");
+
+    [Fact]
     public void Below_one_a_breaking_change_is_minor() =>
         Repo.Commit().Tag("v0.4.1").Commit("feat!: all new").Prints("next", "0.5.0").Prints("next major", "1.0.0");
 

@@ -19,6 +19,19 @@ public class TagTests : Scenario
         Assert.Equal(before, Repo.Snapshot());
     }
 
+    [Theory]
+    [InlineData("24.04.2", "tag", "24.04.3")]
+    [InlineData("24.04.2", "tag minor --pre rc", "24.05.0-rc.1")]
+    [InlineData("24.04.2 24.10.0", "tag 25.4.0", "25.04.0")]
+    [InlineData("v24.04.2", "tag v24.10.0", "v24.10.0")]
+    [InlineData("24.04.2", "tag 25.04.0", "25.04.0")]
+    [InlineData("24.04.2 25.1.0", "tag minor", "25.2.0")]
+    public void Zeros_are_kept_as_the_last_tags_have_them(string tags, string command, string expected)
+    {
+        var repo = Repo.Init(Scratch.Folder("padded"));
+        tags.Split(' ').Aggregate(repo, (_, tag) => repo.Commit().Tag(tag)).Commit().Prints(command, expected);
+    }
+
     [Fact]
     public void It_may_be_lightweight_or_have_another_message()
     {
