@@ -18,13 +18,17 @@ public sealed class Finding
     /// <summary>What to do about it.</summary>
     public string Fix { get; }
 
+    /// <summary>The tags without which there would be no such error.</summary>
+    internal IReadOnlyList<string> Tags { get; private init; } = [];
+
     /// <summary>The problem and its fix.</summary>
     public override string ToString() => $"{Problem} {Fix}";
 
-    internal static Finding Error(string rule, string problem, string fix) => new(true, rule, problem, fix);
+    internal static Finding Error(string rule, string problem, string fix, IReadOnlyList<string>? tags = null) =>
+        new(true, rule, problem, fix) { Tags = tags ?? [] };
 
     internal static Finding Warning(string rule, string problem, string fix) => new(false, rule, problem, fix);
 
     internal static Finding WrongTag(string tag, string rule, string problem) =>
-        Error(rule, problem, $"If {tag} was never published, delete it; otherwise add it to ignore-tags.");
+        Error(rule, problem, $"If {tag} was never published, delete it; otherwise add it to ignore-tags.", [tag]);
 }

@@ -5,6 +5,15 @@ namespace GitSemver.Tests.Releasing;
 public class CheckTests : Scenario
 {
     [Fact]
+    public void Tags_from_an_unrelated_history_get_a_warning()
+    {
+        var repo = Repo.Init(Scratch.Folder("subtree")).Commit("ours").Tag("v1.0.0");
+        repo.Do("switch --quiet --orphan other").Commit("theirs").Tag("v7.0.0").Switch("main").Merge("other");
+
+        Assert.Contains("v7.0.0 came in with an unrelated history", repo.Answer("check"));
+    }
+
+    [Fact]
     public void Tags_that_fall() =>
         AssertFinds("falling", Repo.Commit().Tag("v2.0.0").Commit().Tag("v1.0.0"), "v2.0.0");
 
