@@ -1,13 +1,15 @@
 using System.Text.RegularExpressions;
+using GitSemver.History;
 using GitSemver.Names;
 using GitSemver.Releasing;
 using GitSemver.Settings;
+using GitSemver.Text;
 using GitSemver.Versioning;
 
 namespace GitSemver.Setup;
 
 /// <summary>Guesses the main branch, and whether the repository releases from release branches.</summary>
-internal sealed partial class BranchGuess(CloneFacts clone)
+internal sealed partial class BranchGuess(CloneFacts clone, Trial trial)
 {
     private const int RecentReleases = 10;
 
@@ -54,6 +56,14 @@ internal sealed partial class BranchGuess(CloneFacts clone)
         {
             return guess.Remarking(
                 $"There is a branch {example}, but release-branches is left out, since it would have refused {refusal}."
+            );
+        }
+
+        if (trial.NewErrorsUnder(settings) is > 0 and var errors)
+        {
+            return guess.Remarking(
+                $"There is a branch {example}, but release-branches is left out, since `check` would have "
+                    + $"{Spelling.Count(errors, "more error")} about tags."
             );
         }
 
@@ -109,7 +119,7 @@ internal sealed partial class BranchGuess(CloneFacts clone)
         {
             var line = Line.Of(tag.Version);
             var own = branches.Releases.Where(tip => tip.Line == line).ToList();
-            if (homes.GetValueOrDefault(tag.Commit) is not { } home || own.Exists(tip => BranchAudit.Holds(tip, tag)))
+            if (HomeOf(tag, homes, settings) is not { } home || own.Exists(tip => BranchAudit.Holds(tip, tag)))
             {
                 continue;
             }
@@ -122,6 +132,18 @@ internal sealed partial class BranchGuess(CloneFacts clone)
         }
 
         return null;
+    }
+
+    /// <summary>The branch that a tag is on, or just beside if the policy would not release from that one.</summary>
+    private static BranchTip? HomeOf(VersionTag tag, Dictionary<Commit, BranchTip> homes, VersionSettings settings)
+    {
+        if (homes.TryGetValue(tag.Commit, out var home))
+        {
+            return home;
+        }
+
+        var beside = tag.Commit.FirstParent is { } parent ? homes.GetValueOrDefault(parent) : null;
+        return beside is { Line: null } && !settings.IsMain(beside.Name) ? beside : null;
     }
 
     [GeneratedRegex(@"^(?<before>[^0-9]*?)(?<v>[vV]?)[0-9]+(?<between>[._-])[0-9]+(\.[xX0])?(?<after>[^0-9]*)$")]

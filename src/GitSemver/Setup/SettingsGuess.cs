@@ -26,7 +26,13 @@ internal sealed class SettingsGuess(
     public Guess From(Guess start, string? folder)
     {
         var guess = WithSpellings(WithPrefix(start, folder));
-        guess = new BranchGuess(clone).AddTo(guess);
+        var trial = new Trial(start.Settings, factsUnder);
+        if (guess != start)
+        {
+            guess = trial.WithoutOldMistakes(guess);
+        }
+
+        guess = new BranchGuess(clone, trial).AddTo(guess);
         return SideGuess.AddTo(guess, factsUnder(guess.Settings));
     }
 

@@ -3,6 +3,28 @@ namespace GitSemver.Tests.Settings;
 public class InitTests : Scenario
 {
     [Fact]
+    public void A_policy_that_old_tags_go_against_is_left_out()
+    {
+        Repo.Commit().Branch("1.0").Commit().Tag("v1.0.1");
+        foreach (var minor in Enumerable.Range(1, 10))
+        {
+            Repo.Commit().Tag($"v1.{minor}.0");
+        }
+
+        Assert.Contains("1 more error", Repo.Run("init").ToString());
+        Assert.Equal(0, Repo.Run("check").Code);
+    }
+
+    [Fact]
+    public void Old_mistakes_among_newly_read_tags_are_ignored()
+    {
+        Repo.Commit().Tag("app-9.0.0").Commit().Tag("app-1.0.0").Commit().Tag("app-1.1.0").Commit().Answer("init");
+
+        Assert.Contains("ignore-tags: [app-9.0.0]", File.ReadAllLines(Repo.PathOf("version.yml")));
+        Assert.Equal(0, Repo.Builds("1.1.1-alpha.0.1").Run("check").Code);
+    }
+
+    [Fact]
     public void Writes_only_what_differs_from_the_defaults()
     {
         Repo.Commit()
