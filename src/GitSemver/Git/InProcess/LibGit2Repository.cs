@@ -181,7 +181,19 @@ internal sealed class LibGit2Repository : IRepository
                 : null
         );
 
-    public byte[] ReadBlob(ObjectId id) => Guard(() => ContentOf(repository.Lookup(ToNative(id))));
+    /// <summary>Like git, it trusts zlib's checksum, since hashing takes longer than reading.</summary>
+    public byte[] ReadBlob(ObjectId id)
+    {
+        Native.GlobalSettings.SetStrictHashVerification(false);
+        try
+        {
+            return Guard(() => ContentOf(repository.Lookup(ToNative(id))));
+        }
+        finally
+        {
+            Native.GlobalSettings.SetStrictHashVerification(true);
+        }
+    }
 
     public IReadOnlyList<string> NamesIn(ObjectId commit, string folder) =>
         Guard(() =>
@@ -276,9 +288,9 @@ internal sealed class LibGit2Repository : IRepository
         using var content = (
             file as Native.Blob ?? throw Faults.NeedsGit("a file is not in this clone")
         ).GetContentStream();
-        using var copy = new MemoryStream();
-        content.CopyTo(copy);
-        return copy.ToArray();
+        var bytes = new byte[content.Length];
+        content.ReadExactly(bytes);
+        return bytes;
     }
 
     private static string Entry(Native.Tree tree, string path)
