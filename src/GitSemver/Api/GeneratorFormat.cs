@@ -5,9 +5,9 @@ namespace GitSemver.Api;
 /// <summary>PublicApiGenerator's text: C# with no bodies, nested by braces.</summary>
 internal sealed partial class GeneratorFormat : ListingFormat
 {
-    public override List<Declaration> Read(IReadOnlyList<string[]> files)
+    public override List<Declaration> Read(IReadOnlyList<List<ListingLine>> files)
     {
-        List<Declaration> declarations = [];
+        var declarations = new List<Declaration>(files.Sum(lines => lines.Count));
         var open = new Stack<Declaration>([new Declaration(Scope.None, "")]);
         var last = open.Peek();
         var attributes = "";
@@ -62,7 +62,7 @@ internal sealed partial class GeneratorFormat : ListingFormat
         GeneratorType.Of(type.Header)?.IsInterface == GeneratorType.Of(from.Header)?.IsInterface;
 
     /// <summary>Source code that a test approves starts with usings or comments, or has bodies.</summary>
-    protected override bool Recognizes(string[] lines)
+    protected override bool Recognizes(List<ListingLine> lines)
     {
         var first = Statements(lines).Take(200).ToList();
         var start = first.Find(text => text[0] != '[');
@@ -94,25 +94,25 @@ internal sealed partial class GeneratorFormat : ListingFormat
     }
 
     /// <summary>Each declaration and attribute on one line, and each brace that nests on its own.</summary>
-    private static IEnumerable<string> Statements(string[] lines)
+    private static IEnumerable<string> Statements(List<ListingLine> lines)
     {
-        for (var i = 0; i < lines.Length; i++)
+        for (var i = 0; i < lines.Count; i++)
         {
-            var text = lines[i].Trim();
-            if (text is "" or ['/', '/', ..])
+            var text = lines[i].Text;
+            if (lines[i].IsComment)
             {
                 continue;
             }
 
             var first = i;
-            while (i + 1 < lines.Length && text is not ("{" or "}") && Continues(lines[first], lines[i], lines[i + 1]))
+            while (i + 1 < lines.Count && text is not ("{" or "}") && Continues(lines[first], lines[i], lines[i + 1]))
             {
                 i++;
             }
 
             if (i > first)
             {
-                text = string.Join(' ', lines[first..(i + 1)].Select(line => line.Trim()));
+                text = string.Join(' ', lines[first..(i + 1)].Select(line => line.Text));
                 text = text.Replace("\" + \"", "", StringComparison.Ordinal);
             }
 
@@ -126,12 +126,8 @@ internal sealed partial class GeneratorFormat : ListingFormat
     }
 
     /// <summary>Constraints, long strings and arrays go on in lines that are indented further.</summary>
-    private static bool Continues(string first, string previous, string next)
-    {
-        static int Indent(string line) => line.Length - line.AsSpan().TrimStart().Length;
-        var opensBlock = previous.EndsWith(" {", StringComparison.Ordinal) && !previous.Contains('[');
-        return Indent(next) > Indent(first) && Indent(next) < next.Length && !opensBlock;
-    }
+    private static bool Continues(ListingLine first, ListingLine previous, ListingLine next) =>
+        next.Indent > first.Indent && (previous.Text is not [.., ' ', '{'] || previous.Text.Contains('['));
 
     [GeneratedRegex(@"<[, ]*>\??\[")]
     private static partial Regex NoArguments();

@@ -29,7 +29,7 @@ internal sealed partial record GeneratorType(string Name, string[] Words, string
     /// <summary>Null where the text declares no type.</summary>
     public static GeneratorType? Of(string text)
     {
-        if (!Lead().IsMatch(text))
+        if (!HasKeyword(text) || !Lead().IsMatch(text))
         {
             return null;
         }
@@ -45,6 +45,22 @@ internal sealed partial record GeneratorType(string Name, string[] Words, string
 
         var end = CSharpText.Find(rest, " :({") is >= 0 and var at ? at : rest.Length;
         return new GeneratorType(rest[..end], words, rest[end..].TrimStart());
+    }
+
+    /// <summary>Most lines are members, and this tells so far sooner than the pattern.</summary>
+    private static bool HasKeyword(ReadOnlySpan<char> text)
+    {
+        while (text is [>= 'a', ..] && text.IndexOf(' ') is > 0 and var end)
+        {
+            if (text[..end] is "class" or "struct" or "interface" or "enum" or "delegate" or "record")
+            {
+                return true;
+            }
+
+            text = text[(end + 1)..];
+        }
+
+        return false;
     }
 
     [GeneratedRegex(

@@ -12,19 +12,19 @@ internal sealed partial class KotlinJvmFormat : ListingFormat
         "toString ()Ljava/lang/String;",
     ];
 
-    public override List<Declaration> Read(IReadOnlyList<string[]> files)
+    public override List<Declaration> Read(IReadOnlyList<List<ListingLine>> files)
     {
         List<Declaration> declarations = [];
         var scope = Scope.None;
         foreach (var line in files.SelectMany(lines => lines))
         {
-            var text = line.Trim();
+            var text = line.Text;
             if (text.EndsWith('{') && Class().Match(text) is { Success: true } type)
             {
                 scope = new Scope(Dotted(type.Groups["name"].Value), text);
             }
 
-            if (text is not ("" or "}" or ['/', '/', ..]))
+            if (text != "}" && !line.IsComment)
             {
                 declarations.Add(new Declaration(scope, text));
             }
@@ -48,10 +48,11 @@ internal sealed partial class KotlinJvmFormat : ListingFormat
     public override IEnumerable<string> BasesOf(Scope type) =>
         Class().Match(type.Header).Groups["base"].Captures.Select(name => Dotted(name.Value));
 
-    protected override bool Recognizes(string[] lines) =>
-        Array.Find(lines, line => line.Trim() is not ("" or ['/', '/', ..])) is { } first
-        && Class().IsMatch(first.Trim())
-        && lines.Take(50).All(line => line.Trim() is "" or "}" or ['/', '/', ..] || Entry().IsMatch(line.Trim()));
+    protected override bool Recognizes(List<ListingLine> lines)
+    {
+        var first = lines.Where(line => !line.IsComment).Take(50).Select(line => line.Text).ToList();
+        return first.Count > 0 && Class().IsMatch(first[0]) && first.All(text => text == "}" || Entry().IsMatch(text));
+    }
 
     private static string Dotted(string name) => name.Replace('/', '.');
 

@@ -7,11 +7,11 @@ internal sealed class KotlinKlibFormat : ListingFormat
 
     private static readonly string[] OfEveryObject = ["equals(kotlin.Any)", "hashCode()", "toString()"];
 
-    public override List<Declaration> Read(IReadOnlyList<string[]> files)
+    public override List<Declaration> Read(IReadOnlyList<List<ListingLine>> files)
     {
         List<Declaration> declarations = [];
         var open = new Stack<Scope>([Scope.None]);
-        foreach (var text in files.SelectMany(lines => lines).Select(line => line.Trim()))
+        foreach (var text in files.SelectMany(lines => lines).Select(line => line.Text))
         {
             if (text == "}" && open.Count > 1)
             {
@@ -22,7 +22,7 @@ internal sealed class KotlinKlibFormat : ListingFormat
                 var (declared, name, _) = PartsOf(text);
                 if (declared.EndsWith('{'))
                 {
-                    open.Push(new Scope(name, declared));
+                    open.Push(new Scope(name, text));
                 }
 
                 declarations.Add(new Declaration(open.Peek(), text));
@@ -53,10 +53,10 @@ internal sealed class KotlinKlibFormat : ListingFormat
     }
 
     public override IEnumerable<string> BasesOf(Scope type) =>
-        CSharpText.Split(CSharpText.Cut(type.Header.TrimEnd('{'), ":").After.Replace('/', '.'), ",");
+        CSharpText.Split(CSharpText.Cut(PartsOf(type.Header).Declared.TrimEnd('{'), ":").After.Replace('/', '.'), ",");
 
-    protected override bool Recognizes(string[] lines) =>
-        lines is [var first, ..] && first.Trim() == "// Klib ABI Dump";
+    protected override bool Recognizes(List<ListingLine> lines) =>
+        lines is [var first, ..] && first.Text == "// Klib ABI Dump";
 
     private static (string Declared, string Name, string Signature) PartsOf(string text)
     {

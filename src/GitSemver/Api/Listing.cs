@@ -18,7 +18,8 @@ internal sealed partial class Listing(string name, ListingFormat? format, List<D
     public string Framework => string.Concat(FrameworkInPath().Matches(name).Select(match => match.Groups[1].Value));
 
     /// <summary>The types that have a scope of their own.</summary>
-    public IEnumerable<Scope> Scopes => ByScope.Select(group => group.Key);
+    public IEnumerable<Scope> Scopes =>
+        field ??= [.. declarations.Where(each => each.Text == each.Scope.Header).Select(each => each.Scope)];
 
     private ILookup<Scope, Declaration> ByScope => field ??= declarations.ToLookup(each => each.Scope);
 

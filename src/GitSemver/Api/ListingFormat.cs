@@ -12,10 +12,10 @@ internal abstract class ListingFormat
     ];
 
     /// <summary>Null where the lines are in no known format.</summary>
-    public static ListingFormat? Of(string[] lines) => Array.Find(All, format => format.Recognizes(lines));
+    public static ListingFormat? Of(List<ListingLine> lines) => Array.Find(All, format => format.Recognizes(lines));
 
     /// <param name="files">The lines of each of one listing's files.</param>
-    public abstract List<Declaration> Read(IReadOnlyList<string[]> files);
+    public abstract List<Declaration> Read(IReadOnlyList<List<ListingLine>> files);
 
     public abstract IEnumerable<Member> MembersOf(Declaration declaration, TypeHints hints);
 
@@ -28,5 +28,5 @@ internal abstract class ListingFormat
     /// <summary>Whether a type gets the members of this base without declaring them.</summary>
     public virtual bool Inherits(Scope type, Scope from) => true;
 
-    protected abstract bool Recognizes(string[] lines);
+    protected abstract bool Recognizes(List<ListingLine> lines);
 }

@@ -10,16 +10,16 @@ internal sealed partial class RoslynFormat : ListingFormat
 
     private static readonly Scope Annotated = new("", "#nullable enable");
 
-    public override List<Declaration> Read(IReadOnlyList<string[]> files)
+    public override List<Declaration> Read(IReadOnlyList<List<ListingLine>> files)
     {
-        var declarations = new List<Declaration>(files.Sum(lines => lines.Length));
+        var declarations = new List<Declaration>(files.Sum(lines => lines.Count));
         List<string> removed = [];
         foreach (var lines in files)
         {
             var scope = Scope.None;
             foreach (var line in lines)
             {
-                var text = line.Trim();
+                var text = line.Text;
                 if (text.StartsWith(Removed, StringComparison.Ordinal))
                 {
                     removed.Add(text[Removed.Length..].TrimStart());
@@ -64,21 +64,21 @@ internal sealed partial class RoslynFormat : ListingFormat
     }
 
     /// <summary>Goes by the first entries, and bears with a few odd ones among them.</summary>
-    protected override bool Recognizes(string[] lines)
+    protected override bool Recognizes(List<ListingLine> lines)
     {
-        var first = lines.Select(line => line.Trim()).Where(line => !IsRemark(line)).Take(20).ToList();
+        var first = lines.Select(line => line.Text).Where(line => !IsRemark(line)).Take(20).ToList();
         if (first.Count == 0)
         {
-            return Array.Exists(lines, line => line.Trim() == Annotated.Header);
+            return lines.Exists(line => line.Text == Annotated.Header);
         }
 
         // Single words alone may be anything.
         var entries = first.FindAll(Entry().IsMatch);
         return entries.Count > first.Count * 3 / 4
-            && (lines[0].Trim() == Annotated.Header || entries.Exists(line => line.AsSpan().ContainsAny('.', '*')));
+            && (lines[0].Text == Annotated.Header || entries.Exists(line => line.AsSpan().ContainsAny('.', '*')));
     }
 
-    private static bool IsRemark(string line) => line is "" or ['#', ..] or ['/', '/', ..];
+    private static bool IsRemark(string line) => line is ['#', ..] or ['/', '/', ..];
 
     /// <summary>Each mark takes away the entry with its text, or else that member spelled otherwise.</summary>
     private static void Remove(List<Declaration> declarations, List<string> removed)
@@ -95,9 +95,7 @@ internal sealed partial class RoslynFormat : ListingFormat
         {
             var keys = texts.Select(KeyOf).ToHashSet();
             var stems = texts.Select(StemOf).ToHashSet();
-            declarations.RemoveAll(each =>
-                stems.Contains(StemOf(each.Text)) && keys.Remove(KeyOf(each.Text))
-            );
+            declarations.RemoveAll(each => stems.Contains(StemOf(each.Text)) && keys.Remove(KeyOf(each.Text)));
         }
     }
 

@@ -72,6 +72,13 @@ public class ListingTests : Scenario
         Assert.Equal(expected, Difference(Text(Before), Text(after)));
     }
 
+    [Fact]
+    public void UTF16_is_read() =>
+        Assert.Equal(
+            ListingLine.AllIn(Encoding.UTF8.GetBytes(Client)),
+            ListingLine.AllIn(Encoding.Unicode.GetBytes("\uFEFF" + Client))
+        );
+
     [Theory]
     [InlineData("<p>hello</p>")]
     [InlineData("{\n  Name: a\n}")]
