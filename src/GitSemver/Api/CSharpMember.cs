@@ -70,7 +70,7 @@ internal sealed partial record CSharpMember(string Owner, string Name, string Ty
         var parameters = Parameters is null ? "" : $"({spelling.Parameters(Parameters, promises)})";
         if (Has("virtual") || Has("abstract") || (Has("override") && !Has("sealed")))
         {
-            promises.Add("overridable");
+            promises.Add(Member.Overridable);
         }
 
         var isField = Parameters is null && Accessor.Length == 0 && Value.Length == 0;
@@ -84,6 +84,7 @@ internal sealed partial record CSharpMember(string Owner, string Name, string Ty
         return new Member(owner, $"{name}{parameters} {Accessor}{kind} {type} {Value}", text)
         {
             IsExempt = Has("override"),
+            IsConstructor = IsConstructor,
             IsInheritable = !IsConstructor,
             Promises = promises,
             Demands = Has("abstract") ? ["abstract"] : [],

@@ -101,7 +101,7 @@ internal sealed partial class GeneratorDeclaration(Declaration declaration, Type
     {
         var spelling = new CSharpSpelling(hints);
         var member = parts.ToMember(TextOf(parts), spelling);
-        var promises = member.Promises.Where(promise => promise != "overridable" || !type.IsSealed).ToList();
+        var promises = member.Promises.Where(promise => promise != Member.Overridable || !type.IsSealed).ToList();
         var isProtected = parts.Modifiers.Contains("protected") || (parts.IsConstructor && type.IsAbstract);
         if (!isProtected)
         {

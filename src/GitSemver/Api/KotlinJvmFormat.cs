@@ -67,7 +67,7 @@ internal sealed partial class KotlinJvmFormat : ListingFormat
         List<string> promises = words.Contains("public") ? ["public"] : [];
         if (isOpen)
         {
-            promises.Add(isConstructor ? "open to derived classes" : "overridable");
+            promises.Add(isConstructor ? "open to derived classes" : Member.Overridable);
         }
 
         var kind = words.Contains("static") ? " static" : "";
@@ -75,6 +75,7 @@ internal sealed partial class KotlinJvmFormat : ListingFormat
         {
             // No source can call what is synthetic, though a call that leaves out an argument compiles to it.
             IsExempt = (words.Contains("synthetic") && !hasDefaults) || OfEveryObject.Contains(signature),
+            IsConstructor = isConstructor,
             IsInheritable = !isConstructor,
             Promises = promises,
             Demands = words.Contains("abstract") ? ["abstract"] : [],

@@ -8,6 +8,8 @@ namespace GitSemver.Api;
 /// <param name="declarations">Its entries.</param>
 internal sealed partial class Listing(string name, ListingFormat? format, List<Declaration> declarations)
 {
+    private readonly Dictionary<string, bool> constructible = [];
+
     public string Name => name;
 
     public ListingFormat? Format => format;
@@ -48,6 +50,23 @@ internal sealed partial class Listing(string name, ListingFormat? format, List<D
                         : member
                 )
         );
+
+    /// <summary>Without one, nobody else can derive from the type.</summary>
+    public bool HasConstructor(string owner)
+    {
+        if (!constructible.TryGetValue(owner, out var has))
+        {
+            var start = owner.Split('`')[0];
+            var near = declarations.Where(each =>
+                each.Scope.Type.StartsWith(start, StringComparison.Ordinal)
+                || each.Text.Contains(start, StringComparison.Ordinal)
+            );
+            constructible[owner] = has = MembersOf(near, new TypeHints())
+                .Any(member => member.Owner == owner && member is { IsConstructor: true, IsExempt: false });
+        }
+
+        return has;
+    }
 
     /// <summary>The signatures that a type gets from those of its base types that are listed here.</summary>
     public HashSet<string> InheritedBy(string owner, TypeHints hints)

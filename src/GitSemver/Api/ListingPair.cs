@@ -24,7 +24,7 @@ internal sealed class ListingPair
         {
             if (later.TryGetValue(key, out var member))
             {
-                Compare(was, member, hasNewOverload: overloaded.Contains(member.Overloads));
+                Compare(was, member, before, hasNewOverload: overloaded.Contains(member.Overloads));
             }
         }
     }
@@ -111,7 +111,7 @@ internal sealed class ListingPair
         return missing;
     }
 
-    private void Compare(Member was, Member member, bool hasNewOverload)
+    private void Compare(Member was, Member member, Listing before, bool hasNewOverload)
     {
         if (was.IsExempt || member.IsExempt)
         {
@@ -127,7 +127,8 @@ internal sealed class ListingPair
         // To add an optional parameter safely, one moves the defaults to a new overload.
         var lost = was
             .Promises.Except(member.Promises)
-            .Where(promise => !hasNewOverload || !promise.StartsWith(Member.Optional, StringComparison.Ordinal));
+            .Where(promise => !hasNewOverload || !promise.StartsWith(Member.Optional, StringComparison.Ordinal))
+            .Where(promise => promise != Member.Overridable || before.HasConstructor(was.Owner));
         Note(Narrowed, was, lost, member.Demands.Except(was.Demands));
         Note(Widened, member, was.Demands.Except(member.Demands), member.Promises.Except(was.Promises));
     }

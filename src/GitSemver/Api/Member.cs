@@ -9,6 +9,9 @@ internal sealed record Member(string Owner, string Signature, string Text)
     /// <summary>The promise that a parameter can be left out; its position follows.</summary>
     public const string Optional = "optional in parameter ";
 
+    /// <summary>The promise that a derived class can override it.</summary>
+    public const string Overridable = "overridable";
+
     public (string Owner, string Signature) Key => (Owner, Signature);
 
     /// <summary>What a method shares with its overloads.</summary>
@@ -22,6 +25,8 @@ internal sealed record Member(string Owner, string Signature, string Text)
     }
 
     public bool IsExperimental { get; init; }
+
+    public bool IsConstructor { get; init; }
 
     /// <summary>Whether a type has it if one of its base types does.</summary>
     public bool IsInheritable { get; init; }

@@ -75,7 +75,14 @@ internal sealed class ApiGuess(string folder, IEnumerable<string> paths, Func<st
         var own = "/" + Glob.Escape(RepoPath.Relative(path, folder));
         if (ending != words[^1])
         {
-            yield return $"{own[..own.LastIndexOf('/')]}/*.{ending}";
+            // Below such a folder there is often one for each target framework.
+            var home = own[..own.LastIndexOf('/')];
+            if (home.LastIndexOf("api", StringComparison.OrdinalIgnoreCase) is >= 0 and var at)
+            {
+                yield return $"{own[..own.IndexOf('/', at)]}/**/*.{ending}";
+            }
+
+            yield return $"{home}/*.{ending}";
         }
 
         yield return own;

@@ -17,6 +17,7 @@ public class ApiCompatTests : Scenario
         ("", "public override string ToString() => \"\";"),
         ("public override int GetHashCode() => 0;", ""),
         ("public void M(int a = 1) { }", "public void M(int a = 2) { }"),
+        ("internal C() { } public virtual void M() { }", "internal C() { } public void M() { }"),
         ("private void M() { }", "internal void N() { }"),
         ("public void M(string a = \", (\") { }", "public void M(string a = \"> ]\") { }"),
     ];

@@ -125,13 +125,13 @@ public class ApiReleaseTests : Scenario
         const string Approved = "namespace Acme\n{\n    public class Client { }\n}\n";
         File.Delete(Repo.PathOf("version.yml"));
         Repo.Write("src/PublicAPI.Shipped.txt", Send).Write("src/PublicAPI.Unshipped.txt", "");
-        Repo.Write("api/a.api", "public final class a/B {\n}\n").Write("frameworks/net8.0.verified.txt", Approved);
+        Repo.Write("api/a.api", "public final class a/B {\n}\n").Write("m/Api/net8.0/A.verified.txt", Approved);
         Repo.Write("t/ApiTests.Run.DotNet8_0.verified.txt", Approved).Write("t/Files.verified.txt", "a.txt\nb.txt");
         Repo.Write("t/Acme.approved.txt", Approved).Write("t/Page.approved.txt", "<p>hello</p>");
         Save().Tag("v1.0.0").Answer("init");
         var patterns = File.ReadAllText(Repo.PathOf("version.yml")).Split('[', ']')[1].Split(", ");
         Assert.Equal(
-            "*.api /frameworks/*.verified.txt PublicAPI.*.txt /t/Acme.approved.txt ApiTests.*verified.txt",
+            "*.api /m/Api/**/*.verified.txt PublicAPI.*.txt /t/Acme.approved.txt ApiTests.*verified.txt",
             string.Join(' ', patterns.Select(each => each.Trim('"', '\'')))
         );
         Repo.Prints("check", "1 version tag: 0 errors, 0 warnings.");

@@ -55,7 +55,8 @@ public class ListingTests : Scenario
     [InlineData("public final fun m (I)V", "public final fun m (J)V", "+-")]
     [InlineData("public final fun m ()V", "public final synthetic fun m ()V", "")]
     [InlineData("", "public fun toString ()Ljava/lang/String;", "")]
-    [InlineData("public fun m ()V", "public final fun m ()V", "-")]
+    [InlineData("public fun m ()V", "public final fun m ()V", "")]
+    [InlineData("public fun <init> ()V\npublic fun m ()V", "public fun <init> ()V\npublic final fun m ()V", "-")]
     public void Kotlins_dump_for_the_JVM_is_read(string before, string after, string expected)
     {
         static string Text(string member) => $"public class a/B : java/io/Closeable {{\n\t{member}\n}}\n";
