@@ -11,13 +11,14 @@ public sealed class Release
 {
     private readonly IReadOnlyList<Change> deciding;
 
-    internal Release(PlannedRelease plan, VariableSet variables, bool isCreated)
+    internal Release(PlannedRelease plan, VariableSet variables, Delivery delivery)
     {
         Version = plan.Version;
         TagName = plan.TagName;
         Bump = plan.Bump;
         WasTagged = plan.Existing is not null;
-        IsCreated = isCreated;
+        IsCreated = delivery.Created.Contains(plan.TagName);
+        IsPushed = delivery.Pushed.Contains(plan.TagName);
         Variables = variables;
         Api = plan.Api;
         deciding = plan.DecidedBy;
@@ -35,8 +36,11 @@ public sealed class Release
     /// <summary>Whether the commit had the tag before the call.</summary>
     public bool WasTagged { get; }
 
-    /// <summary>Whether this call made the tag.</summary>
+    /// <summary>Whether this call made the tag. False where another job had pushed it first.</summary>
     public bool IsCreated { get; }
+
+    /// <summary>Whether the remote took the tag from this call.</summary>
+    public bool IsPushed { get; }
 
     /// <summary>The folder of the project that it is released for; null where it is for its own sake.</summary>
     public string? ReleasedWith => Company?.Project;

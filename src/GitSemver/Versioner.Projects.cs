@@ -1,5 +1,4 @@
 using GitSemver.Front;
-using GitSemver.Releasing;
 using GitSemver.Text;
 using GitSemver.Variables;
 using GitSemver.Versioning;
@@ -75,8 +74,7 @@ public sealed partial class Versioner
     /// <summary>Those that need no release are left out.</summary>
     private List<ProjectAnswer<Release>> ReleaseAll(ReleaseOptions options, Func<ReleaseRun, List<Release?>> release)
     {
-        OptionRules.Demand(options);
-        var question = Ask();
+        var question = AskToRelease(options);
         var projects = question.FactsOfAll();
         var releases = projects.Zip(release(new ReleaseRun(question, projects, options)));
         return InOrder(

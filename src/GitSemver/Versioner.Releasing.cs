@@ -15,8 +15,7 @@ public sealed partial class Versioner
     public Release? GetNextVersion(ReleaseOptions? options = null)
     {
         options ??= new();
-        OptionRules.Demand(options);
-        var question = Ask();
+        var question = AskToRelease(options);
         return new ReleaseRun(question, [question.FactsOf()], options).Suggest()[0];
     }
 
@@ -25,8 +24,7 @@ public sealed partial class Versioner
     public Release? Tag(TagOptions? options = null)
     {
         options ??= new();
-        OptionRules.Demand(options);
-        var question = Ask();
+        var question = AskToRelease(options);
         return new ReleaseRun(question, [question.FactsOf()], options).Tag()[0];
     }
 
@@ -66,7 +64,7 @@ public sealed partial class Versioner
     /// </summary>
     internal string CutBranch(TagOptions options)
     {
-        var question = Ask();
+        var question = options.Push ? AskToRelease(options) : Ask();
         var facts = question.FactsOf();
         var release = new Planner(question, warns: true).FactsOf(facts);
         if (!facts.Rules.UsesReleaseBranches)
@@ -77,10 +75,10 @@ public sealed partial class Versioner
         }
 
         var branch = NextBranch.Of(release, options.Bump);
-        var publisher = options.Push ? ReleaseRun.PublisherOf(question, options) : null;
-        if (publisher?.FindMissing(question.Refs, [facts.Settings]) is { } remote)
+        var destination = options.Push ? question.DestinationOf(options) : null;
+        if (destination is not null && RemoteRefs.Find(destination, question.Refs, [facts.Settings]) is { } remote)
         {
-            RemoteCheck.DemandSameAnswer(publisher, remote, branch.Name, () =>
+            RemoteCheck.DemandSameAnswer(destination, remote, branch.Name, () =>
             {
                 var fetched = question.With(remote.Refs);
                 var other = NextBranch.Of(new Planner(fetched, warns: false).FactsOf(fetched.FactsOf()), options.Bump);
@@ -90,7 +88,7 @@ public sealed partial class Versioner
 
         if (!options.DryRun)
         {
-            branch.Create(question.Repository, publisher);
+            branch.Create(question.Repository, destination);
         }
 
         return branch.Name;

@@ -4,6 +4,7 @@ using GitSemver.Git;
 using GitSemver.History;
 using GitSemver.Hosting;
 using GitSemver.Inspecting;
+using GitSemver.Releasing;
 using GitSemver.Settings;
 using GitSemver.Templates;
 using GitSemver.Text;
@@ -143,6 +144,14 @@ public sealed partial class Versioner : IDisposable
     }
 
     private Question Ask() => isGuest ? shared.For(Layout, invocation) : Open.Ask();
+
+    /// <summary>Refuses options that contradict each other first, and fetches from the remote that they name.</summary>
+    private Question AskToRelease(ReleaseOptions options)
+    {
+        OptionRules.Demand(options, invocation.Fetches);
+        repository ??= new OpenRepository(Layout, invocation, options as TagOptions);
+        return Ask();
+    }
 
     private static T? IfReadable<T>(Func<T?> read)
         where T : class

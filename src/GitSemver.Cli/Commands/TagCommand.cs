@@ -20,7 +20,7 @@ internal static class TagCommand
         var flags = new ReleaseFlags(command);
         var dryRun = command.Flag("--dry-run", "Check everything and print the name, but make nothing.");
         var push = command.Flag("--push", "Push this one tag. If that fails, the new tag is removed again.");
-        var remote = command.Value("--remote", "NAME", "Where to push; by default the branch's remote, or origin.");
+        var remote = command.Value("--remote", "NAME", "Where to push and fetch; by default the branch's remote, or origin.");
         var sign = command.Flag("--sign", "Sign the tag through git.");
         var lightweight = command.Flag("--lightweight", "Make a tag with no annotation.");
         var message = command.Value("--message", "TEXT", "The annotation, in place of the release notes.", "-m");

@@ -44,6 +44,7 @@ internal static class ReleaseOutput
         if (isTagging)
         {
             json["Created"] = release.IsCreated;
+            json["Pushed"] = release.IsPushed;
         }
 
         return json;

@@ -12,14 +12,17 @@ internal sealed class OpenRepository : IDisposable
     private HashSet<string> shallow;
     private bool isAsked;
 
-    public OpenRepository(RepositoryLayout layout, Invocation invocation)
+    /// <param name="layout">Where it is.</param>
+    /// <param name="invocation">What the caller asked for.</param>
+    /// <param name="tagging">Says where to fetch from, if it is opened to be tagged.</param>
+    public OpenRepository(RepositoryLayout layout, Invocation invocation, TagOptions? tagging = null)
     {
         this.invocation = invocation;
         Layout = layout;
         Git = new GitCommand(layout, invocation.Host, mayFetchObjects: invocation.Fetches);
         if (invocation.Fetches)
         {
-            Fetch();
+            Fetch(tagging);
         }
 
         shallow = layout.ShallowCommits();
@@ -74,22 +77,23 @@ internal sealed class OpenRepository : IDisposable
             ? $"In {system.Title}, {system.ShallowFix}; or run again with --fetch."
             : "Run again with --fetch, or run `git fetch --unshallow --tags`.";
 
-    private void Fetch()
+    private void Fetch(TagOptions? tagging)
     {
         var edge = Layout.ShallowCommits();
         using var repository = GitCommandRepository.Open(Layout, edge, Git);
-        if (new RefSnapshot(repository, Layout).DefaultRemote is not { } name)
+        if ((tagging?.Remote ?? new RefSnapshot(repository, Layout).DefaultRemote) is not { } name)
         {
             invocation.Host.Warn("There is no remote to fetch from. Add one with `git remote add origin URL`.");
             return;
         }
 
-        var differing = new Remote(Git, repository, name).FetchAll(Layout, isShallow: edge.Count > 0);
+        var remote = new Remote(Git, repository, name);
+        var differing = remote.FetchAll(Layout, isShallow: edge.Count > 0, isForPush: tagging?.Push == true);
         if (differing.Count > 0)
         {
             invocation.Host.Warn(
-                $"Some local tags differ from those of {name} and were left as they are: {Spelling.Some(differing)}. "
-                    + "To take the remote's, delete them and fetch again."
+                $"Some local tags differ from those of {remote.Name} and were left as they are: "
+                    + $"{Spelling.Some(differing)}. To take the remote's, delete them and fetch again."
             );
         }
     }

@@ -74,6 +74,9 @@ internal sealed partial class Question
     /// <summary>The same question, as if the clone had these refs.</summary>
     public Question With(RefSnapshot refs) => new(open, invocation, Layout, refs, shared) { HasOthers = HasOthers };
 
+    /// <summary>Fails where there is no remote or no git, so call it before anything is made.</summary>
+    public Destination DestinationOf(TagOptions options) => new(Git, Repository, options.Remote ?? Refs.DefaultRemote);
+
     public ParsedMessages MessagesFor(VersionSettings settings) => shared.ParsedWith(settings.ReleasingTypes);
 
     public Commit Resolve(string? revision)

@@ -23,7 +23,7 @@ internal sealed class ReleaseRun(Question question, IReadOnlyList<BuildFacts> pr
             }
         }
 
-        return Report(plans, created: []);
+        return Report(plans, Delivery.None);
     }
 
     /// <summary>Makes all the tags, or none.</summary>
@@ -42,22 +42,16 @@ internal sealed class ReleaseRun(Question question, IReadOnlyList<BuildFacts> pr
             question.Companions.WarnOfOthers(alone);
         }
 
-        var publisher = tagging.Push && wanted.Count > 0 ? PublisherOf(question, tagging) : null;
-        if (publisher is not null)
+        var destination = tagging.Push && wanted.Count > 0 ? question.DestinationOf(tagging) : null;
+        if (destination is not null)
         {
-            new RemoteCheck(question, publisher, options).DemandAgrees(wanted);
+            new RemoteCheck(question, destination, options).DemandAgrees(wanted);
         }
 
         var orders = wanted.GroupBy(plan => plan.Release.TagName).Select(OrderFor);
-        var created = tagging.DryRun
-            ? []
-            : new Tagger(question.Repository, question.Host, tagging).Tag(orders, publisher);
-        return Report(plans, created);
+        var tagger = new Tagger(question.Repository, question.Host, tagging);
+        return Report(plans, tagging.DryRun ? Delivery.None : tagger.Tag(orders, destination));
     }
-
-    /// <summary>Fails where there is no remote or no git, so call it before anything is made.</summary>
-    public static Publisher PublisherOf(Question question, TagOptions options) =>
-        new(question.Git, question.Repository, options.Remote ?? question.Refs.DefaultRemote);
 
     private static TagOrder OrderFor(IEnumerable<ProjectPlan> sharing)
     {
@@ -115,7 +109,7 @@ internal sealed class ReleaseRun(Question question, IReadOnlyList<BuildFacts> pr
         }
     }
 
-    private List<Release?> Report(List<ProjectPlan> plans, List<string> created)
+    private List<Release?> Report(List<ProjectPlan> plans, Delivery delivery)
     {
         if (!plans.Exists(plan => plan.IsWanted))
         {
@@ -124,11 +118,11 @@ internal sealed class ReleaseRun(Question question, IReadOnlyList<BuildFacts> pr
 
         var releases = plans
             .Where(plan => plan.IsWanted)
-            .ToDictionary(plan => plan.Build, plan => Report(plan, created.Contains(plan.Release.TagName)));
+            .ToDictionary(plan => plan.Build, plan => Report(plan, delivery));
         return [.. projects.Select(facts => releases.GetValueOrDefault(facts))];
     }
 
-    private Release Report(ProjectPlan plan, bool isCreated)
+    private Release Report(ProjectPlan plan, Delivery delivery)
     {
         var tagged = new Calculation(
             plan.Commit,
@@ -144,6 +138,6 @@ internal sealed class ReleaseRun(Question question, IReadOnlyList<BuildFacts> pr
             RunMetadata = question.RunMetadata,
             Rerelease = plan.Release.Existing?.Reading.Rerelease ?? "",
         };
-        return new Release(plan.Release, variables, isCreated) { Company = plan.Company };
+        return new Release(plan.Release, variables, delivery) { Company = plan.Company };
     }
 }

@@ -4,12 +4,17 @@ using GitSemver.Text;
 namespace GitSemver.Front;
 
 /// <summary>Holds a release to what the remote has.</summary>
-internal sealed class RemoteCheck(Question question, Publisher publisher, ReleaseOptions options)
+internal sealed class RemoteCheck(Question question, Destination destination, ReleaseOptions options)
 {
     /// <summary>
     /// Refuses unless the answer stays the same with the version tags and release branches that the remote has.
     /// </summary>
-    public static void DemandSameAnswer(Publisher publisher, RemoteRefs remote, string answer, Func<string?> findFault)
+    public static void DemandSameAnswer(
+        Destination destination,
+        RemoteRefs remote,
+        string answer,
+        Func<string?> findFault
+    )
     {
         string? fault;
         try
@@ -24,7 +29,7 @@ internal sealed class RemoteCheck(Question question, Publisher publisher, Releas
         if (fault is not null)
         {
             throw GitSemverException.Refused(
-                $"{publisher.Name} has {Spelling.Some(remote.Missing)}, which this clone lacks, so {answer} would be "
+                $"{destination.Name} has {Spelling.Some(remote.Missing)}, which this clone lacks, so {answer} would be "
                     + $"wrong. Nothing was changed. Run again with --fetch.\n{fault}"
             );
         }
@@ -32,19 +37,16 @@ internal sealed class RemoteCheck(Question question, Publisher publisher, Releas
 
     public void DemandAgrees(List<ProjectPlan> wanted)
     {
-        var unpublished = wanted.FindAll(plan => !publisher.Has(plan.Release.TagName, plan.Commit.Id));
-        if (
-            unpublished.Count == 0
-            || publisher.FindMissing(question.Refs, unpublished.ConvertAll(plan => plan.Build.Settings))
-                is not { } remote
-        )
+        var unpublished = wanted.FindAll(plan => destination.Lacking(plan.Release.TagName, plan.Commit.Id).Count > 0);
+        var settings = unpublished.ConvertAll(plan => plan.Build.Settings);
+        if (unpublished.Count == 0 || RemoteRefs.Find(destination, question.Refs, settings) is not { } remote)
         {
             return;
         }
 
         foreach (var sharing in unpublished.GroupBy(plan => plan.Release.TagName))
         {
-            DemandSameAnswer(publisher, remote, sharing.Key, () => FaultAfterFetch([.. sharing], remote));
+            DemandSameAnswer(destination, remote, sharing.Key, () => FaultAfterFetch([.. sharing], remote));
         }
     }
 

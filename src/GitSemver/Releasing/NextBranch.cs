@@ -30,14 +30,17 @@ internal sealed record NextBranch(string Name, Line Line, Commit Commit)
     }
 
     /// <summary>Does not switch to it.</summary>
-    public void Create(IRepository repository, Publisher? publisher)
+    public void Create(IRepository repository, Destination? destination)
     {
         if (!repository.TryCreateBranch(Name, Commit.Id))
         {
             throw Exists(Line, Name);
         }
 
-        publisher?.Push([new Outgoing(Ref.Heads, Name, Commit.Id, IsNew: true)]);
+        if (destination is not null)
+        {
+            new Publisher(destination, repository, [new Outgoing(Ref.Heads, Name, Commit.Id, IsNew: true)]).Push();
+        }
     }
 
     private static GitSemverException Exists(Line line, string branch) =>

@@ -6,9 +6,9 @@ namespace GitSemver.Releasing;
 /// <summary>Refuses options that contradict each other, before any work is done.</summary>
 internal static class OptionRules
 {
-    public static void Demand(ReleaseOptions options)
+    public static void Demand(ReleaseOptions options, bool fetches = false)
     {
-        var fault = options is TagOptions tag ? TagFault(tag) : null;
+        var fault = options is TagOptions tag ? TagFault(tag, fetches) : null;
         if ((fault ?? ReleaseFault(options)) is { } message)
         {
             throw GitSemverException.Usage(message);
@@ -27,7 +27,7 @@ internal static class OptionRules
             _ => null,
         };
 
-    private static string? TagFault(TagOptions options) =>
+    private static string? TagFault(TagOptions options, bool fetches) =>
         options switch
         {
             { Version: not null, Prerelease: not null } =>
@@ -36,7 +36,9 @@ internal static class OptionRules
             { Lightweight: true } and ({ Sign: true } or { Message: not null }) =>
                 "A lightweight tag holds no signature and no message. "
                     + "Leave out --lightweight, or --sign and --message.",
-            { Remote: not null, Push: false } => "--remote says where to push. Add --push, or leave it out.",
+            { Remote: ['-', ..] name } => $"{Spelling.Quote(name)} is not a remote. `git remote` lists them.",
+            { Remote: not null, Push: false } when !fetches =>
+                "--remote says where to push or fetch. Add --push or --fetch, or leave it out.",
             _ => null,
         };
 }

@@ -1,6 +1,5 @@
 using GitSemver.Git;
 using GitSemver.Git.External;
-using GitSemver.Settings;
 using GitSemver.Text;
 
 namespace GitSemver.Releasing;
@@ -9,110 +8,133 @@ namespace GitSemver.Releasing;
 /// <param name="Prefix"><see cref="Ref.Tags"/> or <see cref="Ref.Heads"/>.</param>
 /// <param name="Name">Its name without that.</param>
 /// <param name="Commit">Its commit.</param>
-/// <param name="IsNew">Whether this run made it, in which case a failure takes it away again.</param>
+/// <param name="IsNew">Whether this run made it, in which case it goes again unless some address takes it.</param>
 internal sealed record Outgoing(string Prefix, string Name, ObjectId Commit, bool IsNew)
 {
     public string RefName => Prefix + Name;
 }
 
-/// <summary>Pushes new tags or a new branch, letting the remote decide races.</summary>
-internal sealed class Publisher
+/// <summary>What a run has done, by the refs' short names.</summary>
+/// <param name="Created">Those that it made, but for any that another job had published first.</param>
+/// <param name="Pushed">Those that some address took from it.</param>
+internal sealed record Delivery(IReadOnlyList<string> Created, IReadOnlyList<string> Pushed)
 {
-    private readonly Remote remote;
+    public static Delivery None { get; } = new([], []);
+}
 
-    /// <summary>Fails before anything is made where there is no remote or no git.</summary>
-    public Publisher(GitCommand git, IRepository repository, string? name)
+/// <summary>Pushes new tags or a new branch to every address, letting the remote decide races.</summary>
+internal sealed class Publisher(Destination destination, IRepository repository, IReadOnlyList<Outgoing> refs)
+{
+    private readonly HashSet<Outgoing> sent = [],
+        twins = [];
+
+    /// <summary>The addresses that answered when they were last asked.</summary>
+    private List<RemoteListing> listings = [];
+
+    private List<Address> Addresses => destination.Remote.PushAddresses;
+
+    public Delivery Push()
     {
-        if (name is null)
-        {
-            throw GitSemverException.Refused(
-                "There is no remote to push to. Add one with `git remote add origin URL`, or leave out --push."
-            );
-        }
-
-        if (name.StartsWith('-'))
-        {
-            throw GitSemverException.Usage($"{Spelling.Quote(name)} is not a remote. `git remote` lists them.");
-        }
-
-        if (!git.IsInstalled)
-        {
-            throw GitSemverException.Refused(
-                "--push needs the git command, which is not on PATH. Install git, or leave out --push."
-            );
-        }
-
-        remote = new Remote(git, repository, name);
-    }
-
-    public string Name => remote.Name;
-
-    /// <summary>The remote's tags and branches, as they were before this run pushed anything.</summary>
-    private List<Ref> Listed =>
-        field ??= remote.ListForPush(out var reason)
-            ?? throw GitSemverException.Refused(
-                $"Could not reach {Name}. Nothing was changed. Fix what git reports, and run this again:\n{reason}"
-            );
-
-    public bool Has(string tag, ObjectId commit) =>
-        Listed.Exists(each => each.Peeled == commit && each.Name == Ref.Tags + tag);
-
-    public RemoteRefs? FindMissing(RefSnapshot ours, IReadOnlyList<VersionSettings> projects) =>
-        RemoteRefs.Find(remote, Listed, ours, projects);
-
-    /// <summary>All of them, or none.</summary>
-    public void Push(IReadOnlyList<Outgoing> refs)
-    {
-        var waiting = refs.ToList();
         try
         {
-            while (waiting.Count > 0 && remote.Push(waiting.ConvertAll(each => each.RefName)) is { } reason)
+            listings = destination.Listings;
+            PushUntilDone();
+        }
+        catch
+        {
+            foreach (var unpublished in refs.Where(each => each.IsNew && !IsPublished(each)))
             {
-                var twins = Twins(waiting, reason);
-                waiting.RemoveAll(twins.Contains);
-                foreach (var twin in twins.Where(each => each is { IsNew: true, Prefix: Ref.Tags }))
-                {
-                    remote.Adopt(twin.RefName);
-                }
+                destination.Remote.Withdraw(unpublished.RefName);
             }
 
-            waiting.Clear();
+            throw;
         }
-        finally
+
+        var created = sent.Where(each => each.IsNew && !twins.Contains(each));
+        return new Delivery([.. created.Select(each => each.Name)], [.. sent.Select(each => each.Name)]);
+    }
+
+    private static bool Has(RemoteListing listing, Outgoing each) => listing.CommitOf(each.RefName) == each.Commit;
+
+    /// <summary>After a failure it goes on as long as another job's tags on the same commits explain it.</summary>
+    private void PushUntilDone()
+    {
+        var (waiting, reason) = (Unfinished(said: ""), "");
+        for (var before = int.MaxValue; waiting.Count > 0; waiting = Unfinished($" Git said:\n{reason}"))
         {
-            foreach (var unpublished in waiting.Where(each => each.IsNew))
+            if (waiting.Count - twins.Count >= before)
             {
-                remote.Withdraw(unpublished.RefName);
+                throw Failure(waiting, reason);
             }
+
+            before = waiting.Count - twins.Count;
+            var result = destination.Remote.Push(waiting.ConvertAll(each => each.RefName));
+            sent.UnionWith(waiting.Where(each => result.Sent.Contains(each.RefName)));
+            if (result.Reason is null)
+            {
+                return;
+            }
+
+            reason = result.Reason;
+            listings = [.. Addresses.Select(address => RemoteListing.Of(address, out _)).OfType<RemoteListing>()];
+
+            // A connection may break after the remote has taken the tag.
+            sent.UnionWith(waiting.Where(each => each.IsNew && !twins.Contains(each) && HasOurs(each)));
         }
     }
 
-    /// <summary>
-    /// After a failed push, those that another job has put on the same commit. Fails if there are none.
-    /// </summary>
-    private List<Outgoing> Twins(List<Outgoing> refs, string reason)
+    /// <summary>The refs that some address still lacks. Another job's tag on the same commit replaces ours.</summary>
+    private List<Outgoing> Unfinished(string said)
     {
-        var theirs = (remote.ListForPush(out _) ?? []).ToDictionary(each => each.Name, each => each.Peeled);
-        foreach (var each in refs)
+        foreach (var (listing, each) in listings.SelectMany(_ => refs, (listing, each) => (listing, each)))
         {
-            if (theirs.GetValueOrDefault(each.RefName) is { } other && other != each.Commit)
+            if (listing.CommitOf(each.RefName) is { } other && other != each.Commit)
             {
                 throw GitSemverException.Refused(
-                    $"{Name} already has {each.Name}, on another commit ({other.Short}). Nothing was changed. Run "
-                        + $"again with --fetch to take the next free version. Git said:\n{reason}"
+                    $"{listing.Address.Name} already has {each.Name}, on another commit ({other.Short}). "
+                        + $"{Outcome()} Run again with --fetch to take the next free version.{said}"
                 );
+            }
+
+            var isTwin = each is { IsNew: true, Prefix: Ref.Tags } && Has(listing, each) && !sent.Contains(each);
+            if (isTwin && twins.Add(each))
+            {
+                listing.Address.Adopt(each.RefName);
             }
         }
 
-        var twins = refs.FindAll(each => theirs.ContainsKey(each.RefName));
-        if (twins.Count == 0)
+        return [.. refs.Where(each => listings.Count(listing => Has(listing, each)) < Addresses.Count)];
+    }
+
+    private bool IsPublished(Outgoing each) => sent.Contains(each) || listings.Exists(listing => Has(listing, each));
+
+    /// <summary>Whether an address has the very tag object that this run made.</summary>
+    private bool HasOurs(Outgoing each) =>
+        repository.Refs(each.Prefix).FirstOrDefault(local => local.Name == each.Name) is { IsAnnotated: true } ours
+        && listings.Exists(listing => listing.Refs.GetValueOrDefault(each.RefName)?.Id == ours.Id);
+
+    private GitSemverException Failure(List<Outgoing> waiting, string reason)
+    {
+        var done = listings.Where(listing => waiting.TrueForAll(each => Has(listing, each)));
+        var failed = Addresses.Except(done.Select(listing => listing.Address)).Select(address => address.Name);
+        return GitSemverException.Refused(
+            $"Could not push {Spelling.Some(waiting.ConvertAll(each => each.Name))} to {Spelling.Some([.. failed])}. "
+                + $"{Outcome()} Fix what git reports, and run this again to finish:\n{reason}"
+        );
+    }
+
+    private string Outcome()
+    {
+        if (sent.Count + twins.Count > 0)
         {
-            throw GitSemverException.Refused(
-                $"Could not push {Spelling.Some(refs.ConvertAll(each => each.Name))} to {Name}. Nothing was changed. "
-                    + $"Fix what git reports, and run this again:\n{reason}"
-            );
+            var kept = sent.Union(twins).ToList();
+            var places = listings.Where(listing => kept.Exists(each => Has(listing, each)));
+            return $"This clone keeps {Spelling.Some(kept.ConvertAll(each => each.Name))}, now published at "
+                + $"{Spelling.Some([.. places.Select(each => each.Address.Name).DefaultIfEmpty("another address")])}.";
         }
 
-        return twins;
+        return listings.Count == Addresses.Count
+            ? "Nothing was changed."
+            : "This clone is as it was, but the remote no longer answers, so the push may have arrived.";
     }
 }

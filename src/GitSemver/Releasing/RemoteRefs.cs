@@ -1,7 +1,6 @@
 using GitSemver.Git;
-using GitSemver.Git.External;
 using GitSemver.Settings;
-using GitSemver.Text;
+using GitSemver.Versioning;
 
 namespace GitSemver.Releasing;
 
@@ -11,63 +10,71 @@ namespace GitSemver.Releasing;
 internal sealed record RemoteRefs(IReadOnlyList<string> Missing, RefSnapshot Refs)
 {
     /// <summary>Null where the clone lacks nothing. Else it gets the commits, but no ref is written.</summary>
-    public static RemoteRefs? Find(
-        Remote remote,
-        List<Ref> theirs,
-        RefSnapshot ours,
-        IReadOnlyList<VersionSettings> projects
-    )
+    public static RemoteRefs? Find(Destination remote, RefSnapshot ours, IReadOnlyList<VersionSettings> projects)
     {
         var known = ours.Tags.ToDictionary(tag => tag.Name, tag => tag.Peeled);
-        var tags = Under(Ref.Tags, theirs)
-            .FindAll(tag =>
-                known.GetValueOrDefault(tag.Name) != tag.Peeled
-                && projects.Any(each => each.ReadTag(tag.Name) is not null)
-            );
-
-        var tracked = ours.RemoteBranches.ToDictionary(branch => branch.Name, branch => branch.Peeled);
-        var moved = Under(Ref.Heads, theirs)
-            .FindAll(branch => tracked.GetValueOrDefault($"{remote.Name}/{branch.Name}") != branch.Peeled);
-        var lines = moved.FindAll(branch => projects.Any(each => IsReleaseBranch(each, branch.Name)));
-        if (tags.Count == 0 && lines.Count == 0)
+        bool IsMissing(Ref tag) =>
+            known.GetValueOrDefault(tag.Name) != tag.Peeled && VersionOf(tag, projects) is not null;
+        var tags = remote.Listings.SelectMany(each => each.Under(Ref.Tags)).Where(IsMissing).ToList();
+        var lines = remote
+            .Listings.SelectMany(each => Moved(each, remote, ours))
+            .Where(branch => projects.Any(each => IsReleaseBranch(each, branch.Name)));
+        var highestFirst = tags.OrderByDescending(tag => VersionOf(tag, projects));
+        var missing = highestFirst.Concat(lines).Select(each => each.Name).Distinct().ToList();
+        if (missing.Count == 0)
         {
             return null;
         }
 
-        var branches = moved.FindAll(branch =>
-            lines.Contains(branch) || branch.Name == ours.HeadBranch || projects.Any(each => each.IsMain(branch.Name))
-        );
-        List<string> missing =
-        [
-            .. tags.OrderByDescending(tag => VersionOf(tag, projects)).Concat(lines).Select(each => each.Name),
-        ];
-        if (
-            remote.FetchCommits([
-                .. tags.Select(tag => Ref.Tags + tag.Name),
-                .. branches.Select(branch => Ref.Heads + branch.Name),
-            ]) is
-            { } reason
-        )
+        bool Matters(string branch) =>
+            branch == ours.HeadBranch
+            || Sides.IsDevelop(branch)
+            || projects.Any(each => Roles.ByName(branch, each) is not null);
+        return new RemoteRefs(missing, With(remote, ours, IsMissing, Matters));
+    }
+
+    /// <summary>The refs as they would be with some of the remote's. It gets their commits, and writes no ref.</summary>
+    public static RefSnapshot With(
+        Destination remote,
+        RefSnapshot ours,
+        Func<Ref, bool> takesTag,
+        Func<string, bool> takesBranch
+    )
+    {
+        List<Ref> tags = [],
+            branches = [];
+        foreach (var listing in remote.Listings)
         {
-            throw GitSemverException.Refused(
-                $"{remote.Name} has {Spelling.Some(missing)}, which this clone lacks. Run again with --fetch. Git "
-                    + $"said:\n{reason}"
-            );
+            var newTags = listing.Under(Ref.Tags).Where(takesTag).Except(tags).ToList();
+            var moved = Moved(listing, remote, ours).Where(each => takesBranch(each.Name)).Except(branches).ToList();
+            var names = newTags.Select(tag => Ref.Tags + tag.Name).Concat(moved.Select(each => Ref.Heads + each.Name));
+            if (listing.Address.FetchCommits(names) is { } reason)
+            {
+                throw Destination.Unreachable(listing.Address, reason);
+            }
+
+            tags.AddRange(newTags);
+            branches.AddRange(moved);
         }
 
-        return new RemoteRefs(
-            missing,
-            ours.With(tags, branches.ConvertAll(branch => branch with { Name = $"{remote.Name}/{branch.Name}" }))
-        );
+        return ours.With(tags, branches.Select(branch => branch with { Name = TrackingName(remote, ours, branch) }));
     }
+
+    private static IEnumerable<Ref> Moved(RemoteListing listing, Destination remote, RefSnapshot ours)
+    {
+        var tracked = ours.RemoteBranches.ToDictionary(branch => branch.Name, branch => branch.Peeled);
+        return listing
+            .Under(Ref.Heads)
+            .Where(branch => tracked.GetValueOrDefault(TrackingName(remote, ours, branch)) != branch.Peeled);
+    }
+
+    // A URL has slashes of its own, which would be taken for part of the branch's name.
+    private static string TrackingName(Destination remote, RefSnapshot ours, Ref branch) =>
+        $"{(ours.Remotes.Contains(remote.Name) ? remote.Name : "remote")}/{branch.Name}";
 
     private static SemanticVersion? VersionOf(Ref tag, IReadOnlyList<VersionSettings> projects) =>
         projects.Select(each => each.ReadTag(tag.Name)?.Version).FirstOrDefault(version => version is not null);
 
     private static bool IsReleaseBranch(VersionSettings settings, string name) =>
         settings.Has(Policies.ReleaseBranches) && settings.ReleaseBranch.LineOf(name) is not null;
-
-    private static List<Ref> Under(string prefix, List<Ref> refs) =>
-        refs.FindAll(each => each.Name.StartsWith(prefix, StringComparison.Ordinal))
-            .ConvertAll(each => each with { Name = each.Name[prefix.Length..] });
 }

@@ -13,8 +13,7 @@ internal sealed class Tagger(IRepository repository, Host host, TagOptions optio
 {
     private Person? identity;
 
-    /// <summary>Returns the names of the tags that this call made.</summary>
-    public List<string> Tag(IEnumerable<TagOrder> orders, Publisher? publisher)
+    public Delivery Tag(IEnumerable<TagOrder> orders, Destination? destination)
     {
         List<Outgoing> tags = [];
         try
@@ -31,8 +30,9 @@ internal sealed class Tagger(IRepository repository, Host host, TagOptions optio
             throw;
         }
 
-        publisher?.Push(tags);
-        return [.. tags.Where(tag => tag.IsNew).Select(tag => tag.Name)];
+        return destination is null || tags.Count == 0
+            ? new Delivery([.. tags.Where(tag => tag.IsNew).Select(tag => tag.Name)], [])
+            : new Publisher(destination, repository, tags).Push();
     }
 
     private bool Create(string name, ObjectId commit, Func<string> notes)

@@ -1,36 +1,35 @@
 namespace GitSemver.Git.External;
 
+/// <param name="Sent">The refs that some address took from this push.</param>
+/// <param name="Reason">Git's words where some address did not take them all; else null.</param>
+internal sealed record PushResult(IReadOnlyList<string> Sent, string? Reason);
+
 /// <summary>
 /// Fetching and pushing. These always go through git, so that the user's credentials and hooks apply.
 /// </summary>
+/// <param name="git">Runs git.</param>
+/// <param name="repository">The clone.</param>
+/// <param name="name">A remote's name, or a URL.</param>
 internal sealed class Remote(GitCommand git, IRepository repository, string name)
 {
-    // No maintenance is left running, and no configured refspec or pruning moves or removes a tag.
-    private static readonly string[] Fetch =
-    [
-        "-c",
-        "gc.auto=0",
-        "-c",
-        "maintenance.auto=false",
-        "-c",
-        "fetch.pruneTags=false",
-        "fetch",
-        "--progress",
-        "--no-tags",
-        "--no-recurse-submodules",
-        "--refmap=",
-    ];
+    private readonly Address source = new(git, name, isFetchedFrom: true);
 
-    public string Name => name;
+    public string Name => source.Name;
 
-    private string PushAddress => repository.Config($"remote.{name}.pushurl") ?? name;
+    /// <summary>Every place that a push goes to, after <c>pushurl</c> and <c>pushInsteadOf</c>.</summary>
+    public List<Address> PushAddresses => field ??= ReadPushAddresses();
+
+    private bool IsNamed => repository.Remotes().Contains(name);
 
     /// <summary>
     /// Gets all branches and tags and the rest of a shallow history, and drops the branches that the remote has
     /// deleted.
     /// </summary>
+    /// <param name="layout">The clone.</param>
+    /// <param name="isShallow">Whether it is shallow.</param>
+    /// <param name="isForPush">Whether to get the tags of the places that a push goes to as well.</param>
     /// <returns>The local tags that differ from the remote's. They are left as they are.</returns>
-    public List<string> FetchAll(RepositoryLayout layout, bool isShallow)
+    public List<string> FetchAll(RepositoryLayout layout, bool isShallow, bool isForPush)
     {
         // A mirror keeps the remote's branches as its own.
         var isMirror =
@@ -42,29 +41,13 @@ internal sealed class Remote(GitCommand git, IRepository repository, string name
 
         // Branches and tags go apart, since pruning would take the tags that were never pushed.
         string[] depth = isShallow ? ["--unshallow"] : [];
-        Demand(git.RunForUser([.. Fetch, .. depth, "--prune", "--", name, $"+{Ref.Heads}*:{branches}*"]));
-        var first = FetchTags(except: []);
-        if (first.Succeeded)
-        {
-            return [];
-        }
-
-        // Where one tag would be clobbered, some gits store all the others, and some store none.
-        var theirs = List(name, out _, Ref.Tags + "*") ?? throw Failure(first);
-        var ours = repository.Refs(Ref.Tags).ToDictionary(tag => Ref.Tags + tag.Name, tag => tag.Id);
-        var differing = theirs
-            .FindAll(tag => ours.TryGetValue(tag.Name, out var id) && id != tag.Id)
-            .ConvertAll(tag => tag.Name);
-        if (!theirs.TrueForAll(tag => ours.ContainsKey(tag.Name)))
-        {
-            Demand(differing.Count > 0 ? FetchTags(except: differing) : first);
-        }
-
-        return differing.ConvertAll(tag => tag[Ref.Tags.Length..]);
+        Demand(source.Fetch([.. depth, "--prune"], [IsNamed ? $"+{Ref.Heads}*:{branches}*" : "HEAD"]));
+        var others = isForPush ? PushAddresses.FindAll(address => !address.IsFetchedFrom) : [];
+        return [.. others.Append(source).SelectMany(FetchTags).Distinct()];
     }
 
-    /// <summary>Sends new refs, all or none. Returns the reason where that fails, else null.</summary>
-    public string? Push(IReadOnlyList<string> refNames)
+    /// <summary>Sends new refs. Each address takes all or none.</summary>
+    public PushResult Push(IReadOnlyList<string> refNames)
     {
         // A mirror would refuse to push one ref, and `only` would push the submodules in its place.
         string[] settings = ConfigFile.IsTrue(repository.Config($"remote.{name}.mirror"))
@@ -75,7 +58,6 @@ internal sealed class Remote(GitCommand git, IRepository repository, string name
 
         // The empty lease makes the remote refuse a name that it has, even as a fast-forward.
         var leases = refNames.Select(refName => $"--force-with-lease={refName}:");
-        var specs = refNames.Select(refName => $"{refName}:{refName}").ToList();
         try
         {
             var result = git.RunForUser([
@@ -88,85 +70,77 @@ internal sealed class Remote(GitCommand git, IRepository repository, string name
                 .. leases,
                 "--",
                 name,
-                .. specs,
+                .. refNames.Select(refName => $"{refName}:{refName}"),
             ]);
-            if (
-                result.Succeeded
-                && specs.TrueForAll(spec => result.Output.Contains($"\t{spec}\t", StringComparison.Ordinal))
-            )
-            {
-                return null;
-            }
-
-            // A hook's standard output comes with git's own.
-            return string.Join(
-                '\n',
-                result
-                    .Lines.Where(line => line != "Done")
-                    .TakeLast(40)
-                    .Select(line => line.Replace('\t', ' '))
-                    .Append(result.Reason)
-            );
+            bool Reports(string flag, string refName) =>
+                result.Output.Contains($"{flag}\t{refName}:{refName}\t", StringComparison.Ordinal);
+            var isDone = result.Succeeded && refNames.All(refName => Reports("", refName));
+            return new PushResult([.. refNames.Where(refName => Reports("*", refName))], isDone ? null : WhyNot(result));
         }
         catch (GitSemverException silence)
         {
-            return silence.Message;
+            return new PushResult([], silence.Message);
         }
     }
-
-    /// <summary>
-    /// The tags and branches, by their whole names, at the address that pushes go to. Null where it cannot be reached.
-    /// </summary>
-    public List<Ref>? ListForPush(out string reason) => List(PushAddress, out reason);
-
-    /// <summary>
-    /// Gets the commits of these refs, and writes no ref. Returns the reason where that fails, else null.
-    /// </summary>
-    public string? FetchCommits(IEnumerable<string> refNames)
-    {
-        var result = git.RunForUser(
-            [.. Fetch, "--no-prune", "--no-write-fetch-head", "--stdin", "--", PushAddress],
-            string.Concat(refNames.Select(refName => refName + "\n"))
-        );
-        return result.Succeeded ? null : result.Reason;
-    }
-
-    /// <summary>
-    /// Swaps a ref that was made a moment ago for the remote's twin, since two tag objects of one name make later
-    /// fetches fail.
-    /// </summary>
-    public void Adopt(string refName) => git.RunForUser([.. Fetch, "--no-prune", "--", name, $"+{refName}:{refName}"]);
 
     /// <summary>Removes a local ref that was made a moment ago for a push that failed.</summary>
     public void Withdraw(string refName) => git.Withdraw(refName);
 
-    private GitResult FetchTags(List<string> except) =>
-        git.RunForUser([
-            .. Fetch,
-            "--no-prune",
-            "--",
-            name,
-            $"{Ref.Tags}*:{Ref.Tags}*",
-            .. except.Select(tag => "^" + tag),
-        ]);
+    // A hook's standard output comes with git's own.
+    private static string WhyNot(GitResult push) =>
+        string.Join(
+            '\n',
+            push.Lines.Where(line => line != "Done")
+                .TakeLast(40)
+                .Select(line => line.Replace('\t', ' '))
+                .Append(push.Reason)
+        );
 
-    private List<Ref>? List(string address, out string reason, params string[] patterns)
+    private List<Address> ReadPushAddresses()
     {
-        const string Peeled = "^{}";
-        var result = git.RunForUser(["ls-remote", "--heads", "--tags", "--", address, .. patterns]);
-        reason = result.Reason;
-        Dictionary<string, ObjectId> ids = [];
-        foreach (var row in result.Lines.Select(line => line.Split('\t')))
+        // Git rewrites only the addresses of a named remote, so a URL is given a name.
+        var (alias, naming) = IsNamed ? (name, []) : ("-", new[] { "-c", $"remote.-.url={name}" });
+        var rows = git.Run([.. naming, "remote", "--verbose"])
+            .OrThrow()
+            .Lines.Select(line => Ref.Under(alias + "\t", line))
+            .OfType<string>()
+            .ToList();
+        const string Mark = " (push)";
+        return
+        [
+            .. rows.Where(row => row.EndsWith(Mark, StringComparison.Ordinal))
+                .Select(row => row[..^Mark.Length])
+                .Distinct()
+                .Select(url => IsFetchedFrom(url) ? source : new Address(git, url, isFetchedFrom: false))
+                .DefaultIfEmpty(source),
+        ];
+
+        bool IsFetchedFrom(string url) => rows.Exists(row => row.StartsWith(url + " (fetch)", StringComparison.Ordinal));
+    }
+
+    private List<string> FetchTags(Address address)
+    {
+        GitResult AllBut(List<string> tags) =>
+            address.Fetch(["--no-prune"], [$"{Ref.Tags}*:{Ref.Tags}*", .. tags.Select(tag => "^" + tag)]);
+
+        var first = AllBut([]);
+        if (first.Succeeded)
         {
-            if (row is [var hex, var refName] && ObjectId.TryParse(hex) is { } id)
-            {
-                ids[refName] = id;
-            }
+            return [];
         }
 
-        var refs = ids.Where(pair => !pair.Key.EndsWith(Peeled, StringComparison.Ordinal))
-            .Select(pair => new Ref(pair.Key, pair.Value, ids.GetValueOrDefault(pair.Key + Peeled, pair.Value)));
-        return result.Succeeded ? [.. refs] : null;
+        // Where one tag would be clobbered, some gits store all the others, and some store none.
+        var theirs = address.List(out _, Ref.Tags + "*") ?? throw Failure(first);
+        var ours = repository.Refs(Ref.Tags).ToDictionary(tag => Ref.Tags + tag.Name, tag => tag.Id);
+        var differing = theirs
+            .FindAll(tag => ours.TryGetValue(tag.Name, out var id) && id != tag.Id)
+            .ConvertAll(tag => tag.Name);
+        if (!theirs.TrueForAll(tag => ours.ContainsKey(tag.Name)))
+        {
+            Demand(differing.Count > 0 ? AllBut(differing) : first);
+        }
+
+        return differing.ConvertAll(tag => tag[Ref.Tags.Length..]);
     }
 
     private void Demand(GitResult result)
@@ -179,6 +153,6 @@ internal sealed class Remote(GitCommand git, IRepository repository, string name
 
     private GitSemverException Failure(GitResult result) =>
         GitSemverException.Repository(
-            $"Could not fetch from {name}. Fix what git reports, or leave out --fetch:\n{result.Reason}"
+            $"Could not fetch from {Name}. Fix what git reports, or leave out --fetch:\n{result.Reason}"
         );
 }
