@@ -21,8 +21,8 @@ internal sealed class ManifestTree
     /// <summary>The tree that this one was made from; null for none.</summary>
     public ManifestTree? Origin { get; private init; }
 
-    /// <summary>The paths at which it differs from that one.</summary>
-    public string[] Changed { get; private init; } = [];
+    /// <summary>The files of that one which this has in another version, or not at all.</summary>
+    public Manifest[] Replaced { get; private init; } = [];
 
     /// <summary>Keeps what follows from these very files.</summary>
     public Memo Memo => field ??= new();
@@ -52,7 +52,7 @@ internal sealed class ManifestTree
         )
         {
             Origin = this,
-            Changed = [.. changes.Select(change => change.Path)],
+            Replaced = [.. changes.Select(change => Find(change.Path)).OfType<Manifest>()],
         };
     }
 

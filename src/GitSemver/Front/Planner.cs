@@ -56,6 +56,9 @@ internal sealed class Planner(Question question, bool warns)
         }
 
         var reader = new ChangeReader(facts, question.MessagesFor(facts.Settings));
+
+        // The plans of all projects are held at once, and no later step needs the walk.
+        calculation = calculation with { Last = calculation.Last with { Walked = [] } };
         return new ReleaseFacts(facts, calculation, reader, upstream);
     }
 

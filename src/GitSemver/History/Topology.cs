@@ -90,6 +90,22 @@ internal static class Topology
         return found;
     }
 
+    /// <summary>Whether each commit's first parent is the next, and the last one's is that ancestor.</summary>
+    public static bool IsChainTo(Commit ancestor, List<Commit> childrenFirst)
+    {
+        for (var i = childrenFirst.Count - 1; i >= 0; i--)
+        {
+            if (childrenFirst[i].FirstParent != ancestor)
+            {
+                return false;
+            }
+
+            ancestor = childrenFirst[i];
+        }
+
+        return true;
+    }
+
     /// <summary>The commits that a range grows from: the parents that lie outside it.</summary>
     public static IEnumerable<Commit> Boundary(List<Commit> range) =>
         range.SelectMany(commit => commit.Parents).Except(range);

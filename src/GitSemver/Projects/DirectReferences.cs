@@ -15,6 +15,22 @@ internal sealed record DirectReferences(IReadOnlyList<Reference> All, bool IsTes
         return new DirectReferences(all, isTest, tree.Shape, [.. reader.Read]) { Broken = reader.Broken };
     }
 
+    public bool RestsOnAny(Manifest[] files)
+    {
+        foreach (var input in Inputs)
+        {
+            foreach (var file in files)
+            {
+                if (file == input)
+                {
+                    return true;
+                }
+            }
+        }
+
+        return false;
+    }
+
     public bool HoldIn(ManifestTree tree) =>
         Shape == tree.Shape && Array.TrueForAll(Inputs, input => tree.Find(input.Path) == input);
 }

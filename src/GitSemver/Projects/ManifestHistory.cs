@@ -18,9 +18,13 @@ internal sealed class ManifestHistory(FileHistory files)
     private readonly Dictionary<Commit, CommitFiles> commits = [];
     private readonly Dictionary<(string, ObjectId), Manifest> versions = [];
     private readonly Dictionary<Manifest, List<DirectReferences>> references = [];
+    private readonly Dictionary<(Manifest, ManifestTree), DirectReferences> asked = [];
     private readonly Dictionary<Commit, List<string>> settingsFolders = [];
 
     public FileHistory Files => files;
+
+    /// <summary>A release asks about one project's range twice in a row: for its build, and for its changes.</summary>
+    public (ProjectFilter? Filter, List<Commit> Range, List<Commit> Kept) LastAnswer { get; set; } = (null, [], []);
 
     public ManifestTree At(Commit commit)
     {
@@ -60,7 +64,10 @@ internal sealed class ManifestHistory(FileHistory files)
         return known;
     }
 
-    public DirectReferences ReferencesOf(Manifest manifest, ManifestTree tree)
+    public DirectReferences ReferencesOf(Manifest manifest, ManifestTree tree) =>
+        asked.TryGetValue((manifest, tree), out var known) ? known : asked[(manifest, tree)] = Read(manifest, tree);
+
+    private DirectReferences Read(Manifest manifest, ManifestTree tree)
     {
         if (!references.TryGetValue(manifest, out var readings))
         {

@@ -27,7 +27,7 @@ internal sealed record Touch(bool Counts, Route? Route)
 /// <summary>Picks the commits that count for a project, each by the references that it had itself.</summary>
 internal sealed class ProjectFilter(VersionSettings settings, ProjectContext context)
 {
-    private readonly Dictionary<ManifestTree, Sources> sources = [];
+    private Dictionary<ManifestTree, Sources> sources = [];
 
     /// <summary>The commits that were found to change the project, and under plain paths the others too.</summary>
     private readonly Dictionary<Commit, Touch?> touches = [];
@@ -45,8 +45,7 @@ internal sealed class ProjectFilter(VersionSettings settings, ProjectContext con
 
     public FileHistory Files => context.Manifests.Files;
 
-    private HashSet<PathKey> OwnPaths =>
-        field ??= [.. settings.Paths.DefaultIfEmpty("").Select(path => new PathKey(path))];
+    private PathMap<Touch> OwnPaths => field ??= MapOf(settings.Paths.DefaultIfEmpty(""));
 
     private FormerHomes Homes => field ??= new FormerHomes(settings, context);
 
@@ -72,9 +71,20 @@ internal sealed class ProjectFilter(VersionSettings settings, ProjectContext con
             return commits;
         }
 
+        if (context.Manifests.LastAnswer is var last && last.Filter == this && IsSame(last.Range, commits))
+        {
+            return [.. last.Kept];
+        }
+
         var kept = KeepInPlace(commits);
         var canMove = settings.ProjectFolder is not null && context.SettingsIn is not null;
-        return canMove && Homes.AreAmong(commits, Changing(Homes.File, kept)) ? KeepAcrossMoves(commits) : kept;
+        if (canMove && Homes.AreAmong(commits, Changing(Homes.File, kept)))
+        {
+            kept = KeepAcrossMoves(commits);
+        }
+
+        context.Manifests.LastAnswer = (this, [.. commits], kept);
+        return [.. kept];
     }
 
     /// <summary>
@@ -87,6 +97,20 @@ internal sealed class ProjectFilter(VersionSettings settings, ProjectContext con
     {
         var current = SourcesAt(commit);
         return path => Compare([new FileChange(path, default, default)], current) is not null;
+    }
+
+    private static bool IsSame(List<Commit> left, List<Commit> right) =>
+        left.Count == right.Count && left.SequenceEqual(right, ReferenceEqualityComparer.Instance);
+
+    private static PathMap<Touch> MapOf(IEnumerable<string> paths)
+    {
+        PathMap<Touch> map = new();
+        foreach (var path in paths)
+        {
+            map.Add(path, Touch.Own);
+        }
+
+        return map;
     }
 
     private List<Commit> KeepInPlace(List<Commit> commits) => IsPlain ? KeepByPaths(commits) : KeepByFiles(commits);
@@ -151,6 +175,12 @@ internal sealed class ProjectFilter(VersionSettings settings, ProjectContext con
             }
         }
 
+        // A thousand projects cannot each keep what they were built from at every commit.
+        if (context.HasOthers)
+        {
+            sources = [];
+        }
+
         return kept;
     }
 
@@ -188,7 +218,7 @@ internal sealed class ProjectFilter(VersionSettings settings, ProjectContext con
         Route? first = null;
         foreach (var change in changes)
         {
-            var isOwn = IsOwn(change);
+            var isOwn = OwnPaths.Nearest(change.Lineage) is not null;
             var route = isOwn || first is not null ? null : current?.RouteTo(change.Lineage);
             if ((!isOwn && route is null) || settings.IgnorePaths.Matches(change.Path))
             {
@@ -226,17 +256,4 @@ internal sealed class ProjectFilter(VersionSettings settings, ProjectContext con
         && (other.TagPrefix ?? "v") != (settings.TagPrefix ?? "v")
             ? route
             : null;
-
-    private bool IsOwn(FileChange change)
-    {
-        foreach (var path in change.Lineage)
-        {
-            if (OwnPaths.Contains(path))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
 }

@@ -26,10 +26,10 @@ internal sealed class Route(string name, Reference reference, Route? through)
 /// <summary>All that a project is built from at one commit, beside its own paths.</summary>
 internal sealed class Sources
 {
-    private readonly Dictionary<PathKey, Route> folders = [];
-    private readonly Dictionary<PathKey, Route> inner = [];
+    private readonly PathMap<Route> folders = new();
+    private readonly PathMap<Route> inner = new();
     private readonly List<(LinkedFiles Files, Route Route)> linked = [];
-    private readonly Dictionary<string, Manifest> inputs = [];
+    private readonly List<DirectReferences> readings = [];
     private readonly HashSet<UnresolvedReference> unresolved = [];
     private readonly TreeShape shape;
 
@@ -55,11 +55,11 @@ internal sealed class Sources
                     case PackageReference package when tree.Find(package.Path) is { } target && met.Add(target):
                         var folder = target.IsSubmodule ? target.Path : target.Folder;
                         var route = new Route(RepoPath.Shown(folder), reference, next.Route);
-                        folders.TryAdd(new PathKey(folder), route);
+                        folders.Add(folder, route);
                         pending.Enqueue((target, route));
                         break;
                     case PackageReference package when paths.Any(path => RepoPath.IsWithin(package.Path, path)):
-                        inner.TryAdd(new PathKey(package.Folder), new Route(package.Folder, reference, next.Route));
+                        inner.Add(package.Folder, new Route(package.Folder, reference, next.Route));
                         break;
                     case LinkedFiles files:
                         linked.Add((files, new Route(files.Text, reference, next.Route)));
@@ -72,10 +72,10 @@ internal sealed class Sources
         }
     }
 
-    public IEnumerable<Route> Routes => folders.Values.Concat(linked.Select(each => each.Route));
+    public IEnumerable<Route> Routes => folders.All.Select(each => each.Value).Concat(linked.Select(each => each.Route));
 
     /// <summary>The folders of the packages that are referenced, within the paths too.</summary>
-    public IEnumerable<string> Packages => folders.Keys.Concat(inner.Keys).Select(folder => folder.Text);
+    public IEnumerable<string> Packages => folders.All.Concat(inner.All).Select(each => each.Key.Text);
 
     public IEnumerable<UnresolvedReference> Unresolved => unresolved;
 
@@ -83,27 +83,15 @@ internal sealed class Sources
     public BrokenManifest? Broken { get; private set; }
 
     /// <summary>Whether these, as the sources in the tree that another was made from, are that one's too.</summary>
-    public bool HoldIn(ManifestTree next) => shape == next.Shape && !Array.Exists(next.Changed, inputs.ContainsKey);
+    public bool HoldIn(ManifestTree next) =>
+        shape == next.Shape && !readings.Exists(reading => reading.RestsOnAny(next.Replaced));
 
     /// <param name="lineage">A file's path, and the folders above it.</param>
     public Route? RouteTo(PathKey[] lineage) =>
-        Nearest(folders, lineage) ?? (linked.Count == 0 ? null : LinkTo(lineage[0].Text.ToLowerInvariant()));
+        folders.Nearest(lineage) ?? (linked.Count == 0 ? null : LinkTo(lineage[0].Text.ToLowerInvariant()));
 
     /// <summary>The same for a file of a referenced package that lies within the paths.</summary>
-    public Route? InnerRouteTo(PathKey[] lineage) => Nearest(inner, lineage);
-
-    private static Route? Nearest(Dictionary<PathKey, Route> routes, PathKey[] lineage)
-    {
-        foreach (var folder in routes.Count == 0 ? [] : lineage)
-        {
-            if (routes.TryGetValue(folder, out var route))
-            {
-                return route;
-            }
-        }
-
-        return null;
-    }
+    public Route? InnerRouteTo(PathKey[] lineage) => inner.Nearest(lineage);
 
     private Route? LinkTo(string path) => linked.Find(each => each.Files.Matches(path)).Route;
 
@@ -129,11 +117,7 @@ internal sealed class Sources
     {
         var references = history.ReferencesOf(manifest, tree);
         Broken ??= references.Broken;
-        foreach (var input in references.Inputs)
-        {
-            inputs[input.Path] = input;
-        }
-
+        readings.Add(references);
         return references;
     }
 }

@@ -19,7 +19,10 @@ internal sealed record Shipped(BuildFacts Facts, IReadOnlyList<Commit> Releases)
     public HashSet<Commit> Among(List<Commit> range, List<Commit> own, ChangeReader reader)
     {
         // What descends from every release came after them all, and most often that is everything.
-        var after = Releases.Select(release => Topology.Descendants(release, range)).ToList();
+        var after = Releases
+            .Where(release => !Topology.IsChainTo(release, range))
+            .Select(release => Topology.Descendants(release, range))
+            .ToList();
         var doubtful = own.FindAll(commit => !after.TrueForAll(descendants => descendants.Contains(commit)));
         if (doubtful.Count == 0)
         {
