@@ -13,6 +13,10 @@ var config = new Option<FileInfo>("--config")
 {
     Description = "A version.yml for the repositories given.",
 }.AcceptExistingOnly();
+var monorepos = new Option<DirectoryInfo[]>("--monorepo")
+{
+    Description = "Measure --all in a clone of this one, after init --all. May be repeated.",
+}.AcceptExistingOnly();
 var rounds = new Option<int>("--rounds")
 {
     Description = "How often each program runs.",
@@ -39,6 +43,7 @@ var command = new RootCommand(
     repositories,
     only,
     config,
+    monorepos,
     rounds,
     limit,
     replay,
@@ -62,8 +67,11 @@ command.SetAction(parsed =>
         workloads.Given(repository, parsed.GetValue(config));
     }
 
+    var real = parsed.GetValue(monorepos) ?? [];
+    Array.ForEach(real, workloads.Monorepo);
+
     string[] names = parsed.GetValue(only) ?? [];
-    foreach (var name in names.Length == 0 && given.Length == 0 ? Workloads.Names : names)
+    foreach (var name in names.Length == 0 && given.Length + real.Length == 0 ? Workloads.Names : names)
     {
         workloads.Generated(name);
     }

@@ -13,6 +13,23 @@ internal sealed class Workloads(Programs programs, Race race)
         race.Run($"Releasing in {repository.Name}", Releasing(repo, options));
     }
 
+    /// <summary>A real monorepo, as <c>init --all</c> sets up a clone of it.</summary>
+    public void Monorepo(DirectoryInfo repository)
+    {
+        using var scratch = new Scratch();
+        var repo = new Repo(repository.FullName).Clone(Path.Combine(scratch.Root, "clone"));
+        string[] Ask(string line) => Native(repo, line).Item2.Run().OrThrow().Lines;
+        Ask("init --all");
+        repo.Do("add --all").Do("commit --quiet --message=settings");
+        var projects = Ask("--all --format {Tag}").Select(line => line.Split('\t')).ToList();
+        int Age(string tag) => repo.Git($"rev-list {tag}..").Split('\n').Length;
+        var oldest = projects.Where(each => each is [_, { Length: > 0 }]).MaxBy(each => Age(each[1]))!;
+        race.Run(
+            $"{projects.Count} projects in {repository.Name}, {Age(oldest[1]):N0} commits after {oldest[1]}",
+            [.. OfAll(repo, oldest[1]), Native(repo, $"-C '{oldest[0]}' version")]
+        );
+    }
+
     public void Generated(string name)
     {
         using var scratch = new Scratch();
@@ -46,11 +63,7 @@ internal sealed class Workloads(Programs programs, Race race)
                     var monorepo = Histories.Monorepo(scratch.Folder($"{count}"), count);
                     race.Run(
                         $"{count:N0} projects with references, 20,000 commits",
-                        [
-                            Native(monorepo, "version --all"),
-                            Native(monorepo, "next-version --all"),
-                            ("git log --raw", new("git", monorepo.Folder, "log", "--raw", "HEAD~5000..")),
-                        ]
+                        OfAll(monorepo, since: "HEAD~5000")
                     );
                 }
 
@@ -141,6 +154,13 @@ internal sealed class Workloads(Programs programs, Race race)
             Native(repo, "next-version", options),
             Native(repo, "notes --changelog", options),
             ("git log", new("git", repo.Folder, "log")),
+        ];
+
+    private IEnumerable<(string, Command)> OfAll(Repo repo, string since) =>
+        [
+            Native(repo, "version --all"),
+            Native(repo, "next-version --all"),
+            ("git log --raw", new("git", repo.Folder, "log", "--raw", $"{since}..")),
         ];
 
     private (string, Command) Native(Repo repo, string line, params string[] options) =>
