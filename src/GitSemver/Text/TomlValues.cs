@@ -49,15 +49,19 @@ internal static class TomlValues
         {
             var document = SyntaxParser.Parse(text);
             var fault = document.Diagnostics.FirstOrDefault(each => each.Kind == DiagnosticMessageKind.Error);
-            return fault is null
-                ? document
-                : throw new SyntaxException("TOML", fault.Span.Start.Line + 1, fault.Message);
+            return fault is null ? document : throw Fault(fault.Span.Start.Line + 1, fault.Message);
         }
         catch (TomlException exception)
         {
-            throw new SyntaxException("TOML", exception.Line ?? 1, exception.Message);
+            throw Fault(exception.Line ?? 1, exception.Message);
         }
     }
+
+    // The parser's own words for this advise changing one of its options.
+    private static SyntaxException Fault(long line, string message) =>
+        message.Contains("MaxDepth", StringComparison.Ordinal)
+            ? SyntaxException.TooDeep(line)
+            : new SyntaxException("TOML", line, message);
 
     private static string[] KeyOf(KeySyntax key) => [NameOf(key.Key), .. key.DotKeys.Select(part => NameOf(part.Key))];
 

@@ -67,6 +67,8 @@ public class WorkspaceTests : Scenario
         );
         Repo.Write("pnpm-workspace.yaml", $"packages: {Times(20_000, "[")}{Times(20_000, "]")}").CommitAll();
         Repo.Refuses("-C a", 2, "a.csproj:1", "limit").Refuses("-C packages/b", 2, "pnpm-workspace.yaml:1", "limit");
+        Repo.Projects("c").Write("c/Cargo.toml", $"a = {Times(20_000, "[")}{Times(20_000, "]")}").CommitAll();
+        Repo.Refuses("-C c", 2, "Cargo.toml:1", "limit");
     }
 
     [Fact]
