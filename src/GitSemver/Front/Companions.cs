@@ -58,7 +58,8 @@ internal sealed class Companions(Question question)
         );
         foreach (var alike in taken.Keys.GroupBy(other => ClosedSet.PrefixOf(other) == plan.Prefix))
         {
-            var names = Spelling.Some([.. alike.Select(ClosedSet.NameOf).Order(StringComparer.Ordinal)]);
+            var folders = alike.Select(ClosedSet.NameOf).Order(StringComparer.Ordinal).ToList();
+            var names = alike.Key ? Spelling.Some(folders) : string.Join(", ", folders);
             question.Host.Warn(
                 alike.Key
                     ? $"{plan.Release.TagName} also gives a new version to {names}, which must be published too. "
