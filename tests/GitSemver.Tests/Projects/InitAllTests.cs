@@ -154,6 +154,15 @@ public class InitAllTests : Scenario
     }
 
     [Fact]
+    public void An_inner_projects_version_does_not_lift_the_outer_one()
+    {
+        static string At(string version) =>
+            $"<Project><PropertyGroup><Version>{version}</Version></PropertyGroup></Project>";
+        Repo.Write("a/a.csproj", At("1.0.0")).Write("a/b/b.csproj", At("7.0.0")).CommitAll().Answer("init --all");
+        Repo.Prints("--all --format {Major}", "a\t1\na/b\t7");
+    }
+
+    [Fact]
     public void A_broken_workspace_file_is_named() =>
         Repo.Npm("a", "1.0.0")
             .Write("pnpm-workspace.yaml", "packages:\n  - [")
