@@ -15,7 +15,9 @@ internal sealed class FormerHomes(VersionSettings present, ProjectContext contex
     private readonly Dictionary<string, (byte[] Content, VersionSettings? Settings)> lastRead = [];
 
     /// <summary>The project's settings file, where it is now.</summary>
-    public string File { get; } = RepoPath.Join(present.ProjectFolder!, SettingsFiles.Name);
+    public string File => field ??= RepoPath.Join(present.ProjectFolder!, FileName);
+
+    private string FileName => field ??= Path.GetFileName(present.FileThatSets("paths")) ?? SettingsFiles.Name;
 
     /// <summary>Whether any of these commits has the project in another folder.</summary>
     /// <param name="commits">Children first.</param>
@@ -85,7 +87,7 @@ internal sealed class FormerHomes(VersionSettings present, ProjectContext contex
     /// <summary>Null unless the folder's file makes it a project with this one's prefix.</summary>
     private VersionSettings? Read(Commit commit, string folder)
     {
-        var path = RepoPath.Join(folder, SettingsFiles.Name);
+        var path = RepoPath.Join(folder, FileName);
         if (context.Manifests.Files.Read(commit, path) is not { } content)
         {
             return null;

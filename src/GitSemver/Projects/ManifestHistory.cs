@@ -94,7 +94,7 @@ internal sealed class ManifestHistory(FileHistory files)
         var all = files.FilesOf(commit);
         settingsFolders[commit] =
         [
-            .. all.Where(file => file.Path.EndsWith(SettingsFiles.Name, StringComparison.Ordinal))
+            .. all.Where(file => SettingsFiles.IsSettingsName(RepoPath.Name(file.Path)))
                 .Select(file => RepoPath.Parent(file.Path)),
         ];
         return all;

@@ -147,11 +147,11 @@ internal sealed record VersionSettings
     }
 
     /// <summary>Whether a key is set by the file that sets <see cref="Paths"/>.</summary>
-    public bool IsSetByProject(string key)
-    {
-        string? FileOf(string name) => Sources.GetValueOrDefault(name) is { } at ? at[..at.LastIndexOf(':')] : null;
-        return FileOf(key) is { } file && file == FileOf("paths");
-    }
+    public bool IsSetByProject(string key) => FileThatSets(key) is { } file && file == FileThatSets("paths");
+
+    /// <summary>Null where the key has its default.</summary>
+    public string? FileThatSets(string key) =>
+        Sources.GetValueOrDefault(key) is { } at ? at[..at.LastIndexOf(':')] : null;
 
     /// <summary>Null where the name is no version under these settings.</summary>
     public TagName? ReadTag(string name) => TagName.Read(name, TagPrefix, ReleaseSuffixes);

@@ -48,6 +48,13 @@ public class MoveTests : Scenario
             .Builds("1.0.1-alpha.0.5");
 
     [Fact]
+    public void The_settings_file_may_have_its_other_name()
+    {
+        Repo.Do("mv core/version.yml core/version.yaml").CommitAll().Do("mv core lib").CommitAll();
+        Repo.In("lib").Builds("1.0.1-alpha.0.4");
+    }
+
+    [Fact]
     public void A_new_project_in_lockstep_has_not_moved()
     {
         Repo.In("new").Settings("tag-prefix: core-", "paths: [.]");
