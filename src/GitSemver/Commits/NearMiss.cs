@@ -22,7 +22,7 @@ internal sealed partial record NearMiss(string Written, CommitTitle Meant)
 
     /// <summary>Null where the title has a known type, or is nowhere near one.</summary>
     /// <param name="title">The title.</param>
-    /// <param name="ownTypes">The types that the settings name. Only these are looked for behind a typing error.</param>
+    /// <param name="ownTypes">The types that the settings name, and the only ones that may be misspelled.</param>
     public static NearMiss? Of(CommitTitle title, IReadOnlyCollection<string> ownTypes)
     {
         bool IsKnown(string type) => MessageParser.UsualTypes.Contains(type) || ownTypes.Contains(type);
