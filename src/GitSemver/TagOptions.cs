@@ -6,10 +6,16 @@ public sealed class TagOptions : ReleaseOptions
     /// <summary>The version to tag, with or without the tag prefix; null for the next one.</summary>
     public string? Version { get; init; }
 
+    /// <summary>
+    /// Whether, under <see cref="ReleaseOptions.IfNeeded"/>, a release of this very commit is the answer, so that a job
+    /// that is run again goes on to publish.
+    /// </summary>
+    public bool Resume { get; init; }
+
     /// <summary>Whether to check everything and make nothing.</summary>
     public bool DryRun { get; init; }
 
-    /// <summary>Whether to push the tag. If that fails, a tag that was just made is removed again.</summary>
+    /// <summary>Whether to push the tag. A new tag that no address takes is removed again.</summary>
     public bool Push { get; init; }
 
     /// <summary>Where to push; null for the branch's remote, or else origin.</summary>

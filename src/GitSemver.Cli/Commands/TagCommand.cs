@@ -18,6 +18,7 @@ internal static class TagCommand
             "The version or the bump; by default what next-version gives."
         );
         var flags = new ReleaseFlags(command);
+        var resume = command.Flag("--resume", "With --if-needed: if this commit is released, print its tag, exit 0.");
         var dryRun = command.Flag("--dry-run", "Check everything and print the name, but make nothing.");
         var push = command.Flag("--push", "Push this one tag. If that fails, the new tag is removed again.");
         var remote = command.Value("--remote", "NAME", "Where to push and fetch; by default the branch's remote, or origin.");
@@ -37,6 +38,7 @@ internal static class TagCommand
                 Prerelease = asked.Prerelease,
                 Final = asked.Final,
                 IfNeeded = asked.IfNeeded,
+                Resume = parsed.GetValue(resume),
                 DryRun = parsed.GetValue(dryRun),
                 Push = parsed.GetValue(push),
                 Remote = parsed.GetValue(remote),

@@ -1,24 +1,61 @@
+using GitSemver.Releasing;
 using GitSemver.Versioning;
 
 namespace GitSemver.Front;
 
 /// <summary>Lets a pipeline release only from a branch whose role is to release.</summary>
-internal sealed class BranchGate(Question question, ReleaseOptions options)
+/// <param name="question">The clone.</param>
+/// <param name="projects">Those that are asked about.</param>
+/// <param name="destination">Under --push, where the other branches are known best.</param>
+internal sealed class BranchGate(Question question, IReadOnlyList<BuildFacts> projects, Destination? destination)
 {
-    /// <summary>Why the project must not be released from this branch, or null.</summary>
-    public string? WhyClosed(BuildFacts facts)
+    private Question WithRemoteBranches => field ??= Fetch(destination!);
+
+    /// <summary>The projects that must not be released from this branch, each with the reason.</summary>
+    public Dictionary<BuildFacts, string> Closed()
     {
-        if (!options.IsUnattended)
+        Dictionary<BuildFacts, string> closed = [];
+        foreach (var facts in projects)
         {
-            return null;
+            var role = question.About(facts, () => RoleOf(facts));
+            if (role.Warning is { } warning)
+            {
+                question.About(facts, () => question.Host.Warn(warning));
+            }
+
+            if (role.WhyNoRelease is { } reason)
+            {
+                closed[facts] = reason;
+            }
         }
 
+        return closed;
+    }
+
+    private Role RoleOf(BuildFacts facts)
+    {
         var role = Roles.Of(facts);
-        if (role.Warning is { } warning)
+        if (destination is null || !role.RestsOnOthers)
         {
-            question.Host.Warn(warning);
+            return role;
         }
 
-        return role.WhyNoRelease;
+        if (role.Branch.Length > 0 && role.Branch == destination.DefaultBranch)
+        {
+            return role with { Kind = RoleKind.Default };
+        }
+
+        // More branches can only hold more, so they cannot make a release line of a topic branch.
+        return role is { Kind: RoleKind.Topic, Branch.Length: > 0 }
+            ? role
+            : Roles.Of(WithRemoteBranches.FactsOf(facts.Commit, facts.Settings));
+    }
+
+    private Question Fetch(Destination remote)
+    {
+        bool Releases(string branch) =>
+            branch == remote.DefaultBranch || projects.Any(facts => Roles.ByName(branch, facts.Settings) is not null);
+        var refs = RemoteRefs.With(remote, question.Refs, takesTag: _ => false, Releases);
+        return question.With(refs.WithDefaultBranch(remote.DefaultBranch));
     }
 }

@@ -28,6 +28,22 @@ internal sealed class CloneWarnings(RepositoryLayout layout, Invocation invocati
         }
     }
 
+    /// <summary>No other clone could arrive at a version that rests on such a file.</summary>
+    public void OfUntrackedSettings(IEnumerable<BuildFacts> projects, IRepository repository)
+    {
+        var files = projects.SelectMany(facts => facts.Settings.Files, (facts, file) => (facts.Commit, file));
+        foreach (var (commit, file) in layout.WorkTree is null ? [] : files.Distinct())
+        {
+            if (layout.FromRoot(Path.GetFullPath(file, layout.Start)) is { } path && !repository.Holds(commit.Id, path))
+            {
+                invocation.Host.Warn(
+                    $"{file} takes part in this release, but is not committed, so other clones will work out other "
+                        + "versions. Commit it, or remove it."
+                );
+            }
+        }
+    }
+
     /// <summary>A lightweight tag's real spelling is lost once it lies in a folder of another case.</summary>
     public void OfMiscasedTags(BuildFacts facts)
     {

@@ -26,18 +26,21 @@ internal sealed class Companions(Question question)
             plans.ConvertAll(plan => plan.Build),
             project => !byProject[project].Facts.Calculation.IsTagged
         );
-        var anyway = new ReleaseOptions { Prerelease = options.Prerelease, Final = options.Final };
-        ProjectPlan Taken(ProjectPlan plan, Company company) =>
-            company.SharesTags
-                ? plan with
-                {
-                    Company = company,
-                }
-                : replan(plan.Facts, anyway) with
-                {
-                    Company = company,
-                    Request = anyway,
-                };
+
+        // On another project's channel, a project that has none there is released as a prerelease too.
+        var channel = plans.Where(plan => plan.IsWanted).Select(plan => plan.Facts.LabelFor(options)).FirstOrDefault();
+        ProjectPlan Taken(ProjectPlan plan, Company company)
+        {
+            if (company.SharesTags)
+            {
+                return plan with { Company = company };
+            }
+
+            var label = plan.IsClosed ? channel : options.Prerelease;
+            var anyway = new ReleaseOptions { Prerelease = label, Final = options.Final };
+            return replan(plan.Facts, anyway) with { Company = company, Request = anyway };
+        }
+
         return plans.ConvertAll(plan => taken.TryGetValue(plan.Build, out var company) ? Taken(plan, company) : plan);
     }
 

@@ -37,6 +37,9 @@ internal sealed class OpenRepository : IDisposable
 
     public CommitGraph Graph { get; private set; }
 
+    /// <summary>Null unless it has fetched for a push. A fetch hides what a forced push has dropped.</summary>
+    public IReadOnlyList<Ref>? RemoteBranchesBeforeFetch { get; private set; }
+
     /// <summary>Begins a question, which sees HEAD, the refs and the clone's depth as they are now.</summary>
     public Question Ask()
     {
@@ -54,6 +57,7 @@ internal sealed class OpenRepository : IDisposable
     private void CatchUp()
     {
         Repository.ForgetRefs();
+        RemoteBranchesBeforeFetch = null;
 
         // In a clone that was deepened meanwhile, commits that were read have gained parents.
         var now = Layout.ShallowCommits();
@@ -87,6 +91,7 @@ internal sealed class OpenRepository : IDisposable
             return;
         }
 
+        RemoteBranchesBeforeFetch = tagging?.Push == true ? repository.Refs(Ref.Remotes) : null;
         var remote = new Remote(Git, repository, name);
         var differing = remote.FetchAll(Layout, isShallow: edge.Count > 0, isForPush: tagging?.Push == true);
         if (differing.Count > 0)

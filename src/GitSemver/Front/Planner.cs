@@ -19,6 +19,9 @@ internal sealed record ProjectPlan(ReleaseFacts Facts, Decision Decision)
 
     public string Prefix => ClosedSet.PrefixOf(Build);
 
+    /// <summary>Whether the branch's role lets no pipeline release it from here.</summary>
+    public bool IsClosed { get; init; }
+
     /// <summary>Why it is released, where that is for another project's sake.</summary>
     public Company? Company { get; init; }
 
@@ -35,11 +38,21 @@ internal sealed class Planner(Question question, bool warns)
         ? Upstream.Of(branch, question.Repository, question.Refs)
         : null;
 
+    /// <summary>Where the tags are to be pushed; null without --push.</summary>
+    public Destination? Destination { get; init; }
+
+    /// <summary>The projects that the branch does not release, each with the reason.</summary>
+    public IReadOnlyDictionary<BuildFacts, string> Closed { get; init; } = new Dictionary<BuildFacts, string>();
+
     /// <summary>One plan for each project, in the same order.</summary>
     public List<ProjectPlan> Plan(IEnumerable<BuildFacts> projects, ReleaseOptions options)
     {
         var expectsTag = options is not TagOptions { Version: not null };
-        var own = projects.Select(build => question.About(build, () => Plan(FactsOf(build, expectsTag), options)));
+        ProjectPlan Own(ReleaseFacts facts) =>
+            Closed.TryGetValue(facts.Build, out var reason)
+                ? new ProjectPlan(facts, Decision.Nothing(reason)) { IsClosed = true }
+                : Plan(facts, options);
+        var own = projects.Select(build => question.About(build, () => Own(FactsOf(build, expectsTag))));
         var closed = Companions.TakeAlong([.. own], options, (facts, request) =>
             question.About(facts.Build, () => Plan(facts, request))
         );
@@ -59,7 +72,7 @@ internal sealed class Planner(Question question, bool warns)
 
         // The plans of all projects are held at once, and no later step needs the walk.
         calculation = calculation with { Last = calculation.Last with { Walked = [] } };
-        return new ReleaseFacts(facts, calculation, reader, upstream);
+        return new ReleaseFacts(facts, calculation, reader, upstream) { Destination = Destination };
     }
 
     /// <summary>Projects that share a prefix share their tags, so they get one: the highest that any asks for.</summary>

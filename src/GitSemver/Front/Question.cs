@@ -61,6 +61,8 @@ internal sealed partial class Question
 
     public RefSnapshot Refs { get; }
 
+    public IReadOnlyList<Ref> RemoteBranchesBeforeFetch => open.RemoteBranchesBeforeFetch ?? Refs.RemoteBranches;
+
     public CloneFacts Clone { get; }
 
     public Messages Messages => shared.Messages;

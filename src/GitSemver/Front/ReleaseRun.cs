@@ -9,7 +9,8 @@ namespace GitSemver.Front;
 /// <summary>One request for the next release of one project or several: the plan, its checks, and the tags.</summary>
 internal sealed class ReleaseRun(Question question, IReadOnlyList<BuildFacts> projects, ReleaseOptions options)
 {
-    private readonly Dictionary<BuildFacts, string> reasons = [];
+    /// <summary>After a run that releases nothing, the reason.</summary>
+    public string WhyNothing { get; private set; } = "";
 
     /// <summary>For each project, its next release, or null where none is needed. It writes nothing.</summary>
     public List<Release?> Suggest()
@@ -30,7 +31,18 @@ internal sealed class ReleaseRun(Question question, IReadOnlyList<BuildFacts> pr
     public List<Release?> Tag()
     {
         var tagging = (TagOptions)options;
-        var plans = new Planner(question, warns: true).Plan(Admitted(), options);
+
+        // With no remote to ask, a run that needs no release still ends quietly.
+        var hasRemote = tagging.Push && (tagging.Remote ?? question.Refs.DefaultRemote) is not null;
+        var destination = hasRemote && question.Git.IsInstalled ? question.DestinationOf(tagging) : null;
+        var closed = options.IsUnattended ? new BranchGate(question, projects, destination).Closed() : [];
+        if (closed.Count == projects.Count)
+        {
+            return Nothing(closed);
+        }
+
+        var planner = new Planner(question, warns: true) { Destination = destination, Closed = closed };
+        var plans = planner.Plan(projects, options);
         var wanted = plans.FindAll(plan => plan.IsWanted);
         foreach (var plan in wanted.Where(plan => plan.Release.Existing is null))
         {
@@ -42,10 +54,10 @@ internal sealed class ReleaseRun(Question question, IReadOnlyList<BuildFacts> pr
             question.Companions.WarnOfOthers(alone);
         }
 
-        var destination = tagging.Push && wanted.Count > 0 ? question.DestinationOf(tagging) : null;
+        destination ??= tagging.Push && wanted.Count > 0 ? question.DestinationOf(tagging) : null;
         if (destination is not null)
         {
-            new RemoteCheck(question, destination, options).DemandAgrees(wanted);
+            new RemoteCheck(question, destination, options).DemandAgrees(plans);
         }
 
         var orders = wanted.GroupBy(plan => plan.Release.TagName).Select(OrderFor);
@@ -73,31 +85,17 @@ internal sealed class ReleaseRun(Question question, IReadOnlyList<BuildFacts> pr
         return new NotesText().Sections([.. changes], ApiChanges.Sum(projects.ConvertAll(evidence => evidence.Api)));
     }
 
-    /// <summary>The projects that this branch may release. The others are not even looked at.</summary>
-    private List<BuildFacts> Admitted()
-    {
-        var gate = new BranchGate(question, options);
-        foreach (var facts in projects)
-        {
-            if (question.About(facts, () => gate.WhyClosed(facts)) is { } reason)
-            {
-                reasons[facts] = reason;
-            }
-        }
-
-        return [.. projects.Where(facts => !reasons.ContainsKey(facts))];
-    }
-
-    /// <summary>Each reason once, after the projects that it holds for unless that is all of them.</summary>
-    private string WhyNothing(List<ProjectPlan> plans)
+    /// <summary>Says each reason once, after the projects that it holds for unless that is all of them.</summary>
+    private List<Release?> Nothing(Dictionary<BuildFacts, string> reasons)
     {
         var groups = reasons
-            .Concat(plans.Select(plan => KeyValuePair.Create(plan.Build, plan.Decision.WhyNot)))
             .GroupBy(pair => pair.Value, pair => RepoPath.Shown(pair.Key.Settings.ProjectFolder ?? ""))
             .ToList();
-        return groups is [var only]
+        WhyNothing = groups is [var only]
             ? only.Key
             : string.Join('\n', groups.Select(folders => $"{Spelling.Some([.. folders])}: {folders.Key}"));
+        question.Host.Note(WhyNothing);
+        return [.. projects.Select(Release? (_) => null)];
     }
 
     private void DemandTaggable(ProjectPlan plan, TagOptions tagging)
@@ -109,18 +107,10 @@ internal sealed class ReleaseRun(Question question, IReadOnlyList<BuildFacts> pr
         }
     }
 
-    private List<Release?> Report(List<ProjectPlan> plans, Delivery delivery)
-    {
-        if (!plans.Exists(plan => plan.IsWanted))
-        {
-            question.Host.Note(WhyNothing(plans));
-        }
-
-        var releases = plans
-            .Where(plan => plan.IsWanted)
-            .ToDictionary(plan => plan.Build, plan => Report(plan, delivery));
-        return [.. projects.Select(facts => releases.GetValueOrDefault(facts))];
-    }
+    private List<Release?> Report(List<ProjectPlan> plans, Delivery delivery) =>
+        plans.Exists(plan => plan.IsWanted)
+            ? plans.ConvertAll(plan => plan.IsWanted ? Report(plan, delivery) : null)
+            : Nothing(plans.ToDictionary(plan => plan.Build, plan => plan.Decision.WhyNot));
 
     private Release Report(ProjectPlan plan, Delivery delivery)
     {

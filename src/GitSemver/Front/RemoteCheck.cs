@@ -1,5 +1,7 @@
+using GitSemver.History;
 using GitSemver.Releasing;
 using GitSemver.Text;
+using GitSemver.Versioning;
 
 namespace GitSemver.Front;
 
@@ -35,9 +37,57 @@ internal sealed class RemoteCheck(Question question, Destination destination, Re
         }
     }
 
-    public void DemandAgrees(List<ProjectPlan> wanted)
+    public void DemandAgrees(List<ProjectPlan> plans)
     {
-        var unpublished = wanted.FindAll(plan => destination.Lacking(plan.Release.TagName, plan.Commit.Id).Count > 0);
+        var unpublished = plans.FindAll(plan =>
+            plan.IsWanted && destination.Lacking(plan.Release.TagName, plan.Commit.Id).Count > 0
+        );
+        DemandSameAnswers(unpublished);
+
+        // A base that the remote lacks may be the very reason why nothing seems to be needed.
+        var obstacles = new RemoteObstacles(destination, question.RemoteBranchesBeforeFetch);
+        foreach (var plan in plans.Where(plan => plan is { IsWanted: false, IsClosed: false }).Concat(unpublished))
+        {
+            var own = plan.Decision.Release?.Existing;
+            question.About(plan.Build, () => Object(obstacles.UnpublishedBase(plan.Facts, own)));
+        }
+
+        if (unpublished.Count > 0)
+        {
+            Object(Diverged(unpublished[0].Build, obstacles));
+            question.Warnings.OfUntrackedSettings(unpublished.Select(plan => plan.Build), question.Repository);
+        }
+    }
+
+    /// <summary>A pipeline is stopped, and a person is warned.</summary>
+    private void Object(string? fault)
+    {
+        if (fault is not null && options.IfNeeded)
+        {
+            throw GitSemverException.Refused(fault);
+        }
+
+        if (fault is not null)
+        {
+            question.Host.Warn(fault);
+        }
+    }
+
+    private string? Diverged(BuildFacts facts, RemoteObstacles obstacles)
+    {
+        try
+        {
+            var isPullRequest = facts.Branch.MergesInto is not null;
+            return isPullRequest ? null : obstacles.Diverged(facts.Commit, Roles.NameOf(facts));
+        }
+        catch (TooShallowException) when (!options.IfNeeded)
+        {
+            return null;
+        }
+    }
+
+    private void DemandSameAnswers(List<ProjectPlan> unpublished)
+    {
         var settings = unpublished.ConvertAll(plan => plan.Build.Settings);
         if (unpublished.Count == 0 || RemoteRefs.Find(destination, question.Refs, settings) is not { } remote)
         {

@@ -83,7 +83,7 @@ internal sealed class RefSnapshot(IRepository repository, RepositoryLayout layou
 
             return defaultBranch;
         }
-        init => (defaultBranch, hasDefaultBranch) = (value, true);
+        private init => (defaultBranch, hasDefaultBranch) = (value, true);
     }
 
     /// <summary>The same HEAD, with these refs added or put in the place of those of the same name.</summary>
@@ -94,6 +94,17 @@ internal sealed class RefSnapshot(IRepository repository, RepositoryLayout layou
             hasHead = true,
             Tags = Union(tags, Tags),
             RemoteBranches = Union(remoteBranches, RemoteBranches),
+        };
+
+    /// <param name="name">Empty for none.</param>
+    public RefSnapshot WithDefaultBranch(string name) =>
+        new(repository, layout)
+        {
+            head = Head,
+            hasHead = true,
+            Tags = Tags,
+            RemoteBranches = RemoteBranches,
+            DefaultBranch = name.Length > 0 ? name : null,
         };
 
     public RefSnapshot WithoutTag(string name) =>

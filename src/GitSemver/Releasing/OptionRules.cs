@@ -36,6 +36,8 @@ internal static class OptionRules
             { Lightweight: true } and ({ Sign: true } or { Message: not null }) =>
                 "A lightweight tag holds no signature and no message. "
                     + "Leave out --lightweight, or --sign and --message.",
+            { Resume: true, IfNeeded: false } =>
+                "--resume goes with --if-needed. Add that, or leave it out: `tag` alone is safe to repeat.",
             { Remote: ['-', ..] name } => $"{Spelling.Quote(name)} is not a remote. `git remote` lists them.",
             { Remote: not null, Push: false } when !fetches =>
                 "--remote says where to push or fetch. Add --push or --fetch, or leave it out.",

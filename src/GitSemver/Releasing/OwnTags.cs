@@ -16,6 +16,12 @@ internal static class OwnTags
                 named is null ? Answers(tag.Version, request, facts) : tag.Version.CompareTo(named.Version) == 0
             );
 
+    /// <summary>Whether this very commit's release has yet to be pushed or, under --resume, published.</summary>
+    public static bool IsUnfinished(VersionTag tag, ReleaseOptions request, ReleaseFacts facts) =>
+        tag.Commit == facts.Build.Commit
+        && tag.Version.CompareTo(facts.Calculation.Version) == 0
+        && (request is TagOptions { Resume: true } || facts.Destination?.Lacking(tag.Name, tag.Commit.Id).Count > 0);
+
     private static bool Answers(SemanticVersion version, ReleaseOptions request, ReleaseFacts facts)
     {
         var isSuperseded = facts.Reader.NamesVersionSince(facts.Calculation.Commit);

@@ -10,6 +10,9 @@ namespace GitSemver.Releasing;
 /// <param name="Upstream">The branch that its branch follows.</param>
 internal sealed record ReleaseFacts(BuildFacts Build, Calculation Calculation, ChangeReader Reader, Upstream? Upstream)
 {
+    /// <summary>Where its tag is to be pushed; null without --push.</summary>
+    public Destination? Destination { get; init; }
+
     public ReleaseRules Rules { get; } = new(Build, Calculation.Base);
 
     public TagSpelling Spelling { get; } = new(Build, Calculation.Base);

@@ -12,7 +12,7 @@ internal static class Releaser
         var existing = OwnTags.Answering(request, named, facts);
 
         // These need no evidence, which a shallow clone may lack.
-        if (!request.IfNeeded && existing is not null)
+        if (existing is not null && (!request.IfNeeded || OwnTags.IsUnfinished(existing, request, facts)))
         {
             return new Decision(PlannedRelease.Of(existing));
         }

@@ -122,6 +122,15 @@ public class RoleTests : Scenario
             .Commit("feat: both");
 
         Repo.Start("topic").NeedsNoRelease("--all");
-        Repo.Start("beta").Prints("tag --all --if-needed", "a\ta/v0.1.0-beta.1");
+        Repo.Start("beta").Prints("tag --all --if-needed --dry-run", "a\ta/v0.1.0-beta.1");
+
+        // What it is built from is released with it, but not as a stable version.
+        Repo.Write("package.json", """{"private": true, "workspaces": ["a", "b"]}""")
+            .Write("a/package.json", """{"name": "a", "dependencies": {"b": "*"}}""")
+            .Write("b/package.json", """{"name": "b"}""")
+            .Settings("follow-references: true")
+            .Do("add .")
+            .Commit()
+            .Prints("tag --all --if-needed", "a\ta/v0.1.0-beta.1\nb\tb/v0.1.0-beta.1");
     }
 }
