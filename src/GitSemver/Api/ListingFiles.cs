@@ -15,7 +15,8 @@ internal sealed class ListingFiles(FileHistory history, VersionSettings settings
     /// <summary>Reads only the listings that differ, unless one is gone and others must tell why.</summary>
     /// <param name="before">Null before the first release, when there is nothing to compare with.</param>
     /// <param name="after">The later commit.</param>
-    public ApiChanges Between(Commit? before, Commit after)
+    /// <param name="movedFrom">The project's folder at the earlier commit, where that was another.</param>
+    public ApiChanges Between(Commit? before, Commit after, string? movedFrom = null)
     {
         if (settings.ApiFiles.Texts.Count == 0 || before is null || before == after)
         {
@@ -23,7 +24,7 @@ internal sealed class ListingFiles(FileHistory history, VersionSettings settings
         }
 
         var all = history.Between(before, after);
-        var changes = Array.FindAll(all, change => Matches(change.Path));
+        var changes = all.Concat(MovedHere(all, movedFrom)).Where(change => Matches(change.Path)).ToList();
         var now = FilesOf(after);
         var old = new SortedDictionary<string, ObjectId>(now, StringComparer.Ordinal);
         foreach (var change in changes)
@@ -63,6 +64,17 @@ internal sealed class ListingFiles(FileHistory history, VersionSettings settings
             .Where(file => Path.GetExtension(file.Path) is ".csproj" or ".vbproj")
             .Where(file => RepoPath.IsWithin(path, RepoPath.Parent(file.Path)))
             .MaxBy(file => RepoPath.Parent(file.Path).Length);
+
+    /// <summary>The files of the project's former folder, at the paths that they would have now.</summary>
+    private IEnumerable<FileChange> MovedHere(FileChange[] changes, string? former) =>
+        changes
+            .Where(change => change.Before.Kind == FileKind.File)
+            .Where(change => former is not null && RepoPath.IsWithin(change.Path, former))
+            .Select(change => new FileChange(
+                RepoPath.Join(settings.ProjectFolder!, RepoPath.Below(change.Path, former!)),
+                change.Before,
+                after: default
+            ));
 
     private List<Finding> WarningsOf(int matched, List<string> strange)
     {

@@ -75,7 +75,7 @@ internal sealed class Planner(Question question, bool warns)
         return new ReleaseFacts(facts, calculation, reader, upstream) { Destination = Destination };
     }
 
-    /// <summary>Projects that share a prefix share their tags, so they get one: the highest that any asks for.</summary>
+    /// <summary>Projects that share a prefix get one tag: the highest that any asks for.</summary>
     private static List<ProjectPlan> WithSharedTags(List<ProjectPlan> plans)
     {
         var highest = plans

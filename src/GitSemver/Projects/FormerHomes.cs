@@ -42,8 +42,9 @@ internal sealed class FormerHomes(VersionSettings present, ProjectContext contex
         return former.Count > 0;
     }
 
-    /// <summary>The settings at one of those commits; null where the project is in its present folder.</summary>
-    public VersionSettings? At(Commit commit) => IsFormer(homes[commit]) ? homes[commit].Settings : null;
+    /// <summary>The settings at one of those commits or their parents; null in the present folder.</summary>
+    public VersionSettings? At(Commit commit) =>
+        homes.TryGetValue(commit, out var home) && IsFormer(home) ? home.Settings : null;
 
     private bool IsFormer(Home home) => home.Settings.ProjectFolder != present.ProjectFolder;
 

@@ -59,6 +59,10 @@ internal sealed class ProjectFilter(VersionSettings settings, ProjectContext con
     /// <summary>The folders of the packages that it depends on, whether or not it moves with them.</summary>
     public IEnumerable<string> PackagesUsedAt(Commit commit) => SourcesIn(context.Manifests.At(commit)).Packages;
 
+    /// <summary>Where it was at the start of a range that has been kept; null unless it has moved since.</summary>
+    public string? FormerFolderAt(Commit commit) =>
+        settings.ProjectFolder is null ? null : Homes.At(commit)?.ProjectFolder;
+
     /// <summary>The commits that count. It is quickest with children first.</summary>
     public List<Commit> Keep(List<Commit> commits) =>
         IsActive ? KeepWithMerges(commits).FindAll(commit => touches[commit]!.Counts) : commits;

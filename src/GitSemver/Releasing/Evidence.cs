@@ -21,7 +21,8 @@ internal sealed record Evidence(LastRelease Last, IReadOnlyList<Change> Changes,
     public static Evidence Since(LastRelease last, ChangeReader reader)
     {
         var read = reader.Read(last.Since, last.Shipped);
-        var api = reader.Listings.Between(last.Start, last.End);
+        var movedFrom = last.Start is { } start ? last.Shipped.Facts.Paths.FormerFolderAt(start) : null;
+        var api = reader.Listings.Between(last.Start, last.End, movedFrom);
         return new Evidence(last, read.Changes, read.ReleaseAs)
         {
             Own = read.Own,

@@ -55,6 +55,16 @@ public class MoveTests : Scenario
     }
 
     [Fact]
+    public void Its_api_is_compared_with_the_listing_in_its_former_folder()
+    {
+        const string Kept = "#nullable enable\nN.A\nN.A.Kept() -> void\n";
+        Repo.In("core").Settings("tag-prefix: core-", "paths: [.]", "api-files: [PublicAPI.*.txt]");
+        Repo.Write("core/PublicAPI.Shipped.txt", Kept + "N.A.Gone() -> void\n").CommitAll().Tag("core-2.0.0");
+        Repo.Do("mv core lib").CommitAll().Prints("-C lib next", "2.0.1");
+        Repo.Write("lib/PublicAPI.Shipped.txt", Kept).CommitAll().Prints("-C lib next", "3.0.0");
+    }
+
+    [Fact]
     public void A_new_project_in_lockstep_has_not_moved()
     {
         Repo.In("new").Settings("tag-prefix: core-", "paths: [.]");
