@@ -45,7 +45,7 @@ internal sealed record LastRelease(
 
         // Of a release that the commit does not hold, only the part that it shares has been released from here.
         var shared = tag == held.Highest ? [] : Topology.Boundary(RangeWalk.Since(tag!.Commit, facts.Commit));
-        List<Commit> ends = [.. held.Tags.Select(each => each.Commit), .. shared];
+        List<Commit> ends = [.. shared.OrderByDescending(each => each.Time), .. held.Tags.Select(each => each.Commit)];
         var shipped = new Shipped(facts, ends) { SpendsPrereleases = true };
         if (CutAfter(facts, tag) is not { } cut)
         {

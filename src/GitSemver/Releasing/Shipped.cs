@@ -7,7 +7,7 @@ namespace GitSemver.Releasing;
 /// Answers "is this change released?". It is, if a release contains it, its copy, or the prerelease that it was in.
 /// </summary>
 /// <param name="Facts">The commit that is looked back from.</param>
-/// <param name="Releases">The commits at which what has been released ends.</param>
+/// <param name="Releases">The commits at which what has been released ends, the highest release first.</param>
 internal sealed record Shipped(BuildFacts Facts, IReadOnlyList<Commit> Releases)
 {
     /// <summary>False where the question is only what one tag or revision lacks.</summary>
@@ -30,7 +30,7 @@ internal sealed record Shipped(BuildFacts Facts, IReadOnlyList<Commit> Releases)
         }
 
         HashSet<Commit> released = [.. Contained(range)];
-        released.UnionWith(SpendsPrereleases ? SpentPrereleases.CommitsIn(range, Facts) : []);
+        released.UnionWith(SpendsPrereleases ? SpentPrereleases.CommitsIn(range, Releases[0], Facts) : []);
         released.UnionWith(new Copies(reader).Released(doubtful.FindAll(each => !released.Contains(each)), Releases));
         return released;
     }

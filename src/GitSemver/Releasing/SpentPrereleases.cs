@@ -7,8 +7,9 @@ namespace GitSemver.Releasing;
 internal static class SpentPrereleases
 {
     /// <param name="range">The commits since the last release, children first.</param>
+    /// <param name="last">That release's commit.</param>
     /// <param name="facts">The commit that is looked back from.</param>
-    public static IEnumerable<Commit> CommitsIn(List<Commit> range, BuildFacts facts)
+    public static IEnumerable<Commit> CommitsIn(List<Commit> range, Commit last, BuildFacts facts)
     {
         var inRange = range.ToHashSet();
         var prereleases = facts.Tags.AsNamed.Where(tag => tag.Version.IsPrerelease && inRange.Contains(tag.Commit));
@@ -22,7 +23,7 @@ internal static class SpentPrereleases
             )
             {
                 var commits = Topology.ChildrenFirst(RangeWalk.Since(prerelease.Commit, release.Commit));
-                foreach (var commit in WithoutLeftOut(commits, release.Commit, facts))
+                foreach (var commit in WithoutLeftOut(commits, last, facts))
                 {
                     yield return commit;
                 }
@@ -31,8 +32,8 @@ internal static class SpentPrereleases
     }
 
     /// <summary>
-    /// A release may be cut without a prerelease's last commits, and those are still due. It shows where the release has
-    /// a commit's files as they were before that commit.
+    /// A release may be cut without a prerelease's last commits, and those are still due. It shows where the last
+    /// release has a commit's files as they were before that commit.
     /// </summary>
     private static IEnumerable<Commit> WithoutLeftOut(List<Commit> commits, Commit release, BuildFacts facts)
     {
