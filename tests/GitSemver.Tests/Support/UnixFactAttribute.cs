@@ -14,6 +14,11 @@ public sealed class UnixFactAttribute : FactAttribute
                 : null;
 }
 
+public sealed class UnixTheoryAttribute : TheoryAttribute
+{
+    public UnixTheoryAttribute() => Skip = OperatingSystem.IsWindows() ? "Needs a Unix system." : null;
+}
+
 /// <summary>For tests that must give files away or become another user.</summary>
 public sealed class RootFactAttribute : FactAttribute
 {
