@@ -1,4 +1,3 @@
-using GitSemver.Ci;
 using GitSemver.Front;
 using GitSemver.Git;
 using GitSemver.History;
@@ -127,20 +126,6 @@ public sealed partial class Versioner : IDisposable
         }
 
         return question.VariablesOf(facts, calculation);
-    }
-
-    /// <summary>Hands the variables to the CI system, and returns the version.</summary>
-    /// <param name="print">Writes to standard output, where some systems look for commands.</param>
-    internal string HandToCi(Action<string> print)
-    {
-        var system = invocation.CiSystem
-            ?? throw GitSemverException.Usage(
-                "No CI system was detected. Name one with --provider, "
-                    + "or use `git semver --output env` to get the variables in a shell."
-            );
-        var job = new CiJob(GetVariables(revision: null, isForCi: true).ToList(), invocation.Host, folder, print);
-        system.Publish(job);
-        return job.Version;
     }
 
     private Question Ask() => isGuest ? shared.For(Layout, invocation) : Open.Ask();

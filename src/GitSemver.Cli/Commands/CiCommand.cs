@@ -15,10 +15,22 @@ internal static class CiCommand
             "github|gitlab|azure|teamcity|jenkins|bitbucket|circleci|buildkite|appveyor",
             "The system; detected by default."
         );
+        var release = command.Flag("--release", "Tag and push a release first, if this commit needs one.");
+        var remote = command.Value("--remote", "NAME", "Where to push it; by default the branch's remote, or origin.");
         return command.Runs(parsed =>
         {
+            if (parsed.GetValue(remote) is not null && !parsed.GetValue(release))
+            {
+                throw GitSemverException.Usage("--remote says where to push. Add --release, or leave it out.");
+            }
+
             using var versioner = shared.Open(parsed, parsed.GetValue(provider));
-            shared.Terminal.Print(versioner.HandToCi(shared.Terminal.Print));
+            Action<string> print = shared.Terminal.Print;
+            print(
+                parsed.GetValue(release)
+                    ? versioner.ReleaseInCi(parsed.GetValue(remote), print)
+                    : versioner.HandToCi(print)
+            );
             return Handler.Done;
         });
     }

@@ -13,6 +13,10 @@ internal sealed class Bitbucket()
             environment["BITBUCKET_PR_DESTINATION_BRANCH"]
         ) ?? OnBranch(environment["BITBUCKET_BRANCH"]);
 
+    // Each step has a container of its own, and gets only artifacts from the clone's folder.
+    public override string KeepNotes(string notes, string folder, EnvironmentVariables environment) =>
+        CiJob.WriteNotes(Path.Combine(folder, NotesName), notes);
+
     public override void Publish(CiJob job) =>
         CiJob.Append(
             job.FileNamedBy("BITBUCKET_PIPELINES_VARIABLES_PATH"),

@@ -10,7 +10,7 @@ namespace GitSemver.Ci;
 /// The variables to hand on, and the ways to do that: standard output, files, and the system's own agent.
 /// </summary>
 internal sealed record CiJob(
-    IReadOnlyList<KeyValuePair<Variable, string>> Values,
+    IReadOnlyList<KeyValuePair<string, string>> Values,
     Host Host,
     string Folder,
     Action<string> Print
@@ -19,11 +19,14 @@ internal sealed record CiJob(
     private const int LockAttempts = 100;
     private static readonly TimeSpan AgentPatience = TimeSpan.FromMinutes(2);
 
-    public string Version => Values.First(pair => pair.Key == Variable.Version).Value;
+    public string Version => Values.First(pair => pair.Key == nameof(Variable.Version)).Value;
 
     /// <summary>The values under their <c>GITSEMVER_</c> names.</summary>
     public IEnumerable<(string Name, string Value)> Exports =>
-        Values.Select(pair => (pair.Key.EnvironmentName(), pair.Value));
+        Values.Select(pair => (VariableNames.EnvironmentNameOf(pair.Key), pair.Value));
+
+    /// <summary>Whether it is for <c>ci --release</c>, which has two variables more.</summary>
+    public bool Releases { get; init; }
 
     public string FileNamedBy(string variable) =>
         Host.Environment[variable]
@@ -35,6 +38,13 @@ internal sealed record CiJob(
     /// <summary>Replaces a file of our own in the working folder.</summary>
     public void Write(string name, IEnumerable<string> lines) =>
         Guarded(name, () => File.WriteAllBytes(Path.Combine(Folder, name), Bytes(lines)));
+
+    /// <summary>Writes a release's notes, and returns the file's path.</summary>
+    public static string WriteNotes(string file, string notes)
+    {
+        Guarded(file, () => File.WriteAllBytes(file, RawText.Encode(notes)));
+        return file;
+    }
 
     /// <summary>
     /// Adds to a file that other steps write too: in one write, under a lock, and on a line of its own.

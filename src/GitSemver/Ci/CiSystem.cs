@@ -11,6 +11,8 @@ namespace GitSemver.Ci;
 /// <param name="shallowFix">How to get a full clone there.</param>
 internal abstract class CiSystem(string name, string title, string marker, string shallowFix)
 {
+    protected const string NotesName = "gitsemver-notes.md";
+
     // Jenkins and TeamCity come last, as their markers are often set machine-wide.
     public static IReadOnlyList<CiSystem> All { get; } =
     [
@@ -66,6 +68,19 @@ internal abstract class CiSystem(string name, string title, string marker, strin
 
     /// <summary>Hands on the variables, and sets the build number where the system has one.</summary>
     public abstract void Publish(CiJob job);
+
+    /// <summary>Leaves a release's notes where later steps can read them, and returns their path.</summary>
+    /// <param name="notes">In Markdown.</param>
+    /// <param name="folder">The working folder.</param>
+    /// <param name="environment">The job's variables.</param>
+    public virtual string KeepNotes(string notes, string folder, EnvironmentVariables environment)
+    {
+        var temporary = environment["RUNNER_TEMP"] ?? environment["AGENT_TEMPDIRECTORY"] ?? Path.GetTempPath();
+        return CiJob.WriteNotes(Path.Combine(temporary, $"{Guid.NewGuid():N}-{NotesName}"), notes);
+    }
+
+    /// <summary>Shows Markdown on the job's page, where the system has a place for that.</summary>
+    public virtual void Summarize(string markdown, EnvironmentVariables environment) { }
 
     protected Branch? OnBranch(string? branch) => Branch.Named(branch, $"named by {title}");
 

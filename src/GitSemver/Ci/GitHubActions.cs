@@ -18,6 +18,14 @@ internal sealed class GitHubActions()
     public override bool BuildsPullRequest(EnvironmentVariables environment) =>
         environment["GITHUB_EVENT_NAME"] == "pull_request_target" || base.BuildsPullRequest(environment);
 
+    public override void Summarize(string markdown, EnvironmentVariables environment)
+    {
+        if (environment["GITHUB_STEP_SUMMARY"] is { } summary)
+        {
+            CiJob.Append(summary, [markdown, ""]);
+        }
+    }
+
     public override void Publish(CiJob job)
     {
         var (output, env) = (job.Host.Environment["GITHUB_OUTPUT"], job.Host.Environment["GITHUB_ENV"]);
@@ -31,19 +39,14 @@ internal sealed class GitHubActions()
             CiJob.Append(env, job.Exports.Select(export => $"{export.Name}={export.Value}"));
         }
 
-        if (job.Host.Environment["GITHUB_STEP_SUMMARY"] is { } summary)
-        {
-            CiJob.Append(
-                summary,
-                [
-                    $"### Version {job.Version}",
-                    "",
-                    "| Variable | Value |",
-                    "|---|---|",
-                    .. job.Values.Select(pair => $"| {pair.Key} | {Markdown.Escape(pair.Value)} |"),
-                    "",
-                ]
-            );
-        }
+        string[] table =
+        [
+            $"### Version {job.Version}",
+            "",
+            "| Variable | Value |",
+            "|---|---|",
+            .. job.Values.Select(pair => $"| {pair.Key} | {Markdown.Escape(pair.Value)} |"),
+        ];
+        Summarize(string.Join('\n', table), job.Host.Environment);
     }
 }

@@ -1,5 +1,7 @@
+using GitSemver.Git;
 using GitSemver.Hosting;
 using GitSemver.Names;
+using GitSemver.Templates;
 using GitSemver.Text;
 
 namespace GitSemver.Ci;
@@ -21,9 +23,20 @@ internal sealed class GitLab() : CiSystem("gitlab", "GitLab CI", "GITLAB_CI", "s
         )
         ?? OnBranch(environment["CI_COMMIT_BRANCH"]);
 
+    // Only what is in the project's folder can be an artifact, and a later job may have that folder elsewhere.
+    public override string KeepNotes(string notes, string folder, EnvironmentVariables environment)
+    {
+        var file = CiJob.WriteNotes(Path.Combine(folder, NotesName), notes);
+        var project = environment["CI_PROJECT_DIR"] is { } named && Directory.Exists(named) ? named : folder;
+        return Path.GetRelativePath(RepositoryLayout.RealPath(project), file);
+    }
+
     public override void Publish(CiJob job)
     {
-        var lines = job.Exports.Select(export => $"{export.Name}={RawText.ToUnicode(export.Value)}").ToList();
+        // A report holds twenty variables, so these two make room for a release's.
+        string[] dropped = job.Releases ? [nameof(Variable.CommitDate), nameof(Variable.IsDirty)] : [];
+        var kept = job with { Values = [.. job.Values.Where(pair => !dropped.Contains(pair.Key))] };
+        var lines = kept.Exports.Select(export => $"{export.Name}={RawText.ToUnicode(export.Value)}").ToList();
         job.Write(
             "gitsemver.env",
             lines.Sum(line => RawText.Encode(line).Length + 1) <= LargestReport

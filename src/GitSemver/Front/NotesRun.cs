@@ -18,6 +18,14 @@ internal sealed class NotesRun(Question question, NotesOptions options)
         return [.. projects.Select((facts, i) => question.About(facts, () => NotesOf(facts, text, releases?[i])))];
     }
 
+    /// <summary>Null where the remote is of no known forge.</summary>
+    public static Forge? ForgeOf(Question question)
+    {
+        var remote = question.Refs.DefaultRemote;
+        var url = remote is null ? null : question.Repository.Config($"remote.{remote}.url");
+        return url is null ? null : Forge.Of(url);
+    }
+
     private Notes NotesOf(BuildFacts facts, NotesText text, Release? next)
     {
         var notes = new ReleaseNotes(facts, question.MessagesFor(facts.Settings), text);
@@ -43,12 +51,9 @@ internal sealed class NotesRun(Question question, NotesOptions options)
         return new Notes([section with { Markdown = section.Markdown + why }]);
     }
 
-    /// <summary>Null, with a warning, where the remote is of no known forge.</summary>
     private Forge? FindForge()
     {
-        var remote = question.Refs.DefaultRemote;
-        var url = remote is null ? null : question.Repository.Config($"remote.{remote}.url");
-        var forge = url is null ? null : Forge.Of(url);
+        var forge = ForgeOf(question);
         if (forge is null)
         {
             question.Host.Warn(

@@ -30,11 +30,11 @@ internal static class VariableNames
     public static IReadOnlyList<Variable> All { get; } = Enum.GetValues<Variable>();
 
     /// <summary>As in <c>GITSEMVER_SHORT_SHA</c>.</summary>
-    public static string EnvironmentName(this Variable variable) =>
+    public static string EnvironmentName(this Variable variable) => EnvironmentNameOf(variable.ToString());
+
+    public static string EnvironmentNameOf(string name) =>
         "GITSEMVER"
-        + string.Concat(
-            variable.ToString().Select(c => char.IsAsciiLetterUpper(c) ? $"_{c}" : char.ToUpperInvariant(c).ToString())
-        );
+        + string.Concat(name.Select(c => char.IsAsciiLetterUpper(c) ? $"_{c}" : $"{char.ToUpperInvariant(c)}"));
 
     /// <summary>Whether JSON holds it as a number or a truth value.</summary>
     public static bool IsLiteral(this Variable variable) =>
