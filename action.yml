@@ -1,6 +1,6 @@
-# This action is checked against GitHub's schema, and its script is tested, but it has not run on GitHub.
+# This action is tested under act, but it has not run on GitHub.
 name: GitSemver
-description: Gives the job the commit's version and its variables, and puts git semver on PATH.
+description: Gives the job the commit's version, releases the commit if asked to, and puts git semver on PATH.
 
 inputs:
   folder:
@@ -12,6 +12,9 @@ inputs:
   metadata:
     description: Build metadata, such as the run's id.
     default: ""
+  release:
+    description: Whether to tag and push a release first, if this commit needs one. The job needs to write contents.
+    default: "false"
 
 outputs:
   Version:
@@ -74,6 +77,12 @@ outputs:
   Pep440:
     description: The variable Pep440.
     value: ${{ steps.version.outputs.Pep440 }}
+  Released:
+    description: With release, true where this commit is released, and else false.
+    value: ${{ steps.version.outputs.Released }}
+  NotesFile:
+    description: With release, the file that holds this release's notes.
+    value: ${{ steps.version.outputs.NotesFile }}
 
 runs:
   using: composite
@@ -87,3 +96,4 @@ runs:
         INPUT_FOLDER: ${{ inputs.folder }}
         INPUT_FETCH: ${{ inputs.fetch }}
         INPUT_METADATA: ${{ inputs.metadata }}
+        INPUT_RELEASE: ${{ inputs.release }}
