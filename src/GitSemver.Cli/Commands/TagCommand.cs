@@ -21,7 +21,7 @@ internal static class TagCommand
         var resume = command.Flag("--resume", "With --if-needed: if this commit is released, print its tag, exit 0.");
         var dryRun = command.Flag("--dry-run", "Check everything and print the name, but make nothing.");
         var push = command.Flag("--push", "Push this one tag. If that fails, the new tag is removed again.");
-        var remote = command.Value("--remote", "NAME", "Where to push and fetch; by default the branch's remote, or origin.");
+        var remote = command.Value("--remote", "NAME", "Where to push and fetch; by default the branch's remote.");
         var sign = command.Flag("--sign", "Sign the tag through git.");
         var lightweight = command.Flag("--lightweight", "Make a tag with no annotation.");
         var message = command.Value("--message", "TEXT", "The annotation, in place of the release notes.", "-m");

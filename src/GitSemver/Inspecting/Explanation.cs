@@ -31,7 +31,7 @@ internal sealed record Reasons
     public required Line? Line { get; init; }
 
     /// <summary>Null where a shallow clone cannot tell.</summary>
-    public required Role? Role { get; init; }
+    public required (string Name, string Meaning, bool Releases)? Role { get; init; }
 
     public required ListedTag? Base { get; init; }
 
@@ -72,11 +72,12 @@ internal sealed record Reasons
             PassedOver = Inspecting.PassedOver.In(facts, calculation),
         };
 
-    private static Role? RoleOf(BuildFacts facts)
+    private static (string, string, bool)? RoleOf(BuildFacts facts)
     {
         try
         {
-            return Roles.Of(facts);
+            var role = Roles.Of(facts);
+            return (role.Name, role.Meaning, role.Releases);
         }
         catch (TooShallowException)
         {

@@ -11,7 +11,7 @@ internal static class Padding
     public static string Like(string version, IReadOnlyList<string> models)
     {
         var (numbers, rest) = Split(version);
-        var padded = numbers.Select((number, place) => number.PadLeft(place < Places ? WidthOf(place, models) : 0, '0'));
+        var padded = numbers.Select((number, i) => i < Places ? number.PadLeft(WidthOf(i, models), '0') : number);
         return string.Join('.', padded) + rest;
     }
 

@@ -72,7 +72,8 @@ internal sealed class Sources
         }
     }
 
-    public IEnumerable<Route> Routes => folders.All.Select(each => each.Value).Concat(linked.Select(each => each.Route));
+    public IEnumerable<Route> Routes =>
+        folders.All.Select(each => each.Value).Concat(linked.Select(each => each.Route));
 
     /// <summary>The folders of the packages that are referenced, within the paths too.</summary>
     public IEnumerable<string> Packages => folders.All.Concat(inner.All).Select(each => each.Key.Text);

@@ -58,10 +58,11 @@ internal sealed class Copies(ChangeReader reader)
     /// <summary>A change that is made again on top of itself, as after a revert, is a new one.</summary>
     private static bool IsCopy(Pair pair) => !RangeWalk.Reaches(pair.Own, pair.Copy);
 
-    private IEnumerable<ObjectId> IdsOf(Commit commit, Provenance provenance) =>
-        provenance.MayBePick
-            ? [commit.Id, .. reader.MessageOf(commit).PickedFrom.Select(hex => ObjectId.TryParse(hex)).OfType<ObjectId>()]
-            : [commit.Id];
+    private IEnumerable<ObjectId> IdsOf(Commit commit, Provenance provenance)
+    {
+        var sources = provenance.MayBePick ? reader.MessageOf(commit).PickedFrom : [];
+        return sources.Select(hex => ObjectId.TryParse(hex)).OfType<ObjectId>().Prepend(commit.Id);
+    }
 
     private string TitleOf(Commit commit) => reader.MessageOf(commit).Subject;
 

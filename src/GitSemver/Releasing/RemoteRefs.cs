@@ -33,7 +33,7 @@ internal sealed record RemoteRefs(IReadOnlyList<string> Missing, RefSnapshot Ref
         return new RemoteRefs(missing, With(remote, ours, IsMissing, Matters));
     }
 
-    /// <summary>The refs as they would be with some of the remote's. It gets their commits, and writes no ref.</summary>
+    /// <summary>Our refs, with some of the remote's. It gets their commits, and writes no ref.</summary>
     public static RefSnapshot With(
         Destination remote,
         RefSnapshot ours,

@@ -39,7 +39,7 @@ internal static class SideGuess
             {
                 SideReleases = true,
             },
-            $"releases such as {beside[0].Tag.Name} are tagged beside {beside[0].Side!.Branch}, and never merged into it"
+            $"releases such as {beside[0].Tag.Name} are tagged beside {beside[0].Side!.Branch}, and never merged"
         );
     }
 }

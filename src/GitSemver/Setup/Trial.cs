@@ -4,7 +4,7 @@ using GitSemver.Versioning;
 
 namespace GitSemver.Setup;
 
-/// <summary>Tries a guess before it is written, so that <c>check</c> has no more errors about tags than before.</summary>
+/// <summary>Tries a guess before it is written, so that <c>check</c> gains no errors about tags.</summary>
 /// <param name="start">The settings that were in force, or that another tool's dictate.</param>
 /// <param name="factsUnder">The facts of HEAD under some settings; null before the first commit.</param>
 internal sealed class Trial(VersionSettings start, Func<VersionSettings, BuildFacts?> factsUnder)
@@ -17,8 +17,8 @@ internal sealed class Trial(VersionSettings start, Func<VersionSettings, BuildFa
     public int NewErrorsUnder(VersionSettings settings) => Math.Max(0, ErrorsUnder(settings).Count - Allowed);
 
     /// <summary>
-    /// Tags that are read for the first time may hold old mistakes. Those are ignored, as long as today's version does not
-    /// rest on them.
+    /// Tags that are read for the first time may hold old mistakes. Those are ignored, as long as today's version
+    /// does not rest on them.
     /// </summary>
     public Guess WithoutOldMistakes(Guess guess)
     {

@@ -13,14 +13,13 @@ internal static class Bases
     public static LastTags Of(Commit commit, BuildFacts facts)
     {
         var last = facts.Tags.Last(commit, facts.Rules.Admits);
-        HashSet<string> spent = [];
-        while (last.Highest is { Version.IsPrerelease: true } tag && tag.Commit != commit && IsSpent(tag, commit, facts))
+        HashSet<SemanticVersion> released = [];
+        bool Counts(VersionTag tag) =>
+            facts.Rules.Admits(tag) && !(tag.Version.IsPrerelease && released.Contains(tag.Version.NextPatch()));
+        while (last.Highest is { } tag && tag.Commit != commit && IsSpent(tag, commit, facts))
         {
-            var release = tag.Version.NextPatch();
-            spent.UnionWith(facts.Tags.AsNamed.Where(each => IsBefore(each, release)).Select(each => each.Name));
-            last = facts.Tags.Last(commit, each =>
-                facts.Rules.Admits(each) && !(each.Version.IsPrerelease && spent.Contains(each.Name))
-            );
+            released.Add(tag.Version.NextPatch());
+            last = facts.Tags.Last(commit, Counts);
         }
 
         return SideReleases.AddTo(last, commit, facts, facts.Rules.Admits);
@@ -37,11 +36,13 @@ internal static class Bases
             );
     }
 
-    private static bool IsBefore(VersionTag tag, SemanticVersion release) =>
-        tag.Version.IsPrerelease && tag.Version.NextPatch().CompareTo(release) == 0;
-
     private static bool IsSpent(VersionTag prerelease, Commit commit, BuildFacts facts)
     {
+        if (!prerelease.Version.IsPrerelease)
+        {
+            return false;
+        }
+
         // A flavour's release may lie beyond a shallow clone's edge, so the clone must reach some release.
         if (commit.Graph.IsShallow && !TagName.HasPrereleaseWord(prerelease.Version) && !IsOurs(prerelease, facts))
         {

@@ -26,8 +26,8 @@ internal static class SideReleases
         SideOf(release, commit, facts) is not null;
 
     /// <summary>
-    /// Git-flow tags the merge of a release branch into main, and merges the branch, not the tag, back into develop. Such
-    /// a release counts for the next one without any setting.
+    /// Git-flow tags the merge of a release branch into main, and merges the branch, not the tag, back into develop.
+    /// Such a release counts for the next one without any setting.
     /// </summary>
     public static VersionTag? MergedBack(BuildFacts facts, VersionTag? held, List<Commit> since)
     {
@@ -85,7 +85,8 @@ internal static class SideReleases
 
     private static Side? SideOf(VersionTag release, Commit commit, BuildFacts facts)
     {
-        var isOfLaterLine = Roles.LineNamed(facts.Branch.Governing, facts.Settings)?.EndsBefore(release.Version) == true;
+        var line = Roles.LineNamed(facts.Branch.Governing, facts.Settings);
+        var isOfLaterLine = line is not null && line.EndsBefore(release.Version);
         if (isOfLaterLine || !release.IsOnCommit || facts.Tags.BestOn(release.Commit, facts.Rules.Admits) != release)
         {
             return null;

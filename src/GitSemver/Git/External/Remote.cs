@@ -75,7 +75,8 @@ internal sealed class Remote(GitCommand git, IRepository repository, string name
             bool Reports(string flag, string refName) =>
                 result.Output.Contains($"{flag}\t{refName}:{refName}\t", StringComparison.Ordinal);
             var isDone = result.Succeeded && refNames.All(refName => Reports("", refName));
-            return new PushResult([.. refNames.Where(refName => Reports("*", refName))], isDone ? null : WhyNot(result));
+            var sent = refNames.Where(refName => Reports("*", refName));
+            return new PushResult([.. sent], isDone ? null : WhyNot(result));
         }
         catch (GitSemverException silence)
         {
@@ -115,7 +116,8 @@ internal sealed class Remote(GitCommand git, IRepository repository, string name
                 .DefaultIfEmpty(source),
         ];
 
-        bool IsFetchedFrom(string url) => rows.Exists(row => row.StartsWith(url + " (fetch)", StringComparison.Ordinal));
+        bool IsFetchedFrom(string url) =>
+            rows.Exists(row => row.StartsWith(url + " (fetch)", StringComparison.Ordinal));
     }
 
     private List<string> FetchTags(Address address)
