@@ -1,5 +1,6 @@
 using GitSemver.Ecosystems;
 using GitSemver.Front;
+using GitSemver.Hosting;
 using GitSemver.Settings;
 using GitSemver.Setup;
 using GitSemver.Text;
@@ -29,7 +30,7 @@ public sealed partial class Versioner
                 : GuessSettings(question, all, prefixes);
         if (!isDryRun)
         {
-            file.WriteInto(folder);
+            file.In(folder).Write();
         }
 
         return file;
@@ -60,9 +61,9 @@ public sealed partial class Versioner
         var files = prefixes
             .FindAll(each => SettingsFileIn(FolderOf(each)) is null)
             .ConvertAll(each => (Package: each, File: SettingsOf(each, all, question)));
-        foreach (var (package, file) in isDryRun ? [] : files)
+        if (!isDryRun)
         {
-            file.WriteInto(FolderOf(package));
+            FileUpdate.WriteAll(files.Select(each => each.File.In(FolderOf(each.Package))));
         }
 
         return (

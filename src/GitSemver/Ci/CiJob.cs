@@ -37,12 +37,12 @@ internal sealed record CiJob(
 
     /// <summary>Replaces a file of our own in the working folder.</summary>
     public void Write(string name, IEnumerable<string> lines) =>
-        Guarded(name, () => File.WriteAllBytes(Path.Combine(Folder, name), Bytes(lines)));
+        Replace(Path.Combine(Folder, name), Bytes(lines));
 
     /// <summary>Writes a release's notes, and returns the file's path.</summary>
     public static string WriteNotes(string file, string notes)
     {
-        Guarded(file, () => File.WriteAllBytes(file, RawText.Encode(notes)));
+        Replace(file, RawText.Encode(notes));
         return file;
     }
 
@@ -57,7 +57,17 @@ internal sealed record CiJob(
                 && stream.Length > 0
                 && stream.Seek(-1, SeekOrigin.End) >= 0
                 && stream.ReadByte() != '\n';
-            stream.Write(Bytes(needsBreak ? lines.Prepend("") : lines));
+            var length = stream.CanSeek ? stream.Length : 0;
+            try
+            {
+                stream.Write(Bytes(needsBreak ? lines.Prepend("") : lines));
+            }
+            catch (Exception exception) when (stream.CanSeek && PendingWrite.IsFailure(exception))
+            {
+                // Half a line would be read as a whole value.
+                stream.SetLength(length);
+                throw;
+            }
         });
 
     public void RunAgent(string command, string[] arguments, string input = "")
@@ -91,6 +101,19 @@ internal sealed record CiJob(
         });
     }
 
+    private static void Replace(string file, byte[] content)
+    {
+        try
+        {
+            new FileUpdate(file, content).Write();
+        }
+        catch (GitSemverException failure)
+        {
+            // As for every other way of handing the variables on.
+            throw GitSemverException.Usage(failure.Message);
+        }
+    }
+
     private static byte[] Bytes(IEnumerable<string> lines) =>
         RawText.Encode(string.Concat(lines.Select(line => line + "\n")));
 
@@ -115,7 +138,7 @@ internal sealed record CiJob(
         {
             work();
         }
-        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or Win32Exception)
+        catch (Exception exception) when (PendingWrite.IsFailure(exception) || exception is Win32Exception)
         {
             throw GitSemverException.Usage(
                 $"Could not hand the variables to {file}: {exception.Message} Check its path and permissions."

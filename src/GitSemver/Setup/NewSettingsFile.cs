@@ -1,3 +1,4 @@
+using GitSemver.Hosting;
 using GitSemver.Settings;
 using GitSemver.Text;
 
@@ -52,9 +53,6 @@ internal sealed record NewSettingsFile(IReadOnlyList<string> Lines, IReadOnlyLis
         };
     }
 
-    public void WriteInto(string folder)
-    {
-        using var file = new FileStream(Path.Combine(folder, SettingsFiles.Name), FileMode.CreateNew);
-        file.Write(RawText.Encode(string.Join('\n', Lines) + "\n"));
-    }
+    public FileUpdate In(string folder) =>
+        new(Path.Combine(folder, SettingsFiles.Name), RawText.Encode(string.Join('\n', Lines) + "\n")) { IsNew = true };
 }

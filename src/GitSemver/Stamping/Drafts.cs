@@ -1,4 +1,5 @@
 using System.Text;
+using GitSemver.Hosting;
 using GitSemver.Text;
 
 namespace GitSemver.Stamping;
@@ -38,8 +39,8 @@ internal sealed class Drafts(string start)
     public List<string> Finish(bool isDryRun)
     {
         var changed = inOrder
-            .Select(draft => new FileUpdate(draft.Path, draft.Bytes, draft.Result()))
-            .Where(update => !update.Before.AsSpan().SequenceEqual(update.After))
+            .Select(draft => new FileUpdate(draft.Path, draft.Result()))
+            .Where(update => !update.Content.AsSpan().SequenceEqual(byPath[update.Path].Bytes))
             .ToList();
         if (!isDryRun)
         {
