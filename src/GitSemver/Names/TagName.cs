@@ -85,7 +85,9 @@ internal sealed partial record TagName(string Prefix, char Separator, int Number
     }
 
     /// <summary>Whether a prerelease begins with a word such as beta, not with a flavour such as alpine.</summary>
-    public static bool HasPrereleaseWord(SemanticVersion version) => PrereleaseWord().IsMatch(version.Prerelease);
+    public static bool HasPrereleaseWord(SemanticVersion version) => StartsWithPrereleaseWord(version.Prerelease);
+
+    public static bool StartsWithPrereleaseWord(string suffix) => PrereleaseWord().IsMatch(suffix);
 
     /// <summary>A new tag's name, with its numbers parted by this separator.</summary>
     public static string Spell(string prefix, char separator, string version)

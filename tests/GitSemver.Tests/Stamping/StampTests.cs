@@ -65,6 +65,11 @@ public class StampTests : Scenario
             + "».tar.gz) for .NET 8.0 <!-- gitsemver: {SemVer}-->"
     )]
     [InlineData("a.py", "v = '«0.1rc1.dev2|1.2.4.dev3»'  # gitsemver: {Pep440}\nb = '«|main»'  # gitsemver: {Branch}")]
+    [InlineData("Dockerfile", "FROM a:9.9.9\r\n# gitsemver: {SemVer}\r\nLABEL v=\"«0.0.0-any|" + SemVer + "»\"")]
+    [InlineData("a.properties", "## gitsemver: {Major}\nmajor=«0|1»\n# gitsemver: {Branch}\nbranch=«none|main»\n")]
+    [InlineData("a.yml", "image: a:«0.9.0-rc.1|" + SemVer + "»-alpine3.18 # gitsemver: {SemVer}-alpine3.18")]
+    [InlineData("a.gradle", "version = '«0.9.0.RC1|" + SemVer + "»' // gitsemver: {SemVer}")]
+    [InlineData("a.gradle", "version = '«0.9.0-beta-2-SNAPSHOT|" + SemVer + "»' // gitsemver: {SemVer}")]
     public void Only_the_version_changes_in_any_encoding(string file, string sample)
     {
         string Side(int side) =>
@@ -93,6 +98,10 @@ public class StampTests : Scenario
     [InlineData("a.txt", "1.0.0 2.0.0 # gitsemver: {SemVer}", "several")]
     [InlineData("a.txt", "1.0.0 # gitsemver: {Semvar}", "SemVer")]
     [InlineData("a.sh", "b='' # gitsemver: {Branch}", "code")]
+    [InlineData("a.txt", "a:0.9.0-alpine # gitsemver: {SemVer}", "`gitsemver: {SemVer}-alpine`")]
+    [InlineData("a.txt", "a:0.9.0-rc.1-slim-arm # gitsemver: {SemVer}-arm", "`gitsemver: {SemVer}-slim-arm`")]
+    [InlineData("a.txt", "# gitsemver: {SemVer}\n\n1.0.0", "line below")]
+    [InlineData("a.txt", "# gitsemver: {SemVer}\n1.0.0 # gitsemver: {Major}", "Remove one")]
     public void One_bad_file_and_none_is_changed(string file, string text, string reason)
     {
         var before = Repo.Write("package.json", """{ "version": "0" }""").Write(file, text).Snapshot();
@@ -113,6 +122,19 @@ public class StampTests : Scenario
             Lock.Replace("A", SemVer).Replace("B", "5.0.0"),
             File.ReadAllText(Repo.PathOf("package-lock.json"))
         );
+    }
+
+    [Theory]
+    [InlineData("label: ci-build.0", "{SemVer}")]
+    [InlineData("branch-names: true", "{SemVer}")]
+    [InlineData("channels: {'fix/*': edge}", "{DockerTag}")]
+    [InlineData("metadata: '{ShortSha}.local'", "{Version}")]
+    public void What_was_stamped_can_be_stamped_again(string setting, string template)
+    {
+        Repo.Settings(setting).Start("fix/log-in").Commit().Write("a", $"0.0.0 # gitsemver: {template}");
+        Repo.Prints("stamp a", "a").Prints("stamp a", "");
+        Repo.Commit().Prints("stamp a", "a").Prints("stamp a", "");
+        Assert.Equal($"{Repo.Answer($"--format {template}")} # gitsemver: {template}", Repo.Read("a"));
     }
 
     [UnixFact]
