@@ -9,12 +9,14 @@ internal static partial class Pep440
 {
     /// <param name="version">Its metadata is left out.</param>
     /// <param name="rerelease">What marks its tag as a re-release; empty for none.</param>
-    public static string Of(SemanticVersion version, string rerelease = "")
+    /// <param name="tagged">The version of the tag that it counts from; null for none.</param>
+    public static string Of(SemanticVersion version, string rerelease = "", SemanticVersion? tagged = null)
     {
         var release = version.Truncate(VersionLevel.Patch).ToString();
         if (version.IsPrerelease)
         {
-            return release + Prerelease(version.Prerelease.ToLowerInvariant());
+            var followsTag = tagged is { Prerelease: "alpha.0" or "a.0" } && tagged.NextPatch() == version.NextPatch();
+            return release + Prerelease(version.Prerelease.ToLowerInvariant(), followsTag);
         }
 
         var again = Rerelease().Match(rerelease);
@@ -23,7 +25,51 @@ internal static partial class Pep440
             : release;
     }
 
-    private static string Prerelease(string text)
+    /// <summary>
+    /// A tag's own version, in Python's normal form. Null where Python does not take the name, or disagrees on whether
+    /// it is a prerelease: it reads <c>1.3.0-1</c> as coming after 1.3.0.
+    /// </summary>
+    /// <param name="name">Without its prefix.</param>
+    /// <param name="isPrerelease">Whether we read it as one.</param>
+    public static string? OfTag(string name, bool isPrerelease)
+    {
+        var match = Valid().Match(name.ToLowerInvariant());
+        var parts = match.Groups;
+        if (!match.Success || isPrerelease != (parts["pre"].Success || (parts["dev"].Success && !parts["post"].Success)))
+        {
+            return null;
+        }
+
+        string Part(string group, string word) => parts[group].Success ? $"{word}{Number(parts[group].Value)}" : "";
+        return string.Join('.', parts["release"].Value.Split('.').Select(Number))
+            + Part("pre", PhaseOf(parts["word"].Value) ?? "")
+            + Part("post", ".post")
+            + Part("dev", ".dev")
+            + Local(parts["local"].Value.Replace('_', '.'));
+    }
+
+    /// <summary>Python's word for a kind of prerelease; null where it has none.</summary>
+    public static string? PhaseOf(string word) =>
+        word switch
+        {
+            "alpha" or "a" => "a",
+            "beta" or "b" => "b",
+            "rc" or "c" or "preview" or "pre" => "rc",
+            "dev" => "dev",
+            _ => null,
+        };
+
+    /// <summary>Whether it is a prerelease in Python's own spelling, as <c>1.3.0b2</c> and <c>1.3.0.dev4</c>.</summary>
+    public static bool IsOwnSpelling(string name) => OwnSpelling().IsMatch(name);
+
+    /// <summary><c>1.3.0-b2</c> as <c>1.3.0b2</c>. Any other kind of version stays as it is.</summary>
+    public static string WithoutHyphen(string version) =>
+        version.Replace("-dev", ".dev", StringComparison.Ordinal).Replace("-", "", StringComparison.Ordinal) is var name
+        && IsOwnSpelling(name)
+            ? name
+            : version;
+
+    private static string Prerelease(string text, bool followsTag)
     {
         if (Phase().Match(text) is not { Success: true, Groups: var parts })
         {
@@ -36,9 +82,9 @@ internal static partial class Pep440
             return $".dev{number}{Local(rest)}";
         }
 
-        // alpha.0 is the label of builds, which come before every prerelease.
-        var phase = word[0] is 'a' or 'b' ? word[..1] : "rc";
-        if (phase == "a" && number.IsZero)
+        // alpha.0 is the label of builds, which come before every prerelease, unless a tag has that name.
+        var phase = PhaseOf(word);
+        if (phase == "a" && number.IsZero && !followsTag && !text.StartsWith("a0", StringComparison.Ordinal))
         {
             return Development(rest);
         }
@@ -62,6 +108,16 @@ internal static partial class Pep440
 
     [GeneratedRegex(@"^(?<word>alpha|a|beta|b|rc|c|preview|pre|dev)(?:[.-]?(?<number>[0-9]+))?(?:\.(?<rest>.+))?$")]
     private static partial Regex Phase();
+
+    [GeneratedRegex(
+        @"^(?<release>[0-9]+(?:\.[0-9]+)*)(?:[-_.]?(?<word>alpha|a|beta|b|rc|c|preview|pre)[-_.]?(?<pre>[0-9]*))?"
+            + @"(?:-(?<post>[0-9]+)|[-_.]?(?:post|rev|r)[-_.]?(?<post>[0-9]*))?(?:[-_.]?dev[-_.]?(?<dev>[0-9]*))?"
+            + @"(?:\+(?<local>[a-z0-9]+(?:[-_.][a-z0-9]+)*))?$"
+    )]
+    private static partial Regex Valid();
+
+    [GeneratedRegex(@"^[0-9]+(?:\.[0-9]+){1,2}(?:a|b|rc|\.dev)(?:0|[1-9][0-9]*)\z")]
+    private static partial Regex OwnSpelling();
 
     [GeneratedRegex(@"^(?:(?<post>[Pp]ost)\.?)?(?<number>[0-9]+)$")]
     private static partial Regex Rerelease();

@@ -21,6 +21,11 @@ internal sealed class TagSpelling(BuildFacts facts, VersionTag? baseTag)
                 .Select(tag => tag.Name[tag.Reading.Prefix.Length..]),
         ];
 
+    /// <summary>Whether the highest prerelease so far is spelled as Python does, as in <c>1.3.0b2</c>.</summary>
+    public bool IsPythons =>
+        facts.Tags.All.Where(tag => tag.Version.IsPrerelease).MaxBy(tag => tag.Version) is { } last
+        && Pep440.IsOwnSpelling(last.Name[last.Reading.Prefix.Length..]);
+
     /// <summary>A version that someone wrote, with or without the tag prefix.</summary>
     public PlannedRelease Read(string text)
     {
@@ -31,7 +36,8 @@ internal sealed class TagSpelling(BuildFacts facts, VersionTag? baseTag)
         var digits = bare is ['v' or 'V', .. var rest] ? rest : bare;
         var plain = Padding.Without(digits);
         var typed = Padding.Like(plain, Models) == digits.Replace('_', '.') ? plain : bare;
-        var name = NameOf(TagName.Normalize(typed) ?? VersionText.Parse(bare).ToString());
+        var pythons = Pep440.IsOwnSpelling(plain) && (typed == plain || digits == plain) ? plain : null;
+        var name = NameOf(pythons ?? TagName.Normalize(typed) ?? VersionText.Parse(bare).ToString());
         return new PlannedRelease(settings.ReadTag(name)?.Version ?? VersionText.Parse(bare), name);
     }
 
@@ -48,7 +54,8 @@ internal sealed class TagSpelling(BuildFacts facts, VersionTag? baseTag)
         }
     }
 
-    public PlannedRelease Of(SemanticVersion version) => new(version, NameOf(version.ToString()));
+    public PlannedRelease Of(SemanticVersion version) =>
+        new(version, NameOf(IsPythons ? Pep440.WithoutHyphen(version.ToString()) : version.ToString()));
 
     private string NameOf(string version)
     {

@@ -62,7 +62,12 @@ internal sealed class VersionSteps(ReleaseFacts given)
     /// <summary>The one after the highest of its kind anywhere in the repository, or else the first.</summary>
     public SemanticVersion Prerelease(SemanticVersion release, string kind)
     {
-        var first = release.WithPrerelease(FirstOf(kind));
+        // Python takes beta.1 for b1, so the two must share a count.
+        var phase = given.Spelling.IsPythons ? Pep440.PhaseOf(kind == "rc.1" ? "rc" : kind) : null;
+        var isCandidate = phase is not null && phase == Prereleases.Stem(settings.FirstCandidate);
+        var start = isCandidate ? settings.FirstCandidate.Replace(".", "", StringComparison.Ordinal) : $"{phase}1";
+        kind = phase ?? kind;
+        var first = release.WithPrerelease(phase is null ? FirstOf(kind) : start);
         var highest = rules
             .Taken.Where(version =>
                 Prereleases.AreOfOneKind(version.Prerelease, kind) && version.NextPatch() == release

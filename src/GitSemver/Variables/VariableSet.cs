@@ -33,6 +33,9 @@ internal sealed record VariableSet(SemanticVersion Bare)
 
     public string Tag { get; init; } = "";
 
+    /// <summary>How <see cref="Tag"/> was read; null for no tag.</summary>
+    public TagName? TagReading { get; init; }
+
     public int Height { get; init; }
 
     public bool IsTagged { get; init; }
@@ -78,6 +81,7 @@ internal sealed record VariableSet(SemanticVersion Bare)
             Rerelease = calculation.IsTagged ? calculation.Base?.Reading.Rerelease ?? "" : "",
             Settings = () => settings,
             Tag = calculation.Base?.Name ?? "",
+            TagReading = calculation.Base?.Reading,
             Height = calculation.Height,
             IsTagged = calculation.IsTagged,
             Sha = () => calculation.Commit.Id,
@@ -112,13 +116,18 @@ internal sealed record VariableSet(SemanticVersion Bare)
             Variable.CommitDate => CommitDate?.ToString("yyyy-MM-dd'T'HH:mm:ss'Z'", CultureInfo.InvariantCulture) ?? "",
             Variable.IsTagged => IsTagged ? "true" : "false",
             Variable.IsDirty => IsDirty ? "true" : "false",
-            Variable.Pep440 => Pep440.Of(Bare, Rerelease),
+            Variable.Pep440 => Pep440OfTag() ?? Pep440.Of(Bare, Rerelease, TagReading?.Version),
             _ => throw new ArgumentOutOfRangeException(nameof(variable)),
         };
 
     /// <summary>Every variable and its value, all worked out before any is written.</summary>
     public List<KeyValuePair<Variable, string>> ToList() =>
         [.. VariableNames.All.Select(variable => KeyValuePair.Create(variable, ValueOf(variable)))];
+
+    private string? Pep440OfTag() =>
+        IsTagged && TagReading?.Version == Bare
+            ? Pep440.OfTag(Tag[TagReading.Prefix.Length..], Bare.IsPrerelease)
+            : null;
 
     // The end holds the height and the commit id, which tell builds apart, so the cut is in the middle.
     private static string Shorten(string tag) =>
