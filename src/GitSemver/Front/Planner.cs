@@ -47,12 +47,13 @@ internal sealed class Planner(Question question, bool warns)
     /// <summary>One plan for each project, in the same order.</summary>
     public List<ProjectPlan> Plan(IEnumerable<BuildFacts> projects, ReleaseOptions options)
     {
-        var expectsTag = options is not TagOptions { Version: not null };
         ProjectPlan Own(ReleaseFacts facts) =>
             Closed.TryGetValue(facts.Build, out var reason)
                 ? new ProjectPlan(facts, Decision.Nothing(reason)) { IsClosed = true }
                 : Plan(facts, options);
-        var own = projects.Select(build => question.About(build, () => Own(FactsOf(build, expectsTag))));
+        var own = projects.Select(build =>
+            question.About(build, () => Own(FactsOf(build, ExpectsTag(build, options))))
+        );
         var closed = Companions.TakeAlong([.. own], options, (facts, request) =>
             question.About(facts.Build, () => Plan(facts, request))
         );
@@ -84,6 +85,16 @@ internal sealed class Planner(Question question, bool warns)
             .ToDictionary(sharing => sharing.Key, sharing => sharing.MaxBy(plan => plan.Release.Version)!.Decision);
         return plans.ConvertAll(plan => plan with { Decision = highest.GetValueOrDefault(plan.Prefix, plan.Decision) });
     }
+
+    /// <summary>The first tag needs no warning that there is none, unless an unasked remote may have one.</summary>
+    private bool ExpectsTag(BuildFacts facts, ReleaseOptions options) =>
+        options switch
+        {
+            TagOptions { Version: not null } => false,
+            TagOptions tagging when facts.Tags.Refs.Count == 0 && !facts.Settings.RequireTag => !tagging.Push
+                && question.Refs.Remotes.Count > 0,
+            _ => true,
+        };
 
     private ProjectPlan Plan(ReleaseFacts facts, ReleaseOptions options)
     {

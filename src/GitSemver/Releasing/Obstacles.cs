@@ -24,7 +24,7 @@ internal sealed class Obstacles(ReleaseOptions request, ReleaseFacts facts)
             (plan, invented) = (plan.Warning(invented.Message), null);
         }
 
-        var beyondLine = BeyondNamedLine(plan.Version);
+        var beyondLine = BeyondNamedLine(plan);
         if (beyondLine is not null && !request.IsUnattended)
         {
             (plan, beyondLine) = (plan.Warning(beyondLine.Message), null);
@@ -69,7 +69,7 @@ internal sealed class Obstacles(ReleaseOptions request, ReleaseFacts facts)
     }
 
     /// <summary>A branch such as 1.x keeps to its line. The policies have rules of their own for that.</summary>
-    private Obstacle? BeyondNamedLine(SemanticVersion version)
+    private Obstacle? BeyondNamedLine(PlannedRelease plan)
     {
         var build = facts.Build;
         if (build.Settings.HasBranchRules || request.Bump is not null)
@@ -78,11 +78,12 @@ internal sealed class Obstacles(ReleaseOptions request, ReleaseFacts facts)
         }
 
         var branch = request.IsUnattended ? Roles.NameOf(build) : build.Branch.Governing;
-        if (Roles.LineNamed(branch, build.Settings) is not { } line || !line.EndsBefore(version))
+        if (Roles.LineNamed(branch, build.Settings) is not { } line || !line.EndsBefore(plan.Version))
         {
             return null;
         }
 
+        var version = plan.Wanted is { } wanted && line.EndsBefore(wanted) ? wanted : plan.Version;
         return new Obstacle(
             $"The commits ask for {version}, but {branch} is named for {line}.*. Revert what does not belong here, or "
                 + "name the version or the bump, as in `git semver tag patch`."

@@ -65,6 +65,7 @@ public class GitCommandTests : Scenario
     public void Ctrl_c_in_a_push_leaves_no_child_and_no_tag()
     {
         Fixture("simple").Do("init --quiet --bare ../origin").Do("remote add origin ../origin");
+        Repo.Do("push --quiet origin v1.2.3");
         var fake = FakeGit(
             "[ $1 != push ] || { sleep 600 >/dev/null 2>&1 & echo $! >../new; mv ../new ../child; wait; }"
         );
