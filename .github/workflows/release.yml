@@ -1,4 +1,4 @@
-# This workflow is checked against GitHub's schema, but has not run on GitHub.
+# This workflow passes actionlint, but has not run on GitHub.
 name: Release
 
 on:
@@ -12,19 +12,29 @@ jobs:
   native:
     strategy:
       matrix:
-        # A Linux binary needs the glibc of the system that built it, so those are the oldest on offer.
-        system: [ubuntu-22.04, ubuntu-22.04-arm, windows-latest, macos-latest]
+        # A Linux binary needs the glibc of the system that built it, so those are built in an older one.
+        include:
+          - { system: ubuntu-24.04, container: "ubuntu:22.04" }
+          - { system: ubuntu-24.04-arm, container: "ubuntu:22.04" }
+          - { system: windows-latest, container: "" }
+          - { system: macos-latest, container: "" }
     runs-on: ${{ matrix.system }}
+    container: ${{ matrix.container }}
     steps:
-      - uses: actions/checkout@v4
+      - if: matrix.container != ''
+        run: |
+          apt-get update
+          apt-get install --yes build-essential curl git libicu70 zlib1g-dev
+          git config --system safe.directory "$GITHUB_WORKSPACE"
+      - uses: actions/checkout@v7
         with:
           fetch-depth: 0
-      - uses: actions/setup-dotnet@v4
+      - uses: actions/setup-dotnet@v6
         with:
           dotnet-version: 10.0.x
       - run: eng/native artifacts/native-binaries
         shell: bash
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: ${{ matrix.system }}
           path: artifacts/native-binaries
@@ -35,13 +45,13 @@ jobs:
     permissions:
       contents: write
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           fetch-depth: 0
-      - uses: actions/setup-dotnet@v4
+      - uses: actions/setup-dotnet@v6
         with:
           dotnet-version: 10.0.x
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with:
           path: artifacts/native-binaries
           merge-multiple: true

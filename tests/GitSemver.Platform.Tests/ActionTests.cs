@@ -22,6 +22,15 @@ public partial class ActionTests : PlatformTest
     }
 
     [ReleaseFact]
+    public void Called_from_another_action_it_still_takes_its_own_release()
+    {
+        Scratch.Copy(Release.Folder!, Scratch.Folder("site/acme/own/releases/download/v2"));
+        var own = new Repo(Scratch.Folder("_actions/acme/own/v2")).Write("eng/action", Checkout.Read("eng/action"));
+
+        Assert.Equal($"{SemVer}+run.7", Run("outer", own.PathOf("eng/action")).OrThrow().Output);
+    }
+
+    [ReleaseFact]
     public void An_archive_that_was_changed_is_not_run()
     {
         var site = Scratch.Folder("site/acme/tool/releases/download/v1");
@@ -38,10 +47,10 @@ public partial class ActionTests : PlatformTest
     [GeneratedRegex(@"steps\.version\.outputs\.(\w+)")]
     private static partial Regex Output();
 
-    private Outcome Run(string reference)
+    private Outcome Run(string reference, string? script = null)
     {
         var checkout = Repo.Clone(Path.Combine(Scratch.Root, "checkout"), "--depth 1 --no-tags");
-        return new Command("bash", checkout.Folder, Checkout.PathOf("eng/action"))
+        return new Command("bash", checkout.Folder, script ?? Checkout.PathOf("eng/action"))
             .With(
                 "RUNNER_OS=Linux",
                 "RUNNER_ARCH=X64",
@@ -52,6 +61,7 @@ public partial class ActionTests : PlatformTest
                 "INPUT_FOLDER=.",
                 "INPUT_FETCH=true",
                 "INPUT_METADATA=run.7",
+                "INPUT_RELEASE=true",
                 $"GITHUB_OUTPUT={Scratch.Root}/output",
                 $"GITHUB_ENV={Scratch.Root}/env",
                 $"GITHUB_PATH={Scratch.Root}/path",
