@@ -36,6 +36,10 @@ var program = new Option<FileInfo>("--program")
     Description = "The binary for --replay, in place of a new native one.",
 }.AcceptExistingOnly();
 
+var baseline = new Option<FileInfo>("--baseline")
+{
+    Description = "An earlier native binary, to measure beside this one in the repositories given.",
+}.AcceptExistingOnly();
 var command = new RootCommand(
     "Runs GitSemver, git describe, MinVer and GitVersion in turn, and prints their median times as Markdown."
 )
@@ -48,6 +52,7 @@ var command = new RootCommand(
     limit,
     replay,
     program,
+    baseline,
 };
 command.SetAction(parsed =>
 {
@@ -64,7 +69,7 @@ command.SetAction(parsed =>
     );
     foreach (var repository in given)
     {
-        workloads.Given(repository, parsed.GetValue(config));
+        workloads.Given(repository, parsed.GetValue(config), parsed.GetValue(baseline));
     }
 
     var real = parsed.GetValue(monorepos) ?? [];

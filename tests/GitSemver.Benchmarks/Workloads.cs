@@ -5,12 +5,25 @@ internal sealed class Workloads(Programs programs, Race race)
     public static IReadOnlyList<string> Names { get; } =
         ["small", "paths", "large", "tags", "projects", "api", "build"];
 
-    public void Given(DirectoryInfo repository, FileInfo? config)
+    public void Given(DirectoryInfo repository, FileInfo? config, FileInfo? baseline)
     {
         var repo = new Repo(repository.FullName);
         string[] options = config is null ? [] : ["--config", config.FullName];
         race.Run(repository.Name, [.. Ours(repo, options), .. Peers(repo)]);
         race.Run($"Releasing in {repository.Name}", Releasing(repo, options));
+
+        using var scratch = new Scratch();
+        var beside = new Repo(scratch.Root).Settings("side-releases: true").PathOf("version.yml");
+        foreach (var line in (string[])["version", "next-version"])
+        {
+            (string, Command)[] earlier =
+                baseline is null ? [] : [("the baseline", new(baseline.FullName, repo.Folder, [line, .. options]))];
+            var withSides = Native(repo, line, "--config", beside).Item2;
+            race.Run(
+                $"`{line}` in {repository.Name}",
+                [Native(repo, line, options), ("with only side-releases set", withSides), .. earlier]
+            );
+        }
     }
 
     /// <summary>A real monorepo, as <c>init --all</c> sets up a clone of it.</summary>
