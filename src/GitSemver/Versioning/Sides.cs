@@ -15,6 +15,7 @@ internal sealed record Side(string Branch, HashSet<Commit> Commits, bool IsHabit
 internal sealed class Sides(BranchTips branches, VersionSettings settings, CloneFacts clone)
 {
     private readonly Dictionary<Commit, List<Side>> known = [];
+    private readonly Dictionary<Commit, FirstParentChain> chains = [];
 
     /// <summary>Work flows down this list, so a release stands only beside the branches above its own.</summary>
     private enum Stage
@@ -43,8 +44,10 @@ internal sealed class Sides(BranchTips branches, VersionSettings settings, Clone
         List<Side> sides = [];
         foreach (var stage in Stages)
         {
-            var found = stage.Select(tip => Beside(tip, release)).ToList();
-            if (found.Contains(null))
+            // Most releases are on a branch's first parents, which is quick to see.
+            var isOnChain = stage.Any(tip => ChainOf(tip).Meet(release) == release);
+            var found = isOnChain ? [] : stage.Select(tip => Beside(tip, release)).ToList();
+            if (isOnChain || found.Contains(null))
             {
                 var isOrdinary = stage.Key == Stage.Maintenance;
                 return Newest(sides.ConvertAll(side => side with { IsHabit = side.IsHabit && !isOrdinary }));
@@ -55,6 +58,9 @@ internal sealed class Sides(BranchTips branches, VersionSettings settings, Clone
 
         return Newest(sides);
     }
+
+    private FirstParentChain ChainOf(BranchTip tip) =>
+        chains.TryGetValue(tip.Commit, out var chain) ? chain : chains[tip.Commit] = new FirstParentChain(tip.Commit);
 
     private static List<Side> Newest(List<Side> sides) =>
         sides.FindAll(side => !sides.Exists(other => other.Commits.IsProperSubsetOf(side.Commits)));
