@@ -31,9 +31,8 @@ internal static class Bases
         var version = prerelease.Version.NextPatch();
         return facts
             .Tags.AsNamed.FindAll(tag => tag.Version.CompareTo(version) == 0)
-            .Find(tag =>
-                tag.IsOnCommit && facts.Tags.On(tag.Commit).Contains(tag) && RangeWalk.Reaches(commit, tag.Commit)
-            );
+            .Where(tag => tag.IsOnCommit && facts.Tags.On(tag.Commit).Contains(tag))
+            .FirstOrDefault(tag => SideReleases.HoldsOrCounts(tag, commit, facts));
     }
 
     private static bool IsSpent(VersionTag prerelease, Commit commit, BuildFacts facts)

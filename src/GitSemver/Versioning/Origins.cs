@@ -64,13 +64,11 @@ internal static class Origins
 
     private static VersionTag LowestReachable(Commit commit, List<VersionTag> candidates, BuildFacts facts)
     {
-        bool Counts(VersionTag tag) =>
-            RangeWalk.Reaches(commit, tag.Commit)
-            || (facts.Settings.SideReleases && !tag.Version.IsPrerelease && SideReleases.Counts(tag, commit, facts));
+        bool Counts(VersionTag tag) => tag.IsOnCommit && SideReleases.HoldsOrCounts(tag, commit, facts);
         var lowest = candidates
             .GroupBy(tag => tag.Version.WithBuild(""))
             .OrderBy(equals => equals.Key)
-            .Select(equals => equals.Where(tag => tag.IsOnCommit && Counts(tag)).ToList())
+            .Select(equals => equals.Where(Counts).ToList())
             .First(reachable => reachable.Count > 0);
 
         // Of tags that differ only in metadata, the one that is furthest back.

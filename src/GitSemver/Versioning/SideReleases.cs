@@ -25,6 +25,11 @@ internal static class SideReleases
     public static bool Counts(VersionTag release, Commit commit, BuildFacts facts) =>
         SideOf(release, commit, facts) is not null;
 
+    /// <summary>Whether the commit holds a tag or, under <c>side-releases</c>, counts it all the same.</summary>
+    public static bool HoldsOrCounts(VersionTag tag, Commit commit, BuildFacts facts) =>
+        RangeWalk.Reaches(commit, tag.Commit)
+        || (facts.Settings.SideReleases && !tag.Version.IsPrerelease && Counts(tag, commit, facts));
+
     /// <summary>
     /// Git-flow tags the merge of a release branch into main, and merges the branch, not the tag, back into develop.
     /// Such a release counts for the next one without any setting.

@@ -79,6 +79,13 @@ public class ReleasedOnceTests : Scenario
     }
 
     [Fact]
+    public void A_release_beside_the_branch_spends_it_too()
+    {
+        SquashedBeta().Settings("side-releases: true").Detach().Commit().Tag("v1.3.0").Switch("main").Commit();
+        Repo.Switch("beta").Merge("main").NeedsNoRelease("--pre beta");
+    }
+
+    [Fact]
     public void What_the_release_left_out_of_its_prerelease_is_still_due()
     {
         SquashedBeta().Tag("v1.3.0").Switch("beta").Change("b", "fix: b").Tag("v1.3.0-beta.2").Merge("main");
