@@ -10,24 +10,24 @@ internal sealed record CommandGroup(string Title, params Command[] Commands)
         var terminal = shared.Terminal;
         return
         [
-            new("Set up", InitCommand.Create(shared), ConfigCommand.Create(shared), CompletionCommand.Create(terminal)),
             new(
-                "Version a build",
+                "Everyday",
                 VersionCommand.Create(shared),
-                CiCommand.Create(shared),
-                StampCommand.Create(shared)
-            ),
-            new(
-                "Release",
                 NextVersionCommand.Create(shared),
                 TagCommand.Create(shared),
                 NotesCommand.Create(shared),
-                BranchCommand.Create(shared),
-                CheckCommand.Create(shared)
+                ExplainCommand.Create(shared)
+            ),
+            new("Set up", InitCommand.Create(shared), ConfigCommand.Create(shared), CompletionCommand.Create(terminal)),
+            new(
+                "Pipelines and release branches",
+                CiCommand.Create(shared),
+                StampCommand.Create(shared),
+                CheckCommand.Create(shared),
+                BranchCommand.Create(shared)
             ),
             new(
                 "Look into the history",
-                ExplainCommand.Create(shared),
                 LogCommand.Create(shared),
                 ListCommand.Create(shared),
                 LocateCommand.Create(shared),
@@ -48,8 +48,8 @@ internal sealed record CommandGroup(string Title, params Command[] Commands)
     public static string Help(List<CommandGroup> groups)
     {
         var width = groups.SelectMany(group => group.Commands).Max(command => command.Name.Length);
-        string Line(Command command) => $"  {command.Name.PadRight(width)}  {command.Description}\n";
-        var sections = groups.Select(group => $"\n{group.Title}:\n{string.Concat(group.Commands.Select(Line))}");
-        return $"{string.Concat(sections)}\n`git semver help COMMAND` lists a command's options.";
+        string Line(Command command) => $"\n  {command.Name.PadRight(width)}  {command.Description}";
+        string Section(CommandGroup group) => $"{group.Title}:{string.Concat(group.Commands.Select(Line))}";
+        return string.Join("\n\n", groups.Select(Section));
     }
 }

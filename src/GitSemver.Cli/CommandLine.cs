@@ -1,15 +1,16 @@
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
-using System.CommandLine.Parsing;
 using GitSemver.Cli.Commands;
+using GitSemver.Cli.Usage;
 using GitSemver.Serving;
-using GitSemver.Text;
 
 namespace GitSemver.Cli;
 
 /// <summary>Puts the commands together, runs one, and turns every failure into a message and an exit code.</summary>
 internal static class CommandLine
 {
+    private const string MoreHelp = "`git semver help COMMAND` shows a command's examples and options.";
+
     public static int Run(string[] arguments, Terminal terminal)
     {
         try
@@ -51,15 +52,22 @@ internal static class CommandLine
         var groups = CommandGroup.All(shared);
         var parsed = Build(shared, groups)
             .Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
-        if (
-            parsed.Action is ParseErrorAction
-            || (parsed.Action is Handler && StrayOption(parsed, arguments) is not null)
-        )
+        var line = new TypedLine(parsed, arguments);
+        Misplaced Misplaced() => new(line, word => shared.IsRevision(parsed, word));
+        if (parsed.Action is ParseErrorAction || (parsed.Action is Handler && line.StrayOption is not null))
         {
-            throw GitSemverException.Usage(UsageFault(parsed, arguments));
+            var help = $"See `git semver {(line.CommandWord is null ? "" : line.Command.Name + " ")}-h`.";
+            throw GitSemverException.Usage($"{UsageFault(line, Misplaced())} {help}");
         }
 
-        return parsed.Action is Handler handler ? handler.Invoke(parsed) : PrintBuiltIn(parsed, groups, terminal);
+        try
+        {
+            return parsed.Action is Handler handler ? handler.Invoke(parsed) : PrintBuiltIn(line, groups, terminal);
+        }
+        catch (GitSemverException failure) when (failure.Kind == FailureKind.Usage)
+        {
+            throw GitSemverException.Usage(Misplaced().Explain() ?? failure.Message);
+        }
     }
 
     private static Command Build(SharedOptions shared, List<CommandGroup> groups)
@@ -80,10 +88,10 @@ internal static class CommandLine
     }
 
     /// <summary>Help, and the tool's own version.</summary>
-    private static int PrintBuiltIn(ParseResult parsed, List<CommandGroup> groups, Terminal terminal)
+    private static int PrintBuiltIn(TypedLine line, List<CommandGroup> groups, Terminal terminal)
     {
         using var text = new StringWriter { NewLine = "\n" };
-        var code = parsed.Invoke(
+        var code = line.Parsed.Invoke(
             new InvocationConfiguration
             {
                 Output = text,
@@ -92,43 +100,32 @@ internal static class CommandLine
             }
         );
 
-        // Only the root's help lists commands, and it does so last.
-        var parts = text.ToString().Split("\nCommands:\n");
-        terminal.Print(parts.Length > 1 ? parts[0] + CommandGroup.Help(groups) : parts[0].TrimEnd());
+        // Help has a description, the usage, and then lists. Only the root's has commands, as its last list.
+        var sections = text.ToString().TrimEnd().Split("\n\n");
+        if (sections is [var description, var usage, .. var lists])
+        {
+            sections = line.CommandWord is null
+                ? [description, usage, Examples.Of(null), CommandGroup.Help(groups), .. lists[..^1], MoreHelp]
+                : [description, usage, Examples.Of(line.Command.Name), .. lists];
+        }
+
+        terminal.Print(string.Join("\n\n", sections));
         return code;
     }
 
-    /// <summary>
-    /// The parser takes an unknown option for an argument where one may stand. After <c>--</c> it is one.
-    /// </summary>
-    private static string? StrayOption(ParseResult parsed, string[] arguments) =>
-        Array.Exists(arguments, word => word.StartsWith('-'))
-            ? parsed
-                .CommandResult.Children.OfType<ArgumentResult>()
-                .SelectMany(result => result.Tokens)
-                .Select(token => token.Value)
-                .Concat(parsed.UnmatchedTokens)
-                .FirstOrDefault(word =>
-                    word is ['-', _, ..] && arguments.TakeWhile(each => each != "--").Contains(word)
-                )
-            : null;
-
-    private static string UsageFault(ParseResult parsed, string[] arguments)
+    private static string UsageFault(TypedLine line, Misplaced misplaced)
     {
-        var (command, root) = (parsed.CommandResult.Command, parsed.RootCommandResult.Command);
-        var help = $"See `git semver {(command == root ? "" : command.Name + " ")}-h`.";
-        if (StrayOption(parsed, arguments) is { } option)
+        var option = UnknownWords.OptionIn(line);
+        if (line.CommandWord is null && line.Arguments is [var word, ..] && word != option)
         {
-            var suggestion = Spelling.Suggestion(option, command.Options.Select(each => each.Name));
-            return $"There is no option {Spelling.Quote(option)} here.{suggestion} {help}";
+            return UnknownWords.AboutCommand(word, line, misplaced);
         }
 
-        if (command == root && parsed.UnmatchedTokens is [var word, ..])
+        if (option is not null)
         {
-            var suggestion = Spelling.Suggestion(word, root.Subcommands.Select(each => each.Name));
-            return $"There is no command {Spelling.Quote(word)}.{suggestion} {help}";
+            return UnknownWords.AboutOption(option, line);
         }
 
-        return $"{parsed.Errors[0].Message.TrimEnd('.')}. {help}";
+        return misplaced.Explain() ?? $"{line.Parsed.Errors[0].Message.TrimEnd('.')}.";
     }
 }

@@ -1,3 +1,4 @@
+using GitSemver.Cli.Usage;
 using GitSemver.Text;
 
 namespace GitSemver.Cli;
@@ -23,7 +24,9 @@ internal sealed class ReleaseFlags(Command command)
         new()
         {
             Bump = bump is null ? null : Choices.Level(bump, "major", "minor", "patch"),
-            Prerelease = parsed.GetValue(pre),
+            Prerelease = Misplaced.IsLevel(parsed.GetValue(pre))
+                ? throw GitSemverException.Usage("--pre takes a label such as beta. Name the bump without it.")
+                : parsed.GetValue(pre),
             Final = parsed.GetValue(final),
             IfNeeded = parsed.GetValue(ifNeeded),
         };

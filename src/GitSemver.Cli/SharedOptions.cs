@@ -96,6 +96,20 @@ internal sealed class SharedOptions(Terminal terminal)
         return terminal.Open(options, parsed.GetValue(folder) ?? []);
     }
 
+    /// <summary>For wording an error, so it fetches nothing and never fails.</summary>
+    public bool IsRevision(ParseResult parsed, string word)
+    {
+        try
+        {
+            using var versioner = terminal.Open(new VersionerOptions(), parsed.GetValue(folder) ?? []);
+            return versioner.HasCommit(word);
+        }
+        catch (Exception exception) when (exception is GitSemverException or InvalidOperationException)
+        {
+            return false;
+        }
+    }
+
     public bool WantsJson(ParseResult parsed) =>
         Choices.OneOf(parsed.GetValue(TextOrJson) ?? parsed.GetValue(Output) ?? "text", "--output", "text", "json")
         == "json";

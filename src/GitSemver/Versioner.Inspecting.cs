@@ -73,4 +73,6 @@ public sealed partial class Versioner
 
         return SettingsWithoutRepository(SourceArchive.FindRoot(folder) ?? folder);
     }
+
+    internal bool HasCommit(string revision) => Ask().Find(revision) is not null;
 }

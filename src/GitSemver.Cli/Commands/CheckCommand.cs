@@ -10,7 +10,7 @@ internal static class CheckCommand
     {
         var command = shared.Command(
             "check",
-            "Hold the tags and HEAD to the policy. Errors exit 1; warnings do not.",
+            "Look for mistakes in the tags, or in a commit message. Errors exit 1.",
             shared.TextOrJson,
             shared.All
         );

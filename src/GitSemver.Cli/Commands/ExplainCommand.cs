@@ -15,7 +15,7 @@ internal static class ExplainCommand
     {
         var command = shared.Command(
             "explain",
-            "Say why a build has its version.",
+            "Say why a commit has its version.",
             shared.TextOrJson,
             shared.Override,
             shared.Metadata

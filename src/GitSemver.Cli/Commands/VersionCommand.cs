@@ -8,7 +8,7 @@ internal static class VersionCommand
     {
         var command = shared.Command(
             "version",
-            "Print the version of a build.",
+            "Print a commit's version.",
             shared.Output,
             shared.Format,
             shared.Override,

@@ -88,7 +88,7 @@ internal sealed partial class Question
             return Clone.Head ?? throw WhyNoHead();
         }
 
-        if (!revision.Contains('\0', StringComparison.Ordinal) && Repository.Resolve(revision) is { } id)
+        if (Find(revision) is { } id)
         {
             return Clone.Graph[id];
         }
@@ -99,6 +99,9 @@ internal sealed partial class Question
                 + $"Give a branch, a tag or a commit id that this clone has{hint}."
         );
     }
+
+    public ObjectId? Find(string revision) =>
+        revision.Contains('\0', StringComparison.Ordinal) ? null : Repository.Resolve(revision);
 
     public BuildFacts FactsOf(string? revision = null)
     {

@@ -110,9 +110,11 @@ internal sealed class Template
         if (!isWord || !Enum.TryParse<Variable>(name, ignoreCase: true, out var variable))
         {
             var names = Enum.GetNames<Variable>();
+            var hint = OtherSpellings.AllVariables.Ours(name) is { } ours
+                ? $" Did you mean {ours}?"
+                : Spelling.Suggestion(name, names);
             throw GitSemverException.Usage(
-                $"There is no variable {Spelling.Quote(name)}.{Spelling.Suggestion(name, names)} The "
-                    + $"variables are {string.Join(", ", names)}."
+                $"There is no variable {Spelling.Quote(name)}.{hint} The variables are {string.Join(", ", names)}."
             );
         }
 

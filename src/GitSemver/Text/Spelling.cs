@@ -3,14 +3,23 @@ namespace GitSemver.Text;
 /// <summary>Small helps for wording messages.</summary>
 internal static class Spelling
 {
-    /// <summary>" Did you mean 'x'?" for the nearest of the choices, or nothing where none is near.</summary>
-    public static string Suggestion(string word, IEnumerable<string> choices) =>
-        choices.Where(choice => IsNear(word, choice)).MinBy(choice => Distance(word, choice)) is { } nearest
-            ? $" Did you mean '{nearest}'?"
-            : "";
-
-    public static bool IsNear(string word, string choice) =>
-        word.Length <= 2 * choice.Length + 2 && Distance(word, choice) <= Math.Max(2, choice.Length / 2);
+    /// <summary>" Did you mean 'x'?" for the nearest choice, or nothing where none is near or two are.</summary>
+    public static string Suggestion(string word, IEnumerable<string> choices)
+    {
+        var slips = word.TrimStart('-').Length switch
+        {
+            < 3 => 0,
+            < 8 => 1,
+            < 12 => 2,
+            _ => 3,
+        };
+        var nearest = choices
+            .Where(choice => Math.Abs(choice.Length - word.Length) <= slips)
+            .GroupBy(choice => Distance(word.ToLowerInvariant(), choice.ToLowerInvariant()))
+            .Where(equals => equals.Key <= slips)
+            .MinBy(equals => equals.Key);
+        return nearest?.ToList() is [var only] ? $" Did you mean '{only}'?" : "";
+    }
 
     public static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 
@@ -27,21 +36,27 @@ internal static class Spelling
             ? text
             : $"'{text.Replace("'", @"'\''", StringComparison.Ordinal)}'";
 
+    /// <summary>How many slips: a letter added, dropped or changed, or two swapped.</summary>
     private static int Distance(string left, string right)
     {
-        var row = Enumerable.Range(0, right.Length + 1).ToArray();
-        foreach (var letter in left)
+        var (older, last) = (Array.Empty<int>(), Enumerable.Range(0, right.Length + 1).ToArray());
+        for (var i = 1; i <= left.Length; i++)
         {
-            var diagonal = row[0]++;
+            var row = new int[right.Length + 1];
+            row[0] = i;
             for (var j = 1; j <= right.Length; j++)
             {
-                var replaced =
-                    diagonal + (char.ToLowerInvariant(letter) == char.ToLowerInvariant(right[j - 1]) ? 0 : 1);
-                diagonal = row[j];
-                row[j] = Math.Min(replaced, Math.Min(row[j], row[j - 1]) + 1);
+                var changed = last[j - 1] + (left[i - 1] == right[j - 1] ? 0 : 1);
+                row[j] = Math.Min(changed, Math.Min(last[j], row[j - 1]) + 1);
+                if (i > 1 && j > 1 && left[i - 1] == right[j - 2] && left[i - 2] == right[j - 1])
+                {
+                    row[j] = Math.Min(row[j], older[j - 2] + 1);
+                }
             }
+
+            (older, last) = (last, row);
         }
 
-        return row[^1];
+        return last[^1];
     }
 }

@@ -1,0 +1,50 @@
+namespace GitSemver.Tests.Commands;
+
+public class HelpTests : Scenario
+{
+    public static TheoryData<string> Commands =>
+        [.. new Repo(AppContext.BaseDirectory).Run("completion --words -- ''").OrThrow().Lines, ""];
+
+    [Theory]
+    [MemberData(nameof(Commands))]
+    public void Every_example_in_the_help_works(string command)
+    {
+        var examples = Nowhere
+            .Run($"help {command}")
+            .Lines.Where(line => line.StartsWith("  git semver ", StringComparison.Ordinal))
+            .Select(line => line["  git semver ".Length..].Split("  # "))
+            .ToList();
+        Assert.InRange(examples.Count, 2, 3);
+        Repo.Write("package.json", """{ "name": "app", "version": "0.0.0" }""").Do("add .").Commit().Tag("v1.2.3");
+        Repo.Commit("fix: a").Commit("fix: b");
+        string[] pipeline = command == "ci" ? ["GITLAB_CI=true", "CI_COMMIT_BRANCH=main"] : [];
+        foreach (var example in examples)
+        {
+            var clone = command is "" or "tag" or "branch" or "ci" or "stamp" ? Clone(from: Clone("--bare")) : Repo;
+            if (command == "stamp")
+            {
+                clone.Settings("paths: [.]");
+            }
+
+            var answer = clone.Answer(example[0].Replace('"', '\''), pipeline);
+            Assert.NotEmpty(answer);
+            if (example[1].StartsWith("prints ", StringComparison.Ordinal))
+            {
+                Assert.Equal(example[1], $"prints {answer}");
+            }
+        }
+    }
+
+    [Fact]
+    public void The_top_help_lists_each_command_once_and_the_everyday_ones_first()
+    {
+        var lines = Nowhere.Run("-h").Lines.SkipWhile(line => line != "Everyday:");
+        var listed = lines
+            .TakeWhile(line => line != "Options:")
+            .Where(line => line[0] == ' ')
+            .Select(line => line.Split(' ')[2])
+            .ToList();
+        Assert.Equal(["version", "next-version", "tag"], listed.Take(3));
+        Assert.Equal(Nowhere.Run("completion --words -- ''").Lines, listed.Order(StringComparer.Ordinal));
+    }
+}
