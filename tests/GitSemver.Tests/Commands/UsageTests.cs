@@ -43,6 +43,9 @@ public class UsageTests : Scenario
         {
             Assert.Contains($"git-semver {command}", Nowhere.Answer($"help {command}"));
             Assert.Contains($"\n| `{command}", Checkout.Read("docs/commands.md"));
+            Assert.All(Nowhere.Run($"completion --words -- {command} --").Lines, option =>
+                Assert.Contains(option, Checkout.Read("docs/commands.md"))
+            );
         });
     }
 }
