@@ -56,8 +56,8 @@ public sealed partial class Versioner : IDisposable
     private RepositoryLayout Layout =>
         layout.Value
         ?? throw GitSemverException.Repository(
-            $"There is no git repository at or above {folder}. Run this inside one or name it with -C; "
-                + "without one, pass --override VERSION."
+            $"There is no git repository at or above {folder}. Run this inside one or name it with -C. "
+                + VersionerOptions.OverrideAdvice
         );
 
     /// <summary>The version of a revision, or of HEAD, with all its variables.</summary>

@@ -5,6 +5,8 @@ namespace GitSemver;
 /// <summary>How a <see cref="Versioner"/> reads its repository. Each option is a flag of the command line.</summary>
 public sealed class VersionerOptions
 {
+    internal const string OverrideAdvice = "Or give `version`, `ci` or `stamp` the option --override VERSION.";
+
     /// <summary>A settings file to read in place of version.yml, relative to the folder opened.</summary>
     public string? ConfigFile { get; init; }
 

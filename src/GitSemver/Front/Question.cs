@@ -190,7 +190,8 @@ internal sealed partial class Question
         }
 
         return GitSemverException.Repository(
-            $"There is no commit on {Refs.HeadBranch ?? "HEAD"} yet. Make the first commit, or pass --override VERSION."
+            $"There is no commit on {Refs.HeadBranch ?? "HEAD"} yet. Make the first commit. "
+                + VersionerOptions.OverrideAdvice
         );
     }
 

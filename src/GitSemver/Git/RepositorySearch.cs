@@ -81,7 +81,7 @@ internal static class RepositorySearch
             {
                 throw GitSemverException.Repository(
                     $"{dotGit} does not lead to a whole git repository. Restore it (`git worktree repair`, `git "
-                        + "submodule update`), or pass --override VERSION."
+                        + $"submodule update`). {VersionerOptions.OverrideAdvice}"
                 );
             }
         }

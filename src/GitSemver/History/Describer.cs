@@ -21,7 +21,7 @@ internal sealed class Describer
                 ? options
                 : throw GitSemverException.Usage(
                     "--abbrev=0 cannot go with the long form that describe prints, as in git. "
-                        + "For the version tag alone, run `git semver --format {Tag}`."
+                        + "For the version tag alone, run `git semver --format \"{Tag}\"`."
                 );
         foreach (var tag in tags)
         {
@@ -86,7 +86,7 @@ internal sealed class Describer
 
         return GitSemverException.Repository(
             $"No tag can describe commit {commit}. "
-                + "Create one with `git semver tag`, fetch tags with --fetch, or pass --always."
+                + "Pass --fetch if this clone lacks the tags, or --always to print the commit's id."
         );
     }
 

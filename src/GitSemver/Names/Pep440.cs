@@ -35,7 +35,8 @@ internal static partial class Pep440
     {
         var match = Valid().Match(name.ToLowerInvariant());
         var parts = match.Groups;
-        if (!match.Success || isPrerelease != (parts["pre"].Success || (parts["dev"].Success && !parts["post"].Success)))
+        var isBeforeRelease = parts["pre"].Success || (parts["dev"].Success && !parts["post"].Success);
+        if (!match.Success || isPrerelease != isBeforeRelease)
         {
             return null;
         }

@@ -11,7 +11,7 @@ namespace GitSemver.Releasing;
 /// <param name="Footer">The <c>Release-As</c> footer that names the version, if one does.</param>
 internal sealed record Need(NeedLevel Level, VersionLevel Bump, IReadOnlyList<Change> DecidedBy, Footer? Footer)
 {
-    public bool IsAny => Level != NeedLevel.None || Footer?.Demand() is not null;
+    public bool IsAny => Level != NeedLevel.None || Footer is not null;
 
     public static Need Of(Evidence evidence, ReleaseFacts facts)
     {
@@ -53,6 +53,11 @@ internal sealed record Need(NeedLevel Level, VersionLevel Bump, IReadOnlyList<Ch
 /// <param name="Release">Null where its text is no version, which matters only to a release that goes by it.</param>
 internal sealed record Footer(NamedVersion Source, PlannedRelease? Release)
 {
+    public const string Fix =
+        "Add a commit with a Release-As that fits, or overrule it by naming the bump: major, minor or patch.";
+
+    public string Says => $"Commit {Source.Commit} says {Spelling.Quote("Release-As: " + Source.Text)}";
+
     /// <summary>Null where there is none, or it names a prerelease which has been made.</summary>
     public static Footer? In(Evidence evidence, ReleaseFacts facts)
     {
@@ -76,9 +81,5 @@ internal sealed record Footer(NamedVersion Source, PlannedRelease? Release)
     }
 
     public PlannedRelease Demand() =>
-        Release
-        ?? throw GitSemverException.Refused(
-            $"Commit {Source.Commit} says {Spelling.Quote("Release-As: " + Source.Text)}, which is no version. Add "
-                + "a commit with the right footer, or name the version."
-        );
+        Release ?? throw GitSemverException.Refused($"{Says}, which is no version. {Fix}");
 }

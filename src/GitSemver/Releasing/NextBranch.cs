@@ -45,6 +45,7 @@ internal sealed record NextBranch(string Name, Line Line, Commit Commit)
 
     private static GitSemverException Exists(Line line, string branch) =>
         GitSemverException.Refused(
-            $"Line {line} exists already, as {branch}. Release from there, or cut the next line after more commits."
+            $"Line {line} exists already, as {branch}. Release from there. For the next line, add more commits, and "
+                + "run `git semver branch minor`."
         );
 }

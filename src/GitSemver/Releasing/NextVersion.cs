@@ -15,7 +15,8 @@ internal static class NextVersion
     public static string? KindFor(Need need, LastRelease last, ReleaseOptions request, ReleaseFacts facts)
     {
         var steps = new VersionSteps(facts);
-        var release = need.Footer?.Demand().Version ?? steps.InLineAfter(last.Version, request.Bump ?? need.Bump);
+        var footer = request.Bump is null ? need.Footer : null;
+        var release = footer?.Demand().Version ?? steps.InLineAfter(last.Version, request.Bump ?? need.Bump);
         return steps.KindFor(release, request);
     }
 

@@ -37,23 +37,28 @@ internal sealed class Obstacles(ReleaseOptions request, ReleaseFacts facts)
             obstacle ??= new Obstacle(undeclared.Refusal);
         }
 
-        var decision = Decide(plan with { Api = evidence.Api }, obstacle);
+        var footer = request.Bump is null ? need.Footer : null;
+        var decision = Decide(plan with { Api = evidence.Api }, obstacle, footer);
         if (decision.Release is not null)
         {
-            DemandAboveBuild(plan.Version);
+            DemandAboveBuild(plan.Version, footer);
         }
 
         return decision;
     }
 
-    private Decision Decide(PlannedRelease plan, Obstacle? obstacle)
+    private Decision Decide(PlannedRelease plan, Obstacle? obstacle, Footer? footer = null)
     {
         if (request.IfNeeded && obstacle?.ReleasedBy is not null)
         {
             return Decision.Nothing($"{obstacle.ReleasedBy} is on a later commit, and holds this one.");
         }
 
-        facts.Rules.DemandFit(plan.Version);
+        if (facts.Rules.MisfitOf(plan.Version) is { } misfit)
+        {
+            throw Refusal(misfit, footer);
+        }
+
         return new Decision(plan with { Obstacle = obstacle });
     }
 
@@ -90,7 +95,7 @@ internal sealed class Obstacles(ReleaseOptions request, ReleaseFacts facts)
         );
     }
 
-    private void DemandAboveBuild(SemanticVersion version)
+    private void DemandAboveBuild(SemanticVersion version, Footer? footer)
     {
         var build = facts.Calculation.Version;
         if (version >= build)
@@ -98,9 +103,22 @@ internal sealed class Obstacles(ReleaseOptions request, ReleaseFacts facts)
             return;
         }
 
-        var fix = version.IsPrerelease
-            ? $"Choose a --pre label that sorts later, or an earlier `label` in {SettingsFiles.Name}."
-            : "Add a commit with a higher Release-As, or name the version.";
-        throw GitSemverException.Refused($"{version} sorts below this commit's build, {build}. {fix}");
+        var fix = $"Choose a --pre label that sorts later, or an earlier `label` in {SettingsFiles.Name}.";
+        throw Refusal(new Misfit($"{version} sorts below this commit's build, {build}.", fix), footer);
+    }
+
+    /// <summary>While a footer is at fault, only another footer or a named bump gives another version.</summary>
+    private GitSemverException Refusal(Misfit misfit, Footer? footer)
+    {
+        if (footer?.Release?.Version is not { } asked || misfit.IsOnlyEarly)
+        {
+            return GitSemverException.Refused($"{misfit.Problem} {misfit.Fix}");
+        }
+
+        var isSound =
+            asked >= facts.Calculation.Version && facts.Rules.MisfitOf(asked) is null or { IsOnlyEarly: true };
+        return GitSemverException.Refused(
+            isSound ? $"{misfit.Problem} {misfit.Fix}" : $"{misfit.Problem} {footer.Says}. {Footer.Fix}"
+        );
     }
 }

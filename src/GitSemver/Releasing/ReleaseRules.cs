@@ -29,8 +29,8 @@ internal sealed class ReleaseRules(BuildFacts facts, VersionTag? baseTag)
         GitSemverException.Refused(
             $"No candidate can follow {last} in that spelling: "
                 + "SemVer compares such names as text, so rc10 sorts below rc9. "
-                + $"Release with --final, or run `git semver tag {last.WithBuild("")}.1`; `first-candidate: "
-                + "rc.1` avoids this for later releases."
+                + $"Release with `git semver tag --final`, or run `git semver tag {last.WithBuild("")}.1`; "
+                + "`first-candidate: rc.1` avoids this for later releases."
         );
 
     public static bool HasCandidate(BuildFacts facts, Commit commit, SemanticVersion release) =>
@@ -59,62 +59,96 @@ internal sealed class ReleaseRules(BuildFacts facts, VersionTag? baseTag)
         }
     }
 
-    public void DemandFit(SemanticVersion version)
+    /// <summary>Why the commit cannot have this version; null where it can.</summary>
+    public Misfit? MisfitOf(SemanticVersion version)
     {
         if (baseTag is not null && Prereleases.OutgrowsItsSpelling(version, baseTag.Version))
         {
             throw OutOfCounters(baseTag.Version);
         }
 
-        var fault = TakenFault(version)
+        return TakenFault(version)
             ?? LineFault(version)
             ?? BaseFault(version)
             ?? ParityFault(version)
             ?? CandidateFault(version);
-        if (fault is not null)
-        {
-            throw GitSemverException.Refused(fault);
-        }
     }
 
-    private string? TakenFault(SemanticVersion version) =>
+    private Misfit? TakenFault(SemanticVersion version) =>
         facts.Tags.Firm.FirstOrDefault(tag => tag.Version.CompareTo(version) == 0) is { } taken
-            ? $"{version} is taken: {taken.Name} is on another commit, {taken.Commit}. "
-                + "Tags are never moved; `git semver next-version` names a free version."
+            ? new(
+                $"{version} is taken: {taken.Name} is on another commit, {taken.Commit}.",
+                "Tags are never moved; `git semver next-version` names a free version."
+            )
             : null;
 
-    private string? BaseFault(SemanticVersion version) =>
-        version <= baseTag?.Version
-            ? $"{version} is not above the base, {baseTag!.Name}. Name a higher version; "
-                + "`git semver next-version` suggests one."
-            : null;
+    private Misfit? BaseFault(SemanticVersion version)
+    {
+        if (baseTag is null || version > baseTag.Version)
+        {
+            return null;
+        }
 
-    private string? LineFault(SemanticVersion version) =>
+        var isEarlierLabel =
+            Prereleases.Stem(baseTag.Version.Prerelease).Length > 0
+            && baseTag.Version.NextPatch() == version.NextPatch();
+        return new(
+            $"{version} is not above the base, {baseTag.Name}, which is the tag that this commit counts from.",
+            isEarlierLabel
+                ? $"Go on with `git semver tag --pre {Prereleases.Stem(baseTag.Version.Prerelease)}`, or with a label "
+                    + "that is later in the alphabet."
+                : "Name a higher version; `git semver next-version` suggests one."
+        );
+    }
+
+    private Misfit? LineFault(SemanticVersion version) =>
         (facts.Rules.Line, settings.ReleaseBranch.LineOf(version)) switch
         {
-            ({ } line, var asked) when asked != line =>
-                $"{BranchName} releases only {line}.*, so it cannot have {version}. "
-                    + "Tag that on its own line's branch, or on the main branch.",
-            (null, var asked) when Target.Cut is { } cut && !(asked > cut.Line) =>
-                $"Line {cut.Line} is cut already, so under release-branches {version} does not belong on {BranchName}. "
-                    + $"Tag it on {settings.ReleaseBranch.NameOf(asked)}.",
+            ({ } line, var asked) when asked != line => new(
+                $"{BranchName} releases only {line}.*, so it cannot have {version}.",
+                "Tag that on its own line's branch, or on the main branch."
+            ),
+            (null, var asked) when Target.Cut is { } cut && !(asked > cut.Line) => new(
+                $"Line {cut.Line} is cut already, so under release-branches {version} does not belong on {BranchName}.",
+                $"Tag it on {settings.ReleaseBranch.NameOf(asked)}."
+            ),
             _ => null,
         };
 
-    private string? ParityFault(SemanticVersion version) =>
+    private Misfit? ParityFault(SemanticVersion version) =>
         facts.Rules.HasParity(version)
             ? null
-            : $"Under even-on-master, {BranchName} carries {facts.Rules.ParityName} minors, "
-                + $"so it cannot have {version}. "
-                + $"Release {facts.Rules.MinorAfter(version)} "
-                + $"{(facts.Rules.ReleasesOnlyPatches ? "from a branch of its own" : "here")} instead.";
+            : new(
+                $"Under even-on-master, {BranchName} carries {facts.Rules.ParityName} minors, so it cannot have "
+                    + $"{version}.",
+                $"Release {facts.Rules.MinorAfter(version)} "
+                    + $"{(facts.Rules.ReleasesOnlyPatches ? "from a branch of its own" : "here")} instead."
+            );
 
-    private string? CandidateFault(SemanticVersion version) =>
-        settings.Has(Policies.RcTags)
-        && !version.IsPrerelease
-        && version.Patch.IsZero
-        && !HasCandidate(facts, facts.Commit, version)
-            ? $"Under rc-tags, a candidate must come before {version}, and none is reachable. "
-                + $"Run `git semver tag {version.Truncate(VersionLevel.Patch)}-{settings.FirstCandidate}` first."
-            : null;
+    private Misfit? CandidateFault(SemanticVersion version)
+    {
+        var needsOne = settings.Has(Policies.RcTags) && !version.IsPrerelease && version.Patch.IsZero;
+        if (!needsOne || HasCandidate(facts, facts.Commit, version))
+        {
+            return null;
+        }
+
+        // Another branch may have the first ones.
+        var first = version.Truncate(VersionLevel.Patch).WithPrerelease(settings.FirstCandidate);
+        var last = Taken.Where(taken => taken.IsPrerelease && taken >= first && taken < version).Max();
+        return new(
+            $"Under rc-tags, a candidate must come before {version}, and none is reachable.",
+            $"Run `git semver tag {last?.NextPrerelease().WithBuild("") ?? first}` first."
+        )
+        {
+            IsOnlyEarly = true,
+        };
+    }
+}
+
+/// <summary>Why a commit cannot have a version, and what to do if that version was named on the command line.</summary>
+internal sealed record Misfit(string Problem, string Fix)
+{
+    /// <summary>Whether the version will fit once the fix is followed.</summary>
+    public bool IsOnlyEarly { get; init; }
 }

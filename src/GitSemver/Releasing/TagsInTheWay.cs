@@ -24,9 +24,9 @@ internal sealed class TagsInTheWay(BuildFacts facts, VersionTag? baseTag, Change
         }
 
         return new Obstacle(
-            $"{later.Name} is on a later commit, {later.Commit}, which holds this one, so {version} here would rank at "
-                + "or above it. Release from the newest commit; in a pipeline, --if-needed lets a late job end "
-                + "quietly.",
+            $"{later.Name} is on a later commit, {later.Commit}, which holds this one. {version} here would give the "
+                + "older code a version that is no lower. Release from the newest commit; in a pipeline, --if-needed "
+                + "lets a late job end quietly.",
             ReleasedBy: later.Name
         );
     }

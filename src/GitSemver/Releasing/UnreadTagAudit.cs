@@ -38,7 +38,7 @@ internal static class UnreadTagAudit
                 Finding.Warning(
                     "near-miss",
                     $"Not read as a version: {Spelling.Some([.. names])}; {names.Key}.",
-                    "If that is a release, tag it again under a name that is read; if not, add it to ignore-tags."
+                    "Add it to ignore-tags. If it is a release, also tag it again under a name that is read."
                 )
             );
         return stray is null ? misses : misses.Prepend(Finding.Warning("stray-base", stray.Problem, stray.Fix));

@@ -55,7 +55,7 @@ internal sealed record Role(RoleKind Kind, string Branch, string Detail = "")
         {
             RoleKind.PullRequest =>
                 "This job builds a pull request, so nothing is released. The job that runs after the merge will "
-                    + "release it; for a preview, add --pre LABEL.",
+                    + "release it; for a preview, run `git semver tag --pre preview`.",
             RoleKind.Topic when Branch.Length == 0 =>
                 "HEAD is detached, and on no branch that releases. Name its branch with --branch, and list that in "
                     + $"main-branches or channels in {SettingsFiles.Name} unless it is a main branch already.",
