@@ -13,7 +13,11 @@ internal sealed class Obstacles(ReleaseOptions request, ReleaseFacts facts)
 {
     private readonly TagsInTheWay tags = new(facts.Build, facts.Calculation.Base, facts.Reader);
 
-    public Decision JudgeNamed(PlannedRelease plan) => Decide(plan, tags.OnLaterCommit(plan.Version));
+    public Decision JudgeNamed(PlannedRelease plan)
+    {
+        var tooLow = VersionWarnings.BelowMinimum(plan.Version, facts.Build.Settings);
+        return Decide(tooLow is null ? plan : plan.Warning(tooLow), tags.OnLaterCommit(plan.Version));
+    }
 
     public Decision Judge(PlannedRelease plan, Need need, Evidence evidence)
     {

@@ -64,6 +64,13 @@ internal static class VersionWarnings
         !(calculation.Base is { } baseTag && facts.Settings.LineOf(facts.Branch)?.Holds(baseTag.Version) == true)
         && ShowsOneBranch(facts);
 
+    /// <summary>Null unless a tag of this version would be below <c>minimum</c>.</summary>
+    public static string? BelowMinimum(SemanticVersion version, VersionSettings settings) =>
+        version.Truncate(VersionLevel.Patch) < settings.Minimum
+            ? $"{version} is below the minimum, {settings.Minimum}, that {settings.Sources["minimum"]} sets. Builds "
+                + "stay above it, but their height starts again. Tag the minimum or higher, or lower it."
+            : null;
+
     private static bool ShowsOneBranch(BuildFacts facts)
     {
         var fetched = facts.Branches.All.Where(tip => tip.RefName != tip.Name || facts.Clone.IsBare);
@@ -114,12 +121,13 @@ internal static class VersionWarnings
 
     private static string TagAdvice(BuildFacts facts)
     {
-        const string FetchOrMake =
-            "Pass --fetch if this clone lacks the tags; else make the first, as with `git semver tag 0.1.0`.";
         var (tags, settings) = (facts.Tags, facts.Settings);
+        var first = Targets.Of(facts.Commit, baseTag: null, facts).Version;
+        var fetchOrMake =
+            $"Pass --fetch if this clone lacks the tags; else make the first, as with `git semver tag {first}`.";
         if (tags.Refs.Count == 0 || tags.AsNamed.Exists(tag => tag.IsOnCommit))
         {
-            return FetchOrMake;
+            return fetchOrMake;
         }
 
         var names = tags
@@ -128,7 +136,7 @@ internal static class VersionWarnings
             .ToList();
         if (names.Count == 0)
         {
-            return $"No tag has this project's prefix, {Spelling.Quote(settings.TagPrefix!)}. {FetchOrMake}";
+            return $"No tag has this project's prefix, {Spelling.Quote(settings.TagPrefix!)}. {fetchOrMake}";
         }
 
         var reasons = names.GroupBy(tags.WhyUnread).OrderByDescending(group => group.Count()).Take(3);
