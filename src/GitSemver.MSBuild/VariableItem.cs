@@ -7,8 +7,9 @@ namespace GitSemver.MSBuild;
 /// <summary>The variables as the metadata of one item, which is how tasks and targets hand them on.</summary>
 internal static class VariableItem
 {
-    private const string Prefix = "GitSemver",
-        UnknownVersion = "0.0.0-unknown";
+    public const string UnknownVersion = "0.0.0-unknown";
+
+    private const string Prefix = "GitSemver";
 
     /// <summary>The values in props output are escaped for MSBuild already, as metadata must be.</summary>
     public static ITaskItem FromProps(string props) =>

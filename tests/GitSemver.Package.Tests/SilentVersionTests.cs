@@ -19,6 +19,7 @@ public class SilentVersionTests(Feed feed) : Solution(feed)
             .Do("fetch --quiet --unshallow --tags")
             .Dotnet("pack --no-build")
             .Fails("error GSV001", "was built as");
+        Assert.Empty(Repo.Packages("packages"));
     }
 
     [Fact]
@@ -31,7 +32,7 @@ public class SilentVersionTests(Feed feed) : Solution(feed)
     }
 
     [Fact]
-    public void A_fourth_number_is_packed_and_a_pack_of_an_older_build_warns()
+    public void A_fourth_number_is_packed_and_an_older_build_ships_with_a_warning()
     {
         Project("App", "<TargetFrameworks>net10.0;netstandard2.1</TargetFrameworks>")
             .Tag("v3.0.1.7")
@@ -40,8 +41,71 @@ public class SilentVersionTests(Feed feed) : Solution(feed)
         Assert.Equal($"3.0.0.0 3.0.1.7 3.0.1+run.5.{Repo.Head}", VersionsOf("App", "Release"));
         Repo.Dotnet("pack --no-build -warnaserror").OrThrow();
         Repo.Commit().Tag("v3.0.1.8").Dotnet("pack --no-build").OrThrow().Says("warning GSV006", "3.0.1.7");
+        Repo.Dotnet("publish App --no-build -f net10.0").OrThrow().Says("warning GSV006", "3.0.1.7", "3.0.1.8");
         Repo.Dotnet("pack --no-build -warnaserror -p:NoWarn=GSV006").OrThrow();
         Assert.Equal(["App.3.0.1.7", "App.3.0.1.8"], Repo.Packages("packages"));
+    }
+
+    [Fact]
+    public void A_skipped_debug_build_does_not_ship_in_silence()
+    {
+        Project("App", "<GitSemverSkip Condition=\"'$(Configuration)' != 'Release'\">true</GitSemverSkip>");
+        Project("Off", "<GitSemverSkip>true</GitSemverSkip>");
+        var packed = Repo.Dotnet("pack -c Debug").OrThrow();
+        packed.Says($"warning GSV007: App ships as 1.0.0, but this commit is {SemVer}. GitSemverSkip");
+        Assert.DoesNotContain("Off ships", packed.Output);
+        Repo.Dotnet("pack App -c Debug --no-build -p:GitSemverSkip=false")
+            .OrThrow()
+            .Says("warning GSV006: App.dll was built as 1.0.0", $"this commit is {SemVer}");
+    }
+
+    [Fact]
+    public void A_nuspec_file_gets_the_version_and_what_is_set_too_late_is_said()
+    {
+        void WithNuspec(string name, string version, string properties = "") =>
+            Project(name, $"<NuspecFile>my.nuspec</NuspecFile><NoWarn>NU5128</NoWarn>{properties}")
+                .Write(
+                    $"{name}/my.nuspec",
+                    $"""
+                    <package>
+                      <metadata><id>My{name}</id><version>{version}</version>
+                        <authors>a</authors><description>d</description></metadata>
+                      <files><file src="bin/Release/net10.0/{name}.dll" target="lib/net10.0" /></files>
+                    </package>
+                    """
+                );
+        void WithLate(string name, string property, string value) =>
+            Project(name)
+                .Write(
+                    $"{name}/Directory.Build.targets",
+                    $"<Project><PropertyGroup><{property}>{value}</{property}></PropertyGroup></Project>"
+                );
+        WithNuspec("Token", "$version$");
+        WithNuspec("Passed", "$version$", "<NuspecProperties>a=b;version=$(PackageVersion)</NuspecProperties>");
+        WithNuspec("Fixed", "0.5.0");
+        WithLate("Suffix", "VersionSuffix", "ci.7");
+        WithLate("File", "FileVersion", "$(Version).0");
+        WithLate("Package", "PackageVersion", "$(Version)-late");
+
+        var outcome = Repo.Dotnet("pack -warnaserror").OrThrow();
+        outcome.Says(
+            $"warning GSV007: The package of Fixed is 0.5.0, but this commit is {SemVer}. Its NuspecFile",
+            $"warning GSV007: The package of Package is 1.0.0-late, but this commit is {SemVer}. Directory.Build",
+            "warning GSV008: File.dll has the FileVersion 1.0.0.0, but this commit's is 1.2.4.0. Directory.Build"
+        );
+        Assert.Equal(3, outcome.Lines.Where(line => line.Contains("GSV", StringComparison.Ordinal)).Distinct().Count());
+        Assert.Equal(
+            [
+                $"File.{SemVer}",
+                "MyFixed.0.5.0",
+                $"MyPassed.{SemVer}",
+                $"MyToken.{SemVer}",
+                "Package.1.0.0-late",
+                "Suffix.1.2.4-ci.7",
+            ],
+            Repo.Packages("packages")
+        );
+        Assert.StartsWith("1.0.0.0 1.2.4.0 1.2.4-ci.7", VersionsOf("Suffix", "Release"));
     }
 
     [Fact]
@@ -59,7 +123,9 @@ public class SilentVersionTests(Feed feed) : Solution(feed)
                 "Never/Directory.Build.targets",
                 "<Project><PropertyGroup Condition='false'><Version>1.0.0</Version></PropertyGroup></Project>"
             );
-        Repo.Dotnet("pack -warnaserror").OrThrow().Says("does not stamp Left", "does not stamp Late", "GSV008");
+        Repo.Dotnet("pack -warnaserror")
+            .OrThrow()
+            .Says("does not stamp Left", "does not stamp Late", "GSV008: Bare.dll");
         Assert.Equal([$"Bare.{SemVer}", "Late.1.0.0", "Left.7.0.0", $"Never.{SemVer}"], Repo.Packages("packages"));
 
         // The terminal logger shows no messages.

@@ -27,7 +27,7 @@ public class StampingTests(Feed feed) : Solution(feed)
 
         foreach (var pack in (string[])["pack --no-build", "pack --no-restore"])
         {
-            Repo.Dotnet(pack).OrThrow();
+            Assert.DoesNotContain("GSV", Repo.Dotnet(pack).OrThrow().Output);
             Assert.Equal(
                 ["Apart.5.0.0", $"App.{SemVer}", $"Core.{SemVer}", $"Sharp.{SemVer}"],
                 Repo.Packages("packages")
@@ -35,7 +35,7 @@ public class StampingTests(Feed feed) : Solution(feed)
             Assert.Equal(["Apart 5.0.0", $"Core {SemVer}"], Repo.Dependencies($"packages/App.{SemVer}.nupkg").Order());
         }
 
-        Repo.Dotnet("publish App --no-build -o site").OrThrow();
+        Assert.DoesNotContain("GSV", Repo.Dotnet("publish App --no-build -o site").OrThrow().Output);
         Assert.Equal(Stamp, Repo.Versions("site/App.dll"));
 
         // The SDK cleans packages only where builds make them.
@@ -62,11 +62,12 @@ public class StampingTests(Feed feed) : Solution(feed)
             "Parts",
             "<AssemblyVersion>3.0.0.0</AssemblyVersion><InformationalVersion>mine</InformationalVersion><PackageVersion>1.0.0</PackageVersion>"
         );
-        Project("Plain").Dotnet("pack -p:FileVersion=9.9.9.9").OrThrow();
+        var said = Project("Plain").Dotnet("pack -p:FileVersion=9.9.9.9").OrThrow().Output;
+        Assert.DoesNotContain("warning GSV", said);
         Assert.Equal(["Default.1.0.0", "Parts.1.0.0", $"Plain.{SemVer}", "Prefix.7.0.0"], Repo.Packages("packages"));
         Assert.StartsWith("3.0.0.0 9.9.9.9 mine", VersionsOf("Parts", "Release"));
 
-        Repo.Dotnet("pack Plain --no-restore -p:Version=4.5.6 -o given").OrThrow();
+        Assert.DoesNotContain("GSV", Repo.Dotnet("pack Plain --no-restore -p:Version=4.5.6 -o given").OrThrow().Output);
         Repo.Dotnet("pack Plain --no-build -p:PackageVersion=8.0.0 -o given").OrThrow();
         Repo.Dotnet("pack Plain --no-build --version-suffix ci.1 -o given").OrThrow();
         Assert.Equal(["Plain.1.2.4-ci.1", "Plain.4.5.6", "Plain.8.0.0"], Repo.Packages("given"));
