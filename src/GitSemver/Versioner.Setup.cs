@@ -26,7 +26,7 @@ public sealed partial class Versioner
         var all = prefixes?.All() ?? [];
         var file =
             question.Folder.Length > 0 && all.Find(each => each.Package.Folder == question.Folder) is { } own
-                ? SettingsOf(own, all, question)
+                ? SettingsOf(own, all, FilesOf(question), question)
                 : GuessSettings(question, all, prefixes);
         if (!isDryRun)
         {
@@ -47,8 +47,19 @@ public sealed partial class Versioner
             throw broken.Fault.In(question.Files.Shown(broken.Path));
         }
 
-        var leftOut = all.Where(each => each.IsLeftOut).Select(each => WhyLeftOut(each.Package, question)).ToList();
-        if (prefixes.Count == 0)
+        var sharing = all.Count(each => each.SharesVersion);
+        var leftOut = all.Where(each => each.IsLeftOut && !each.SharesVersion)
+            .Select(each => WhyLeftOut(each.Package, question))
+            .ToList();
+        if (sharing > 0)
+        {
+            leftOut.Add(
+                $"Left out: {Spelling.Count(sharing, ".NET project")} with no version, prefix or tags but the "
+                    + "repository's. `git semver init` in the root sets that up. To give one a version of its own, "
+                    + "run it in that project's folder."
+            );
+        }
+        else if (prefixes.Count == 0)
         {
             var advice =
                 "No published package was found: no .NET project, npm or Cargo package, Go module, Helm chart or "
@@ -58,9 +69,10 @@ public sealed partial class Versioner
         }
 
         string FolderOf(PackagePrefix each) => Path.Combine(question.Layout.Root, each.Package.Folder);
+        var setup = FilesOf(question);
         var files = prefixes
             .FindAll(each => SettingsFileIn(FolderOf(each)) is null)
-            .ConvertAll(each => (Package: each, File: SettingsOf(each, all, question)));
+            .ConvertAll(each => (Package: each, File: SettingsOf(each, all, setup, question)));
         if (!isDryRun)
         {
             FileUpdate.WriteAll(files.Select(each => each.File.In(FolderOf(each.Package))));
@@ -73,6 +85,7 @@ public sealed partial class Versioner
                     each.File.Remarks.Select(remark => $"{RepoPath.Shown(each.Package.Package.Folder)}: {remark}")
                 ),
                 .. leftOut,
+                .. Checklist.Notes(files.Select(each => each.File.Checklist)),
             ]
         );
     }
@@ -85,7 +98,12 @@ public sealed partial class Versioner
         return $"{RepoPath.Shown(package.Folder)}: left out. {why}";
     }
 
-    private static NewSettingsFile SettingsOf(PackagePrefix chosen, List<PackagePrefix> all, Question question)
+    private static NewSettingsFile SettingsOf(
+        PackagePrefix chosen,
+        List<PackagePrefix> all,
+        SetupFiles files,
+        Question question
+    )
     {
         var folder = chosen.Package.Folder;
         var inherited = question.Files.SettingsOf(folder, question.Clone.Head).ForInnerProject(folder, chosen.Prefix);
@@ -101,36 +119,31 @@ public sealed partial class Versioner
         }
 
         var start = package.Over(inherited, question.Manifests);
-        var switched = Switched(start, folder, package.OwnManifests, question, Own);
+        var switched = Switched(start, files with { Folder = folder, Manifests = package.OwnManifests }, question, Own);
         return NewSettingsFile.Of(switched, inherited, readsAnyTag: true);
     }
 
     /// <summary>
     /// Takes over another tool's settings, completes them, and then makes sure that no version falls.
     /// </summary>
-    private static Guess Switched(
-        Guess start,
-        string folder,
-        ManifestTree manifests,
-        Question question,
-        Func<Guess, Guess> complete
-    )
+    private static Guess Switched(Guess start, SetupFiles setup, Question question, Func<Guess, Guess> complete)
     {
         var files = question.Files;
-        var setup = new SetupFiles(
-            folder,
-            files.WorkTreePaths,
-            manifests,
-            path => files.IsPlainFile(path) ? TextFile.Decode(files.Read(path)).Text : "{}",
-            files.Shown
-        );
         var change = new Switch(setup, question.FactsOfHead);
         var takeover = change.Find(start, question.Messages, (commit, path) =>
             question.Repository.ReadFile(commit.Id, path)
         );
         var guess = takeover is null ? complete(start) : change.Finish(takeover, complete(takeover.Guess));
-        return new ApiGuess(folder, files.WorkTreePaths, path => files.IsPlainFile(path) ? files.Read(path) : [])
+        return new ApiGuess(setup.Folder, files.WorkTreePaths, path => files.IsPlainFile(path) ? files.Read(path) : [])
             .AddTo(guess);
+    }
+
+    private static SetupFiles FilesOf(Question question)
+    {
+        var files = question.Files;
+        string Read(string path) => files.IsPlainFile(path) ? TextFile.Decode(files.Read(path)).Text : "{}";
+        var (paths, manifests) = (files.WorkTreePaths, files.WorkTreeManifests);
+        return new SetupFiles(question.Folder, paths, manifests, Read, files.Shown, new Mentions(paths, Read));
     }
 
     private static string? SettingsFileIn(string folder) => SettingsFiles.NamesIn(folder).FirstOrDefault();
@@ -143,7 +156,12 @@ public sealed partial class Versioner
                 ? null
                 : question.Files.SettingsOf(package.Folder, question.Clone.Head).TagPrefix ?? "v";
         var tags = new PackageTags(packages, question.Clone, question.Manifests.At);
-        return new PackagePrefixes(packages, tags, Existing, Path.GetFileName(root));
+        var toolFolders = question
+            .Files.WorkTreePaths.Where(path =>
+                FromGitVersion.FileNames.Append(FromNerdbank.FileName).Contains(RepoPath.Name(path))
+            )
+            .Select(RepoPath.Parent);
+        return new PackagePrefixes(packages, tags, Existing, Path.GetFileName(root), toolFolders.ToHashSet());
     }
 
     private NewSettingsFile GuessSettings(Question question, List<PackagePrefix> packages, PackagePrefixes? prefixes)
@@ -151,9 +169,7 @@ public sealed partial class Versioner
         var inherited = question.SettingsFor(question.Clone.Head);
         var guesser = new SettingsGuess(question.Clone, question.FactsOfHead, prefixes?.Claimed ?? []);
         var name = question.Folder.Length == 0 ? null : Path.GetFileName(folder);
-        var guess = Switched(new Guess(inherited), question.Folder, question.Files.WorkTreeManifests, question, taken =>
-            guesser.From(taken, name)
-        );
+        var guess = Switched(new Guess(inherited), FilesOf(question), question, taken => guesser.From(taken, name));
         var count = packages.Count(each => !each.IsLeftOut && RepoPath.IsWithin(each.Package.Folder, question.Folder));
         if (count > 1)
         {

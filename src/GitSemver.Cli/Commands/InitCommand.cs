@@ -21,7 +21,7 @@ internal static class InitCommand
             if (parsed.GetValue(shared.All))
             {
                 var (packages, remarks) = versioner.InitAll(parsed.GetValue(dryRun));
-                shared.Terminal.Print(Table(packages));
+                shared.Terminal.Print(packages.Count > 0 ? Table(packages) : []);
                 remarks.ForEach(shared.Terminal.Note);
                 return Handler.Done;
             }

@@ -14,6 +14,9 @@ internal sealed record Package(Manifest Manifest, string Name, string? Version =
     /// <summary>Whether it goes to no registry, so that only tags can show that it is released.</summary>
     public bool IsPrivate { get; init; }
 
+    /// <summary>Whether its folder sets no version and no prefix, where outer files can do that for it.</summary>
+    public bool InheritsVersion { get; init; }
+
     /// <summary>The only tag prefix that its tools would read; null where any will do.</summary>
     public string? FixedPrefix { get; init; }
 

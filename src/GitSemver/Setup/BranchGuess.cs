@@ -52,6 +52,14 @@ internal sealed partial class BranchGuess(CloneFacts clone, Trial trial)
             ReleaseBranch = pattern,
         };
         var example = names.Where(name => pattern.LineOf(name) is not null).MaxBy(name => pattern.LineOf(name));
+        if (others.Contains("develop") && !settings.IsMain("develop"))
+        {
+            return guess.Remarking(
+                $"There is a branch {example}, but release-branches is left out, since git-flow's develop would be "
+                    + "held to that branch's line."
+            );
+        }
+
         if (Refusal(settings) is { } refusal)
         {
             return guess.Remarking(

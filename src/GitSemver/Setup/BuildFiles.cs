@@ -13,12 +13,14 @@ namespace GitSemver.Setup;
 /// <param name="Manifests">Those that describe packages.</param>
 /// <param name="Read">Gives a file's text.</param>
 /// <param name="Shown">Gives a file's name for messages.</param>
+/// <param name="Mentions">Searches them all.</param>
 internal sealed record SetupFiles(
     string Folder,
     IReadOnlyList<string> Paths,
     ManifestTree Manifests,
     Func<string, string> Read,
-    Func<string, string> Shown
+    Func<string, string> Shown,
+    Mentions Mentions
 )
 {
     /// <summary>The nearest file of one of these names, in the folder or above it.</summary>
@@ -31,6 +33,9 @@ internal sealed record SetupFiles(
                     && names.Contains(RepoPath.Name(path), StringComparer.OrdinalIgnoreCase)
                 )
             );
+
+    /// <summary>Whether a pipeline or a list of tools installs the tool's command.</summary>
+    public bool Installs(OldTool tool) => Mentions.InScripts(tool.Install).Count > 0;
 
     public List<DataValue> Values(string path, Func<string, List<DataValue>> parse)
     {
@@ -55,13 +60,19 @@ internal sealed record SetupFiles(
 /// <param name="IsInTarget">Whether a target sets it, while the build runs.</param>
 internal sealed record SetProperty(Takeover.Origin Origin, string Written, string? Value, bool IsInTarget)
 {
+    public bool NamesProject =>
+        Array.Exists(["$(MSBuildProjectName", "$(AssemblyName", "$(PackageId"], Written.Contains);
+
     public bool Is(string name) => Origin.Name.Equals(name, StringComparison.OrdinalIgnoreCase);
 }
 
 /// <summary>The MSBuild files that apply to a folder, outermost first, as far as they speak of versions.</summary>
 internal sealed partial class BuildFiles
 {
+    private const string Props = "Directory.Build.props";
+
     private readonly SetupFiles files;
+    private readonly Dictionary<Manifest, DotNetProject> projects;
     private readonly List<(Manifest File, XElement Element)> elements = [];
 
     public BuildFiles(SetupFiles files)
@@ -72,11 +83,14 @@ internal sealed partial class BuildFiles
             .Manifests.Shape.Within(files.Folder)
             .Select(reader.Find)
             .OfType<Manifest>()
-            .Where(IsBuildFile)
+            .Where(file => IsBuildFile(file.Path))
             .ToList();
-        var projects = within
+        projects = within
             .FindAll(file => file.Ecosystem is DotNetEcosystem)
             .ToDictionary(file => file, file => new DotNetProject(file, reader));
+
+        // A shared file's values may depend on the project that imports it.
+        var only = Products.ToList() is [var one] ? one : Products.FirstOrDefault(each => each.Folder == files.Folder);
         var above = RepoPath
             .SelfAndParents(files.Folder)
             .SelectMany(files.Manifests.Shape.In)
@@ -87,18 +101,16 @@ internal sealed partial class BuildFiles
             var file in within
                 .Union(reader.Read)
                 .Union(above)
-                .Where(file => IsBuildFile(file) && BuildElement.In(file).Count > 0)
+                .Where(file => IsBuildFile(file.Path) && BuildElement.In(file).Count > 0)
                 .OrderBy(file => file.Path.Count(c => c == '/'))
         )
         {
             var all = BuildElement.ParseXml(files.Read(file.Path)).Descendants().ToList();
             elements.AddRange(all.Select(element => (file, element)));
-            var isAside = Manifest.IsForDevelopment(
-                RepoPath.Below(file.Folder.Length > files.Folder.Length ? file.Folder : files.Folder, files.Folder)
-            );
-            if (!isAside && projects.GetValueOrDefault(file)?.IsTest != true)
+            if (!IsAside(file.Folder) && projects.GetValueOrDefault(file)?.IsTest != true)
             {
                 var project = projects.GetValueOrDefault(file)
+                    ?? projects.GetValueOrDefault(only ?? file)
                     ?? new DotNetProject(file, new ManifestReader(files.Manifests));
                 Properties.AddRange(
                     all.Where(element => element.Parent?.Name.LocalName == "PropertyGroup")
@@ -106,15 +118,45 @@ internal sealed partial class BuildFiles
                 );
             }
         }
-
-        HasProjects = projects.Count > 0;
     }
 
     public List<SetProperty> Properties { get; } = [];
 
-    public bool HasProjects { get; }
+    public bool HasProjects => Products.Any();
+
+    public bool HasSeveralProjects => Products.Skip(1).Any();
 
     public SetProperty? this[string name] => Properties.Find(property => property.Is(name) && !property.IsInTarget);
+
+    /// <summary>The projects that the package could version, without tests and samples.</summary>
+    private IEnumerable<Manifest> Products =>
+        projects
+            .Where(each => !each.Value.IsTest && !each.Value.IsNative && !IsAside(each.Key.Folder))
+            .Select(each => each.Key);
+
+    public static bool IsBuildFile(string path) =>
+        Path.GetExtension(path).ToLowerInvariant() is ".props" or ".targets" or [.., _, 'p', 'r', 'o', 'j'];
+
+    /// <summary>Whether a source file is neither a test's nor a sample's.</summary>
+    public bool IsInProduct(string path) =>
+        !IsAside(RepoPath.Parent(path))
+        && !projects.Any(each => each.Value.IsTest && RepoPath.IsWithin(path, each.Key.Folder));
+
+    /// <summary>The files, perhaps yet to be made, that reach every project. An inner one hides those above.</summary>
+    public IEnumerable<string> SharedProps()
+    {
+        bool ImportsOuter(string path) =>
+            elements.Exists(each =>
+                each.File.Path == path
+                && each.Element.Name.LocalName == "Import"
+                && each.Element.Attribute("Project")?.Value.Contains(Props, StringComparison.OrdinalIgnoreCase) == true
+            );
+        var own = files.Folder.Length == 0 ? Props : $"{files.Folder}/{Props}";
+        return Products
+            .Select(project => (files with { Folder = project.Folder }).Above(Props))
+            .Select(chain => chain.FirstOrDefault(path => !ImportsOuter(path)) ?? chain.LastOrDefault() ?? own)
+            .Distinct();
+    }
 
     /// <summary>Where a package is referenced, and its version if that is written there.</summary>
     public List<(Takeover.Origin Origin, string Version)> ReferencesTo(params string[] packages) =>
@@ -156,8 +198,8 @@ internal sealed partial class BuildFiles
         }
     }
 
-    private static bool IsBuildFile(Manifest file) =>
-        file.Ecosystem is DotNetEcosystem || Path.GetExtension(file.Path) is ".props" or ".targets";
+    private bool IsAside(string folder) =>
+        folder.Length > files.Folder.Length && Manifest.IsForDevelopment(RepoPath.Below(folder, files.Folder));
 
     private Takeover.Origin OriginOf(Manifest file, XElement element, string name) =>
         new($"{files.Shown(file.Path)}:{((IXmlLineInfo)element).LineNumber}", name);

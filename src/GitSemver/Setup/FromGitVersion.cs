@@ -9,16 +9,19 @@ namespace GitSemver.Setup;
 /// <summary>GitVersion.yml, and the defaults of GitVersion 5 and later.</summary>
 internal sealed partial class FromGitVersion(List<DataValue> values, bool isVersion5, Messages messages)
 {
-    private const string Name = "GitVersion";
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
+
+    public static string[] FileNames { get; } =
+    ["GitVersion.yml", "GitVersion.yaml", ".GitVersion.yml", ".GitVersion.yaml"];
 
     public static Takeover? Read(BuildFiles build, SetupFiles files, Guess guess, Messages messages)
     {
-        var references = build.ReferencesTo("GitVersion.MsBuild", "GitVersionTask");
-        var path = files
-            .Above("GitVersion.yml", "GitVersion.yaml", ".GitVersion.yml", ".GitVersion.yaml")
-            .FirstOrDefault();
-        if (path is null && references.Count == 0)
+        var references = build.ReferencesTo(OldTool.GitVersion.Packages);
+        var path = files.Above(FileNames).FirstOrDefault();
+        var install = files.Mentions.InScripts(OldTool.GitVersion.Install).FirstOrDefault();
+        var place = path is null ? references.FirstOrDefault().Origin?.Place : $"{files.Shown(path)}:1";
+        place ??= install is null ? null : $"{files.Shown(install.Path)}:{install.Lines[0].Number}";
+        if (place is null)
         {
             return null;
         }
@@ -27,16 +30,12 @@ internal sealed partial class FromGitVersion(List<DataValue> values, bool isVers
         var isVersion5 =
             references.Exists(reference => reference.Version is [<= '5', '.', ..])
             || values.Exists(value => value.Key is ["branches", _, "tag"]);
-        var takeover = new Takeover(Name, guess, files.Folder);
-        var whole = path is null ? references[0].Origin : new Takeover.Origin($"{files.Shown(path)}:1", "this file");
-        takeover.Set(
-            AssemblyVersions.AssemblyKey,
-            whole with
-            {
-                Name = "GitVersion's default",
-            },
-            "{Major}.{Minor}.{Patch}.0"
-        );
+        var takeover = new Takeover(OldTool.GitVersion, guess, files.Folder);
+        if (build.HasProjects || path is not null || references.Count > 0)
+        {
+            var origin = new Takeover.Origin(place, "GitVersion's default");
+            takeover.Set(AssemblyVersions.AssemblyKey, origin, "{Major}.{Minor}.{Patch}.0");
+        }
 
         // A format overrides a scheme, and a branch's value the general one.
         foreach (
@@ -50,12 +49,9 @@ internal sealed partial class FromGitVersion(List<DataValue> values, bool isVers
 
         if (path is not null)
         {
-            takeover.Delete(whole);
+            takeover.DeleteFile(files.Shown(path));
         }
 
-        references.ForEach(reference =>
-            takeover.Do(reference.Origin, $"replace {reference.Origin.Name} by one to GitSemver.MSBuild")
-        );
         foreach (
             var use in build.Uses(
                 name => name.StartsWith("GitVersion_", StringComparison.Ordinal),
@@ -65,6 +61,12 @@ internal sealed partial class FromGitVersion(List<DataValue> values, bool isVers
         )
         {
             takeover.Do(use, $"replace {use.Name} by the target GitSemver or one of its properties");
+        }
+
+        if (references.Count > 0 && files.Folder.Length > 0)
+        {
+            var hasPrefix = takeover.Settings.TagPrefix != guess.Settings.TagPrefix;
+            takeover.AlsoUnder = hasPrefix ? takeover.Settings : takeover.Settings with { TagPrefix = null };
         }
 
         takeover.FindFloor = new FromGitVersion(values, isVersion5, messages).Floor;
@@ -149,14 +151,14 @@ internal sealed partial class FromGitVersion(List<DataValue> values, bool isVers
     private SemanticVersion? Floor(BuildFacts facts)
     {
         var last = facts.Tags.Last(facts.Commit, _ => true).Highest;
-        if (last?.Commit == facts.Commit)
+        var kind = KindOf(facts);
+        if (last?.Commit == facts.Commit && kind == "main")
         {
             return null;
         }
 
         var commits = Enumerable.Reverse(Topology.ChildrenFirst(RangeWalk.Since(facts.Commit, last?.Commit))).ToList();
         messages.Load(commits);
-        var kind = KindOf(facts);
         string? Setting(string key) =>
             (
                 values.At("branches", kind, key)
@@ -164,7 +166,9 @@ internal sealed partial class FromGitVersion(List<DataValue> values, bool isVers
                 ?? values.At(key)
             )?.Text;
 
-        var usual = LevelOf(Setting("increment")) ?? (kind == "develop" ? VersionLevel.Minor : VersionLevel.Patch);
+        var usual =
+            LevelOf(Setting("increment"))
+            ?? (kind == "main" || IsHotfix(facts) ? VersionLevel.Patch : VersionLevel.Minor);
         var levels = commits.ConvertAll(commit => LevelIn(messages.Of(commit)) ?? usual);
         var start = last?.Version ?? new SemanticVersion(0, 0, 0);
         var mode =
@@ -177,20 +181,18 @@ internal sealed partial class FromGitVersion(List<DataValue> values, bool isVers
             ? levels.Aggregate(start, Step)
             : levels.Append(usual).Max(level => Step(start, level))!;
 
-        var names = commits
+        var named = commits
             .Where(commit => commit.Parents.Length > 1)
             .Select(commit => Commits.CommitMessage.SubjectOf(messages.Of(commit)))
-            .Append(facts.Branch.Name);
-        var named = names
-            .Select(name => ReleaseName().Match(name).Groups["version"].Value)
-            .Append(values.At("next-version")?.Text ?? "");
-        var release = named
-            .Select(text =>
-                SemanticVersion.TryCoerce(text, out var version) ? version.Truncate(VersionLevel.Patch) : counted
-            )
-            .Append(counted)
-            .Max()!;
+            .Append(facts.Branch.Name)
+            .Select(VersionNamedBy);
+        if (kind == "develop")
+        {
+            var level = levels.Append(usual).MaxBy(each => Step(new SemanticVersion(0, 0, 0), each));
+            named = named.Concat(PassedByDevelop(facts)).OfType<SemanticVersion>().Select(each => Step(each, level));
+        }
 
+        var release = named.Append(VersionIn(values.At("next-version")?.Text)).Append(counted).Max()!;
         var label = values.At("branches", kind, isVersion5 ? "tag" : "label")?.Text
             ?? kind switch
             {
@@ -204,10 +206,34 @@ internal sealed partial class FromGitVersion(List<DataValue> values, bool isVers
             return release;
         }
 
-        return release.WithPrerelease(
-            Names.Prereleases.IsValid(label) ? $"{label}.{commits.Count}" : $"{commits.Count}"
-        );
+        // It counts on from the last prerelease of the same release.
+        var taken = facts.Tags.AsNamed.Select(tag => NumberOf(tag.Version, release, label)).Append(0).Max();
+        var number = taken + Math.Max(commits.Count, 1);
+        return release.WithPrerelease(Names.Prereleases.IsValid(label) ? $"{label}.{number}" : $"{number}");
     }
+
+    private static int NumberOf(SemanticVersion tag, SemanticVersion release, string label) =>
+        tag.Truncate(VersionLevel.Patch) == release
+        && Names.Prereleases.AreOfOneKind(tag.Prerelease, label)
+        && ushort.TryParse(tag.Prerelease[label.Length..].TrimStart('.'), out var number)
+            ? number
+            : 0;
+
+    private static SemanticVersion? VersionIn(string? text) =>
+        SemanticVersion.TryCoerce(text, out var version) ? version.Truncate(VersionLevel.Patch) : null;
+
+    private static SemanticVersion? VersionNamedBy(string text) =>
+        VersionIn(ReleaseName().Match(text).Groups["version"].Value);
+
+    /// <summary>Develop aims past every release, and past every release branch, merged or not.</summary>
+    private static IEnumerable<SemanticVersion?> PassedByDevelop(BuildFacts facts) =>
+        facts
+            .Tags.AsNamed.Select(tag => tag.Version)
+            .Where(version => !version.IsPrerelease)
+            .Concat(facts.Branches.All.Select(tip => VersionNamedBy(tip.Name)));
+
+    private static bool IsHotfix(BuildFacts facts) =>
+        facts.Branch.Name.StartsWith("hotfix", StringComparison.OrdinalIgnoreCase);
 
     private static string KindOf(BuildFacts facts)
     {

@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using GitSemver.Settings;
-using GitSemver.Versioning;
 
 namespace GitSemver.Setup;
 
@@ -9,28 +8,33 @@ internal static partial class FromMinVer
 {
     private const string Name = "MinVer";
 
-    public static Takeover? Read(BuildFiles build, Guess guess, string folder)
+    public static Takeover? Read(BuildFiles build, SetupFiles files, Guess guess)
     {
-        var references = build.ReferencesTo(Name);
         var properties = build.Properties.FindAll(property => IsItsOwn(property.Origin.Name));
-        if (references.Count + properties.Count == 0)
+        var isUsed = build.ReferencesTo(Name).Count + properties.Count > 0 || files.Installs(OldTool.MinVer);
+
+        // The MSBuild files above a package of another ecosystem do not version it.
+        if (!isUsed || (files.Folder.Length > 0 && !build.HasProjects && properties.Count == 0))
         {
             return null;
         }
 
-        var takeover = new Takeover(Name, guess, folder);
-        references.ForEach(reference =>
-            takeover.Do(reference.Origin, $"replace {reference.Origin.Name} by one to GitSemver.MSBuild")
-        );
+        var takeover = new Takeover(OldTool.MinVer, guess, files.Folder);
+        Dictionary<string, string?> values = new(StringComparer.OrdinalIgnoreCase);
         foreach (var alike in properties.GroupBy(property => property.Origin.Name.ToLowerInvariant()))
         {
             // For one package the innermost file decides. A whole solution's projects must agree.
-            var isAgreed = folder.Length > 0 || alike.All(property => property.Value == alike.First().Value);
+            var isAgreed =
+                files.Folder.Length > 0
+                || alike.All(property =>
+                    property.Value == alike.First().Value && !(property.NamesProject && build.HasSeveralProjects)
+                );
             foreach (var property in alike)
             {
                 if (isAgreed)
                 {
                     Take(property, takeover);
+                    values[property.Origin.Name[Name.Length..]] = property.Value;
                 }
                 else
                 {
@@ -43,6 +47,7 @@ internal static partial class FromMinVer
             }
         }
 
+        takeover.FindFloor = RulesOf(values).Of;
         TakeAssemblyVersions(build, takeover);
         foreach (var use in build.Uses(IsItsOwn, Name))
         {
@@ -68,7 +73,6 @@ internal static partial class FromMinVer
                 break;
             case ("autoincrement", { } level) when level.Equals("major", StringComparison.OrdinalIgnoreCase):
                 takeover.Lacks(origin, "raise `minimum` after each major release");
-                takeover.FindFloor = facts => NextMajor(facts);
                 break;
             case ("autoincrement", { } level):
                 takeover.Set("bump", origin, level);
@@ -99,11 +103,18 @@ internal static partial class FromMinVer
         takeover.Delete(origin);
     }
 
-    private static SemanticVersion? NextMajor(BuildFacts facts) =>
-        facts.Tags.Last(facts.Commit, _ => true).Highest is { Version.IsPrerelease: false } last
-        && last.Commit != facts.Commit
-            ? last.Version.NextMajor().WithPrerelease("0")
-            : null;
+    private static MinVerVersion RulesOf(Dictionary<string, string?> values)
+    {
+        var label =
+            values.GetValueOrDefault("DefaultPreReleaseIdentifiers")
+            ?? $"{values.GetValueOrDefault("DefaultPreReleasePhase") ?? "alpha"}.0";
+        return new MinVerVersion(
+            values.GetValueOrDefault("TagPrefix") ?? "",
+            values.GetValueOrDefault("AutoIncrement") ?? "patch",
+            SemanticVersion.TryCoerce(values.GetValueOrDefault("MinimumMajorMinor"), out var minimum) ? minimum : null,
+            Names.Prereleases.IsValid(label) ? label : "alpha.0"
+        );
+    }
 
     /// <summary>MinVer's manual has people set these in a target of their own.</summary>
     private static void TakeAssemblyVersions(BuildFiles build, Takeover takeover)

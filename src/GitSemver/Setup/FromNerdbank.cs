@@ -8,7 +8,10 @@ namespace GitSemver.Setup;
 /// <summary>Nerdbank.GitVersioning's version.json.</summary>
 internal static class FromNerdbank
 {
-    public const string Name = "Nerdbank.GitVersioning";
+    public const string FileName = "version.json";
+
+    private const string Name = "Nerdbank.GitVersioning",
+        Placeholder = "{height}";
 
     private static readonly string[] PropertyStarts =
     [
@@ -45,18 +48,17 @@ internal static class FromNerdbank
             return null;
         }
 
-        var takeover = new Takeover(Name, guess, files.Folder);
-        references.ForEach(reference =>
-            takeover.Do(reference.Origin, $"replace {reference.Origin.Name} by one to GitSemver.MSBuild")
-        );
+        var takeover = new Takeover(OldTool.Nerdbank, guess, files.Folder);
         var version = values.At("version")!;
         takeover.Set(AssemblyVersions.AssemblyKey, files.OriginOf(path, version), "{Major}.{Minor}.0.0");
         foreach (var file in Enumerable.Reverse(chain))
         {
             Take(file.Path, file.Values, files, takeover);
-            takeover.Delete(new Takeover.Origin($"{files.Shown(file.Path)}:1", "this file"));
+            takeover.DeleteFile(files.Shown(file.Path));
         }
 
+        build.Properties.FindAll(property => property.Is("GitVersionBaseDirectory"))
+            .ForEach(property => takeover.Delete(property.Origin));
         foreach (
             var use in build.Uses(
                 name => PropertyStarts.Any(start => name.StartsWith(start, StringComparison.Ordinal)),
@@ -67,30 +69,62 @@ internal static class FromNerdbank
             takeover.Do(use, $"replace {use.Name} by the target GitSemver or one of its properties");
         }
 
-        var offset = chain
-            .Select(file => file.Values.At("versionHeightOffset") ?? file.Values.At("buildNumberOffset"))
-            .FirstOrDefault(value => value is not null);
-        var added = int.TryParse(
-            offset?.Text,
-            NumberStyles.AllowLeadingSign,
-            CultureInfo.InvariantCulture,
-            out var number
-        )
-            ? number
-            : 0;
+        int? Number(params string[] key) =>
+            int.TryParse(
+                chain.Select(file => file.Values.At(key)?.Text).FirstOrDefault(text => text is not null),
+                NumberStyles.AllowLeadingSign,
+                CultureInfo.InvariantCulture,
+                out var number
+            )
+                ? number
+                : null;
+        long added = Number("versionHeightOffset") ?? Number("buildNumberOffset") ?? 0;
+        int? padding =
+            Number("nugetPackageVersion", "semVer") == 2 ? null : Number("semVer1NumericIdentifierPadding") ?? 4;
+        string? TextAt(Commit commit) => VersionIn(readCommitted(commit, path));
+        takeover.SpendsPatch = !version.Text.Contains(Placeholder, StringComparison.Ordinal);
+
+        // A build that is no public release has its commit's id after the height, so only the next height is above it.
+        added += takeover.SpendsPatch || chain.Exists(file => file.Values.Under("publicReleaseRefSpec").Any()) ? 0 : 1;
         takeover.FindFloor = facts =>
-            VersionAt(
-                version.Text,
-                Math.Max(0L, (long)added + Height(facts.Commit, version.Text, commit => readCommitted(commit, path)))
-            );
+            (facts.Commit == facts.Clone.Head ? version.Text : TextAt(facts.Commit)) is { } text
+                ? Spelled(VersionAt(text, Math.Max(0, added + Height(facts.Commit, text, TextAt))), padding)
+                : null;
         return takeover;
+    }
+
+    /// <summary>Its packages follow SemVer 1 by default: beta.7 is beta-0007, which sorts above every beta.N.</summary>
+    private static SemanticVersion? Spelled(SemanticVersion? version, int? padding)
+    {
+        if (version is not { IsPrerelease: true } || padding is not { } width)
+        {
+            return version;
+        }
+
+        var parts = version
+            .Prerelease.Split('.')
+            .Select(part => part.All(char.IsAsciiDigit) ? part.PadLeft(Math.Clamp(width, 1, 6), '0') : part);
+        var prerelease = string.Join('-', parts);
+        return Names.Prereleases.IsValid(prerelease) ? version.WithPrerelease(prerelease) : version;
+    }
+
+    private static string? VersionIn(byte[]? file)
+    {
+        try
+        {
+            return file is null ? null : JsonValues.Read(TextFile.Decode(file).Text).At("version")?.Text;
+        }
+        catch (SyntaxException)
+        {
+            return null;
+        }
     }
 
     /// <summary>The nearest file, and those that it inherits from.</summary>
     private static List<(string Path, List<DataValue> Values)> Chain(SetupFiles files)
     {
         List<(string, List<DataValue>)> chain = [];
-        foreach (var path in files.Above("version.json"))
+        foreach (var path in files.Above(FileName))
         {
             var values = files.Values(path, JsonValues.Read);
             chain.Add((path, values));
@@ -201,27 +235,14 @@ internal static class FromNerdbank
     /// <summary>
     /// The longest path through commits with the same numbers in the file. Path filters could only shorten it.
     /// </summary>
-    private static int Height(Commit head, string version, Func<Commit, byte[]?> fileAt)
+    private static int Height(Commit head, string version, Func<Commit, string?> versionAt)
     {
         static string? Numbers(string? text) => text?.Split('-', '+')[0];
-        bool IsSame(Commit commit)
-        {
-            try
-            {
-                return fileAt(commit) is { } content
-                    && Numbers(JsonValues.Read(TextFile.Decode(content).Text).At("version")?.Text) == Numbers(version);
-            }
-            catch (SyntaxException)
-            {
-                return false;
-            }
-        }
-
         HashSet<Commit> met = [head];
         List<Commit> same = [];
         for (var pending = new Stack<Commit>(met); pending.TryPop(out var commit);)
         {
-            if (IsSame(commit))
+            if (Numbers(versionAt(commit)) == Numbers(version))
             {
                 same.Add(commit);
                 commit.Parents.Where(met.Add).ToList().ForEach(pending.Push);
@@ -241,7 +262,6 @@ internal static class FromNerdbank
     /// <summary>The height stands where the file says, or else as the third number if that is left open.</summary>
     private static SemanticVersion? VersionAt(string version, long height)
     {
-        const string Placeholder = "{height}";
         var numbers = version.Split('-', '+')[0];
         var text =
             version.Contains(Placeholder, StringComparison.Ordinal) || numbers.Count(c => c == '.') > 1

@@ -11,6 +11,9 @@ internal sealed record Guess(VersionSettings Settings)
     /// <summary>What else the user should know, such as a policy that was weighed and left out.</summary>
     public IReadOnlyList<string> Remarks { get; init; } = [];
 
+    /// <summary>Null where there is nothing to switch from.</summary>
+    public Checklist? Checklist { get; init; }
+
     public Guess With(string key, VersionSettings settings, string reason) =>
         this with
         {

@@ -9,8 +9,11 @@ namespace GitSemver.Setup;
 /// <param name="Notes">Why it has each of them, and what else the user should know.</param>
 internal sealed record NewSettingsFile(IReadOnlyList<string> Lines, IReadOnlyList<string> Notes)
 {
-    /// <summary>Those of the notes that ask something of the user.</summary>
+    /// <summary>Those of the notes that are neither a reason nor the checklist.</summary>
     public IReadOnlyList<string> Remarks { get; private init; } = [];
+
+    /// <summary>What is left to do, which is the last of the notes.</summary>
+    public Checklist? Checklist { get; private init; }
 
     /// <param name="guess">What was chosen.</param>
     /// <param name="inherited">What the outer files set, which needs no line.</param>
@@ -43,6 +46,7 @@ internal sealed record NewSettingsFile(IReadOnlyList<string> Lines, IReadOnlyLis
             );
         }
 
+        notes.AddRange(Checklist.Notes([guess.Checklist]));
         var comment = readsAnyTag ? "The defaults fit this repository." : "There was no version tag to go by.";
         return new NewSettingsFile(
             lines.Count > 0 ? lines : [$"# {comment} `git semver config` lists every key."],
@@ -50,6 +54,7 @@ internal sealed record NewSettingsFile(IReadOnlyList<string> Lines, IReadOnlyLis
         )
         {
             Remarks = guess.Remarks,
+            Checklist = guess.Checklist,
         };
     }
 

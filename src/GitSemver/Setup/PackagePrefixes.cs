@@ -1,6 +1,7 @@
 using GitSemver.Ecosystems;
 using GitSemver.Git;
 using GitSemver.Settings;
+using GitSemver.Text;
 using GitSemver.Versioning;
 
 namespace GitSemver.Setup;
@@ -10,6 +11,9 @@ internal sealed record PackagePrefix(Package Package, string Prefix, string Reas
 {
     /// <summary>Whether <c>init --all</c> passes it over, since nothing shows that it is ever released.</summary>
     public bool IsLeftOut { get; init; }
+
+    /// <summary>Whether it is left out because it only shares the repository's version.</summary>
+    public bool SharesVersion { get; init; }
 }
 
 /// <summary>Gives each package of a monorepo the tags that have released it, and never a neighbour's.</summary>
@@ -17,11 +21,13 @@ internal sealed record PackagePrefix(Package Package, string Prefix, string Reas
 /// <param name="tags">Its tags.</param>
 /// <param name="existing">The prefix in a package's own version.yml; null where it has none.</param>
 /// <param name="repositoryName">The name of the repository's folder.</param>
+/// <param name="toolFolders">Those that hold a file of GitVersion or Nerdbank.GitVersioning.</param>
 internal sealed class PackagePrefixes(
     List<Package> packages,
     PackageTags tags,
     Func<Package, string?> existing,
-    string repositoryName
+    string repositoryName,
+    IReadOnlySet<string> toolFolders
 )
 {
     /// <summary>The prefixes of the tags that belong to some package.</summary>
@@ -41,7 +47,13 @@ internal sealed class PackagePrefixes(
         var taken = known.Select(each => each.Prefix).Concat(Claimed).ToHashSet(StringComparer.OrdinalIgnoreCase);
         var untagged = packages.Except(known.Select(each => each.Package)).Where(package => !package.IsAside);
         var fresh = untagged.OrderBy(package => package.IsPrivate).Select(package => Fresh(package, usual, taken));
-        return [.. known.Concat(fresh).OrderBy(each => each.Package.Folder, StringComparer.Ordinal)];
+        return
+        [
+            .. known
+                .Concat(fresh)
+                .Select(each => OnlyShares(each.Package) ? each with { IsLeftOut = true, SharesVersion = true } : each)
+                .OrderBy(each => each.Package.Folder, StringComparer.Ordinal),
+        ];
     }
 
     private static PackagePrefix Fresh(Package package, List<PrefixStyle> usual, HashSet<string> taken)
@@ -66,6 +78,30 @@ internal sealed class PackagePrefixes(
             .TrimStart('-');
         return Ref.IsValidName(prefix + "1.0.0") && !prefix.StartsWith('-') ? prefix : plain;
     }
+
+    /// <summary>The repository has a version, and the package has no version, prefix or tags but that one's.</summary>
+    private bool OnlyShares(Package package)
+    {
+        if (!package.InheritsVersion || package.Folder.Length == 0 || package.Broken is not null)
+        {
+            return false;
+        }
+
+        var alike = packages.FindAll(other => other.InheritsVersion && !other.IsAside);
+        var tool = RepoPath.SelfAndParents(package.Folder).FirstOrDefault(toolFolders.Contains);
+        var versions = alike.Select(other => other.Version).OfType<string>().Distinct();
+        var hasOwn =
+            existing(package) is not null
+            || tags.Naming(package) is not null
+            || tool == package.Folder
+            || (tool is not null && toolFolders.Count > 1 && tool.Length > 0)
+            || (package.Version is not null && versions.Count() > 1)
+            || (package.MinVerPrefix is not (null or "" or "v") && !IsCommonPrefix(package.MinVerPrefix, alike));
+        return !hasOwn && (tags.HasShared || tool is not null || (package.Version ?? package.MinVerPrefix) is not null);
+    }
+
+    private static bool IsCommonPrefix(string prefix, List<Package> alike) =>
+        alike.Count > 1 && alike.TrueForAll(other => other.MinVerPrefix == prefix);
 
     /// <summary>Null where neither its files nor any tag gives it a prefix.</summary>
     private PackagePrefix? Known(Package package)

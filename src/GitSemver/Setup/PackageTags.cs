@@ -41,6 +41,9 @@ internal sealed class PackageTags
     /// <summary>The tags with a <c>v</c> or no prefix; null for none.</summary>
     public TagFamily? Plain { get; }
 
+    /// <summary>Whether some tags release the repository as a whole.</summary>
+    public bool HasShared => shared.Count > 0;
+
     public static VersionTag Last(TagFamily family) => family.Tags.MaxBy(tag => tag.Version)!;
 
     /// <summary>Null where no tag names the package.</summary>

@@ -3,21 +3,27 @@ using GitSemver.Settings;
 namespace GitSemver.Setup;
 
 /// <summary>What <c>init</c> takes over from the way in which a folder was versioned so far.</summary>
-/// <param name="tool">That way's name.</param>
+/// <param name="tool">That way.</param>
 /// <param name="guess">The settings before.</param>
 /// <param name="folder">The folder that they are for, from the repository's root.</param>
-internal sealed class Takeover(string tool, Guess guess, string folder)
+internal sealed class Takeover(OldTool tool, Guess guess, string folder)
 {
     private readonly List<string> chores = [];
 
-    public string Tool => tool;
+    public OldTool Tool => tool;
 
     public Guess Guess { get; private set; } = guess;
 
     public VersionSettings Settings => Guess.Settings;
 
-    /// <summary>Gives the highest version that the tool may have given HEAD; null where ours cannot be lower.</summary>
-    public Func<Versioning.BuildFacts, SemanticVersion?> FindFloor { get; set; } = _ => null;
+    /// <summary>Gives the highest version that the tool may have given a commit, or null if ours is as high.</summary>
+    public Func<Versioning.BuildFacts, SemanticVersion?>? FindFloor { get; set; }
+
+    /// <summary>Whether ours must pass the floor's three numbers, after which its file version has a fourth.</summary>
+    public bool SpendsPatch { get; set; }
+
+    /// <summary>The settings whose tags the tool reads too, where a project may get other tags than those.</summary>
+    public VersionSettings? AlsoUnder { get; set; }
 
     public IReadOnlyList<string> Chores => chores;
 
@@ -48,6 +54,10 @@ internal sealed class Takeover(string tool, Guess guess, string folder)
     }
 
     public void Delete(Origin origin) => Do(origin, $"delete {origin.Name}");
+
+    public void DeleteFile(string shown) => Delete(new Origin($"{shown}:1", "this file"));
+
+    public bool Deletes(string shown) => chores.Contains($"{shown}:1: delete this file.");
 
     public void Lacks(Origin origin, string why = "") =>
         Do(origin, $"{origin.Name} has no counterpart{(why.Length > 0 ? ": " + why : "")}");

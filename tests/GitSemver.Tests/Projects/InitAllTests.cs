@@ -46,6 +46,19 @@ public class InitAllTests : Scenario
     }
 
     [Fact]
+    public void A_dotnet_project_that_only_shares_the_repositorys_version_gets_no_file()
+    {
+        Repo.DotNet("Core").DotNet("Web").Write("vs/zip/zip.vcxproj", "<Project />").CommitAll().Tag("v2.0.0");
+        Assert.Contains("Left out: 2 .NET projects", Repo.Run("init --all").OrThrow().Errors);
+        Assert.DoesNotContain("packages", Repo.Run("init --dry-run").OrThrow().Errors);
+        Assert.Empty(Repo.Git("status --porcelain"));
+
+        Repo.Write("Own/Own.csproj", "<Project><PropertyGroup><Version>7.0.0</Version></PropertyGroup></Project>");
+        Repo.CommitAll().Tag("Web-1.0.0");
+        AssertPrefixes("Own Own-", "Web Web-");
+    }
+
+    [Fact]
     public void Init_in_a_package_does_that_one_and_at_the_root_picks_none()
     {
         Repo.Write("Cargo.toml", "[workspace]\nmembers = ['tracing*']\n");

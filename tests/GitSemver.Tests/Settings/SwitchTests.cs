@@ -1,3 +1,5 @@
+using GitSemver.Tests.Projects;
+
 namespace GitSemver.Tests.Settings;
 
 /// <summary>What <c>init</c> takes over. The package tests switch from the real tools.</summary>
@@ -50,12 +52,17 @@ public class SwitchTests : Scenario
     }
 
     [Theory]
-    [InlineData("""{ /* by hand */ "version": "2.7-alpha", }""", "2.7.4-alpha.0.4 2.7.0.0")]
+    [InlineData("""{ /* by hand */ "version": "2.7-alpha", }""", "2.7.5-alpha.0.4 2.7.0.0")]
     [InlineData(
         """{ "version": "2.7", "versionHeightOffset": 100, "assemblyVersion": { "precision": "build" } }""",
         "2.7.105-alpha.0.4 2.7.105.0"
     )]
-    [InlineData("""{ "version": "2.7.1-beta.{height}", "assemblyVersion": "2.0" }""", "2.7.1-beta.4 2.0.0.0")]
+    [InlineData("""{ "version": "2.7.1-beta.{height}", "assemblyVersion": "2.0" }""", "2.7.1-beta-0005.4 2.0.0.0")]
+    [InlineData(
+        """{ "version": "2.7.1-beta.{height}", "nugetPackageVersion": { "semVer": 2 },"""
+            + """ "publicReleaseRefSpec": ["main"] }""",
+        "2.7.1-beta.4 2.7.0.0"
+    )]
     public void Nerdbanks_file(string json, string expected)
     {
         Repo.Write("version.json", json).Do("add .").Commit(4);
@@ -91,6 +98,80 @@ public class SwitchTests : Scenario
             .Commit();
         AssertInit(expected, "App.csproj:2: delete Version", command);
         Repo.Prints(command["git semver ".Length..], $"v{command.Split(' ')[^1]}");
+    }
+
+    [Fact]
+    public void The_checklist_has_the_reference_and_each_leftover_but_keeps_what_is_higher()
+    {
+        Repo.Write(
+                "Lib/Lib.csproj",
+                """
+                <Project><PropertyGroup><Version>2.4.0</Version>
+                  <AssemblyVersion>5.0.0.0</AssemblyVersion>
+                  <GenerateAssemblyFileVersionAttribute>false</GenerateAssemblyFileVersionAttribute>
+                </PropertyGroup></Project>
+                """
+            )
+            .Write("Lib/Info.cs", "// [assembly: AssemblyVersion(\"1.0.*\")]\n[assembly: AssemblyFileVersion(\"2.0\")]")
+            .CommitAll()
+            .Tag("v2.4.0");
+        AssertInit(
+            "2.4.0 2.4.0.0",
+            "Directory.Build.props: create it as <Project><ItemGroup><PackageReference Include=\"GitSemver.MSBuild\"",
+            "Lib.csproj:2: keep AssemblyVersion, and set FileVersion",
+            "Lib.csproj:3: delete GenerateAssemblyFileVersionAttribute",
+            "Info.cs:2: delete the attribute AssemblyFileVersion"
+        );
+    }
+
+    [Fact]
+    public void A_tool_that_only_a_pipeline_runs_is_found_and_each_call_is_listed()
+    {
+        Repo.DotNet("Lib")
+            .Write(".config/dotnet-tools.json", """{ "tools": { "gitversion.tool": {} } }""")
+            .Write(".github/workflows/ci.yml", "# GitVersion\n- run: dotnet gitversion\n- run: echo $GitVersion_SemVer")
+            .Write("Lib/packages.lock.json", """{ "GitVersion.MsBuild": {} }""")
+            .Write("Lib/About.cs", "var gitVersion = 1;\nvar text = GitVersionInformation.SemVer;")
+            .CommitAll()
+            .Tag("v22.2.0")
+            .Commit();
+        AssertInit(
+            "22.2.1-alpha.0.1 22.2.1.0",
+            "dotnet-tools.json:1: remove GitVersion",
+            "ci.yml:2: replace GitVersion by `git semver`, or by `git semver ci` and its variables (also at 3)",
+            "packages.lock.json:1: this locks GitVersion",
+            "About.cs:2: replace GitVersion"
+        );
+    }
+
+    [Fact]
+    public void A_project_counts_on_from_minvers_height_or_is_told_its_tag()
+    {
+        const string Prefix = "<MinVerTagPrefix>$(MSBuildProjectName)-</MinVerTagPrefix>";
+        Repo.Write("Directory.Build.props", $"<Project><PropertyGroup>{Prefix}</PropertyGroup></Project>");
+        Repo.DotNet("A").DotNet("B").CommitAll().Tag("A-1.0.0", "B-2.0.0-rc.1").Commit(3);
+        Assert.Contains("`git semver -C B tag 2.0.0-rc.1.3`", Repo.Run("init --all").OrThrow().Errors);
+        Repo.CommitAll().Prints("-C A --format {SemVer}", "1.0.1-alpha.0.3.1");
+    }
+
+    [Fact]
+    public void Each_branch_of_git_flow_is_told_a_tag_that_it_may_make()
+    {
+        Repo.Write("GitVersion.yml", "workflow: GitFlow/v1").CommitAll().Tag("v1.2.0").Start("develop").Commit();
+        Repo.Start("release/1.3.0").Commit().Tag("v1.3.0-beta.2").Switch("develop").Commit();
+        var said = Repo.Run("init").OrThrow().Errors;
+        Assert.Contains("Commit the switch, and run `git semver tag 1.4.0-alpha.2`", said);
+        Assert.Contains("On release/1.3.0, once it holds the switch, run `git semver tag 1.3.0-beta.3`", said);
+        Repo.CommitAll().Prints("tag 1.4.0-alpha.2", "v1.4.0-alpha.2");
+    }
+
+    [Fact]
+    public void No_advice_leads_below_the_minimum_and_such_a_tag_gets_a_warning()
+    {
+        Repo.Settings("minimum: 3.2").CommitAll();
+        Assert.Contains("`git semver tag 3.2.0`", Repo.Run().Errors);
+        Assert.Contains("0.1.0 is below the minimum, 3.2.0", Repo.Run("tag 0.1.0").OrThrow().Errors);
+        Assert.DoesNotContain("minimum", Repo.Commit().Run("tag 3.2.0-rc.1").OrThrow().Errors);
     }
 
     private void AssertInit(string versions, params string[] notes)

@@ -18,6 +18,8 @@ internal sealed class DotNetEcosystem : Ecosystem
     private static readonly string[] SharedEndings = [".props", ".targets", ".projitems", ".proj", ".sln", ".slnx"];
     private static readonly string[] Landmarks = ["global.json", "nuget.config"];
 
+    private static readonly string[] OwnVersion = ["Version", "VersionPrefix", "PackageVersion", "MinVerTagPrefix"];
+
     public override bool HasReferences => true;
 
     public override bool IsManifest(string name) => EndsInAny(name, ProjectEndings);
@@ -28,9 +30,12 @@ internal sealed class DotNetEcosystem : Ecosystem
     public override Package? PackageOf(Manifest manifest, ManifestReader reader)
     {
         var project = new DotNetProject(manifest, reader);
-        var isPackable = project.Flag("IsPackable") ?? (!project.IsTest && !project.Sdk.IsWeb);
+        var isPackable = project.Flag("IsPackable") ?? (!project.IsTest && !project.Sdk.IsWeb && !project.IsNative);
         return isPackable && project.Flag("IsTestProject") != true
             ? new Package(manifest, project.Name, project.Text("Version"), project.Text("MinVerTagPrefix"))
+            {
+                InheritsVersion = !OwnVersion.Any(project.SetsItself),
+            }
             : null;
     }
 

@@ -70,6 +70,9 @@ internal sealed class DotNetProject
 
     public string Name => Text("PackageId") ?? Text("AssemblyName") ?? Path.GetFileNameWithoutExtension(project.Path);
 
+    /// <summary>Visual C++ makes no NuGet package, and no assembly that the SDK versions.</summary>
+    public bool IsNative => project.Path.EndsWith(".vcxproj", StringComparison.OrdinalIgnoreCase);
+
     public bool IsTest =>
         Flag("IsTestProject")
         ?? (
@@ -83,6 +86,10 @@ internal sealed class DotNetProject
     /// <summary>A property's value; null where it is not set, or only MSBuild knows it.</summary>
     public string? Text(string name) =>
         Properties[name]?.Value is { } value && !value.Contains(BuildProperties.Unknown) ? value : null;
+
+    /// <summary>Whether a file in the project's own folder sets the property.</summary>
+    public bool SetsItself(string name) =>
+        Properties[name]?.Place is { } place && RepoPath.IsWithin(place, project.Folder);
 
     public bool? Flag(string name) => bool.TryParse(Text(name), out var flag) ? flag : null;
 
