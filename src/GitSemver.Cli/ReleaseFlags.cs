@@ -1,4 +1,3 @@
-using GitSemver.Cli.Usage;
 using GitSemver.Text;
 
 namespace GitSemver.Cli;
@@ -24,7 +23,8 @@ internal sealed class ReleaseFlags(Command command)
         new()
         {
             Bump = bump is null ? null : Choices.Level(bump, "major", "minor", "patch"),
-            Prerelease = Misplaced.IsLevel(parsed.GetValue(pre))
+            // Some projects do call their prereleases patch.1, so that word is a label.
+            Prerelease = parsed.GetValue(pre) is "major" or "minor"
                 ? throw GitSemverException.Usage("--pre takes a label such as beta. Name the bump without it.")
                 : parsed.GetValue(pre),
             Final = parsed.GetValue(final),

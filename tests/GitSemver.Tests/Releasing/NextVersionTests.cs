@@ -17,6 +17,10 @@ public class NextVersionTests : Scenario
         Repo.Commit().Tag("v1.2.3").Commit(message).Commit().Prints("next", expected);
 
     [Fact]
+    public void Patch_may_be_a_label() =>
+        Repo.Commit().Tag("v2.8.0").Commit().Prints("next-version --pre patch", "2.8.1-patch.1");
+
+    [Fact]
     public void A_preview_that_is_spelled_pr_comes_before_its_release() =>
         Repo.Commit().Tag("v2.8.0").Commit().Tag("v2.9.0.pr1").Commit().Prints("next-version", "2.9.0");
 
