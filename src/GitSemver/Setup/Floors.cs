@@ -119,12 +119,12 @@ internal sealed partial class Floors(Takeover takeover, SetupFiles files, Func<V
     {
         var released = head.Tags.AsNamed.Select(tag => tag.Version).Where(version => !version.IsPrerelease).Max();
         return from tip in head.Branches.All.DistinctBy(tip => tip.Name)
-            where tip.Name != head.Branch.Name
-            where head.Settings.IsMain(tip.Name) || tip.Line is not null || FlowName().IsMatch(tip.Name)
-            let facts = head.SeenFrom(new Branch(tip.Name, ""), tip.Commit)
-            let floor = FloorOf(facts)
-            where floor is not null && floor > released
-            select (facts, floor);
+               where tip.Name != head.Branch.Name
+               where head.Settings.IsMain(tip.Name) || tip.Line is not null || FlowName().IsMatch(tip.Name)
+               let facts = head.SeenFrom(new Branch(tip.Name, ""), tip.Commit)
+               let floor = FloorOf(facts)
+               where floor is not null && floor > released
+               select (facts, floor);
     }
 
     private string Why(SemanticVersion floor) =>
