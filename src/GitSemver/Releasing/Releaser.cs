@@ -22,7 +22,7 @@ internal static class Releaser
             return new Obstacles(request, facts).JudgeNamed(named);
         }
 
-        var evidence = Evidence.Since(LastRelease.Before(facts.Build), facts.Reader);
+        var evidence = Evidence.Since(LastFor(request, facts), facts.Reader);
         var need = Need.Of(evidence, facts);
         if (request.IfNeeded)
         {
@@ -56,6 +56,23 @@ internal static class Releaser
         }
 
         return NextVersion.LineFor(need, evidence.Last, bump, facts);
+    }
+
+    /// <summary>
+    /// No alpha can follow a candidate of the same version. A channel that holds one, as git-flow's develop may, takes
+    /// that version as settled and goes on to the next.
+    /// </summary>
+    private static LastRelease LastFor(ReleaseOptions request, ReleaseFacts facts)
+    {
+        var last = LastRelease.Before(facts.Build);
+        var channel = request.Prerelease is null ? facts.LabelFor(request) : null;
+        if (channel is null || facts.Calculation.Base?.Version is not { IsPrerelease: true } held)
+        {
+            return last;
+        }
+
+        var isOvertaken = !Prereleases.AreOfOneKind(held.Prerelease, channel) && held > held.WithPrerelease(channel);
+        return isOvertaken ? last.OfKind(held.Prerelease, facts.Build) with { Version = held.NextPatch() } : last;
     }
 
     private static List<string> WarningsOf(Evidence evidence, ReleaseFacts facts) =>

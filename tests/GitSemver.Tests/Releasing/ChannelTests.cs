@@ -5,6 +5,16 @@ public class ChannelTests : Scenario
 {
     public ChannelTests() => Repo.Settings("channels: {next: beta, 'preview/*': preview}").Commit().Tag("v1.2.3");
 
+    [Theory]
+    [InlineData("feat: b", "v1.4.0-beta.1")]
+    [InlineData("fix: b", "v1.3.1-beta.1")]
+    public void A_channel_that_holds_a_candidate_goes_on_to_the_next_version(string message, string expected)
+    {
+        Repo.Start("next").Commit("feat: a").Tag("v1.3.0-beta.1", "v1.3.0-rc.1").Commit("docs: words").NeedsNoRelease();
+        Repo.Commit(message).Prints("tag --if-needed", expected);
+        Repo.Commit("fix: c").Prints("tag --if-needed", expected[..^1] + "2");
+    }
+
     [Fact]
     public void One_command_serves_main_and_a_channel()
     {
