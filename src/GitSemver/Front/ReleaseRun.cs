@@ -101,6 +101,17 @@ internal sealed class ReleaseRun(Question question, IReadOnlyList<BuildFacts> pr
     private void DemandTaggable(ProjectPlan plan, TagOptions tagging)
     {
         plan.Facts.Rules.DemandTaggable(isDirty: () => !tagging.AllowDirty && question.IsDirty(plan.Build));
+        var isFirstOfWhole = plan.Facts.Calculation.Base is null && plan.Build.Settings.ProjectFolder is null;
+        if (options.IsUnattended && isFirstOfWhole && question.ProjectsAt(plan.Commit).Count > 0)
+        {
+            throw GitSemverException.Refused(
+                $"{plan.Release.TagName} would be the first release of the whole repository, but its projects have "
+                    + "versions of their own. Release those with `git semver tag --all --push --if-needed --resume`. "
+                    + "If the whole needs a version too, make the first by hand: "
+                    + $"`git semver tag {plan.Release.Version}`."
+            );
+        }
+
         if (plan.Release.Obstacle is { } obstacle)
         {
             throw GitSemverException.Refused(obstacle.Message);

@@ -25,7 +25,7 @@ internal sealed class Obstacles(ReleaseOptions request, ReleaseFacts facts)
         var invented = Invented(plan, need, evidence.Last);
         if (invented is not null && (request.Bump is not null || facts.LabelFor(request) is not null))
         {
-            (plan, invented) = (plan.Warning(invented.Message), null);
+            (plan, invented) = (plan.Warning($"{invented.Message} Going on with {plan.Version}."), null);
         }
 
         var beyondLine = BeyondNamedLine(plan);
@@ -34,7 +34,7 @@ internal sealed class Obstacles(ReleaseOptions request, ReleaseFacts facts)
             (plan, beyondLine) = (plan.Warning(beyondLine.Message), null);
         }
 
-        invented = beyondLine ?? invented;
+        invented = beyondLine ?? invented ?? (request.IsUnattended ? tags.Unread(plan.Version) : null);
         var obstacle = tags.OnLaterCommit(plan.Version) ?? tags.Upstream(evidence.Last, facts.Upstream) ?? invented;
         if (request.Bump is null && UndeclaredBreak.In(evidence, need, facts) is { } undeclared)
         {

@@ -1,5 +1,6 @@
 using GitSemver.Git;
 using GitSemver.History;
+using GitSemver.Settings;
 using GitSemver.Versioning;
 
 namespace GitSemver.Releasing;
@@ -76,6 +77,27 @@ internal sealed class TagsInTheWay(BuildFacts facts, VersionTag? baseTag, Change
         return new Obstacle(
             $"The commits ask for a major release, but {release.Name}, which HEAD does not hold, has the same breaking "
                 + $"change. Merge that tag, or {NameIt}."
+        );
+    }
+
+    /// <summary>Where releases have a prefix that nobody has set, the commits would ask for a first release.</summary>
+    public Obstacle? Unread(SemanticVersion version)
+    {
+        if (baseTag is not null || facts.Settings.TagPrefix is not null)
+        {
+            return null;
+        }
+
+        var families = TagFamily.Unread(facts.Tags.Refs, facts.Settings, facts.Clone.Graph);
+        if (families.MaxBy(family => family.Releases.Count())?.Releases.MaxBy(tag => tag.Version) is not { } release)
+        {
+            return null;
+        }
+
+        return new Obstacle(
+            $"This would be the first release, but there is {release.Name}. If that is this project's, set "
+                + $"`tag-prefix: \"{release.Reading.Prefix}\"` in {SettingsFiles.Name}. If not, make the first by "
+                + $"hand: `git semver tag {version}`."
         );
     }
 

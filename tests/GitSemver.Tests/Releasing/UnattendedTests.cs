@@ -6,6 +6,27 @@ public class UnattendedTests : Scenario
     public UnattendedTests() => Repo.Commit().Tag("v1.2.3");
 
     [Fact]
+    public void No_first_release_is_made_beside_releases_that_are_not_read()
+    {
+        var repo = Repo.Init(Scratch.Folder("prefixed")).Commit().Tag("tea-v1.4.0").Commit("fix: a");
+
+        repo.Refuses("tag --if-needed", 4, "tag-prefix: \"tea-v\"").Prints("tag --dry-run", "v0.1.0");
+        repo.Settings("tag-prefix: tea-v").Prints("tag --if-needed", "tea-v1.4.1");
+    }
+
+    [Fact]
+    public void Nor_is_one_made_for_the_whole_of_a_monorepo() =>
+        Repo.Init(Scratch.Folder("projects"))
+            .Write("a/version.yml", "paths: [.]\ntag-prefix: a/v\n")
+            .Do("add .")
+            .Commit("feat: a")
+            .Refuses("tag --if-needed", 4, "--all")
+            .Prints("tag --all --if-needed", "a\ta/v0.1.0")
+            .Prints("tag 0.1.0", "v0.1.0")
+            .Commit("fix: b")
+            .Prints("tag --if-needed", "v0.1.1");
+
+    [Fact]
     public void A_clone_without_tags_pushes_nothing_until_it_has_fetched()
     {
         var remote = Clone("--bare", Repo.Commit("fix: a"));
