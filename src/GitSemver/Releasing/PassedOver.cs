@@ -75,7 +75,7 @@ internal static class PassedOver
     private static string ReasonFor(Commit commit, Change? change, List<string> types) =>
         change switch
         {
-            _ when commit.Parents.Length > 1 => "merging other commits.",
+            _ when commit.Parents.Length > 1 => "that only merged other commits.",
             null => "reverted, reverting, or released already.",
             { Entry.Marked: Mark.None } => "marked `+semver: none` or `skip`.",
             { IsOfRelease: true } => "recording a release.",

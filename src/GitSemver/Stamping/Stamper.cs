@@ -74,7 +74,7 @@ internal sealed class Stamper(string start, Action<string> warn)
 
     private static string Advice(string name) =>
         Ecosystem.All.Select(each => each.AdviceFor(name)).FirstOrDefault(advice => advice is not null)
-        ?? "End the version's line with a comment that says `gitsemver: {SemVer}`.";
+        ?? "Put a comment that says `gitsemver: {SemVer}` on a line of its own, just above the version.";
 
     private static VersionForms FormsOf(VariableSet variables)
     {

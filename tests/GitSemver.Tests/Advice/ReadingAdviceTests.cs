@@ -164,7 +164,7 @@ public class ReadingAdviceTests : AdviceScenario
         "set file-version: '{Major}.{Minor}.0.0'; again"
     )]
     [InlineData(
-        "put a/a.csproj <Project/>; put a/package.json {\"name\":\"a\",\"version\":\"1.0.0\"}; git add .; commit b",
+        "put package.json {\"workspaces\":[\"a\"]}; put a/package.json {\"name\":\"a\",\"version\":\"1.0.0\"}; git add .; commit b",
         "--all",
         "no projects",
         "quoted 1; again"

@@ -5,6 +5,14 @@ namespace GitSemver.Tests.Releasing;
 public class CheckTests : Scenario
 {
     [Fact]
+    public void An_ignored_version_that_is_not_the_tags_name_gets_a_warning()
+    {
+        var repo = Repo.Init(Scratch.Folder("ignored")).Commit().Tag("v14.0.0").Settings("ignore-tags: [14.0.0]");
+
+        Assert.Contains("v14.0.0 still counts", repo.Answer("check"));
+    }
+
+    [Fact]
     public void Tags_from_an_unrelated_history_get_a_warning()
     {
         var repo = Repo.Init(Scratch.Folder("subtree")).Commit("ours").Tag("v1.0.0");
