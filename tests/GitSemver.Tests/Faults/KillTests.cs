@@ -1,6 +1,7 @@
 namespace GitSemver.Tests.Faults;
 
 /// <summary>A release job can be killed at any step, and run again.</summary>
+[Trait("Speed", "Slow")]
 public class KillTests : Scenario
 {
     private const string Job = "tag --push --fetch --if-needed --resume";

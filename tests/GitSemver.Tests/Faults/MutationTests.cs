@@ -7,6 +7,7 @@ namespace GitSemver.Tests.Faults;
 /// Whatever is typed or saved, the outcome is an answer or an error of ours. The SemVer tests do the same for versions
 /// and ranges.
 /// </summary>
+[Trait("Speed", "Slow")]
 public class MutationTests : Scenario
 {
     private const string Settings = """

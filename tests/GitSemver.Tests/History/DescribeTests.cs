@@ -9,6 +9,7 @@ public class DescribeTests : Scenario
 
     [Theory]
     [MemberData(nameof(Seeds), 24)]
+    [Trait("Speed", "Slow")]
     public void Random_graphs_are_described_as_git_describes_them(int seed)
     {
         var random = new Random(seed);

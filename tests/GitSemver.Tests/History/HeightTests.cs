@@ -6,6 +6,7 @@ public class HeightTests : Scenario
 {
     [Theory]
     [MemberData(nameof(Seeds), 24)]
+    [Trait("Speed", "Slow")]
     public void The_base_and_the_height_are_exact_whatever_the_dates(int seed)
     {
         var random = new Random(seed);
@@ -39,6 +40,7 @@ public class HeightTests : Scenario
 
     [Theory]
     [MemberData(nameof(Seeds), 24)]
+    [Trait("Speed", "Slow")]
     public void Where_tags_rise_every_build_is_above_its_parents(int seed)
     {
         var random = new Random(seed);
@@ -92,6 +94,7 @@ public class HeightTests : Scenario
 
     [Theory]
     [MemberData(nameof(Seeds), 10)]
+    [Trait("Speed", "Slow")]
     public void A_shallow_clone_gives_the_version_of_the_full_one_or_refuses(int seed)
     {
         var random = new Random(seed);

@@ -3,6 +3,7 @@ namespace GitSemver.Tests.Projects;
 /// <summary>
 /// References come and go at random, on branches too. The heights must be those of a plain, slow count.
 /// </summary>
+[Trait("Speed", "Slow")]
 public class ReferenceSimulationTests : Scenario
 {
     private static readonly string[] Names = ["A", "B", "C", "D"];

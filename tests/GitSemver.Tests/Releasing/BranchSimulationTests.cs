@@ -4,6 +4,7 @@ namespace GitSemver.Tests.Releasing;
 /// A team works at random with topic branches, a channel, hotfixes, squashes and rebases, and the one command runs after
 /// every push. Under every other seed, some releases are tagged beside main.
 /// </summary>
+[Trait("Speed", "Slow")]
 public class BranchSimulationTests : Scenario
 {
     private readonly Dictionary<string, SemanticVersion> versions = [];

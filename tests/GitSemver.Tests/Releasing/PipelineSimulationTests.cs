@@ -4,6 +4,7 @@ namespace GitSemver.Tests.Releasing;
 /// A team pushes, reverts and amends at random, while jobs release with nobody watching: on time or late, and in
 /// clones with tags or without. No tag that they make may fail <c>check</c>.
 /// </summary>
+[Trait("Speed", "Slow")]
 public class PipelineSimulationTests : Scenario
 {
     private static readonly string[] Policies = ["none", "rc-tags", "even-on-master", "release-branches"];

@@ -32,6 +32,7 @@ public class PushTests : Scenario
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public async Task Of_eight_racing_jobs_one_wins_each_version_and_no_loser_keeps_a_tag()
     {
         var jobs = Enumerable

@@ -3,6 +3,7 @@ namespace GitSemver.Tests.Releasing;
 /// <summary>
 /// A team commits, branches, merges, cuts, releases and tidies up at random. Versions must only go up.
 /// </summary>
+[Trait("Speed", "Slow")]
 public class TeamSimulationTests : Scenario
 {
     private static readonly string[] Policies = ["rc-tags", "even-on-master", "release-branches"];
