@@ -37,7 +37,7 @@ internal sealed partial class Question
         {
             throw GitSemverException.Usage(
                 $"There are no projects: no {SettingsFiles.Name} sets `paths`. "
-                    + "Run `git semver init --all`, or leave out --all."
+                    + "Run `git semver init --all`, or `git semver init` in each project's folder; or leave out --all."
             );
         }
 

@@ -188,7 +188,7 @@ public class ReadingAdviceTests : AdviceScenario
     )]
     [InlineData("", "match '[1.0,2.0)' 1.5.0", "--syntax", "again --syntax nuget")]
     [InlineData("put package.json {\"version\":\"0\"}", "stamp", "Name the files", "quoted 1")]
-    [InlineData("put a v=0.0.0", "stamp a", "`gitsemver: {SemVer}`", "put a v=0.0.0 # gitsemver: {SemVer}; again")]
+    [InlineData("put a v=0.0.0", "stamp a", "`gitsemver: {SemVer}`", "put a # gitsemver: {SemVer}\nv=0.0.0; again")]
     [InlineData(
         "put a 0.9.0-slim # gitsemver: {SemVer}",
         "stamp a",
