@@ -4,6 +4,7 @@ using GitSemver.Hosting;
 using GitSemver.Settings;
 using GitSemver.Setup;
 using GitSemver.Text;
+using GitSemver.Versioning;
 
 namespace GitSemver;
 
@@ -54,9 +55,8 @@ public sealed partial class Versioner
         if (sharing > 0)
         {
             leftOut.Add(
-                $"Left out: {Spelling.Count(sharing, ".NET project")} with no version, prefix or tags but the "
-                    + "repository's. `git semver init` in the root sets that up. To give one a version of its own, "
-                    + "run it in that project's folder."
+                $"Left out: {Spelling.Count(sharing, ".NET project")} with only the repository's own version. To "
+                    + "give one a version of its own, run `git semver init` in its folder."
             );
         }
         else if (prefixes.Count == 0)
@@ -119,20 +119,33 @@ public sealed partial class Versioner
         }
 
         var start = package.Over(inherited, question.Manifests);
-        var switched = Switched(start, files with { Folder = folder, Manifests = package.OwnManifests }, question, Own);
+        var setup = files with { Folder = folder, Manifests = package.OwnManifests };
+        var shared = chosen.SharesVersion && !question.Clone.Graph.IsShallow ? question.FactsOfHead(inherited) : null;
+        var switched = Switched(start, setup, question, Own, shared is null ? null : (shared, chosen.Prefix));
         return NewSettingsFile.Of(switched, inherited, readsAnyTag: true);
     }
 
     /// <summary>
     /// Takes over another tool's settings, completes them, and then makes sure that no version falls.
     /// </summary>
-    private static Guess Switched(Guess start, SetupFiles setup, Question question, Func<Guess, Guess> complete)
+    private static Guess Switched(
+        Guess start,
+        SetupFiles setup,
+        Question question,
+        Func<Guess, Guess> complete,
+        (BuildFacts Shared, string Prefix)? leaving = null
+    )
     {
         var files = question.Files;
         var change = new Switch(setup, question.FactsOfHead);
         var takeover = change.Find(start, question.Messages, (commit, path) =>
             question.Repository.ReadFile(commit.Id, path)
         );
+        if (leaving is var (shared, prefix))
+        {
+            takeover?.LeaveShared(shared, prefix);
+        }
+
         var guess = takeover is null ? complete(start) : change.Finish(takeover, complete(takeover.Guess));
         return new ApiGuess(setup.Folder, files.WorkTreePaths, path => files.IsPlainFile(path) ? files.Read(path) : [])
             .AddTo(guess);

@@ -77,7 +77,7 @@ internal sealed partial class Floors(Takeover takeover, SetupFiles files, Func<V
     private List<Guess> Choices(Guess guess, SemanticVersion floor)
     {
         var release = floor.Truncate(VersionLevel.Patch);
-        var reason = $"no build may be below {floor}, from {takeover.Tool.Name}";
+        var reason = $"no build may be below {floor}, from {takeover.Source}";
         Guess AtLeast(SemanticVersion minimum) =>
             guess.Settings.Minimum >= minimum
                 ? guess
@@ -128,7 +128,7 @@ internal sealed partial class Floors(Takeover takeover, SetupFiles files, Func<V
     }
 
     private string Why(SemanticVersion floor) =>
-        $"Only a tag keeps its builds from falling below {floor}, from {takeover.Tool.Name}.";
+        $"Only a tag keeps its builds from falling below {floor}, from {takeover.Source}.";
 
     private string TagCommand(SemanticVersion version)
     {

@@ -1,4 +1,5 @@
 using GitSemver.Settings;
+using GitSemver.Text;
 
 namespace GitSemver.Setup;
 
@@ -18,6 +19,9 @@ internal sealed class Takeover(OldTool tool, Guess guess, string folder)
 
     /// <summary>Gives the highest version that the tool may have given a commit, or null if ours is as high.</summary>
     public Func<Versioning.BuildFacts, SemanticVersion?>? FindFloor { get; set; }
+
+    /// <summary>What messages say that the floor comes from.</summary>
+    public string Source { get; private set; } = tool.Name;
 
     /// <summary>Whether ours must pass the floor's three numbers, after which its file version has a fourth.</summary>
     public bool SpendsPatch { get; set; }
@@ -51,6 +55,25 @@ internal sealed class Takeover(OldTool tool, Guess guess, string folder)
         {
             Lacks(origin, $"{key} cannot take its value");
         }
+    }
+
+    /// <summary>A project that gets tags of its own goes on from the version that it has shared so far.</summary>
+    /// <param name="shared">HEAD under the settings that it had.</param>
+    /// <param name="prefix">Its new prefix.</param>
+    public void LeaveShared(Versioning.BuildFacts shared, string prefix)
+    {
+        if (FindFloor is not null || Versioning.Bases.Of(shared.Commit, shared).Highest is not { } last)
+        {
+            return;
+        }
+
+        var version = Versioning.Calculator.VersionOf(shared.Commit, shared).Version;
+        (FindFloor, Source) = (facts => facts.Commit == shared.Commit ? version : null, "the repository's tags");
+        var (name, commit) = (Spelling.ShellWord(prefix + last.Version), last.Commit);
+        Guess = Guess.Remarking(
+            $"Its last release was {last.Name}. For the next to count from there, run `git tag {name} {commit}`, and "
+                + "push that tag."
+        );
     }
 
     public void Delete(Origin origin) => Do(origin, $"delete {origin.Name}");

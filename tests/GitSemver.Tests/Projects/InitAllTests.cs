@@ -58,6 +58,20 @@ public class InitAllTests : Scenario
         AssertPrefixes("Own Own-", "Web Web-");
     }
 
+    [Theory]
+    [InlineData(0, "2.1.2-alpha.0.2")]
+    [InlineData(5, "2.1.2-alpha.2")]
+    public void A_project_that_leaves_the_shared_tags_does_not_fall(int commitsSince, string expected)
+    {
+        Repo.DotNet("Core").DotNet("Web").CommitAll().Tag("v2.1.1").Commit(commitsSince);
+
+        var quoted = Repo.In("Core").Run("init").OrThrow().Errors.Split('`');
+
+        var advice = quoted.Single(part => part.StartsWith("git tag", StringComparison.Ordinal));
+        Repo.CommitAll().Builds(expected, "-C Core").Do(advice["git ".Length..]);
+        Repo.Change("Core/a.cs", "feat: a").Prints("tag -C Core --if-needed", "Core/v2.2.0");
+    }
+
     [Fact]
     public void Init_in_a_package_does_that_one_and_at_the_root_picks_none()
     {
