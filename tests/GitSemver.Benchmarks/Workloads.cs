@@ -30,7 +30,7 @@ internal sealed class Workloads(Programs programs, Race race)
     public void Monorepo(DirectoryInfo repository)
     {
         using var scratch = new Scratch();
-        var repo = new Repo(repository.FullName).Clone(Path.Combine(scratch.Root, "clone"));
+        var repo = new Repo(repository.FullName).Clone(Path.Combine(scratch.Root, "clone"), "--shared");
         string[] Ask(string line) => Native(repo, line).Item2.Run().OrThrow().Lines;
         Ask("init --all");
         repo.Do("add --all").Do("commit --quiet --message=settings");
