@@ -23,9 +23,9 @@ public class WindowsTests(Wine wine) : PlatformTest, IClassFixture<Wine>
                 "src/App/App.csproj",
                 @"<Project><ItemGroup><ProjectReference Include='..\core\Core.csproj' /></ItemGroup></Project>"
             );
-        Answer(@"init -C src\App");
-        Answer(@"init -C src\Core");
-        Repo.Do("add .").Commit().Tag("App/v1.0.0", "Core/v2.0.0").Change("src/Core/a.cs");
+        Repo.Do("add .").Commit().Tag("App/v1.0.0", "Core/v2.0.0");
+        Answer("init --all");
+        Repo.Change("src/Core/a.cs");
         Assert.Equal("src/App\t1.0.1-alpha.0.1\nsrc/Core\t2.0.1-alpha.0.1", Answer("--all --format {SemVer}"));
     }
 
