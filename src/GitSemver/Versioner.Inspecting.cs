@@ -21,7 +21,7 @@ public sealed partial class Versioner
         question.Warnings.OfStrayBase(facts, calculation);
         if (!calculation.IsTagged && SideReleases.Uncounted(facts, calculation.Base) is { } side)
         {
-            question.Host.Warn($"{SideReleases.Problem(side)} {SideReleases.Fix}");
+            question.Host.Warn(SideReleases.Warning(side));
         }
 
         return new Explanation(

@@ -167,7 +167,7 @@ public sealed partial class Versioner
         string? Existing(Package package) =>
             SettingsFileIn(Path.Combine(root, package.Folder)) is null || package.IsAside
                 ? null
-                : question.Files.SettingsOf(package.Folder, question.Clone.Head).TagPrefix ?? "v";
+                : question.Files.SettingsOf(package.Folder, question.Clone.Head).SharedPrefix;
         var tags = new PackageTags(packages, question.Clone, question.Manifests.At);
         var toolFolders = question
             .Files.WorkTreePaths.Where(path =>

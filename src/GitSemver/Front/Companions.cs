@@ -59,7 +59,7 @@ internal sealed class Companions(Question question)
                 project => !Calculator.VersionOf(project.Commit, project).IsTagged
             )
         );
-        foreach (var alike in taken.Keys.GroupBy(other => ClosedSet.PrefixOf(other) == plan.Prefix))
+        foreach (var alike in taken.Keys.GroupBy(other => other.Settings.SharedPrefix == plan.Prefix))
         {
             var folders = alike.Select(ClosedSet.NameOf).Order(StringComparer.Ordinal).ToList();
             var names = alike.Key ? Spelling.Some(folders) : string.Join(", ", folders);

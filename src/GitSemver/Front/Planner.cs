@@ -17,7 +17,7 @@ internal sealed record ProjectPlan(ReleaseFacts Facts, Decision Decision)
 
     public Commit Commit => Release.Existing?.Commit ?? Build.Commit;
 
-    public string Prefix => ClosedSet.PrefixOf(Build);
+    public string Prefix => Build.Settings.SharedPrefix;
 
     /// <summary>Whether the branch's role lets no pipeline release it from here.</summary>
     public bool IsClosed { get; init; }

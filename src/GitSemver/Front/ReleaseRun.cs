@@ -89,7 +89,7 @@ internal sealed class ReleaseRun(Question question, IReadOnlyList<BuildFacts> pr
     private List<Release?> Nothing(Dictionary<BuildFacts, string> reasons)
     {
         var groups = reasons
-            .GroupBy(pair => pair.Value, pair => RepoPath.Shown(pair.Key.Settings.ProjectFolder ?? ""))
+            .GroupBy(pair => pair.Value, pair => ClosedSet.NameOf(pair.Key))
             .ToList();
         WhyNothing = groups is [var only]
             ? only.Key

@@ -83,7 +83,7 @@ internal sealed class FormerHomes(VersionSettings present, ProjectContext contex
     }
 
     private bool IsNamesake(VersionSettings settings, string folder) =>
-        settings.ProjectFolder == folder && (settings.TagPrefix ?? "v") == (present.TagPrefix ?? "v");
+        settings.ProjectFolder == folder && settings.SharedPrefix == present.SharedPrefix;
 
     /// <summary>Null unless the folder's file makes it a project with this one's prefix.</summary>
     private VersionSettings? Read(Commit commit, string folder)

@@ -257,7 +257,7 @@ internal sealed class ProjectFilter(VersionSettings settings, ProjectContext con
         && context.SettingsIn?.Invoke(package.Folder) is { ProjectFolder: { } folder } other
         && folder != settings.ProjectFolder
         && RepoPath.IsWithin(folder, settings.ProjectFolder!)
-        && (other.TagPrefix ?? "v") != (settings.TagPrefix ?? "v")
+        && other.SharedPrefix != settings.SharedPrefix
             ? route
             : null;
 }

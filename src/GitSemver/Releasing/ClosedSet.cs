@@ -15,9 +15,6 @@ internal sealed record Company(string Project, bool SharesTags)
 /// <summary>The projects that must be released with some others, so that what is released installs.</summary>
 internal static class ClosedSet
 {
-    /// <summary>An unset prefix reads the tags that v does.</summary>
-    public static string PrefixOf(BuildFacts project) => project.Settings.TagPrefix ?? "v";
-
     public static string NameOf(BuildFacts project) => RepoPath.Shown(project.Settings.ProjectFolder ?? "");
 
     /// <param name="due">The projects that are released for their own sake.</param>
@@ -30,7 +27,7 @@ internal static class ClosedSet
     )
     {
         Dictionary<BuildFacts, Company> taken = [];
-        var byPrefix = all.ToLookup(PrefixOf);
+        var byPrefix = all.ToLookup(project => project.Settings.SharedPrefix);
         var byFolder = all.ToLookup(project => project.Settings.ProjectFolder);
         var (members, prefixes, pending) = (due.ToHashSet(), new HashSet<string>(), new Queue<BuildFacts>(due));
         void Take(IEnumerable<BuildFacts> projects, BuildFacts by, bool sharesTags)
@@ -43,8 +40,11 @@ internal static class ClosedSet
             }
         }
 
-        void TakeSharers(BuildFacts project) =>
-            Take(prefixes.Add(PrefixOf(project)) ? byPrefix[PrefixOf(project)] : [], project, sharesTags: true);
+        void TakeSharers(BuildFacts project)
+        {
+            var prefix = project.Settings.SharedPrefix;
+            Take(prefixes.Add(prefix) ? byPrefix[prefix] : [], project, sharesTags: true);
+        }
 
         due.ForEach(TakeSharers);
         while (members.Count < all.Count && pending.TryDequeue(out var next))

@@ -32,7 +32,7 @@ internal sealed record LastRelease(
     /// </param>
     public static LastRelease Before(BuildFacts facts, bool pastOwnRelease = false)
     {
-        bool IsEarlier(VersionTag tag) => IsRelease(facts, tag) && !(pastOwnRelease && tag.Commit == facts.Commit);
+        bool IsEarlier(VersionTag tag) => facts.Rules.IsRelease(tag) && !(pastOwnRelease && tag.Commit == facts.Commit);
         var held = facts.Tags.Last(facts.Commit, IsEarlier);
         var last = SideReleases.AddTo(held, facts.Commit, facts, IsEarlier);
         var tag = last.Highest;
@@ -57,9 +57,6 @@ internal sealed record LastRelease(
         var version = cut.Line.First > tag?.Version ? cut.Line.First : tag?.Version;
         return new LastRelease(version, tag, cut, since.FindAll(sinceFork.Contains), shipped);
     }
-
-    public static bool IsRelease(BuildFacts facts, VersionTag tag) =>
-        !tag.Version.IsPrerelease && facts.Rules.Admits(tag);
 
     /// <summary>
     /// Where the work begins that the last prerelease of a kind lacks, whether or not a release has it. One that a

@@ -103,7 +103,7 @@ internal sealed class ReleaseNotes(BuildFacts facts, ParsedMessages messages, No
     /// <summary>Those in the history, and those that are tagged beside it.</summary>
     private List<VersionTag> ReleasesIn(List<Commit> history, Revision? from)
     {
-        bool IsRelease(VersionTag tag) => LastRelease.IsRelease(facts, tag);
+        bool IsRelease(VersionTag tag) => facts.Rules.IsRelease(tag);
         var held = history.ToHashSet();
         var highest = LastRelease.Before(facts).Version;
         bool IsBeside(VersionTag tag)

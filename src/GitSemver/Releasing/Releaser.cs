@@ -77,7 +77,7 @@ internal static class Releaser
 
     private static List<string> WarningsOf(Evidence evidence, ReleaseFacts facts) =>
         SideReleases.Uncounted(facts.Build, evidence.Last.Tag) is { } side
-            ? [$"{SideReleases.Problem(side)} {SideReleases.Fix}", .. PassedOver.Warnings(evidence, facts)]
+            ? [SideReleases.Warning(side), .. PassedOver.Warnings(evidence, facts)]
             : PassedOver.Warnings(evidence, facts);
 
     /// <summary>A prerelease or a candidate is due only for what the last one of its kind lacks.</summary>
@@ -88,7 +88,8 @@ internal static class Releaser
             return need.IsAny ? null : PassedOver.WhyNothing(unreleased, facts);
         }
 
-        var evidence = Evidence.Since(unreleased.Last.OfKind(kind, facts.Build), facts.Reader);
+        var last = unreleased.Last.OfKind(kind, facts.Build);
+        var evidence = last == unreleased.Last ? unreleased : Evidence.Since(last, facts.Reader);
         var isDue =
             Need.Of(evidence, facts).Level != NeedLevel.None
             || (evidence.ReleaseAs is not null && need.Footer is not null);

@@ -18,13 +18,13 @@ internal sealed class TagSpelling(BuildFacts facts, VersionTag? baseTag)
                 .Tags.All.Where(tag => baseTag is null || tag.Version <= baseTag.Version)
                 .OrderByDescending(tag => tag == baseTag)
                 .ThenByDescending(tag => tag.Version)
-                .Select(tag => tag.Name[tag.Reading.Prefix.Length..]),
+                .Select(tag => tag.BareName),
         ];
 
     /// <summary>Whether the highest prerelease so far is spelled as Python does, as in <c>1.3.0b2</c>.</summary>
     public bool IsPythons =>
         facts.Tags.All.Where(tag => tag.Version.IsPrerelease).MaxBy(tag => tag.Version) is { } last
-        && Pep440.IsOwnSpelling(last.Name[last.Reading.Prefix.Length..]);
+        && Pep440.IsOwnSpelling(last.BareName);
 
     /// <summary>A version that someone wrote, with or without the tag prefix.</summary>
     public PlannedRelease Read(string text)

@@ -10,7 +10,7 @@ internal sealed class TagsInTheWay(BuildFacts facts, VersionTag? baseTag, Change
 {
     private const string NameIt = "name the version or the bump, as in `git semver tag patch`";
 
-    private IEnumerable<VersionTag> Releases => facts.Tags.All.Where(tag => LastRelease.IsRelease(facts, tag));
+    private IEnumerable<VersionTag> Releases => facts.Tags.All.Where(tag => facts.Rules.IsRelease(tag));
 
     /// <summary>A job that ran late must not tag an older commit at or above a newer one.</summary>
     public Obstacle? OnLaterCommit(SemanticVersion version)

@@ -48,11 +48,11 @@ internal static class UnreadTagAudit
     /// <summary>An entry that names a version, where the tag's name was meant, leaves the mistake in force.</summary>
     private static IEnumerable<Finding> IgnoredWithoutPrefix(BuildFacts facts) =>
         facts
-            .Tags.AsNamed.Where(tag => facts.Settings.IgnoreTags.Contains(tag.Name[tag.Reading.Prefix.Length..]))
+            .Tags.AsNamed.Where(tag => facts.Settings.IgnoreTags.Contains(tag.BareName))
             .Select(tag =>
                 Finding.Warning(
                     "near-miss",
-                    $"ignore-tags has {tag.Name[tag.Reading.Prefix.Length..]}, but {tag.Name} still counts.",
+                    $"ignore-tags has {tag.BareName}, but {tag.Name} still counts.",
                     $"Write the tag's whole name there, {tag.Name}."
                 )
             );

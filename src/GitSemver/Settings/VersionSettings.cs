@@ -38,6 +38,9 @@ internal sealed record VersionSettings
     /// <summary>Null reads <c>v</c>, <c>V</c> or none.</summary>
     public string? TagPrefix { get; init; }
 
+    /// <summary>Projects with the same one share their tags. An unset prefix reads the tags that v does.</summary>
+    public string SharedPrefix => TagPrefix ?? "v";
+
     public IReadOnlyList<string> IgnoreTags { get; init; } = [];
 
     public IReadOnlyList<string> ReleaseSuffixes { get; init; } = [];
@@ -134,7 +137,7 @@ internal sealed record VersionSettings
     public VersionSettings ForInnerProject(string folder, string? prefix)
     {
         var inherited = this with { IgnorePaths = IgnorePaths.InheritedBy(folder) };
-        if (!IsSetByProject("minimum") || (prefix ?? "v") == (TagPrefix ?? "v"))
+        if (!IsSetByProject("minimum") || (prefix ?? "v") == SharedPrefix)
         {
             return inherited;
         }

@@ -40,6 +40,8 @@ internal sealed record Rules(bool UsesReleaseBranches, bool AimsAtMinors, Parity
     /// <summary>A release branch ignores the tags of later lines.</summary>
     public bool Admits(VersionTag tag) => Line?.EndsBefore(tag.Version) != true;
 
+    public bool IsRelease(VersionTag tag) => !tag.Version.IsPrerelease && Admits(tag);
+
     public bool IsOwnLine(VersionTag? tag) => tag is not null && Line?.Holds(tag.Version) == true;
 
     public bool HasParity(SemanticVersion version) =>

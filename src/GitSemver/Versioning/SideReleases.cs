@@ -74,16 +74,17 @@ internal static class SideReleases
 
     public static string Fix => $"If releases are made that way, set `side-releases: true` in {SettingsFiles.Name}.";
 
+    public static string Warning(VersionTag uncounted) => $"{Problem(uncounted)} {Fix}";
+
     /// <summary>Highest first. A commit that is released itself looks only below that release.</summary>
     private static List<VersionTag> Above(VersionTag? held, Commit commit, BuildFacts facts)
     {
-        bool IsRelease(VersionTag tag) => !tag.Version.IsPrerelease && facts.Rules.Admits(tag);
-        var own = facts.Tags.BestOn(commit, IsRelease);
+        var own = facts.Tags.BestOn(commit, facts.Rules.IsRelease);
         return
         [
             .. facts
                 .Tags.AsNamed.Where(tag => tag.Version > held?.Version && (own is null || tag.Version < own.Version))
-                .Where(IsRelease)
+                .Where(facts.Rules.IsRelease)
                 .OrderByDescending(tag => tag.Version, SemanticVersion.TotalComparer),
         ];
     }

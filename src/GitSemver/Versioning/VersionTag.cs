@@ -10,6 +10,9 @@ internal sealed record VersionTag(string Name, TagName Reading, Commit Commit)
 {
     public SemanticVersion Version => Reading.Version;
 
+    /// <summary>Its name without the prefix, as it is written.</summary>
+    public string BareName => Name[Reading.Prefix.Length..];
+
     public bool HasThreeNumbers => Reading.Numbers >= 3;
 
     public bool IsOnCommit => Commit.Exists();
