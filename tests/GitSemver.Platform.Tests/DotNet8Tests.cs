@@ -82,7 +82,7 @@ public class DotNet8Tests : PlatformTest
         Scratch.Copy($"{pack}/lib/net8.0", shared);
         Scratch.Copy($"{pack}/native", shared);
         File.Move($"{shared}/libhostfxr.so", $"{Scratch.Folder($"dotnet/host/fxr/{Runtime}")}/libhostfxr.so");
-        File.Copy(Command.Dotnet, $"{Scratch.Root}/dotnet/dotnet");
+        Executables.Copy(Command.Dotnet, $"{Scratch.Root}/dotnet/dotnet");
         return $"{Scratch.Root}/dotnet/dotnet";
     }
 }

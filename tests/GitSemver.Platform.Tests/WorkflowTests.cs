@@ -113,7 +113,7 @@ public class WorkflowTests : PlatformTest
 
     private Command GitLabCiLocal(Repo job)
     {
-        File.Copy(Release.Native(Scratch.Folder("native")), tools.PathOf("bin/git-semver"), overwrite: true);
+        Executables.Copy(Release.Native(Scratch.Folder("native")), tools.PathOf("bin/git-semver"));
         return new Command("gitlab-ci-local", job.Folder, "--shell-isolation", "--variable", "GITLAB_CI=true");
     }
 
@@ -136,9 +136,6 @@ public class WorkflowTests : PlatformTest
         Script("gh", """[ "$2" = create ] && echo "release $3 with $(grep -o search "$5")" >>"$tools/published" """);
     }
 
-    private void Script(string name, string text)
-    {
-        tools.Write($"bin/{name}", $"#!/bin/sh\ntools='{tools.Folder}'\n{text}\n");
-        new Command("chmod", tools.Folder, "+x", $"bin/{name}").Run().OrThrow();
-    }
+    private void Script(string name, string text) =>
+        tools.WriteScript($"bin/{name}", $"tools='{tools.Folder}'\n{text}");
 }

@@ -109,7 +109,8 @@ public class GitCommandTests : Scenario
     {
         var command = Fixture("simple").AsProcess("--format {Height}");
         var program = command.Program == Command.Dotnet ? command.Arguments[0] : command.Program;
-        Scratch.Copy(Path.GetDirectoryName(program)!, Nowhere.Folder, "runtimes");
+        Scratch.Copy(Path.GetDirectoryName(program)!, Nowhere.Folder, "runtimes", Path.GetFileName(program));
+        Executables.Copy(program, Moved(program));
         Array.ForEach(Directory.GetFiles(Nowhere.Folder, "libgit2-*"), File.Delete);
 
         string Moved(string word) => word == program ? Nowhere.PathOf(Path.GetFileName(program)) : word;

@@ -142,7 +142,10 @@ public class StampTests : Scenario
     {
         File.CreateSymbolicLink(Repo.WriteScript("run", "echo 0.0.0 # gitsemver: {SemVer}").PathOf("link"), "run");
         Repo.Answer("stamp link");
-        Assert.Equal(SemVer, new Command(Repo.PathOf("run"), Repo.Folder).Run().Output);
+
+        // Not started as a program, since this process has just written it.
+        var run = new Command("sh", Repo.Folder, "-c", "test -L link && test -x run && sh run").Run();
+        Assert.Equal(SemVer, run.OrThrow().Output);
     }
 
     [UnixFact("npm")]

@@ -112,20 +112,6 @@ internal static class Tool
         );
     }
 
-    public static Repo WriteScript(this Repo repo, string file, string script)
-    {
-        repo.Write(file, $"#!/bin/sh\n{script}\n");
-        if (!OperatingSystem.IsWindows())
-        {
-            File.SetUnixFileMode(
-                repo.PathOf(file),
-                UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute
-            );
-        }
-
-        return repo;
-    }
-
     /// <summary>Each file with a hash of its content, to show that nothing changed.</summary>
     public static string[] Snapshot(this Repo repo) =>
         [
