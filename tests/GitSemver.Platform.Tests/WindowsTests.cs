@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json;
+using System.Text.RegularExpressions;
 
 namespace GitSemver.Platform.Tests;
 
@@ -112,7 +113,7 @@ public class WindowsTests(Wine wine) : PlatformTest, IClassFixture<Wine>
             .With("TERM=xterm")
             .Run()
             .Output;
-        Assert.Matches("(?s)größe.*error:.*nothing.*850", screen);
+        Assert.True(Regex.IsMatch(screen, "(?s)größe.*error:.*nothing.*850"), screen);
         Assert.DoesNotMatch(@"(?<!\e)\[31m", screen);
     }
 

@@ -35,13 +35,14 @@ public sealed class Wine : IDisposable
 
     public string Binary => "Z:" + Path.Combine(scratch.Root, "tool", "git-semver.exe").Replace('/', '\\');
 
+    /// <summary>
+    /// Without random addresses. With them, Debian's Wine now and then has its heap on a page that Windows programs
+    /// need, and fails to start ("failed to map the shared user data").
+    /// </summary>
     public Command Command(string program, string folder, params string[] arguments) =>
-        new Command(program, folder, arguments).With(
-            $"WINEPREFIX={scratch.Root}/prefix",
-            "WINEDEBUG=-all",
-            "LC_ALL=C.UTF-8",
-            "DOTNET_ROOT="
-        );
+        new Command(program, folder, arguments)
+            .Under("setarch", "--addr-no-randomize")
+            .With($"WINEPREFIX={scratch.Root}/prefix", "WINEDEBUG=-all", "LC_ALL=C.UTF-8", "DOTNET_ROOT=");
 
     public Outcome Run(Repo repo, string line) =>
         Command("wine", repo.Folder, [Binary, .. Testing.Command.Words(line)]).Run();
