@@ -10,9 +10,9 @@ namespace GitSemver.Front;
 /// </summary>
 internal sealed class Invocation(VersionerOptions options, Host host)
 {
-    private string subject = "";
+    private Func<string, string>? reword;
 
-    public Host Host => field ??= host with { Warn = message => host.Warn(subject + message) };
+    public Host Host => field ??= host with { Warn = message => host.Warn(reword?.Invoke(message) ?? message) };
 
     public string? ConfigFile => options.ConfigFile;
 
@@ -55,21 +55,21 @@ internal sealed class Invocation(VersionerOptions options, Host host)
         }
     }
 
-    /// <summary>Begins the warnings and errors of some work with what it is about.</summary>
-    public T About<T>(string name, Func<T> work)
+    /// <summary>Rewords the warnings and errors of some work, so that they say what it is about.</summary>
+    public T About<T>(Func<string, string> wording, Func<T> work)
     {
-        subject = name + ": ";
+        reword = wording;
         try
         {
             return work();
         }
         catch (GitSemverException failure)
         {
-            throw new GitSemverException(failure.Kind, subject + failure.Message);
+            throw new GitSemverException(failure.Kind, wording(failure.Message));
         }
         finally
         {
-            subject = "";
+            reword = null;
         }
     }
 

@@ -55,10 +55,10 @@ internal sealed partial class Question
         return projects.ConvertAll(settings => all.FactsOf(commit, settings));
     }
 
-    /// <summary>Does one project's work. Among several, its warnings and errors begin with its folder.</summary>
+    /// <summary>Does one project's work. Among several, its messages and their advice name its folder.</summary>
     public T About<T>(BuildFacts facts, Func<T> work) =>
         HasOthers && facts.Settings.ProjectFolder is { } folder
-            ? invocation.About(RepoPath.Shown(folder), work)
+            ? invocation.About(said => $"{RepoPath.Shown(folder)}: {Advice.In(Files.Shown(folder), said)}", work)
             : work();
 
     public void About(BuildFacts facts, Action work)

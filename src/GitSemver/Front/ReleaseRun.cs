@@ -91,10 +91,11 @@ internal sealed class ReleaseRun(Question question, IReadOnlyList<BuildFacts> pr
         var groups = reasons
             .GroupBy(pair => pair.Value, pair => ClosedSet.NameOf(pair.Key))
             .ToList();
-        WhyNothing = groups is [var only]
-            ? only.Key
-            : string.Join('\n', groups.Select(folders => $"{Spelling.Some([.. folders])}: {folders.Key}"));
-        question.Host.Note(WhyNothing);
+        var said = groups.ConvertAll(folders =>
+            groups.Count == 1 ? folders.Key : $"{Spelling.Some([.. folders])}: {folders.Key}"
+        );
+        WhyNothing = string.Join('\n', said);
+        said.ForEach(question.Host.Note);
         return [.. projects.Select(Release? (_) => null)];
     }
 

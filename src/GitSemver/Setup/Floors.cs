@@ -130,12 +130,8 @@ internal sealed partial class Floors(Takeover takeover, SetupFiles files, Func<V
     private string Why(SemanticVersion floor) =>
         $"Only a tag keeps its builds from falling below {floor}, from {takeover.Source}.";
 
-    private string TagCommand(SemanticVersion version)
-    {
-        var folder = files.Shown(files.Folder);
-        var place = folder == "." ? "" : $"-C {Spelling.ShellWord(folder.Replace('\\', '/'))} ";
-        return $"`git semver {place}tag {version.WithBuild("")}`";
-    }
+    private string TagCommand(SemanticVersion version) =>
+        Advice.In(files.Shown(files.Folder), $"`git semver tag {version.WithBuild("")}`");
 
     [GeneratedRegex("^(?:dev(?:elop(?:ment)?)?$|(?:releases?|hotfix(?:es)?)[/-]v?[0-9])")]
     private static partial Regex FlowName();
