@@ -49,7 +49,8 @@ internal sealed class RemoteCheck(Question question, Destination destination, Re
         foreach (var plan in plans.Where(plan => plan is { IsWanted: false, IsClosed: false }).Concat(unpublished))
         {
             var own = plan.Decision.Release?.Existing;
-            question.About(plan.Build, () => Object(obstacles.UnpublishedBase(plan.Facts, own)));
+            var second = own is not null && options.IfNeeded ? obstacles.SecondRelease(plan.Facts, own) : null;
+            question.About(plan.Build, () => Object(second ?? obstacles.UnpublishedBase(plan.Facts, own)));
         }
 
         if (unpublished.Count > 0)

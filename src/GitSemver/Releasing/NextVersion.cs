@@ -61,6 +61,14 @@ internal static class NextVersion
 
         var wanted = steps.InLineAfter(last.Version, bump);
         var release = steps.FirstFree(wanted, bump);
+        if (request.Bump is null && wanted.Patch.IsZero && facts.Build.Tags.Ignored.Contains(wanted))
+        {
+            warnings.Add(
+                $"The commits ask for {wanted}, which is in ignore-tags, so this is {release}. For another version, "
+                    + "add a commit with a Release-As footer, or name the bump."
+            );
+        }
+
         var version = steps.KindFor(release, request) is { } kind ? steps.Prerelease(release, kind) : release;
         return facts.Spelling.Of(version) with
         {

@@ -90,9 +90,12 @@ internal sealed class Publisher(Destination destination, IRepository repository,
         {
             if (listing.CommitOf(each.RefName) is { } other && other != each.Commit)
             {
+                var fix = each is { IsNew: false, Prefix: Ref.Tags }
+                    ? $"Delete this clone's with `git tag -d {Spelling.ShellWord(each.Name)}`, and run"
+                    : "Run";
                 throw GitSemverException.Refused(
                     $"{listing.Address.Name} already has {each.Name}, on another commit ({other.Short}). "
-                        + $"{Outcome()} Run again with --fetch to take the next free version.{said}"
+                        + $"{Outcome()} {fix} again with --fetch to take the next free version.{said}"
                 );
             }
 

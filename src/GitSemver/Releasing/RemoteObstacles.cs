@@ -21,13 +21,35 @@ internal sealed class RemoteObstacles(Destination destination, IReadOnlyList<Ref
         {
             if (destination.Lacking(tag.Name, tag.Commit.Id) is [_, ..] places)
             {
-                var (remote, name) = (Spelling.ShellWord(destination.Name), Spelling.ShellWord(tag.Name));
-                return $"The version rests on {tag.Name}, which {Spelling.Some(places)} lacks or has deleted. If it is "
-                    + $"a release, push it: `git push {remote} {name}`. If not, delete it here: `git tag -d {name}`.";
+                return $"The version rests on {tag.Name}, which {Spelling.Some(places)} lacks or has deleted. "
+                    + PushOrDelete(tag);
             }
         }
 
         return null;
+    }
+
+    /// <summary>No job releases a commit twice, so a second release there is none that a job left unpushed.</summary>
+    /// <param name="facts">The project.</param>
+    /// <param name="own">The tag on this commit that is to be pushed.</param>
+    public string? SecondRelease(ReleaseFacts facts, VersionTag own)
+    {
+        bool IsOtherRelease(Ref tag) =>
+            tag.Peeled == own.Commit.Id
+            && !facts.Build.Settings.Ignores(tag.Name)
+            && facts.Build.Settings.ReadTag(tag.Name) is { MayFloat: false, Version: { IsPrerelease: false } version }
+            && version.CompareTo(own.Version) != 0;
+
+        var tags = destination.Listings.SelectMany(listing => listing.Under(Ref.Tags)).ToList();
+        if (own.Version.IsPrerelease || tags.Exists(tag => tag.Name == own.Name))
+        {
+            return null;
+        }
+
+        return tags.Where(IsOtherRelease).Select(tag => tag.Name).FirstOrDefault() is { } other
+            ? $"{destination.Name} has released this commit as {other}, and lacks or has deleted {own.Name}. "
+                + PushOrDelete(own)
+            : null;
     }
 
     /// <summary>A commit may be behind its branch, or made on top of it, but not left out of it.</summary>
@@ -56,6 +78,12 @@ internal sealed class RemoteObstacles(Destination destination, IReadOnlyList<Ref
         }
 
         return null;
+    }
+
+    private string PushOrDelete(VersionTag tag)
+    {
+        var (remote, name) = (Spelling.ShellWord(destination.Name), Spelling.ShellWord(tag.Name));
+        return $"If it is a release, push it: `git push {remote} {name}`. If not, delete it here: `git tag -d {name}`.";
     }
 
     /// <summary>What the branch once held and holds no more was dropped, not made in this job.</summary>

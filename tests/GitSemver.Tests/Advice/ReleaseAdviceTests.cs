@@ -154,6 +154,19 @@ public class ReleaseAdviceTests : AdviceScenario
         "quoted 1",
         "git revert -n HEAD; commit Revert \"feat: b\"; again"
     )]
+    [InlineData(
+        "git switch -qc hotfix/1.4; commit feat!: b",
+        "tag --if-needed",
+        "`Release-As: 1.4.0`",
+        "commit chore: c||Release-As: 1.4.0; again"
+    )]
+    [InlineData(
+        "commit feat!: b; git tag v2.0.0; set ignore-tags: [v2.0.0]",
+        "tag --if-needed --dry-run",
+        "is in ignore-tags, so this is 3.0.0",
+        "commit chore: c||Release-As: 1.3.0; again",
+        "semver tag minor"
+    )]
     public void A_tag_in_the_way(string setup, string line, string advice, params string[] ways) =>
         Follow(setup, line, advice, ways);
 
@@ -261,6 +274,13 @@ public class ReleaseAdviceTests : AdviceScenario
         "semver -C b tag; again",
         "quoted 1"
     )]
+    [InlineData(
+        "put a/version.yml paths: [.]|tag-prefix: a/v; put b/version.yml paths: [.]|tag-prefix: b/v; "
+            + "git add .; commit a; git tag b/v1.0.0; git tag -d v1.2.3; cd b",
+        "--all",
+        "make the first",
+        "quoted 1; again"
+    )]
     public void Nothing_to_release(string setup, string line, string advice, params string[] ways) =>
         Follow(setup, line, advice, ways);
 
@@ -277,6 +297,19 @@ public class ReleaseAdviceTests : AdviceScenario
         "tag --push",
         "Run again with --fetch",
         "again --fetch"
+    )]
+    [InlineData(
+        "clone; git -C ../origin tag v1.2.4; commit fix: b; git tag v1.2.4",
+        "tag --push --fetch",
+        "Delete this clone's",
+        "quoted 1; again"
+    )]
+    [InlineData(
+        "clone; git tag v2.0.0; git -C ../origin tag v1.2.4",
+        "tag --push --if-needed --resume --fetch",
+        "has released this commit",
+        "quoted 1; again",
+        "quoted 2; again"
     )]
     [InlineData(
         "clone; git tag v2.0.0; commit fix: b",

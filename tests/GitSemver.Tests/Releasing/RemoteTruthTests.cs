@@ -22,6 +22,27 @@ public class RemoteTruthTests : Scenario
         Assert.Equal(job.Head, remote.Id("v1.2.4"));
     }
 
+    [Theory]
+    [InlineData("")]
+    [InlineData("--fetch")]
+    public void A_deleted_tag_does_not_come_back_beside_its_correction(string options)
+    {
+        job.Tag("v15.0.0");
+        Clone(from: remote).Prints(Release, "v1.2.4");
+
+        job.Refuses($"{Release} --resume {options}", 4, "as v1.2.4", "`git tag -d v15.0.0`");
+        job.Do("tag -d v15.0.0").Prints($"{Release} --resume --fetch", "v1.2.4");
+        Assert.Equal("v1.2.3\nv1.2.4", remote.Git("tag"));
+    }
+
+    [Fact]
+    public void A_release_is_finished_beside_its_prerelease_and_a_floating_tag()
+    {
+        job.Tag("v1.2.4-rc.1", "v1.2", "v1").Do("push -q --tags").Prints("tag", "v1.2.4").Prints(Release, "v1.2.4");
+
+        Assert.Equal(job.Head, remote.Id("v1.2.4"));
+    }
+
     [Fact]
     public void Resume_gives_back_only_this_commits_release_and_only_on_a_branch_that_releases()
     {
