@@ -56,6 +56,7 @@ internal sealed class BranchGate(Question question, IReadOnlyList<BuildFacts> pr
         bool Releases(string branch) =>
             branch == remote.DefaultBranch || projects.Any(facts => Roles.ByName(branch, facts.Settings) is not null);
         var refs = RemoteRefs.With(remote, question.Refs, takesTag: _ => false, Releases);
-        return question.With(refs.WithDefaultBranch(remote.DefaultBranch));
+        var local = LocalRefs.Find(remote, question.Refs, [.. projects.Select(facts => facts.Settings)]);
+        return question.With(refs.Without([.. local]).WithDefaultBranch(remote.DefaultBranch));
     }
 }

@@ -15,7 +15,7 @@ internal sealed record ProjectPlan(ReleaseFacts Facts, Decision Decision)
     /// <summary>Only where it <see cref="IsWanted"/>.</summary>
     public PlannedRelease Release => Decision.Release!;
 
-    public Commit Commit => Release.Existing?.Commit ?? Build.Commit;
+    public Commit Commit => Decision.Release?.Existing?.Commit ?? Build.Commit;
 
     public string Prefix => Build.Settings.SharedPrefix;
 

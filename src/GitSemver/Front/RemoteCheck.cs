@@ -1,3 +1,4 @@
+using GitSemver.Git;
 using GitSemver.History;
 using GitSemver.Releasing;
 using GitSemver.Text;
@@ -8,6 +9,8 @@ namespace GitSemver.Front;
 /// <summary>Holds a release to what the remote has.</summary>
 internal sealed class RemoteCheck(Question question, Destination destination, ReleaseOptions options)
 {
+    private bool hasWarned;
+
     /// <summary>
     /// Refuses unless the answer stays the same with the version tags and release branches that the remote has.
     /// </summary>
@@ -18,23 +21,17 @@ internal sealed class RemoteCheck(Question question, Destination destination, Re
         Func<string?> findFault
     )
     {
-        string? fault;
-        try
+        if (FaultOrRefusal(findFault) is not { } fault)
         {
-            fault = findFault();
-        }
-        catch (GitSemverException refusal)
-        {
-            fault = refusal.Message;
+            return;
         }
 
-        if (fault is not null)
-        {
-            throw GitSemverException.Refused(
-                $"{destination.Name} has {Spelling.Some(remote.Missing)}, which this clone lacks, so {answer} would be "
-                    + $"wrong. Nothing was changed. Run again with --fetch.\n{fault}"
-            );
-        }
+        var names = string.Join(' ', remote.Differing.Select(Spelling.ShellWord));
+        var fix = names.Length == 0 ? "Run" : $"Delete what differs here with `git tag -d {names}`, and run";
+        throw GitSemverException.Refused(
+            $"{destination.Name} has {Spelling.Some(remote.Missing)}, which this clone lacks, so {answer} would be "
+                + $"wrong. Nothing was changed. {fix} again with --fetch.\n{fault}"
+        );
     }
 
     public void DemandAgrees(List<ProjectPlan> plans)
@@ -46,17 +43,31 @@ internal sealed class RemoteCheck(Question question, Destination destination, Re
 
         // A base that the remote lacks may be the very reason why nothing seems to be needed.
         var obstacles = new RemoteObstacles(destination, question.RemoteBranchesBeforeFetch);
-        foreach (var plan in plans.Where(plan => plan is { IsWanted: false, IsClosed: false }).Concat(unpublished))
+        List<ProjectPlan> open = [.. plans.Where(plan => plan is { IsWanted: false, IsClosed: false }), .. unpublished];
+        foreach (var plan in open)
         {
             var own = plan.Decision.Release?.Existing;
             var second = own is not null && options.IfNeeded ? obstacles.SecondRelease(plan.Facts, own) : null;
             question.About(plan.Build, () => Object(second ?? obstacles.UnpublishedBase(plan.Facts, own)));
         }
 
+        Object(hasWarned ? null : RestsOnLocalRefs(open));
         if (unpublished.Count > 0)
         {
             Object(Diverged(unpublished[0].Build, obstacles));
             question.Warnings.OfUntrackedSettings(unpublished.Select(plan => plan.Build), question.Repository);
+        }
+    }
+
+    private static string? FaultOrRefusal(Func<string?> findFault)
+    {
+        try
+        {
+            return findFault();
+        }
+        catch (GitSemverException refusal)
+        {
+            return refusal.Message;
         }
     }
 
@@ -71,6 +82,7 @@ internal sealed class RemoteCheck(Question question, Destination destination, Re
         if (fault is not null)
         {
             question.Host.Warn(fault);
+            hasWarned = true;
         }
     }
 
@@ -97,25 +109,48 @@ internal sealed class RemoteCheck(Question question, Destination destination, Re
 
         foreach (var sharing in unpublished.GroupBy(plan => plan.Release.TagName))
         {
-            DemandSameAnswer(destination, remote, sharing.Key, () => FaultAfterFetch([.. sharing], remote));
+            DemandSameAnswer(destination, remote, sharing.Key, () => FaultUnder(remote.Refs, "With", [.. sharing]));
         }
     }
 
-    private string? FaultAfterFetch(List<ProjectPlan> sharing, RemoteRefs remote)
+    /// <summary>Null where the answers stay the same without the tags and branches that only this clone has.</summary>
+    private string? RestsOnLocalRefs(List<ProjectPlan> plans)
     {
-        // A tag that an earlier run made, and did not push, is judged as if it were being named now.
-        var name = sharing[0].Release.TagName;
-        var isMade = sharing[0].Release.Existing is not null;
-        var fetched = question.With(isMade ? remote.Refs.WithoutTag(name) : remote.Refs);
-        var facts = sharing.Select(plan => fetched.FactsOf(plan.Commit, plan.Build.Settings));
-        var request = sharing.Find(plan => plan.Request is not null)?.Request ?? options;
-        var planner = new Planner(fetched, warns: false);
-        var plans = planner.Plan(facts, isMade ? new TagOptions { Version = name } : request);
-        if (plans.Find(plan => plan.IsWanted)?.Release is not { } release)
+        var local = LocalRefs
+            .Find(destination, question.Refs, plans.ConvertAll(plan => plan.Build.Settings))
+            .Except(plans.Where(plan => plan.IsWanted).Select(plan => Ref.Tags + plan.Release.TagName))
+            .ToList();
+        if (local.Count == 0)
         {
-            return "With those, no release is needed.";
+            return null;
         }
 
-        return release.Obstacle?.Message ?? (release.TagName == name ? null : $"With those, it is {release.TagName}.");
+        var refs = question.Refs.Without([.. local]);
+        foreach (var sharing in plans.GroupBy(plan => plan.Prefix))
+        {
+            if (FaultOrRefusal(() => FaultUnder(refs, "Without", [.. sharing])) is { } fault)
+            {
+                return $"The answer rests on what {destination.Name} lacks or has deleted: {Spelling.Some(local)}. "
+                    + "Push those that belong there. Delete the others here, as with "
+                    + $"`git update-ref -d {Spelling.ShellWord(local[0])}`.\n{fault}";
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>What is wrong with the projects' one tag, or none, under other refs; null where nothing is.</summary>
+    private string? FaultUnder(RefSnapshot refs, string withOrWithout, List<ProjectPlan> sharing)
+    {
+        // A tag that an earlier run made, and did not push, is judged as if it were being named now.
+        var name = sharing[0].Decision.Release?.TagName;
+        var isMade = sharing[0].Decision.Release?.Existing is not null;
+        var other = question.With(isMade ? refs.Without(Ref.Tags + name) : refs);
+        var facts = sharing.Select(plan => other.FactsOf(plan.Commit, plan.Build.Settings));
+        var request = sharing.Find(plan => plan.Request is not null)?.Request ?? options;
+        var plans = new Planner(other, warns: false).Plan(facts, isMade ? new TagOptions { Version = name } : request);
+        var release = plans.Find(plan => plan.IsWanted)?.Release;
+        var answer = release is null ? "no release is needed" : $"it is {release.TagName}";
+        return release?.Obstacle?.Message ?? (release?.TagName == name ? null : $"{withOrWithout} those, {answer}.");
     }
 }

@@ -43,15 +43,19 @@ internal sealed class RefSnapshot(IRepository repository, RepositoryLayout layou
     public IReadOnlyList<Ref> Tags
     {
         get => field ??= new LooseRefCase(layout).WithOwnNames(repository.Refs(Ref.Tags), repository);
-        private init;
+        private set;
     }
 
-    public IReadOnlyList<Ref> LocalBranches => field ??= repository.Refs(Ref.Heads);
+    public IReadOnlyList<Ref> LocalBranches
+    {
+        get => field ??= repository.Refs(Ref.Heads);
+        private set;
+    }
 
     public IReadOnlyList<Ref> RemoteBranches
     {
         get => field ??= repository.Refs(Ref.Remotes);
-        private init;
+        private set;
     }
 
     public IReadOnlyList<string> Remotes => field ??= repository.Remotes();
@@ -83,39 +87,44 @@ internal sealed class RefSnapshot(IRepository repository, RepositoryLayout layou
 
             return defaultBranch;
         }
-        private init => (defaultBranch, hasDefaultBranch) = (value, true);
     }
 
     /// <summary>The same HEAD, with these refs added or put in the place of those of the same name.</summary>
-    public RefSnapshot With(IEnumerable<Ref> tags, IEnumerable<Ref> remoteBranches) =>
-        new(repository, layout)
-        {
-            head = Head,
-            hasHead = true,
-            Tags = Union(tags, Tags),
-            RemoteBranches = Union(remoteBranches, RemoteBranches),
-        };
+    public RefSnapshot With(IEnumerable<Ref> tags, IEnumerable<Ref> remoteBranches)
+    {
+        var copy = Copy();
+        (copy.Tags, copy.RemoteBranches) = (Union(tags, Tags), Union(remoteBranches, RemoteBranches));
+        return copy;
+    }
 
     /// <param name="name">Empty for none.</param>
-    public RefSnapshot WithDefaultBranch(string name) =>
-        new(repository, layout)
-        {
-            head = Head,
-            hasHead = true,
-            Tags = Tags,
-            RemoteBranches = RemoteBranches,
-            DefaultBranch = name.Length > 0 ? name : null,
-        };
+    public RefSnapshot WithDefaultBranch(string name)
+    {
+        var copy = Copy();
+        (copy.defaultBranch, copy.hasDefaultBranch) = (name.Length > 0 ? name : null, true);
+        return copy;
+    }
 
-    public RefSnapshot WithoutTag(string name) =>
-        new(repository, layout)
-        {
-            head = Head,
-            hasHead = true,
-            Tags = [.. Tags.Where(tag => tag.Name != name)],
-            RemoteBranches = RemoteBranches,
-        };
+    /// <param name="names">Whole names, such as <c>refs/tags/v1.0.0</c>.</param>
+    public RefSnapshot Without(params HashSet<string> names)
+    {
+        List<Ref> Kept(string prefix, IReadOnlyList<Ref> refs) =>
+            [.. refs.Where(each => !names.Contains(prefix + each.Name))];
+
+        var copy = Copy();
+        copy.Tags = Kept(Ref.Tags, Tags);
+        copy.LocalBranches = Kept(Ref.Heads, LocalBranches);
+        copy.RemoteBranches = Kept(Ref.Remotes, RemoteBranches);
+        return copy;
+    }
 
     private static List<Ref> Union(IEnumerable<Ref> first, IEnumerable<Ref> second) =>
         [.. first.UnionBy(second, each => each.Name).OrderBy(each => each.Name, StringComparer.Ordinal)];
+
+    private RefSnapshot Copy()
+    {
+        var copy = (RefSnapshot)MemberwiseClone();
+        (copy.head, copy.hasHead) = (Head, true);
+        return copy;
+    }
 }

@@ -9,6 +9,9 @@ namespace GitSemver.Releasing;
 /// <param name="Refs">The refs as they would be after a fetch.</param>
 internal sealed record RemoteRefs(IReadOnlyList<string> Missing, RefSnapshot Refs)
 {
+    /// <summary>The tags among them that this clone has on other commits, which no fetch replaces.</summary>
+    public IReadOnlyList<string> Differing { get; private init; } = [];
+
     /// <summary>Null where the clone lacks nothing. Else it gets the commits, but no ref is written.</summary>
     public static RemoteRefs? Find(Destination remote, RefSnapshot ours, IReadOnlyList<VersionSettings> projects)
     {
@@ -18,7 +21,7 @@ internal sealed record RemoteRefs(IReadOnlyList<string> Missing, RefSnapshot Ref
         var tags = remote.Listings.SelectMany(each => each.Under(Ref.Tags)).Where(IsMissing).ToList();
         var lines = remote
             .Listings.SelectMany(each => Moved(each, remote, ours))
-            .Where(branch => projects.Any(each => IsReleaseBranch(each, branch.Name)));
+            .Where(branch => projects.Any(each => each.CutsLineWith(branch.Name)));
         var highestFirst = tags.OrderByDescending(tag => VersionOf(tag, projects));
         var missing = highestFirst.Concat(lines).Select(each => each.Name).Distinct().ToList();
         if (missing.Count == 0)
@@ -30,7 +33,10 @@ internal sealed record RemoteRefs(IReadOnlyList<string> Missing, RefSnapshot Ref
             branch == ours.HeadBranch
             || Sides.IsDevelop(branch)
             || projects.Any(each => Roles.ByName(branch, each) is not null);
-        return new RemoteRefs(missing, With(remote, ours, IsMissing, Matters));
+        return new RemoteRefs(missing, With(remote, ours, IsMissing, Matters))
+        {
+            Differing = [.. tags.Select(tag => tag.Name).Where(known.ContainsKey).Distinct()],
+        };
     }
 
     /// <summary>Our refs, with some of the remote's. It gets their commits, and writes no ref.</summary>
@@ -74,7 +80,4 @@ internal sealed record RemoteRefs(IReadOnlyList<string> Missing, RefSnapshot Ref
 
     private static SemanticVersion? VersionOf(Ref tag, IReadOnlyList<VersionSettings> projects) =>
         projects.Select(each => each.ReadTag(tag.Name)?.Version).FirstOrDefault(version => version is not null);
-
-    private static bool IsReleaseBranch(VersionSettings settings, string name) =>
-        settings.Has(Policies.ReleaseBranches) && settings.ReleaseBranch.LineOf(name) is not null;
 }

@@ -117,6 +117,10 @@ internal sealed record VersionSettings
     /// <summary>The line of a release branch; null for any other.</summary>
     public Line? LineOf(Branch branch) => ReleaseBranch.LineOf(branch.Governing);
 
+    /// <summary>Whether a branch of this name changes the versions of the others.</summary>
+    public bool CutsLineWith(string branch) =>
+        Has(Policies.ReleaseBranches) && ReleaseBranch.LineOf(branch) is not null;
+
     /// <summary>Whether a branch takes neither a main nor a release branch's rules by name.</summary>
     public bool IsOther(Branch branch) => !IsMain(branch) && LineOf(branch) is null;
 

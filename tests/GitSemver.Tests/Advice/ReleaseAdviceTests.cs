@@ -312,6 +312,19 @@ public class ReleaseAdviceTests : AdviceScenario
         "quoted 2; again"
     )]
     [InlineData(
+        "clone; git tag v1.2.4; commit fix: b; git push -q; git -C ../origin tag v1.2.4",
+        "tag --push --fetch",
+        "Delete what differs",
+        "quoted 1; again"
+    )]
+    [InlineData(
+        "set policy: release-branches; clone; git branch release/7.0; commit fix: b",
+        "tag --push --if-needed",
+        "Push those that belong there",
+        "quoted 1; again",
+        "git push -q origin release/7.0; again"
+    )]
+    [InlineData(
         "clone; git tag v2.0.0; commit fix: b",
         "tag --push --dry-run",
         "If it is a release",

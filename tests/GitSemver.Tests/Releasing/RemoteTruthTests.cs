@@ -43,6 +43,36 @@ public class RemoteTruthTests : Scenario
         Assert.Equal(job.Head, remote.Id("v1.2.4"));
     }
 
+    [Theory]
+    [InlineData("refs/heads/release/7.0")]
+    [InlineData("refs/remotes/origin/release/7.0")]
+    public void A_release_branch_that_the_remote_lacks_stops_a_pipeline(string branch)
+    {
+        job.Settings("policy: release-branches").Do("add .").Commit("feat: b").Do($"update-ref {branch} HEAD~1");
+        job.Refuses(Release, 4, branch, "it is v1.3.0");
+
+        Assert.Contains("warning: The answer rests on", job.Run("tag --push --dry-run").OrThrow().Errors);
+        job.Do($"push -q origin {branch}:refs/heads/release/7.0").Prints(Release, "v7.1.0");
+    }
+
+    [Theory]
+    [InlineData("HEAD")]
+    [InlineData("HEAD~1")]
+    public void A_tag_that_the_remote_lacks_stops_a_pipeline_only_if_it_changes_the_answer(string fork)
+    {
+        job.Detach(fork).Commit().Tag("v1.2.4", "v1.0.0").Switch("main").Refuses(Release, 4, "it is v1.2.4");
+
+        job.Do("tag -d v1.2.4").Prints(Release, "v1.2.4");
+    }
+
+    [Fact]
+    public void A_tag_that_the_remote_lacks_makes_no_release_line_of_a_topic_branch()
+    {
+        job.Start("topic").Commit("feat: half").Prints("tag", "v1.3.0").NeedsNoRelease("--push");
+
+        Assert.Equal("v1.2.3", remote.Git("tag"));
+    }
+
     [Fact]
     public void Resume_gives_back_only_this_commits_release_and_only_on_a_branch_that_releases()
     {
