@@ -44,9 +44,13 @@ internal sealed class ChangeReader(BuildFacts facts, ParsedMessages messages)
         );
     }
 
-    /// <summary>Whether a version has been named since a commit whose files the project still has.</summary>
-    public bool NamesVersionSince(Commit tagged) =>
-        ReadsEmptyCommits && Read(RangeWalk.Since(facts.Commit, tagged)).ReleaseAs is not null;
+    /// <summary>
+    /// Whether there is evidence since a commit whose files the project still has: an empty commit that names a
+    /// version, or a listing among the ignored files.
+    /// </summary>
+    public bool HasEvidenceSince(Commit tagged) =>
+        (ReadsEmptyCommits && Read(RangeWalk.Since(facts.Commit, tagged)).ReleaseAs is not null)
+        || Listings.Between(tagged, facts.Commit) is { Added.Count: > 0 } or { Removed.Count: > 0 };
 
     /// <summary>The commits that change the project, and the empty ones that name its version.</summary>
     private List<Commit> Own(List<Commit> commits)

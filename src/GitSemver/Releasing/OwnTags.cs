@@ -24,7 +24,7 @@ internal static class OwnTags
 
     private static bool Answers(SemanticVersion version, ReleaseOptions request, ReleaseFacts facts)
     {
-        var isSuperseded = facts.Reader.NamesVersionSince(facts.Calculation.Commit);
+        var isSuperseded = facts.Reader.HasEvidenceSince(facts.Calculation.Commit);
         if (isSuperseded || !IsOfLevel(version, request.Bump ?? VersionLevel.Patch, facts.Build.Rules))
         {
             return false;

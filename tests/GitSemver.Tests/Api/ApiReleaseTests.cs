@@ -17,6 +17,15 @@ public class ApiReleaseTests : Scenario
         Assert.Contains($"- Added `{Close}`", Repo.Git("cat-file tag v1.3.0"), StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void A_listing_counts_though_its_file_is_ignored()
+    {
+        Repo.Settings("api-files: PublicAPI.*.txt", "ignore-paths: ['*.txt']");
+        Lists(Send).Tag("v1.2.3");
+        Lists(Send, Close).Builds("1.2.3").Prints("tag --if-needed", "v1.3.0").NeedsNoRelease();
+        Lists(Close).Refuses("tag --if-needed", 4, Send);
+    }
+
     [Theory]
     [InlineData("v1.2.3", "2.0.0")]
     [InlineData("v0.2.3", "0.3.0")]
