@@ -18,7 +18,13 @@ internal sealed class Jenkins()
         var branch = environment["BRANCH_NAME"]
             ?? environment["GIT_LOCAL_BRANCH"]
             ?? WithoutRemote(environment["GIT_BRANCH"]);
-        return PullRequest(environment["CHANGE_ID"], environment["CHANGE_BRANCH"], environment["CHANGE_TARGET"])
+
+        Branch? Request(string number, string source, string target) =>
+            PullRequest(environment[number], environment[source], environment[target]);
+
+        // The second are those of the GitHub Pull Request Builder plug-in.
+        return Request("CHANGE_ID", "CHANGE_BRANCH", "CHANGE_TARGET")
+            ?? Request("ghprbPullId", "ghprbSourceBranch", "ghprbTargetBranch")
             ?? (environment["TAG_NAME"] is null ? OnBranch(branch) : null);
     }
 

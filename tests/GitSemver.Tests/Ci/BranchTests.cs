@@ -33,6 +33,7 @@ public class BranchTests : Scenario
             + "SYSTEM_PULLREQUEST_TARGETBRANCH=refs/heads/main"
     )]
     [InlineData("JENKINS_URL=x BRANCH_NAME=PR-7 CHANGE_ID=7 CHANGE_BRANCH=fix CHANGE_TARGET=main")]
+    [InlineData("JENKINS_URL=x GIT_BRANCH=fix ghprbPullId=7 ghprbSourceBranch=fix ghprbTargetBranch=main")]
     [InlineData("BITBUCKET_BUILD_NUMBER=1 BITBUCKET_PR_ID=7 BITBUCKET_BRANCH=fix BITBUCKET_PR_DESTINATION_BRANCH=main")]
     [InlineData("BUILDKITE=true BUILDKITE_PULL_REQUEST=7 BUILDKITE_BRANCH=fix BUILDKITE_PULL_REQUEST_BASE_BRANCH=main")]
     [InlineData(
