@@ -65,10 +65,12 @@ internal static partial class Markdown
     {
         var before = line.AsSpan(0, word.Index);
         var after = line.AsSpan(word.Index + word.Length);
+
+        // Backticks that touch would be read as one run.
+        var asCode = (before is [.., '`'] ? " " : "") + Code(word.Value) + (after is ['`', ..] ? " " : "");
         if (word.Groups["mention"].Success)
         {
-            // Backticks that touch would be read as one run.
-            return (before is [.., '`'] ? " " : "") + Code(word.Value) + (after is ['`', ..] ? " " : "");
+            return asCode;
         }
 
         if (word.Groups["number"].Success)
@@ -77,8 +79,13 @@ internal static partial class Markdown
         }
 
         // A bare address would take in the escape of what follows it.
-        var needsBrackets = MarkupInAddress().IsMatch(word.Value) || NeedsEscapeSoon().IsMatch(after);
-        return needsBrackets ? $"<{word.Value}>" : word.Value;
+        if (!MarkupInAddress().IsMatch(word.Value) && !NeedsEscapeSoon().IsMatch(after))
+        {
+            return word.Value;
+        }
+
+        // Between brackets, an address with no scheme would be read as HTML.
+        return word.Value.StartsWith("www.", StringComparison.Ordinal) ? asCode : $"<{word.Value}>";
     }
 
     /// <summary>For each run of backticks, where the next run of the same length ends.</summary>
@@ -129,7 +136,7 @@ internal static partial class Markdown
         };
 
     [GeneratedRegex(
-        @"\bhttps?://(?:[^\s<>`""\\\[\]()]|\([^\s<>`""\\\[\]()]*\))+(?<![.,;:!?'*])"
+        @"\b(?:https?://|www\.)(?:[^\s<>`""\\\[\]()]|\([^\s<>`""\\\[\]()]*\))+(?<![.,;:!?'*])"
             + @"|(?<![\w.+-])[A-Za-z0-9][\w.+-]*@[A-Za-z0-9-]+(?:\.[A-Za-z0-9-]+)*\.[A-Za-z]{2,}\b"
             + @"|(?<![A-Za-z0-9])(?<mention>@[A-Za-z0-9_](?:[\w./@-]*\w)?)"
             + @"|(?<![\w&/!])(?<number>[#!][0-9]+)\b"

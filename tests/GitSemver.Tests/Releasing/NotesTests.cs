@@ -58,6 +58,8 @@ public partial class NotesTests : Scenario
 
     [Theory]
     [InlineData("read https://example.com/a_b_c?d=1&e=2.", "read https://example.com/a_b_c?d=1&e=2.")]
+    [InlineData("read www.example.com/a_b_c", "read www.example.com/a_b_c")]
+    [InlineData("read www.example.com/*a*", @"read `www.example.com/*a`\*")]
     [InlineData("read https://example.com/*a*", @"read <https://example.com/*a>\*")]
     [InlineData("thank @some-one and @scope/name.", "thank `@some-one` and `@scope/name`.")]
     [InlineData("mail a_b@example.com of `@x`", "mail a_b@example.com of `@x`")]
