@@ -15,8 +15,13 @@ internal static partial class Pep440
         var release = version.Truncate(VersionLevel.Patch).ToString();
         if (version.IsPrerelease)
         {
-            var followsTag = tagged is { Prerelease: "alpha.0" or "a.0" } && tagged.NextPatch() == version.NextPatch();
-            return release + Prerelease(version.Prerelease.ToLowerInvariant(), followsTag);
+            var start = tagged?.NextPatch() == version.NextPatch() ? tagged.Prerelease : "";
+            var text = version.Prerelease.ToLowerInvariant();
+
+            // Python reads the tag rc as rc0, and its first build must not pass for rc1.
+            return PhaseOf(start) is "a" or "b" or "rc" && text.StartsWith(start + '.', StringComparison.Ordinal)
+                ? release + Prerelease(text.Insert(start.Length, "0"), followsTag: true)
+                : release + Prerelease(text, followsTag: start is "alpha.0" or "a.0");
         }
 
         var again = Rerelease().Match(rerelease);

@@ -45,6 +45,8 @@ public class Pep440Tests : Scenario
     [Theory]
     [InlineData("1.3.0a0", "1.3.0a0", "1.3.0a1.dev1")]
     [InlineData("v1.3.0-alpha.0", "1.3.0a0", "1.3.0a1.dev1")]
+    [InlineData("v1.3.0-rc", "1.3.0rc0", "1.3.0rc1.dev1")]
+    [InlineData("v1.3.0-alpha", "1.3.0a0", "1.3.0a1.dev1")]
     [InlineData("1.3b2", "1.3b2", "1.3.0b3.dev1")]
     [InlineData("1.3.0rc1.dev2", "1.3.0rc1.dev2", "1.3.0rc2.dev0+dev2.1")]
     [InlineData("1.2.3.post1", "1.2.3.post1", "1.2.4.dev1")]
