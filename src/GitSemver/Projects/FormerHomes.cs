@@ -19,6 +19,10 @@ internal sealed class FormerHomes(VersionSettings present, ProjectContext contex
 
     private string FileName => field ??= Path.GetFileName(present.FileThatSets("paths")) ?? SettingsFiles.Name;
 
+    /// <summary>The present name first.</summary>
+    private string[] FileNames =>
+        field ??= [.. new[] { FileName, SettingsFiles.Name, SettingsFiles.OtherName }.Distinct()];
+
     /// <summary>Whether any of these commits has the project in another folder.</summary>
     /// <param name="commits">Children first.</param>
     /// <param name="edits">Those of them that change <see cref="File"/>.</param>
@@ -88,8 +92,12 @@ internal sealed class FormerHomes(VersionSettings present, ProjectContext contex
     /// <summary>Null unless the folder's file makes it a project with this one's prefix.</summary>
     private VersionSettings? Read(Commit commit, string folder)
     {
-        var path = RepoPath.Join(folder, FileName);
-        if (context.Manifests.Files.Read(commit, path) is not { } content)
+        var files = context.Manifests.Files;
+        var (path, content) = FileNames
+            .Select(name => RepoPath.Join(folder, name))
+            .Select(each => (Path: each, Content: files.Read(commit, each)))
+            .FirstOrDefault(file => file.Content is not null);
+        if (content is null)
         {
             return null;
         }
@@ -113,6 +121,10 @@ internal sealed class FormerHomes(VersionSettings present, ProjectContext contex
         try
         {
             var settings = SettingsParser.Apply(inherited, content, path, folder);
+
+            // Before it had neighbours, the root's file needed no paths. One that is still there has not moved.
+            var wasWhole = folder.Length == 0 && settings.ProjectFolder is null && context.SettingsIn!("").Files is [];
+            settings = wasWhole ? settings with { Paths = [""], ProjectFolder = "" } : settings;
             return IsNamesake(settings, folder) ? settings : null;
         }
         catch (GitSemverException)

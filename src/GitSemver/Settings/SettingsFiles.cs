@@ -14,14 +14,15 @@ internal sealed record CommittedFiles(Func<string, IReadOnlyList<string>> NamesI
 /// <param name="committed">The commit's files, where the work tree may leave some out. Null where it is whole.</param>
 internal sealed class SettingsFiles(string root, string start, bool readsDisk = true, CommittedFiles? committed = null)
 {
-    public const string Name = "version.yml";
+    public const string Name = "version.yml",
+        OtherName = "version.yaml";
 
     private readonly Dictionary<string, Reading> byFolder = [];
 
     /// <summary>In any letter case, since Windows and macOS would find it so, and every system must agree.</summary>
     public static bool IsSettingsName(string name) =>
         name.Equals(Name, StringComparison.OrdinalIgnoreCase)
-        || name.Equals("version.yaml", StringComparison.OrdinalIgnoreCase);
+        || name.Equals(OtherName, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The names of the settings files in a folder on disk.</summary>
     public static List<string> NamesIn(string folder)

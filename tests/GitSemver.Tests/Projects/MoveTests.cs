@@ -24,6 +24,24 @@ public class MoveTests : Scenario
     }
 
     [Fact]
+    public void Its_file_may_take_the_other_name_on_the_way()
+    {
+        Repo.Do("mv core lib").Do("mv lib/version.yml lib/version.yaml").CommitAll();
+        Repo.In("lib").Builds("1.0.1-alpha.0.3").Prints("next", "2.0.0");
+    }
+
+    [Theory]
+    [InlineData("mv version.yml app", "3.0.0")]
+    [InlineData("status", "2.0.1")]
+    public void The_whole_repository_becomes_a_project_if_its_file_moves(string step, string expected)
+    {
+        Repo.Settings("tag-prefix: app-").CommitAll().Tag("app-2.0.0").Change("main.c", "feat!: b");
+        Repo.In("app");
+        Repo.Do("mv main.c app").Do(step).In("app").Settings("tag-prefix: app-", "paths: [.]");
+        Repo.CommitAll().In("app").Prints("next", expected);
+    }
+
+    [Fact]
     public void Work_on_a_branch_from_before_the_move_counts()
     {
         Repo.Start("topic").Change("core/a", "fix: late").Switch("main").Do("mv core lib").CommitAll().Merge("topic");
