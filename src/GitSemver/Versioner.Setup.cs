@@ -28,7 +28,7 @@ public sealed partial class Versioner
         var file =
             question.Folder.Length > 0 && all.Find(each => each.Package.Folder == question.Folder) is { } own
                 ? SettingsOf(own, all, FilesOf(question), question)
-                : GuessSettings(question, all, prefixes);
+                : GuessSettings(question, packages, all, prefixes);
         if (!isDryRun)
         {
             file.In(folder).Write();
@@ -50,7 +50,7 @@ public sealed partial class Versioner
 
         var sharing = all.Count(each => each.SharesVersion);
         var leftOut = all.Where(each => each.IsLeftOut && !each.SharesVersion)
-            .Select(each => WhyLeftOut(each.Package, question))
+            .Select(each => WhyLeftOut(each, question))
             .ToList();
         if (sharing > 0)
         {
@@ -90,11 +90,17 @@ public sealed partial class Versioner
         );
     }
 
-    private static string WhyLeftOut(Package package, Question question)
+    private static string WhyLeftOut(PackagePrefix chosen, Question question)
     {
-        var why = package.Broken is { } broken
-            ? broken.Fault.In(question.Files.Shown(broken.Path)).Message
-            : "It is private or unpublished, and has no tags. To version it, run `git semver init` there.";
+        var package = chosen.Package;
+        var why = (package.Broken, chosen.Owner) switch
+        {
+            ({ } broken, _) => broken.Fault.In(question.Files.Shown(broken.Path)).Message,
+            (_, { } owner) =>
+                $"It is another major of {RepoPath.Shown(owner.Folder)}, which has the last of their tags. Tag it with "
+                    + "`git tag`.",
+            _ => "It is private or unpublished, and has no tags. To version it, run `git semver init` there.",
+        };
         return $"{RepoPath.Shown(package.Folder)}: left out. {why}";
     }
 
@@ -115,7 +121,7 @@ public sealed partial class Versioner
         {
             var guess = taken.With("tag-prefix", taken.Settings with { TagPrefix = chosen.Prefix }, chosen.Reason);
             var isTagged = question.Refs.Tags.Any(tag => guess.Settings.ReadTag(tag.Name) is not null);
-            return isTagged ? guess : package.StartingFromManifest(guess);
+            return isTagged ? guess : PackageSettings.StartingFromManifest(guess, chosen.Package);
         }
 
         var start = package.Over(inherited, question.Manifests);
@@ -177,12 +183,23 @@ public sealed partial class Versioner
         return new PackagePrefixes(packages, tags, Existing, Path.GetFileName(root), toolFolders.ToHashSet());
     }
 
-    private NewSettingsFile GuessSettings(Question question, List<PackagePrefix> packages, PackagePrefixes? prefixes)
+    private NewSettingsFile GuessSettings(
+        Question question,
+        List<Package> found,
+        List<PackagePrefix> packages,
+        PackagePrefixes? prefixes
+    )
     {
         var inherited = question.SettingsFor(question.Clone.Head);
         var guesser = new SettingsGuess(question.Clone, question.FactsOfHead, prefixes?.Claimed ?? []);
         var name = question.Folder.Length == 0 ? null : Path.GetFileName(folder);
         var guess = Switched(new Guess(inherited), FilesOf(question), question, taken => guesser.From(taken, name));
+        var isFirst = guess.Checklist is null && !guesser.ReadsAnyTag(guess.Settings);
+        if (isFirst && found.FindAll(each => !each.IsAside) is [var only] && only.Folder == question.Folder)
+        {
+            guess = PackageSettings.StartingFromManifest(guess, only);
+        }
+
         var count = packages.Count(each => !each.IsLeftOut && RepoPath.IsWithin(each.Package.Folder, question.Folder));
         if (count > 1)
         {

@@ -20,6 +20,9 @@ internal sealed record Package(Manifest Manifest, string Name, string? Version =
     /// <summary>The only tag prefix that its tools would read; null where any will do.</summary>
     public string? FixedPrefix { get; init; }
 
+    /// <summary>The one major that its tools would take for it, where others have the same prefix.</summary>
+    public int? FixedMajor { get; init; }
+
     /// <summary>Its manifest, or a file that this relies on, where that cannot be read.</summary>
     public BrokenManifest? Broken { get; private init; }
 

@@ -14,6 +14,9 @@ internal sealed record PackagePrefix(Package Package, string Prefix, string Reas
 
     /// <summary>Whether it is left out because it only shares the repository's version.</summary>
     public bool SharesVersion { get; init; }
+
+    /// <summary>Where several majors of a package must have one prefix, the one that it goes to.</summary>
+    public Package? Owner { get; init; }
 }
 
 /// <summary>Gives each package of a monorepo the tags that have released it, and never a neighbour's.</summary>
@@ -112,6 +115,13 @@ internal sealed class PackagePrefixes(
         if (existing(package) is { } own)
         {
             return new(package, own, $"kept its {SettingsFiles.Name}");
+        }
+
+        var fixedTags = package.FixedPrefix is null || package.IsAside ? null : tags.FixedFor(package);
+        if (fixedTags is not null)
+        {
+            var owner = PackageTags.FixedOwnerOf(fixedTags, packages)!;
+            return From(fixedTags, "its tags")! with { IsLeftOut = owner != package, Owner = owner };
         }
 
         var named = From(tags.Naming(package), "its tags");

@@ -53,7 +53,7 @@ internal sealed class PackageSettings(PackagePrefix chosen, IEnumerable<string> 
     }
 
     /// <summary>For a package with no tag: its builds lead up to the version in its manifest.</summary>
-    public Guess StartingFromManifest(Guess guess)
+    public static Guess StartingFromManifest(Guess guess, Package package)
     {
         var start = SemanticVersion.TryCoerce(package.Version, out var version)
             ? version.Truncate(VersionLevel.Patch)

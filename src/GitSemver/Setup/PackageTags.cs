@@ -20,11 +20,14 @@ internal sealed class PackageTags
     public PackageTags(List<Package> packages, CloneFacts clone, Func<Commit, ManifestTree> manifestsAt)
     {
         this.manifestsAt = manifestsAt;
-        var claims = packages.SelectMany(ClaimsOf).ToLookup(claim => claim.Word, StringComparer.OrdinalIgnoreCase);
+        var claims = packages.SelectMany(ClaimsOf).ToLookup(claim => Plainly(claim.Word));
         var families = TagFamily.Unread(clone.Refs.Tags, VersionSettings.Default, clone.Graph);
         Package? OwnerOf(TagFamily family) =>
-            packages.Find(package => package.FixedPrefix == family.Prefix)
-            ?? Strongest(claims[PrefixStyle.Split(family.Prefix).Word]);
+            FixedOwnerOf(family, packages)
+            ?? WordsOf(family)
+                .Select(word => Strongest(claims[Plainly(word)], family))
+                .FirstOrDefault(owner => owner is not null);
+
         owned = families.ToLookup(family => family.IsNeutral ? null : OwnerOf(family));
         Claimed = [.. owned.Where(each => each.Key is not null).SelectMany(each => each).Select(each => each.Prefix)];
         Plain = PlainIn(clone);
@@ -45,6 +48,17 @@ internal sealed class PackageTags
     public bool HasShared => shared.Count > 0;
 
     public static VersionTag Last(TagFamily family) => family.Tags.MaxBy(tag => tag.Version)!;
+
+    /// <summary>Of the packages that must have a family's prefix, the one that is of its last major.</summary>
+    public static Package? FixedOwnerOf(TagFamily family, List<Package> packages)
+    {
+        var sharing = packages.FindAll(package => package.FixedPrefix == family.Prefix);
+        return sharing.Find(package => package.FixedMajor == Last(family).Version.Major) ?? sharing.FirstOrDefault();
+    }
+
+    /// <summary>The tags with the prefix that a package must have; null for none.</summary>
+    public TagFamily? FixedFor(Package package) =>
+        owned.SelectMany(each => each).Prepend(Plain).FirstOrDefault(family => family?.Prefix == package.FixedPrefix);
 
     /// <summary>Null where no tag names the package.</summary>
     public TagFamily? Naming(Package package) => owned[package].MaxBy(family => Last(family).Version);
@@ -70,11 +84,24 @@ internal sealed class PackageTags
                 (package.IsAside, name.Dropped.Length, name.Form, name.Word != package.Folder)
             ));
 
-    /// <summary>A whole name beats the end of a longer one, and two with the same claim have none.</summary>
-    private static Package? Strongest(IEnumerable<Claim> claims) =>
-        claims.GroupBy(claim => claim.Weakness).MinBy(equals => equals.Key)?.ToList() is [var only]
-            ? only.Package
-            : null;
+    /// <summary>Python and Cargo take a hyphen and an underscore for the same.</summary>
+    private static string Plainly(string word) => word.Replace('_', '-').ToUpperInvariant();
+
+    /// <summary>What its prefix may call a package: <c>release/cli/</c> may mean cli.</summary>
+    private static IEnumerable<string> WordsOf(TagFamily family)
+    {
+        var word = PrefixStyle.Split(family.Prefix).Word;
+        var rest = word.Split(['/', '-'], 2) is [var first, var other] && TagFamily.NamesNothing(first) ? other : word;
+        return [word, rest];
+    }
+
+    /// <summary>A whole name beats the end of a longer one. Of equals, the one at the last tag's version.</summary>
+    private static Package? Strongest(IEnumerable<Claim> claims, TagFamily family)
+    {
+        var equals = claims.GroupBy(claim => claim.Weakness).MinBy(group => group.Key)?.ToList() ?? [];
+        var best = equals.Count > 1 ? equals.FindAll(claim => IsAt(claim.Package.Version, Last(family))) : equals;
+        return best is [var only] ? only.Package : null;
+    }
 
     private static TagFamily? PlainIn(CloneFacts clone)
     {

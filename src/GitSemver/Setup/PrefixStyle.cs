@@ -11,8 +11,6 @@ namespace GitSemver.Setup;
 /// <param name="IsLowered">Whether it is put in lower case.</param>
 internal sealed record PrefixStyle(Ecosystem Ecosystem, int Form, string Dropped, string Separator, bool IsLowered)
 {
-    private static readonly string[] Separators = ["/v", "-v", "@v", "_v", ".v", "@", "/", "-", "_", "."];
-
     public static PrefixStyle Usual(Ecosystem ecosystem) =>
         new(ecosystem, Form: 0, Dropped: "", ecosystem.TagSeparator, IsLowered: false);
 
@@ -25,10 +23,16 @@ internal sealed record PrefixStyle(Ecosystem Ecosystem, int Form, string Dropped
         return alike.Word is null ? null : new(package.Ecosystem, alike.Form, alike.Dropped, separator, isLowered);
     }
 
+    /// <summary>The separator is the punctuation at the end, with or without a v after it.</summary>
     public static (string Word, string Separator) Split(string prefix)
     {
-        var separator = Array.Find(Separators, each => prefix.EndsWith(each, StringComparison.Ordinal)) ?? "";
-        return (prefix[..^separator.Length], separator);
+        var end = prefix is [.., var before, 'v'] && !char.IsLetterOrDigit(before) ? prefix.Length - 1 : prefix.Length;
+        while (end > 0 && !char.IsLetterOrDigit(prefix[end - 1]))
+        {
+            end--;
+        }
+
+        return (prefix[..end], prefix[end..]);
     }
 
     /// <summary>Each of its names, whole and less its first dotted parts.</summary>

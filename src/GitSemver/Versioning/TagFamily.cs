@@ -25,12 +25,14 @@ internal sealed record TagFamily(string Prefix, IReadOnlyList<VersionTag> Tags)
     public IEnumerable<VersionTag> Releases => Tags.Where(tag => !tag.Version.IsPrerelease);
 
     /// <summary>Whether the prefix names no project, as <c>release-</c> and <c>v.</c> do not.</summary>
-    public bool IsNeutral => NeutralWords.Any(word => AreAlike(word, Prefix));
+    public bool IsNeutral => NamesNothing(Prefix);
 
     /// <summary>
     /// Whether the prefix is of the kind that one of several packages has, as <c>api/v</c> and <c>core@</c> are.
     /// </summary>
     public bool IsOfPackage => !IsNeutral && Prefix.AsSpan().ContainsAny('/', '@');
+
+    public static bool NamesNothing(string prefix) => NeutralWords.Any(word => AreAlike(word, prefix));
 
     public static List<TagFamily> Unread(IReadOnlyList<Ref> refs, VersionSettings settings, CommitGraph graph)
     {

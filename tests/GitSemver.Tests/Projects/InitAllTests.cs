@@ -45,6 +45,46 @@ public class InitAllTests : Scenario
         );
     }
 
+    [Theory]
+    [InlineData("acme-core==")]
+    [InlineData("acme_core-v")]
+    [InlineData("release/acme-core/")]
+    [InlineData("release-core--v")]
+    public void Tags_name_a_package_with_any_punctuation_and_after_a_neutral_word(string prefix)
+    {
+        Repo.Write("core/pyproject.toml", "[project]\nname = 'acme-core'\nversion = '0.3.5'");
+        Repo.CommitAll().Tag($"{prefix}0.3.4");
+        AssertPrefixes($"core {prefix}");
+    }
+
+    [Fact]
+    public void Namesakes_are_told_apart_by_their_versions()
+    {
+        Repo.Workspace().Npm("web", "1.2.0").Write("charts/web/Chart.yaml", "name: web\nversion: 4.0.0");
+        Repo.CommitAll().Tag("web-v1.2.0", "web-4.0.0");
+        AssertPrefixes("charts/web web-", "packages/web web-v");
+    }
+
+    [Theory]
+    [InlineData("api/", "2.1.0", "api/v2")]
+    [InlineData("api/", "1.5.0", "api")]
+    [InlineData("", "2.1.0", "v2")]
+    [InlineData("", "1.5.0", ".")]
+    public void A_go_modules_tags_go_to_the_folder_of_their_last_major(string folder, string last, string project)
+    {
+        Repo.Write($"{folder}go.mod", "module a").Write($"{folder}v2/go.mod", "module a/v2").CommitAll();
+        Repo.Tag($"{folder}v1.4.0").Commit().Tag($"{folder}v{last}");
+        Assert.Contains($"It is another major of {project},", Repo.Run("init --all --dry-run").OrThrow().Errors);
+        AssertPrefixes($"{project} {folder}v");
+    }
+
+    [Fact]
+    public void A_lone_package_with_no_tag_starts_from_its_manifest()
+    {
+        Repo.Write("package.json", """{ "name": "app", "version": "3.4.0" }""").CommitAll().Answer("init");
+        Repo.Prints("next", "3.4.0");
+    }
+
     [Fact]
     public void A_dotnet_project_that_only_shares_the_repositorys_version_gets_no_file()
     {
