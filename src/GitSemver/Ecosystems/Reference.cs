@@ -27,6 +27,9 @@ internal sealed record PackageReference(string Place, string Text, string Path) 
     public string Folder { get; } = RepoPath.Parent(Path);
 }
 
+/// <summary>A package that its tests use, and that the registry must have all the same.</summary>
+internal sealed record PublishedReference(PackageReference Package) : Reference(Package.Place, Package.Text);
+
 /// <summary>Source files, by patterns from the repository's root, in lower case.</summary>
 internal sealed record LinkedFiles(string Place, string Text, string Pattern, IReadOnlyList<string> Except)
     : Reference(Place, Text)

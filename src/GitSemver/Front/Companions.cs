@@ -1,3 +1,4 @@
+using GitSemver.Ecosystems;
 using GitSemver.History;
 using GitSemver.Releasing;
 using GitSemver.Text;
@@ -21,10 +22,11 @@ internal sealed class Companions(Question question)
     )
     {
         var byProject = plans.ToDictionary(plan => plan.Build);
+        bool IsStable(BuildFacts project) => byProject[project].LeadsToRelease(options);
         var taken = ClosedSet.Around(
             [.. plans.Where(plan => plan.IsWanted).Select(plan => plan.Build)],
             plans.ConvertAll(plan => plan.Build),
-            project => !byProject[project].Facts.Calculation.IsTagged
+            (used, user) => IsUnfit(byProject[used].Facts.Calculation, IsStable(used) && IsStable(user))
         );
 
         // On another project's channel, a project that has none there is released as a prerelease too.
@@ -51,12 +53,12 @@ internal sealed class Companions(Question question)
     /// <summary>For one project's new tag, which cannot take the others along.</summary>
     public void WarnOfOthers(ProjectPlan plan)
     {
-        var own = plan.Build;
+        var (own, isStable) = (plan.Build, !plan.Release.Version.IsPrerelease);
         var taken = AmongProjects(own, all =>
             ClosedSet.Around(
                 [own],
                 [own, .. all.Where(other => other.Settings.ProjectFolder != own.Settings.ProjectFolder)],
-                project => !Calculator.VersionOf(project.Commit, project).IsTagged
+                (used, _) => IsUnfit(Calculator.VersionOf(used.Commit, used), isStable && used.Channel is null)
             )
         );
         foreach (var alike in taken.Keys.GroupBy(other => other.Settings.SharedPrefix == plan.Prefix))
@@ -70,6 +72,23 @@ internal sealed class Companions(Question question)
                     : $"{plan.Release.TagName} needs a release of {names}, or it will depend on a build that nobody "
                         + "publishes. Tag there too, or use `git semver tag --all --if-needed` in place of this."
             );
+        }
+    }
+
+    /// <summary>A package with the repository's version is in no project, so no project's tag takes it along.</summary>
+    public void WarnOfStrays(List<ProjectPlan> wanted, IReadOnlyList<BuildFacts> projects)
+    {
+        var byFolder = projects.ToLookup(project => project.Settings.ProjectFolder);
+        foreach (var user in wanted.Select(plan => plan.Build).Where(each => each.Settings.ProjectFolder is not null))
+        {
+            foreach (var folder in ClosedSet.Strays(user, byFolder).Where(each => IsSharedBuild(each, user.Commit)))
+            {
+                question.Host.Warn(
+                    $"{ClosedSet.NameOf(user)} needs a release of {folder}, which has the repository's version, or it "
+                        + "will depend on a build that nobody publishes. "
+                        + Advice.In(question.Files.Shown(folder), "Run `git semver tag` too.")
+                );
+            }
         }
     }
 
@@ -90,10 +109,37 @@ internal sealed class Companions(Question question)
         return known.GetValueOrDefault(ClosedSet.NameOf(project));
     }
 
+    /// <summary>Nobody publishes a build, and a release must not rest on a prerelease that can follow it.</summary>
+    private static bool IsUnfit(Calculation used, bool areBothStable) =>
+        !used.IsTagged || (areBothStable && used.Version.IsPrerelease);
+
     private Dictionary<BuildFacts, Company> ReleasedAlong(List<BuildFacts> all)
     {
         var states = all.ToDictionary(project => project, StateOf);
-        return ClosedSet.Around(all.FindAll(each => states[each].IsDue), all, each => states[each].HasChanged);
+        return ClosedSet.Around(all.FindAll(each => states[each].IsDue), all, (used, _) => states[used].HasChanged);
+    }
+
+    private bool IsSharedBuild(string folder, Commit commit)
+    {
+        var tree = question.Manifests.At(commit);
+        var packages = tree.Shape.Within(folder).Select(path => Package.Of(tree.Find(path)!, tree)).OfType<Package>();
+        if (!packages.Any(each => each is { InheritsVersion: true, IsPrivate: false } && each.Folder == folder))
+        {
+            return false;
+        }
+
+        try
+        {
+            var facts = question.FactsOf(commit, question.Files.SettingsFilesOf(commit).Found(folder));
+            return facts.Settings.ProjectFolder is null
+                && facts.Tags.AsNamed.Count > 0
+                && !Calculator.VersionOf(commit, facts).IsTagged;
+        }
+        catch (GitSemverException)
+        {
+            // A fault in a neighbour is no reason to refuse this release.
+            return false;
+        }
     }
 
     private (bool IsDue, bool HasChanged) StateOf(BuildFacts project)

@@ -27,6 +27,12 @@ internal sealed record ProjectPlan(ReleaseFacts Facts, Decision Decision)
 
     /// <summary>What was asked of it then, in place of the command's options.</summary>
     public ReleaseOptions? Request { get; init; }
+
+    /// <summary>Whether its next tag, wanted or not, would be no prerelease.</summary>
+    public bool LeadsToRelease(ReleaseOptions options) =>
+        IsWanted
+            ? !Release.Version.IsPrerelease
+            : !IsClosed && new VersionSteps(Facts).KindFor(Facts.Calculation.Version.NextPatch(), options) is null;
 }
 
 /// <summary>Gathers the facts of each project's release from one view of the refs, and has it decided.</summary>

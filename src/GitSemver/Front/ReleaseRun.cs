@@ -54,6 +54,8 @@ internal sealed class ReleaseRun(Question question, IReadOnlyList<BuildFacts> pr
             question.Companions.WarnOfOthers(alone);
         }
 
+        question.Companions.WarnOfStrays(wanted.FindAll(plan => plan.Release.Existing is null), projects);
+
         destination ??= tagging.Push && wanted.Count > 0 ? question.DestinationOf(tagging) : null;
         if (destination is not null)
         {

@@ -57,7 +57,7 @@ internal sealed class ProjectFilter(VersionSettings settings, ProjectContext con
     public Sources? SourcesAt(Commit commit) => FollowsReferences ? SourcesIn(context.Manifests.At(commit)) : null;
 
     /// <summary>The folders of the packages that it depends on, whether or not it moves with them.</summary>
-    public IEnumerable<string> PackagesUsedAt(Commit commit) => SourcesIn(context.Manifests.At(commit)).Packages;
+    public IEnumerable<string> PackagesUsedAt(Commit commit) => SourcesIn(context.Manifests.At(commit)).Required;
 
     /// <summary>Where it was at the start of a range that has been kept; null unless it has moved since.</summary>
     public string? FormerFolderAt(Commit commit) =>

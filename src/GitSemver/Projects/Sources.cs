@@ -31,6 +31,7 @@ internal sealed class Sources
     private readonly List<(LinkedFiles Files, Route Route)> linked = [];
     private readonly List<DirectReferences> readings = [];
     private readonly HashSet<UnresolvedReference> unresolved = [];
+    private readonly List<string> forTests = [];
     private readonly TreeShape shape;
 
     /// <summary>
@@ -61,6 +62,9 @@ internal sealed class Sources
                     case PackageReference package when paths.Any(path => RepoPath.IsWithin(package.Path, path)):
                         inner.Add(package.Folder, new Route(package.Folder, reference, next.Route));
                         break;
+                    case PublishedReference used when next.Route is null:
+                        forTests.Add(used.Package.Folder);
+                        break;
                     case LinkedFiles files:
                         linked.Add((files, new Route(files.Text, reference, next.Route)));
                         break;
@@ -77,6 +81,9 @@ internal sealed class Sources
 
     /// <summary>The folders of the packages that are referenced, within the paths too.</summary>
     public IEnumerable<string> Packages => folders.All.Concat(inner.All).Select(each => each.Key.Text);
+
+    /// <summary>Those, and the others that must be published before it can be.</summary>
+    public IEnumerable<string> Required => Packages.Concat(forTests);
 
     public IEnumerable<UnresolvedReference> Unresolved => unresolved;
 

@@ -19,11 +19,11 @@ internal static class ClosedSet
 
     /// <param name="due">The projects that are released for their own sake.</param>
     /// <param name="all">Those, and all the others.</param>
-    /// <param name="isAtBuild">Whether a project's version has no tag.</param>
+    /// <param name="isUnfit">Whether a project's version will not do for the second project, which uses it.</param>
     public static Dictionary<BuildFacts, Company> Around(
         List<BuildFacts> due,
         List<BuildFacts> all,
-        Func<BuildFacts, bool> isAtBuild
+        Func<BuildFacts, BuildFacts, bool> isUnfit
     )
     {
         Dictionary<BuildFacts, Company> taken = [];
@@ -50,11 +50,15 @@ internal static class ClosedSet
         while (members.Count < all.Count && pending.TryDequeue(out var next))
         {
             var referenced = next.Paths.PackagesUsedAt(next.Commit).SelectMany(folder => OwnerOf(folder, byFolder));
-            Take(referenced.Where(each => !members.Contains(each) && isAtBuild(each)), next, sharesTags: false);
+            Take(referenced.Where(each => !members.Contains(each) && isUnfit(each, next)), next, sharesTags: false);
         }
 
         return taken;
     }
+
+    /// <summary>The packages that a project uses and that are in no project, so that none takes them along.</summary>
+    public static IEnumerable<string> Strays(BuildFacts project, ILookup<string?, BuildFacts> byFolder) =>
+        project.Paths.PackagesUsedAt(project.Commit).Where(folder => !OwnerOf(folder, byFolder).Any());
 
     /// <summary>The project that gives a package its version: the nearest above it, if there is one.</summary>
     private static IEnumerable<BuildFacts> OwnerOf(string package, ILookup<string?, BuildFacts> byFolder) =>

@@ -36,6 +36,46 @@ public class ClosedReleaseTests : Scenario
     }
 
     [Fact]
+    public void A_release_takes_along_the_prereleases_that_it_rests_on()
+    {
+        Repo.Answer("tag --all --if-needed --pre rc");
+        Assert.Contains("release of Core, Data,", Repo.Run("-C Web tag --dry-run").OrThrow().Errors);
+        Repo.Prints("tag --all --if-needed", "Core\tCore/v1.0.1\nData\tData/v1.0.1\nWeb\tWeb/v1.1.0");
+    }
+
+    [Fact]
+    public void A_project_that_is_kept_in_beta_stays_there()
+    {
+        Repo.In("Core").Settings("tag-prefix: Core/v", "paths: [.]", "channels: {main: beta}");
+        Repo.CommitAll().Answer("tag --all --if-needed");
+        Repo.Change("Web/file", "fix: more").Prints("tag --all --if-needed", "Web\tWeb/v1.1.1");
+    }
+
+    [Theory]
+    [InlineData(", version = '1.0.0'", "a\t1.0.1\nb\t1.0.1")]
+    [InlineData("", "b\t1.0.1")]
+    public void A_crate_takes_along_a_development_dependency_that_cargo_publishes(string range, string expected)
+    {
+        Repo.Crate("a", "a", "1.0.0").Crate("b", "b", "1.0.0", "[dev-dependencies]", $"a = {{ path = '../a'{range} }}");
+        Repo.Projects("a", "b").CommitAll().Tag("a/v1.0.0", "b/v1.0.0").Answer("tag --all --if-needed");
+        Repo.Change("a/file", "fix: a").In("b").Builds("1.0.0");
+        Repo.Do("reset --quiet --hard HEAD~1").Change("a/file", "docs: a").Change("b/file", "fix: b");
+        Repo.Prints("next --all --if-needed", expected);
+    }
+
+    [Theory]
+    [InlineData("--all")]
+    [InlineData("-C Web")]
+    public void A_build_with_the_repositorys_version_is_named(string options)
+    {
+        Repo.DotNet("Mid").DotNet("Web", "Mid").CommitAll().Tag("v0.5.0").Change("Mid/file");
+        var line = $"{options} tag --if-needed --dry-run";
+        Assert.Contains("Web needs a release of Mid, which has", Repo.Run(line).OrThrow().Errors);
+        Repo.Prints("-C Mid tag", "v0.5.1");
+        Assert.Empty(Repo.Run(line).OrThrow().Errors);
+    }
+
+    [Fact]
     public void A_tag_on_one_project_names_what_it_needs()
     {
         Assert.Contains("release of Core, Data,", Repo.Run("-C Web tag --dry-run").OrThrow().Errors);

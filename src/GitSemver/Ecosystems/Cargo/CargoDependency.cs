@@ -10,10 +10,6 @@ internal sealed record CargoDependency(Manifest File, string[] Key, List<DataVal
 {
     public string Name => Key[^1];
 
-    /// <summary>Whether the package is built from it, and not just its tests or its workspace.</summary>
-    public bool IsBuiltFrom =>
-        Key is not ["workspace" or "patch", ..] && Key[^2] is not ("dev-dependencies" or "dev_dependencies");
-
     /// <summary>Null where it asks for no version.</summary>
     public DataValue? Range =>
         Detail("version") ?? Values.Find(value => value.Key.Length == Key.Length && value.Length > 0);
@@ -35,12 +31,29 @@ internal sealed record CargoDependency(Manifest File, string[] Key, List<DataVal
         return new DependencyRange(text, string.Join(' ', parts));
     }
 
+    /// <summary>What it means for the package's release; null for nothing.</summary>
+    public Reference? ForRelease(ManifestReader reader)
+    {
+        if (Key is ["workspace" or "patch", ..])
+        {
+            return null;
+        }
+
+        if (Key[^2] is not ("dev-dependencies" or "dev_dependencies"))
+        {
+            return Resolve(reader);
+        }
+
+        // Cargo publishes a development dependency only if it has a version.
+        var isPublished = SourceIn(CargoWorkspace.RootOf(File, reader))?.Range is not null;
+        return isPublished && Resolve(reader) is PackageReference crate ? new PublishedReference(crate) : null;
+    }
+
     /// <summary>Null for a crate from a registry or from another repository.</summary>
     public Reference? Resolve(ManifestReader reader)
     {
         var root = CargoWorkspace.RootOf(File, reader);
-        var isInherited = Detail("workspace") is not null;
-        var source = isInherited ? Entries(root, "workspace").FirstOrDefault(each => each.Name == Name) : this;
+        var source = SourceIn(root);
         var place = $"{File.Path}:{(Detail("path") ?? Detail("workspace") ?? Values[0]).Line}";
         return source?.ByPath(place, reader) ?? source?.ByPatch(root, place, reader);
     }
@@ -62,6 +75,10 @@ internal sealed record CargoDependency(Manifest File, string[] Key, List<DataVal
 
     private DataValue? Detail(string name) =>
         Values.Find(value => value.Key.Length == Key.Length + 1 && value.Key[^1] == name);
+
+    /// <summary>The entry itself, or the workspace's that it inherits.</summary>
+    private CargoDependency? SourceIn(Manifest root) =>
+        Detail("workspace") is null ? this : Entries(root, "workspace").Find(each => each.Name == Name);
 
     private Reference? ByPath(string place, ManifestReader reader)
     {

@@ -33,13 +33,7 @@ internal sealed class CargoEcosystem : Ecosystem
     }
 
     public override PackageReferences ReferencesOf(Manifest manifest, ManifestReader reader) =>
-        new([
-            .. CargoDependency
-                .In(manifest)
-                .Where(dependency => dependency.IsBuiltFrom)
-                .Select(dependency => dependency.Resolve(reader))
-                .OfType<Reference>(),
-        ]);
+        new([.. CargoDependency.In(manifest).Select(dependency => dependency.ForRelease(reader)).OfType<Reference>()]);
 
     public override IEnumerable<Edit> Stamp(string name, string text, VersionForms version) =>
         name == FileName
