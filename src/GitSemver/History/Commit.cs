@@ -3,7 +3,7 @@ using GitSemver.Git;
 namespace GitSemver.History;
 
 /// <summary>A commit in a <see cref="CommitGraph"/>, read on first use. There is one instance for each id.</summary>
-internal sealed class Commit(CommitGraph graph, ObjectId id)
+internal sealed class Commit(CommitGraph graph, ObjectId id, int number)
 {
     private Commit[]? parents;
     private long time;
@@ -14,12 +14,15 @@ internal sealed class Commit(CommitGraph graph, ObjectId id)
 
     public ObjectId Id => id;
 
-    public Commit[] Parents => Loaded().parents!;
+    /// <summary>Counts from zero, in the order in which the graph met its commits.</summary>
+    public int Number => number;
+
+    public Commit[] Parents => parents ?? Loaded().parents!;
 
     public Commit? FirstParent => Parents is [var first, ..] ? first : null;
 
     /// <summary>The committer's date in Unix seconds. It orders walks, but is often wrong.</summary>
-    public long Time => Loaded().time;
+    public long Time => parents is null ? Loaded().time : time;
 
     /// <summary>Whether a shallow clone hides its parents.</summary>
     public bool IsCutOff => Loaded().isCutOff;
@@ -28,6 +31,9 @@ internal sealed class Commit(CommitGraph graph, ObjectId id)
     /// What the walk now running knows of this commit. A table beside the graph would double a walk's time.
     /// </summary>
     public object? WalkState { get; set; }
+
+    /// <summary>False if no project has a version tag on it, which spares most commits the search.</summary>
+    public bool MayBeTagged { get; set; }
 
     /// <summary>
     /// Its date, raised above all its ancestors'; zero unless <see cref="Topology.CorrectDates"/> has run.
@@ -59,6 +65,8 @@ internal sealed class Commit(CommitGraph graph, ObjectId id)
         isKnownCommit = isKnownCommit || parents is not null || graph.IsCommit(id);
         return isKnownCommit;
     }
+
+    public override int GetHashCode() => number;
 
     public override string ToString() => id.Short;
 

@@ -19,7 +19,7 @@ internal sealed class CommitGraph(IRepository repository, bool isShallow, Func<s
     public int CommitsRead { get; private set; }
 
     public Commit this[ObjectId id] =>
-        commits.TryGetValue(id, out var commit) ? commit : commits[id] = new Commit(this, id);
+        commits.TryGetValue(id, out var commit) ? commit : commits[id] = new Commit(this, id, commits.Count);
 
     /// <summary>Null where the id is that of a tree or a blob, as a tag's may be.</summary>
     public Commit? Find(ObjectId id) => this[id].TryLoad() ? this[id] : null;

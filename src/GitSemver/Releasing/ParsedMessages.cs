@@ -8,20 +8,13 @@ namespace GitSemver.Releasing;
 /// <param name="ownTypes">The types that the settings name, which decide what a line of a body lists.</param>
 internal sealed class ParsedMessages(Messages texts, IReadOnlyCollection<string> ownTypes)
 {
-    private readonly Dictionary<Commit, CommitMessage> parsed = [];
+    private readonly CommitTable<CommitMessage> parsed = new();
 
     public Messages Texts => texts;
 
-    public CommitMessage Of(Commit commit)
-    {
-        if (!parsed.TryGetValue(commit, out var message))
-        {
-            parsed[commit] = message = MessageParser.Parse(texts.Of(commit), commit.Parents.Length > 1, ownTypes);
-        }
-
-        return message;
-    }
+    public CommitMessage Of(Commit commit) =>
+        parsed[commit] ??= MessageParser.Parse(texts.Of(commit), commit.Parents.Length > 1, ownTypes);
 
     /// <summary>Reads many at once, which is far quicker than one by one.</summary>
-    public void Load(IEnumerable<Commit> commits) => texts.Load(commits.Where(commit => !parsed.ContainsKey(commit)));
+    public void Load(IEnumerable<Commit> commits) => texts.Load(commits.Where(commit => parsed[commit] is null));
 }
