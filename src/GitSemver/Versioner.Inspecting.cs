@@ -54,7 +54,7 @@ public sealed partial class Versioner
     internal List<ListedTag> ListTags()
     {
         var question = Ask();
-        var tags = new VersionTags(question.Refs.Tags, question.SettingsFor(question.Clone.Head), question.Clone.Graph);
+        var tags = new VersionTags(question.Refs, question.SettingsFor(question.Clone.Head), question.Clone.Graph);
         if (question.Clone.Graph.IsShallow)
         {
             invocation.Host.Warn("This clone is shallow, so it may lack some tags. Pass --fetch to list them all.");

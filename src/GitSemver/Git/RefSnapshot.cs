@@ -3,6 +3,7 @@ namespace GitSemver.Git;
 /// <summary>HEAD and the refs as one question sees them. Each is read on first use, and then never again.</summary>
 internal sealed class RefSnapshot(IRepository repository, RepositoryLayout layout)
 {
+    private Dictionary<int, ILookup<string, Ref>> tagsByStart = [];
     private ObjectId? head;
     private string? headBranch,
         defaultBranch;
@@ -89,6 +90,18 @@ internal sealed class RefSnapshot(IRepository repository, RepositoryLayout layou
         }
     }
 
+    /// <summary>Spares each project of a monorepo from reading the tags of all the others.</summary>
+    public IEnumerable<Ref> TagsStartingWith(string prefix)
+    {
+        var length = prefix.Length;
+        if (!tagsByStart.TryGetValue(length, out var tags))
+        {
+            tagsByStart[length] = tags = Tags.ToLookup(tag => tag.Name[..Math.Min(length, tag.Name.Length)]);
+        }
+
+        return tags[prefix];
+    }
+
     /// <summary>The same HEAD, with these refs added or put in the place of those of the same name.</summary>
     public RefSnapshot With(IEnumerable<Ref> tags, IEnumerable<Ref> remoteBranches)
     {
@@ -124,7 +137,7 @@ internal sealed class RefSnapshot(IRepository repository, RepositoryLayout layou
     private RefSnapshot Copy()
     {
         var copy = (RefSnapshot)MemberwiseClone();
-        (copy.head, copy.hasHead) = (Head, true);
+        (copy.head, copy.hasHead, copy.tagsByStart) = (Head, true, []);
         return copy;
     }
 }

@@ -119,7 +119,7 @@ internal sealed partial class BranchGuess(CloneFacts clone, Trial trial)
     {
         var branches = new BranchTips(clone.Refs, settings, clone.Graph);
         var homes = BranchAudit.Homes([.. branches.Mains, .. branches.Releases, .. branches.All]);
-        var recent = new VersionTags(clone.Refs.Tags, settings, clone.Graph)
+        var recent = new VersionTags(clone.Refs, settings, clone.Graph)
             .All.Where(tag => !tag.Version.IsPrerelease && tag.IsOnCommit)
             .OrderByDescending(tag => tag.Commit.Time)
             .Take(RecentReleases);

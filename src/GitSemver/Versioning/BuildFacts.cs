@@ -18,7 +18,7 @@ internal sealed class BuildFacts
     public BuildFacts(CloneFacts clone, VersionSettings settings, ProjectFilter paths, Commit commit, string? revision)
     {
         (Clone, Settings, Paths, Commit) = (clone, settings, paths, commit);
-        Tags = new VersionTags(clone.Refs.Tags, settings, clone.Graph);
+        Tags = new VersionTags(clone.Refs, settings, clone.Graph);
         Branches = new BranchTips(clone.Refs, settings, clone.Graph);
         Lines = new ReleaseLines(Tags, Branches, settings.ReleaseBranch);
         Sides = new Sides(Branches, settings, clone);

@@ -51,7 +51,12 @@ internal sealed record LastTags(IReadOnlyList<VersionTag> Tags, IReadOnlyList<Co
         }
 
         var since = new List<Commit>(Walked);
-        since.RemoveAll(commit => commit == origin);
+        if (origin is not null)
+        {
+            // It is near the end.
+            since.RemoveAt(since.LastIndexOf(origin));
+        }
+
         return since;
     }
 }

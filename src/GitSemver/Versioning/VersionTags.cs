@@ -16,11 +16,11 @@ internal sealed class VersionTags
     private readonly HashSet<Commit> unsettled = [];
     private readonly VersionSettings settings;
 
-    public VersionTags(IReadOnlyList<Ref> refs, VersionSettings settings, CommitGraph graph)
+    public VersionTags(RefSnapshot refs, VersionSettings settings, CommitGraph graph)
     {
         this.settings = settings;
-        Refs = refs;
-        foreach (var tag in refs)
+        Refs = refs.Tags;
+        foreach (var tag in settings.ProjectFolder is null ? Refs : refs.TagsStartingWith(settings.TagPrefix ?? ""))
         {
             if (settings.ReadTag(tag.Name) is not { } reading)
             {
@@ -140,6 +140,7 @@ internal sealed class VersionTags
     private void Add(VersionTag tag)
     {
         AsNamed.Add(tag);
+        tag.Commit.MayBeTagged = true;
         if (!byCommit.TryGetValue(tag.Commit, out var tags))
         {
             byCommit[tag.Commit] = tags = new(capacity: 1);
@@ -154,7 +155,7 @@ internal sealed class VersionTags
 
     private VersionTag? BestSoFar(Commit commit, Func<VersionTag, bool> admits)
     {
-        if (!byCommit.TryGetValue(commit, out var tags))
+        if (!commit.MayBeTagged || !byCommit.TryGetValue(commit, out var tags))
         {
             return null;
         }
