@@ -41,8 +41,5 @@ internal readonly record struct PathKey(string Text)
 {
     private readonly int hash = Text.GetHashCode(StringComparison.Ordinal);
 
-    /// <summary>One of 64. A set that keeps the union of its paths' bits can turn most others away at once.</summary>
-    public ulong Bit => 1UL << hash;
-
     public override int GetHashCode() => hash;
 }

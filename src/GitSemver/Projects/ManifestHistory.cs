@@ -6,8 +6,12 @@ using GitSemver.Text;
 
 namespace GitSemver.Projects;
 
-/// <summary>What a commit changes from each of its parents, and its manifests.</summary>
-internal sealed record CommitFiles(FileChange[][] Changes, ManifestTree Manifests);
+/// <summary>What a commit changes from each of its parents, and its manifests if they were asked for.</summary>
+internal sealed record CommitFiles(FileChange[][] Changes, ManifestTree? Manifests)
+{
+    /// <summary>Of what it changes from its first parent, for a <see cref="PathSieve"/>.</summary>
+    public short[] Marks { get; } = PathSieve.MarksOf(Changes[0]);
+}
 
 /// <summary>
 /// Each commit's manifests. One commit's files are listed, and its ancestors' follow from what changed.
@@ -15,7 +19,7 @@ internal sealed record CommitFiles(FileChange[][] Changes, ManifestTree Manifest
 internal sealed class ManifestHistory(FileHistory files)
 {
     private readonly Dictionary<Commit, ManifestTree> trees = [];
-    private readonly Dictionary<Commit, CommitFiles> commits = [];
+    private readonly CommitTable<CommitFiles> commits = new();
     private readonly Dictionary<(string, ObjectId), Manifest> versions = [];
     private readonly Dictionary<Manifest, List<DirectReferences>> references = [];
     private readonly Dictionary<(Manifest, ManifestTree), DirectReferences> asked = [];
@@ -50,22 +54,27 @@ internal sealed class ManifestHistory(FileHistory files)
     }
 
     /// <summary>It is quickest with children first, as each hands its manifests on to its parents.</summary>
-    public CommitFiles Of(Commit commit, List<Commit> batch)
-    {
-        if (!commits.TryGetValue(commit, out var known))
-        {
-            commits[commit] = known = new CommitFiles(files.Of(commit, batch), At(commit));
-            for (var i = 0; i < commit.Parents.Length; i++)
-            {
-                trees.TryAdd(commit.Parents[i], Before(known.Changes[i], known.Manifests));
-            }
-        }
-
-        return known;
-    }
+    public CommitFiles Of(Commit commit, List<Commit> batch, bool withManifests) =>
+        commits[commit] is { } known && (known.Manifests is not null || !withManifests)
+            ? known
+            : commits[commit] = Read(commit, batch, withManifests);
 
     public DirectReferences ReferencesOf(Manifest manifest, ManifestTree tree) =>
         asked.TryGetValue((manifest, tree), out var known) ? known : asked[(manifest, tree)] = Read(manifest, tree);
+
+    private CommitFiles Read(Commit commit, List<Commit> batch, bool withManifests)
+    {
+        var read = new CommitFiles(files.Of(commit, batch), withManifests ? At(commit) : null);
+        for (var i = 0; read.Manifests is not null && i < commit.Parents.Length; i++)
+        {
+            if (!trees.ContainsKey(commit.Parents[i]))
+            {
+                trees[commit.Parents[i]] = Before(read.Changes[i], read.Manifests);
+            }
+        }
+
+        return read;
+    }
 
     private DirectReferences Read(Manifest manifest, ManifestTree tree)
     {

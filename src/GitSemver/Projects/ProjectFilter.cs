@@ -103,8 +103,16 @@ internal sealed class ProjectFilter(VersionSettings settings, ProjectContext con
         return path => Compare([new FileChange(path, default, default)], current) is not null;
     }
 
-    private static bool IsSame(List<Commit> left, List<Commit> right) =>
-        left.Count == right.Count && left.SequenceEqual(right, ReferenceEqualityComparer.Instance);
+    private static bool IsSame(List<Commit> left, List<Commit> right)
+    {
+        var isSame = left.Count == right.Count;
+        for (var i = 0; isSame && i < left.Count; i++)
+        {
+            isSame = left[i] == right[i];
+        }
+
+        return isSame;
+    }
 
     private static PathMap<Touch> MapOf(IEnumerable<string> paths)
     {
@@ -163,16 +171,25 @@ internal sealed class ProjectFilter(VersionSettings settings, ProjectContext con
     private List<Commit> KeepByFiles(List<Commit> commits)
     {
         List<Commit> kept = [];
+        var (history, followsReferences) = (context.Manifests, FollowsReferences);
         (ManifestTree? Tree, Sources? Sources) last = default;
+        var sieve = new PathSieve();
+        sieve.Add(OwnPaths.Paths);
         foreach (var commit in commits)
         {
-            var files = FollowsReferences ? context.Manifests.Of(commit, commits) : null;
-            if (files is not null && files.Manifests != last.Tree)
+            var files = history.Of(commit, commits, withManifests: followsReferences);
+            if (followsReferences && files.Manifests != last.Tree)
             {
-                last = (files.Manifests, SourcesIn(files.Manifests));
+                var current = SourcesIn(files.Manifests!);
+                if (current != last.Sources)
+                {
+                    current.AddTo(sieve);
+                }
+
+                last = (files.Manifests, current);
             }
 
-            if (Compare(files?.Changes ?? Files.Of(commit, commits), last.Sources) is { } touch)
+            if (sieve.MayHold(files.Marks) && Compare(files.Changes, last.Sources) is { } touch)
             {
                 touches[commit] = touch;
                 kept.Add(commit);

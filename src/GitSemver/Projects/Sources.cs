@@ -94,6 +94,9 @@ internal sealed class Sources
     public bool HoldIn(ManifestTree next) =>
         shape == next.Shape && !readings.Exists(reading => reading.RestsOnAny(next.Replaced));
 
+    /// <summary>Linked files are known by patterns, so they may be anywhere below the root.</summary>
+    public void AddTo(PathSieve sieve) => sieve.Add(linked.Count > 0 ? [new PathKey("")] : folders.Paths);
+
     /// <param name="lineage">A file's path, and the folders above it.</param>
     public Route? RouteTo(PathKey[] lineage) =>
         folders.Nearest(lineage) ?? (linked.Count == 0 ? null : LinkTo(lineage[0].Text.ToLowerInvariant()));
