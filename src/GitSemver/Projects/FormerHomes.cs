@@ -12,7 +12,10 @@ internal sealed class FormerHomes(VersionSettings present, ProjectContext contex
     private readonly Home now = new(present, HasFile: true);
     private readonly Dictionary<Commit, Home> homes = [];
     private readonly Dictionary<string, VersionSettings> former = [];
-    private readonly Dictionary<string, (byte[] Content, VersionSettings? Settings)> lastRead = [];
+    private readonly Dictionary<string, (byte[] Content, VersionSettings? Settings)> lastRead = new()
+    {
+        [present.ProjectFolder!] = (present.ProjectFile ?? [], present),
+    };
 
     /// <summary>The project's settings file, where it is now.</summary>
     public string File => field ??= RepoPath.Join(present.ProjectFolder!, FileName);

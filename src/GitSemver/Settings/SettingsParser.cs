@@ -40,11 +40,15 @@ internal sealed class SettingsParser
         var tabbed = Array.FindIndex(text.Split('\n'), line =>
             line.TrimStart(' ') is ['\t', ..] && line.Trim() is [not '#', ..]
         );
-        return tabbed >= 0
-            ? throw GitSemverException.Usage(
+        if (tabbed >= 0)
+        {
+            throw GitSemverException.Usage(
                 $"{name}:{tabbed + 1}: this line is indented with a tab, which YAML does not allow. Indent with spaces."
-            )
-            : new SettingsParser(text, name, folder).Read(settings with { Files = [.. settings.Files, name] });
+            );
+        }
+
+        var read = new SettingsParser(text, name, folder).Read(settings with { Files = [.. settings.Files, name] });
+        return read.FileThatSets("paths") == name ? read with { ProjectFile = content } : read;
     }
 
     private static string Decode(byte[] content) =>
@@ -106,7 +110,8 @@ internal sealed class SettingsParser
     {
         var word = start is Scalar scalar ? scalar.Value : throw Error(start, "expected a key, such as `bump`.");
         var names = SettingKey.All.Select(key => key.Name);
-        return SettingKey.All.FirstOrDefault(key => SettingKey.AreAlike(key.Name, word))
+        return SettingKey.All.FirstOrDefault(key => key.Name == word)
+            ?? SettingKey.All.FirstOrDefault(key => SettingKey.AreAlike(key.Name, word))
             ?? throw Error(
                 start,
                 $"unknown key {Spelling.Quote(word)}.{Spelling.Suggestion(word, names)} The keys are "

@@ -91,6 +91,9 @@ internal sealed record VersionSettings
     /// </summary>
     public string? ProjectFolder { get; init; }
 
+    /// <summary>The bytes of that file, so that a commit's copy of it need not be parsed.</summary>
+    public byte[]? ProjectFile { get; init; }
+
     public IgnorePatterns IgnorePaths { get; init; } = IgnorePatterns.None;
 
     public bool FollowReferences { get; init; }

@@ -5,6 +5,8 @@ namespace GitSemver.Text;
 /// </summary>
 internal static class Glob
 {
+    private const string Wildcards = @"*?[\";
+
     public static bool MatchesAny(IReadOnlyList<string> patterns, string name)
     {
         for (var i = 0; i < patterns.Count; i++)
@@ -22,7 +24,10 @@ internal static class Glob
     public static string Escape(string text) =>
         string.Concat(text.Select(c => c is '*' or '?' or '[' or '\\' ? $"\\{c}" : $"{c}"));
 
-    public static bool Matches(string pattern, string name) => Matches(RawText.Encode(pattern), RawText.Encode(name));
+    public static bool Matches(string pattern, string name) =>
+        pattern.AsSpan().ContainsAny(Wildcards)
+            ? Matches(RawText.Encode(pattern), RawText.Encode(name))
+            : pattern == name;
 
     // Only the last star is ever retried, so no pattern takes exponential time.
     private static bool Matches(ReadOnlySpan<byte> pattern, ReadOnlySpan<byte> name)
