@@ -30,7 +30,9 @@ internal static partial class SemverMarks
         return rest.Length > 0 ? rest : title;
     }
 
-    private static bool MayHaveOne(string line) => line.Contains("+semver:", StringComparison.OrdinalIgnoreCase);
+    // A search that ignores case is slow, and most lines have no plus.
+    private static bool MayHaveOne(string line) =>
+        line.Contains('+', StringComparison.Ordinal) && line.Contains("+semver:", StringComparison.OrdinalIgnoreCase);
 
     private static Mark? MarkOf(string word) =>
         word.ToLowerInvariant() switch

@@ -96,7 +96,7 @@ internal sealed class Messages(IRepository repository)
         var read = commits.Count == 0 ? [] : repository.ReadMessages(commits.ConvertAll(commit => commit.Id));
         foreach (var (commit, (message, authorship)) in commits.Zip(read))
         {
-            provenances[commit] = new(authorship, message.Contains("cherry", StringComparison.OrdinalIgnoreCase));
+            provenances[commit] = new(authorship, message.Contains("(cherry picked", StringComparison.Ordinal));
             yield return (commit, message);
         }
     }

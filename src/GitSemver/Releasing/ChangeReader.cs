@@ -30,8 +30,12 @@ internal sealed class ChangeReader(BuildFacts facts, ParsedMessages messages)
         var commits = Own(ordered);
         messages.Load(commits);
         var released = shipped?.Among(ordered, commits, this) ?? [];
-        var unreleased = commits.FindAll(commit => !released.Contains(commit));
-        var reverts = new Reverts(this, range.FindAll(commit => !released.Contains(commit)), unreleased);
+
+        List<Commit> Unreleased(List<Commit> all) =>
+            released.Count == 0 ? all : all.FindAll(commit => !released.Contains(commit));
+
+        var unreleased = Unreleased(commits);
+        var reverts = new Reverts(this, Unreleased(range), unreleased);
         var standing = WithoutPicks(unreleased.FindAll(reverts.Stands));
         var changes = standing.SelectMany(commit => ChangesOf(commit, reverts)).ToList();
         var naming = standing.Find(commit =>

@@ -48,17 +48,20 @@ internal static class PassedOver
     private static List<string> NearMisses(Evidence evidence, ReleaseFacts facts)
     {
         var settings = facts.Build.Settings;
-        var needs = evidence.Changes.ToLookup(change => change.Commit, change => change.Need);
+        var types = settings.ReleasingTypes;
         List<string> warnings = [];
-        foreach (var commit in evidence.Own.Where(commit => needs.Contains(commit) || commit.Parents.Length > 1))
+        ILookup<Commit, NeedLevel>? needs = null;
+        foreach (var commit in evidence.Own)
         {
-            if (NearMiss.Of(facts.Reader.MessageOf(commit).Title, settings.ReleasingTypes) is not { } miss)
+            if (NearMiss.Of(facts.Reader.MessageOf(commit).Title, types) is not { } miss)
             {
                 continue;
             }
 
+            needs ??= evidence.Changes.ToLookup(change => change.Commit, change => change.Need);
+            var counts = needs.Contains(commit) || commit.Parents.Length > 1;
             var meant = Change.Of(commit, new MessageEntry(miss.Meant, []), settings);
-            if (meant.Need > needs[commit].DefaultIfEmpty().Max())
+            if (counts && meant.Need > needs[commit].DefaultIfEmpty().Max())
             {
                 warnings.Add($"Commit {commit}: {miss}");
             }

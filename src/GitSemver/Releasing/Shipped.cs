@@ -23,7 +23,7 @@ internal sealed record Shipped(BuildFacts Facts, IReadOnlyList<Commit> Releases)
             .Where(release => !Topology.IsChainTo(release, range))
             .Select(release => Topology.Descendants(release, range))
             .ToList();
-        var doubtful = own.FindAll(commit => !after.TrueForAll(descendants => descendants.Contains(commit)));
+        var doubtful = after.Count == 0 ? [] : own.FindAll(commit => after.Exists(later => !later.Contains(commit)));
         if (doubtful.Count == 0)
         {
             return [];
