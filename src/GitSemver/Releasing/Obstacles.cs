@@ -28,7 +28,7 @@ internal sealed class Obstacles(ReleaseOptions request, ReleaseFacts facts)
             (plan, invented) = (plan.Warning($"{invented.Message} Going on with {plan.Version}."), null);
         }
 
-        var beyondLine = BeyondNamedLine(plan, evidence.Last);
+        var beyondLine = NamedLine.Of(request, facts.Build)?.Beyond(plan, evidence.Last);
         if (beyondLine is not null && !request.IsUnattended)
         {
             (plan, beyondLine) = (plan.Warning(beyondLine.Message), null);
@@ -75,33 +75,6 @@ internal sealed class Obstacles(ReleaseOptions request, ReleaseFacts facts)
         }
 
         return tags.NoneHeld(last) ?? tags.Taking(wanted) ?? (request.Bump is null ? tags.Repeating(last, need) : null);
-    }
-
-    /// <summary>A branch such as 1.x keeps to its line. The policies have rules of their own for that.</summary>
-    private Obstacle? BeyondNamedLine(PlannedRelease plan, LastRelease last)
-    {
-        var build = facts.Build;
-        if (build.Settings.HasBranchRules || request.Bump is not null)
-        {
-            return null;
-        }
-
-        var branch = request.IsUnattended ? Roles.NameOf(build) : build.Branch.Governing;
-        if (Roles.LineNamed(branch, build.Settings) is not { } line || !line.EndsBefore(plan.Version))
-        {
-            return null;
-        }
-
-        var version = plan.Wanted is { } wanted && line.EndsBefore(wanted) ? wanted : plan.Version;
-
-        // A patch would stay below a line that has no release yet.
-        var fix = last.Version is { } released && !line.StartsAfter(released)
-            ? "name the version or the bump, as in `git semver tag patch`"
-            : $"add a commit with the footer `Release-As: {line.First}`";
-        return new Obstacle(
-            $"The commits ask for {version}, but {branch} is named for {line}.*. Revert what does not belong here, or "
-                + $"{fix}."
-        );
     }
 
     private void DemandAboveBuild(SemanticVersion version, Footer? footer)
