@@ -22,9 +22,13 @@ internal sealed class Jenkins()
         Branch? Request(string number, string source, string target) =>
             PullRequest(environment[number], environment[source], environment[target]);
 
-        // The second are those of the GitHub Pull Request Builder plug-in.
+        // The GitLab plug-in also names the request in the job that its merge starts.
+        var isMerged = environment["gitlabMergeRequestState"] == "merged";
+
+        // Multibranch pipelines come first, and then the GitHub Pull Request Builder and GitLab plug-ins.
         return Request("CHANGE_ID", "CHANGE_BRANCH", "CHANGE_TARGET")
             ?? Request("ghprbPullId", "ghprbSourceBranch", "ghprbTargetBranch")
+            ?? (isMerged ? null : Request("gitlabMergeRequestIid", "gitlabSourceBranch", "gitlabTargetBranch"))
             ?? (environment["TAG_NAME"] is null ? OnBranch(branch) : null);
     }
 

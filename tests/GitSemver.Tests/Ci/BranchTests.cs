@@ -19,6 +19,10 @@ public class BranchTests : Scenario
     [InlineData("CIRCLECI=true CIRCLE_BRANCH=release/1.3")]
     [InlineData("BUILDKITE=true BUILDKITE_BRANCH=release/1.3 BUILDKITE_PULL_REQUEST=false")]
     [InlineData("APPVEYOR=True APPVEYOR_REPO_BRANCH=release/1.3")]
+    [InlineData(
+        "JENKINS_URL=x GIT_BRANCH=origin/release/1.3 gitlabMergeRequestIid=7 gitlabMergeRequestState=merged "
+            + "gitlabSourceBranch=fix gitlabTargetBranch=release/1.3"
+    )]
     public void A_branch_build(string variables) =>
         Repo.Prints("--format '{Branch} {SemVer}'", "release/1.3 1.3.1-alpha.0.2", variables.Split(' '));
 
@@ -34,6 +38,7 @@ public class BranchTests : Scenario
     )]
     [InlineData("JENKINS_URL=x BRANCH_NAME=PR-7 CHANGE_ID=7 CHANGE_BRANCH=fix CHANGE_TARGET=main")]
     [InlineData("JENKINS_URL=x GIT_BRANCH=fix ghprbPullId=7 ghprbSourceBranch=fix ghprbTargetBranch=main")]
+    [InlineData("JENKINS_URL=x GIT_BRANCH=fix gitlabMergeRequestIid=7 gitlabSourceBranch=fix gitlabTargetBranch=main")]
     [InlineData("BITBUCKET_BUILD_NUMBER=1 BITBUCKET_PR_ID=7 BITBUCKET_BRANCH=fix BITBUCKET_PR_DESTINATION_BRANCH=main")]
     [InlineData("BUILDKITE=true BUILDKITE_PULL_REQUEST=7 BUILDKITE_BRANCH=fix BUILDKITE_PULL_REQUEST_BASE_BRANCH=main")]
     [InlineData(
