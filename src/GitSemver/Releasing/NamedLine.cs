@@ -22,6 +22,12 @@ internal sealed record NamedLine(string Branch, Line Line)
         return Roles.LineNamed(branch, build.Settings) is { } line ? new NamedLine(branch, line) : null;
     }
 
+    /// <summary>A warning for a branch such as 2.x whose commits do not ask for its first version.</summary>
+    public string? Below(SemanticVersion version) =>
+        Line.StartsAfter(version)
+            ? $"The commits ask for {version}, but {Statement}. To start that line, {Start}."
+            : null;
+
     public Obstacle? Beyond(PlannedRelease plan, LastRelease last)
     {
         if (!Line.EndsBefore(plan.Version))

@@ -28,7 +28,13 @@ internal sealed class Obstacles(ReleaseOptions request, ReleaseFacts facts)
             (plan, invented) = (plan.Warning($"{invented.Message} Going on with {plan.Version}."), null);
         }
 
-        var beyondLine = NamedLine.Of(request, facts.Build)?.Beyond(plan, evidence.Last);
+        var line = NamedLine.Of(request, facts.Build);
+        if (line?.Below(plan.Version) is { } belowLine)
+        {
+            plan = plan.Warning(belowLine);
+        }
+
+        var beyondLine = line?.Beyond(plan, evidence.Last);
         if (beyondLine is not null && !request.IsUnattended)
         {
             (plan, beyondLine) = (plan.Warning(beyondLine.Message), null);

@@ -109,6 +109,22 @@ public class RoleTests : Scenario
         Repo.Prints("tag patch", "v1.2.4");
     }
 
+    [Theory]
+    [InlineData("2.x", "2.0.0")]
+    [InlineData("release/1.4.0", "1.4.0")]
+    public void A_release_below_the_line_that_its_branch_names_gets_a_warning(string branch, string first)
+    {
+        var preview = Repo.Start(branch).Commit("fix: a").Run("tag --if-needed --dry-run");
+
+        Assert.Equal("v1.2.4", preview.Output);
+        Assert.Contains($"`Release-As: {first}`", preview.Errors);
+
+        var started = Repo.Commit($"chore: start\n\nRelease-As: {first}").Run("tag --if-needed");
+
+        Assert.Equal("v" + first, started.Output);
+        Assert.DoesNotContain("is named for", started.Errors);
+    }
+
     [Fact]
     public void Other_branches_release_odd_minors_under_even_on_master() =>
         Repo.Settings("policy: even-on-master").Start("work").Commit("fix: a").Prints("tag --if-needed", "v1.3.0");
