@@ -28,19 +28,13 @@ internal sealed class Obstacles(ReleaseOptions request, ReleaseFacts facts)
             (plan, invented) = (plan.Warning($"{invented.Message} Going on with {plan.Version}."), null);
         }
 
-        var line = NamedLine.Of(request, facts.Build);
-        if (line?.Below(plan.Version) is { } belowLine)
+        var offLine = NamedLine.Of(request, facts.Build)?.Outside(plan, evidence.Last);
+        if (offLine is not null && !request.IsUnattended)
         {
-            plan = plan.Warning(belowLine);
+            (plan, offLine) = (plan.Warning(offLine.Message), null);
         }
 
-        var beyondLine = line?.Beyond(plan, evidence.Last);
-        if (beyondLine is not null && !request.IsUnattended)
-        {
-            (plan, beyondLine) = (plan.Warning(beyondLine.Message), null);
-        }
-
-        invented = beyondLine ?? invented ?? (request.IsUnattended ? tags.Unread(plan.Version) : null);
+        invented = offLine ?? invented ?? (request.IsUnattended ? tags.Unread(plan.Version) : null);
         var obstacle = tags.OnLaterCommit(plan.Version) ?? tags.Upstream(evidence.Last, facts.Upstream) ?? invented;
         if (request.Bump is null && UndeclaredBreak.In(evidence, need, facts) is { } undeclared)
         {

@@ -112,9 +112,9 @@ public class RoleTests : Scenario
     [Theory]
     [InlineData("2.x", "2.0.0")]
     [InlineData("release/1.4.0", "1.4.0")]
-    public void A_release_below_the_line_that_its_branch_names_gets_a_warning(string branch, string first)
+    public void A_pipeline_releases_nothing_below_the_line_that_its_branch_names(string branch, string first)
     {
-        var preview = Repo.Start(branch).Commit("fix: a").Run("tag --if-needed --dry-run");
+        var preview = Repo.Start(branch).Commit("fix: a").Refuses("tag --if-needed", 4, branch).Run("tag --dry-run");
 
         Assert.Equal("v1.2.4", preview.Output);
         Assert.Contains($"`Release-As: {first}`", preview.Errors);
@@ -124,6 +124,10 @@ public class RoleTests : Scenario
         Assert.Equal("v" + first, started.Output);
         Assert.DoesNotContain("is named for", started.Errors);
     }
+
+    [Fact]
+    public void A_date_in_a_name_is_no_line() =>
+        Repo.Start("hotfix/2026-12-24").Commit("fix: a").Prints("tag --if-needed", "v1.2.4");
 
     [Fact]
     public void Other_branches_release_odd_minors_under_even_on_master() =>
