@@ -34,7 +34,10 @@ internal sealed record Evidence(LastRelease Last, IReadOnlyList<Change> Changes,
     private static List<Change> CarriedBy(LastRelease last, ChangeReader reader)
     {
         List<Commit> commits = [.. last.Shipped.Contained(last.Since)];
-        var changes = commits.Count == 0 ? [] : reader.Read(commits).Changes;
+
+        // The highest release may have a copy, as when the lower one picked its fix from there.
+        var highest = new Shipped(last.Shipped.Facts, [.. last.Shipped.Releases.Take(1)]);
+        var changes = commits.Count == 0 ? [] : reader.Read(commits, highest).Changes;
         return [.. changes.Where(change => change.Need != NeedLevel.None)];
     }
 }

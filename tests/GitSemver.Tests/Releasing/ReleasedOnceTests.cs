@@ -70,6 +70,18 @@ public class ReleasedOnceTests : Scenario
     }
 
     [Fact]
+    public void A_backport_that_is_merged_forward_brings_nothing_new()
+    {
+        Repo.Branch("1.x").Commit("feat!: a").Change("b", "feat: b").Tag("v2.0.0");
+        Repo.Switch("1.x").Do("cherry-pick -x main").Tag("v1.3.0");
+        var outcome = Repo.Switch("main").Merge("1.x").Run("tag --if-needed");
+
+        Assert.Equal(1, outcome.Code);
+        Assert.DoesNotContain("lacks", outcome.Errors);
+        Repo.Commit("fix: c").Prints("tag --if-needed", "v2.0.1");
+    }
+
+    [Fact]
     public void A_squashed_prerelease_is_spent()
     {
         SquashedBeta().Tag("v1.3.0").Switch("beta").Merge("main").NeedsNoRelease("--pre beta");
