@@ -47,7 +47,7 @@ internal sealed class RemoteCheck(Question question, Destination destination, Re
         foreach (var plan in open)
         {
             var own = plan.Decision.Release?.Existing;
-            var second = own is not null && options.IfNeeded ? obstacles.SecondRelease(plan.Facts, own) : null;
+            var second = own is null ? null : obstacles.SecondRelease(plan.Facts, own);
             question.About(plan.Build, () => Object(second ?? obstacles.UnpublishedBase(plan.Facts, own)));
         }
 

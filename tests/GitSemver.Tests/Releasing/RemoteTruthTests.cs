@@ -31,6 +31,7 @@ public class RemoteTruthTests : Scenario
         Clone(from: remote).Prints(Release, "v1.2.4");
 
         job.Refuses($"{Release} --resume {options}", 4, "as v1.2.4", "`git tag -d v15.0.0`");
+        Assert.Contains("as v1.2.4", job.Run($"tag --push --dry-run {options}").Errors);
         job.Do("tag -d v15.0.0").Prints($"{Release} --resume --fetch", "v1.2.4");
         Assert.Equal("v1.2.3\nv1.2.4", remote.Git("tag"));
     }
