@@ -33,6 +33,12 @@ internal sealed record CommitMessage(string Subject, CommitTitle Title, IReadOnl
 
     public string? ReleaseAs { get; init; }
 
+    /// <summary>A footer such as <c>Release As: 2.0.0</c>, which names no version as it is spelled.</summary>
+    public string? MisspelledReleaseAs { get; init; }
+
+    /// <summary>A breaking title among the squashed commits, where the squash's own title counts instead.</summary>
+    public string? HiddenBreak { get; init; }
+
     public static string SubjectOf(string message) => FirstLine(message.AsSpan().TrimStart());
 
     /// <summary>At a length that notes can hold.</summary>

@@ -33,6 +33,8 @@ internal static partial class Footers
 
     public static string? ReleaseAs(string line) => ValueOf(ReleaseAsLine().Match(line));
 
+    public static bool IsNearlyReleaseAs(string line) => LooseReleaseAsLine().IsMatch(line);
+
     /// <summary>The id, perhaps cut short, in the line that <c>git revert</c> writes.</summary>
     public static string? Reverted(string line) => ValueOf(RevertLine().Match(line));
 
@@ -66,6 +68,9 @@ internal static partial class Footers
 
     [GeneratedRegex(@"^Release-As:[ \t]*(?<value>\S.*)$", AnyCase)]
     private static partial Regex ReleaseAsLine();
+
+    [GeneratedRegex(@"^Release(?:[ _]?As *|-As +):[ \t]*v?[0-9]", AnyCase)]
+    private static partial Regex LooseReleaseAsLine();
 
     [GeneratedRegex(@"^This reverts commit (?<value>[0-9a-f]{7,64})(?:[.,]| \(|$)")]
     private static partial Regex RevertLine();

@@ -31,7 +31,8 @@ internal sealed partial class MessageParser
     private readonly List<string> pickedFrom = [];
     private readonly int titleLine = -1;
     private List<MessageLine>? openFooter;
-    private string? releaseAs;
+    private string? releaseAs,
+        misspelledReleaseAs;
     private bool isRevert;
 
     private MessageParser(string subject, List<MessageLine> lines, IReadOnlyCollection<string> ownTypes)
@@ -70,6 +71,8 @@ internal sealed partial class MessageParser
             IsRevert = parser.isRevert,
             PickedFrom = parser.pickedFrom.ToArray(),
             ReleaseAs = parser.releaseAs,
+            MisspelledReleaseAs = parser.misspelledReleaseAs,
+            HiddenBreak = isMerge ? null : parser.HiddenBreak(),
         };
     }
 
@@ -184,6 +187,7 @@ internal sealed partial class MessageParser
         }
 
         releaseAs = Footers.ReleaseAs(line.Text) ?? releaseAs;
+        misspelledReleaseAs = Footers.IsNearlyReleaseAs(line.Text) ? line.Text : misspelledReleaseAs;
         if (Footers.PickedFrom(line.Text) is { } source)
         {
             pickedFrom.Add(source);
@@ -249,6 +253,9 @@ internal sealed partial class MessageParser
         var saysKind = head.Title.Type is not ("" or CommitTitle.Revert);
         return saysKind || entry.AsksForRelease ? [entry] : [];
     }
+
+    private string? HiddenBreak() =>
+        listed.Count > 0 && IsKnown(head.Title) ? Surviving().Find(each => each.Title.IsBreaking)?.Title.Text : null;
 
     private MessageEntry HeadWithAllFooters() =>
         new(head.Title, [.. head.Footers, .. Surviving().SelectMany(commit => commit.Footers)])

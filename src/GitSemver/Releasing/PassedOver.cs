@@ -8,8 +8,6 @@ namespace GitSemver.Releasing;
 /// <summary>Tells what did not count towards a release, and what would make it count.</summary>
 internal static class PassedOver
 {
-    private const int MostWarnings = 5;
-
     /// <summary>How many commits need no release, and a line for each reason.</summary>
     public static string WhyNothing(Evidence evidence, ReleaseFacts facts)
     {
@@ -38,38 +36,6 @@ internal static class PassedOver
                     + "release has shipped. For a release of this line too, run `git semver tag`.";
         return $"{Nothing}. Passed over {Spelling.Count(commits.Count, "commit")}{since}:{string.Concat(reasons)}"
             + carried;
-    }
-
-    /// <summary>Of the files that were not compared, and the titles that were not read as they were meant.</summary>
-    public static List<string> Warnings(Evidence evidence, ReleaseFacts facts) =>
-        [.. evidence.Api.Warnings.Select(warning => warning.ToString()), .. NearMisses(evidence, facts)];
-
-    /// <summary>The titles that would ask for more if their types were spelled right.</summary>
-    private static List<string> NearMisses(Evidence evidence, ReleaseFacts facts)
-    {
-        var settings = facts.Build.Settings;
-        var types = settings.ReleasingTypes;
-        List<string> warnings = [];
-        ILookup<Commit, NeedLevel>? needs = null;
-        foreach (var commit in evidence.Own)
-        {
-            if (NearMiss.Of(facts.Reader.MessageOf(commit).Title, types) is not { } miss)
-            {
-                continue;
-            }
-
-            needs ??= evidence.Changes.ToLookup(change => change.Commit, change => change.Need);
-            var counts = needs.Contains(commit) || commit.Parents.Length > 1;
-            var meant = Change.Of(commit, new MessageEntry(miss.Meant, []), settings);
-            if (counts && meant.Need > needs[commit].DefaultIfEmpty().Max())
-            {
-                warnings.Add($"Commit {commit}: {miss}");
-            }
-        }
-
-        return warnings.Count <= MostWarnings + 1
-            ? warnings
-            : [.. warnings[..MostWarnings], $"{warnings.Count - MostWarnings} more titles nearly have a type."];
     }
 
     private static bool NeedsNoneByType(Change change) =>

@@ -75,10 +75,16 @@ internal static class Releaser
         return isOvertaken ? last.OfKind(held.Prerelease, facts.Build) with { Version = held.NextPatch() } : last;
     }
 
-    private static List<string> WarningsOf(Evidence evidence, ReleaseFacts facts) =>
-        SideReleases.Uncounted(facts.Build, evidence.Last.Tag) is { } side
-            ? [SideReleases.Warning(side), .. PassedOver.Warnings(evidence, facts)]
-            : PassedOver.Warnings(evidence, facts);
+    private static List<string> WarningsOf(Evidence evidence, ReleaseFacts facts)
+    {
+        var warnings = evidence.Api.Warnings.Select(each => $"{each}").Concat(Misreadings.In(evidence, facts)).ToList();
+        if (SideReleases.Uncounted(facts.Build, evidence.Last.Tag) is { } side)
+        {
+            warnings.Insert(0, SideReleases.Warning(side));
+        }
+
+        return warnings;
+    }
 
     /// <summary>A prerelease or a candidate is due only for what the last one of its kind lacks.</summary>
     private static string? WhyNotDue(string? kind, Need need, Evidence unreleased, ReleaseFacts facts)

@@ -35,6 +35,19 @@ public class PassedOverTests : Scenario
     }
 
     [Theory]
+    [InlineData("fix: a\n\nRelease As: 2.0.0", "'Release As: 2.0.0' names no version", "chore: b\n\nRelease-As: 2.0.0")]
+    [InlineData("fix: squash (#4)\n\n* feat!: a\n* docs: b", "lists 'feat!: a'", "feat!: a")]
+    public void A_body_that_would_ask_for_more_is_warned_of(string message, string warning, string correction)
+    {
+        var before = Repo.Commit().Tag("v1.0.0").Commit(message).Run("next-version");
+        var after = Repo.Commit(correction).Run("next-version");
+
+        Assert.Equal("1.0.1", before.Output);
+        Assert.Contains(warning, before.Errors);
+        Assert.Equal(("2.0.0", ""), (after.Output, after.Errors));
+    }
+
+    [Theory]
     [InlineData("feat (cli): a", "feat(cli): a")]
     [InlineData("feat:a", "feat: a")]
     [InlineData("feat : a", "feat: a")]
