@@ -83,6 +83,11 @@ internal static class Releaser
             warnings.Insert(0, SideReleases.Warning(side));
         }
 
+        if (evidence.Last.Tag is { } last && facts.Build.Tags.IsNearlyIgnored(last))
+        {
+            warnings.Add($"{UnreadTagAudit.NearlyIgnored(last)}");
+        }
+
         return warnings;
     }
 

@@ -41,21 +41,16 @@ internal static class UnreadTagAudit
                     "Add it to ignore-tags. If it is a release, also tag it again under a name that is read."
                 )
             );
-        misses = misses.Concat(IgnoredWithoutPrefix(facts));
+        misses = misses.Concat(facts.Tags.AsNamed.Where(facts.Tags.IsNearlyIgnored).Select(NearlyIgnored));
         return stray is null ? misses : misses.Prepend(Finding.Warning("stray-base", stray.Problem, stray.Fix));
     }
 
-    /// <summary>An entry that names a version, where the tag's name was meant, leaves the mistake in force.</summary>
-    private static IEnumerable<Finding> IgnoredWithoutPrefix(BuildFacts facts) =>
-        facts
-            .Tags.AsNamed.Where(tag => facts.Settings.IgnoreTags.Contains(tag.BareName))
-            .Select(tag =>
-                Finding.Warning(
-                    "near-miss",
-                    $"ignore-tags has {tag.BareName}, but {tag.Name} still counts.",
-                    $"Write the tag's whole name there, {tag.Name}."
-                )
-            );
+    public static Finding NearlyIgnored(VersionTag tag) =>
+        Finding.Warning(
+            "near-miss",
+            $"ignore-tags has {tag.BareName}, but {tag.Name} still counts.",
+            $"Write the tag's whole name there, {tag.Name}."
+        );
 
     private static Finding NoneRead(List<TagFamily> families)
     {

@@ -102,6 +102,10 @@ internal sealed class VersionTags
         return new LastTags(found, walked);
     }
 
+    /// <summary>Whether <c>ignore-tags</c> has its version where its name was meant, so that it still counts.</summary>
+    public bool IsNearlyIgnored(VersionTag tag) =>
+        settings.IgnoreTags.Contains(tag.BareName) && !Refs.Any(other => other.Name == tag.BareName);
+
     /// <summary>Why a tag is not a version tag under these settings.</summary>
     public string WhyUnread(string name)
     {

@@ -10,6 +10,8 @@ public class CheckTests : Scenario
         var repo = Repo.Init(Scratch.Folder("ignored")).Commit().Tag("v14.0.0").Settings("ignore-tags: [14.0.0]");
 
         Assert.Contains("v14.0.0 still counts", repo.Answer("check"));
+        Assert.Contains("v14.0.0 still counts", repo.Commit("fix: a").Run("next-version").Errors);
+        Assert.DoesNotContain("still counts", repo.Tag("14.0.0").Answer("check"));
     }
 
     [Fact]
