@@ -105,19 +105,38 @@ internal sealed class ReleaseRun(Question question, IReadOnlyList<BuildFacts> pr
     {
         plan.Facts.Rules.DemandTaggable(isDirty: () => !tagging.AllowDirty && question.IsDirty(plan.Build));
         var isFirstOfWhole = plan.Facts.Calculation.Base is null && plan.Build.Settings.ProjectFolder is null;
-        if (options.IsUnattended && isFirstOfWhole && question.ProjectsAt(plan.Commit).Count > 0)
+        if (isFirstOfWhole && tagging.Version is null && HasProjects(plan))
         {
-            throw GitSemverException.Refused(
+            var problem =
                 $"{plan.Release.TagName} would be the first release of the whole repository, but its projects have "
-                    + "versions of their own. Release those with `git semver tag --all --push --if-needed --resume`. "
-                    + "If the whole needs a version too, make the first by hand: "
-                    + $"`git semver tag {plan.Release.Version}`."
-            );
+                + "versions of their own.";
+            if (options.IsUnattended)
+            {
+                throw GitSemverException.Refused(
+                    $"{problem} Release those with `git semver tag --all --push --if-needed --resume`. If the whole "
+                        + $"needs a version too, make the first by hand: `git semver tag {plan.Release.Version}`."
+                );
+            }
+
+            question.Host.Warn($"{problem} To release those, pass --all; do not give the root one of their prefixes.");
         }
 
         if (plan.Release.Obstacle is { } obstacle)
         {
             throw GitSemverException.Refused(obstacle.Message);
+        }
+    }
+
+    private bool HasProjects(ProjectPlan plan)
+    {
+        try
+        {
+            return question.ProjectsAt(plan.Commit).Count > 0;
+        }
+        catch (GitSemverException) when (!options.IsUnattended)
+        {
+            // A fault in another folder is no reason to refuse what a person asks for.
+            return false;
         }
     }
 

@@ -51,6 +51,15 @@ public class AllProjectsTests : Scenario
     }
 
     [Fact]
+    public void The_root_is_pointed_to_its_projects()
+    {
+        var byHand = Repo.Refuses("tag --if-needed", 4, "tag --all").Run("tag --dry-run");
+
+        Assert.Equal("v0.1.0", byHand.Output);
+        Assert.Contains("pass --all", byHand.Errors);
+    }
+
+    [Fact]
     public void Only_what_changed_is_tagged_and_then_nothing()
     {
         Clone().Prints("tag --all --if-needed --push", "a\ta/v1.0.1\nb\tb/v2.1.0");
