@@ -37,7 +37,9 @@ internal sealed record UndeclaredBreak(IReadOnlyList<string> Members, string Sin
         var last = evidence.Last;
         List<string> members = [.. evidence.Api.Removed.Except(Announced(last, need, facts))];
         var since = last.Start == last.Tag?.Commit ? last.Tag!.Name : $"the fork of line {last.Cut!.Line}";
-        var where = facts.Build.Settings.PicksFiles ? "a commit that changes the project's files" : "a commit";
+        var where = facts.Build.Settings.PicksFiles
+            ? "a commit that changes the project's files (an empty one does not count)"
+            : "a commit";
         return members.Count == 0 ? null : new UndeclaredBreak(members, since, where);
     }
 
