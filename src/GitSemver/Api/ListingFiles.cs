@@ -25,6 +25,7 @@ internal sealed class ListingFiles(FileHistory history, VersionSettings settings
 
         var all = history.Between(before, after);
         var changes = all.Concat(MovedHere(all, movedFrom)).Where(change => Matches(change.Path)).ToList();
+        changes.AddRange(FormerNames(all, changes));
         var now = FilesOf(after);
         var old = new SortedDictionary<string, ObjectId>(now, StringComparer.Ordinal);
         foreach (var change in changes)
@@ -76,6 +77,24 @@ internal sealed class ListingFiles(FileHistory history, VersionSettings settings
                 after: default
             ));
 
+    /// <summary>The deleted listings that the patterns miss, but whose types a new listing has.</summary>
+    private List<FileChange> FormerNames(FileChange[] all, List<FileChange> matched)
+    {
+        var deleted = all.Where(change => change is { Before.Kind: FileKind.File, After.Kind: FileKind.None })
+            .Where(change => ListingFile.HasUsualName(change.Path) && IsOwn(change.Path) && !Matches(change.Path))
+            .GroupBy(change => Listing.NameOf(change.Path));
+        var added = matched
+            .FindAll(change => change is { Before.Kind: FileKind.None, After.Kind: FileKind.File })
+            .ConvertAll(change => new Lazy<Listing>(() => ListingOf(change.Path, [change.After.Id])));
+        bool GoesOn(IGrouping<string, FileChange> files)
+        {
+            var listing = ListingOf(files.Key, files.Select(file => file.Before.Id));
+            return listing.Format is not null && added.Exists(each => listing.CountSharedTypes(each.Value) > 0);
+        }
+
+        return added.Count == 0 ? [] : [.. deleted.Where(GoesOn).SelectMany(files => files)];
+    }
+
     private List<Finding> WarningsOf(int matched, List<string> strange)
     {
         // An outer file's patterns are for all the projects below it, and some of those may have no listing.
@@ -101,9 +120,10 @@ internal sealed class ListingFiles(FileHistory history, VersionSettings settings
         ];
     }
 
-    private bool Matches(string path) =>
-        (settings.Paths.Count == 0 || settings.Paths.Any(own => RepoPath.IsWithin(path, own)))
-        && settings.ApiFiles.Matches(path);
+    private bool IsOwn(string path) =>
+        settings.Paths.Count == 0 || settings.Paths.Any(own => RepoPath.IsWithin(path, own));
+
+    private bool Matches(string path) => IsOwn(path) && settings.ApiFiles.Matches(path);
 
     private SortedDictionary<string, ObjectId> FilesOf(Commit commit) =>
         new(

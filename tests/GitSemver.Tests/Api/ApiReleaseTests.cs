@@ -18,6 +18,18 @@ public class ApiReleaseTests : Scenario
     }
 
     [Fact]
+    public void A_listing_is_followed_from_a_name_that_the_patterns_miss()
+    {
+        Repo.Settings("api-files: /PublicAPI.*.txt");
+        Repo.Write("other/PublicAPI.Shipped.txt", "Other.Tool\nOther.Tool.Run() -> void");
+        Repo.Write("old/PublicAPI.Shipped.txt", $"Acme.Client\n{Send}\n{Close}");
+        Save().Tag("v1.2.3").Do("rm -rq old other");
+
+        Lists(Send, Close).NeedsNoRelease();
+        Lists(Close).Refuses("tag --if-needed", 4, "1 member ", Send);
+    }
+
+    [Fact]
     public void A_listing_counts_though_its_file_is_ignored()
     {
         Repo.Settings("api-files: PublicAPI.*.txt", "ignore-paths: ['*.txt']");
