@@ -27,6 +27,14 @@ public class StampAllTests : Scenario
         Assert.Contains(Needs("a", after), Repo.Prints("stamp --all --check", "").Read("packages/b/package.json"));
     }
 
+    [Fact]
+    public void A_fixtures_broken_workspace_stops_nothing()
+    {
+        Repo.Write("package.json", """{ "workspaces": ["packages/**"] }""").Npm("a", "1.0.0").Projects("packages/a");
+        Repo.Write("packages/a/test/lerna.json", "").Write("packages/a/test/nested/package.json", "{}").CommitAll();
+        Repo.Tag("packages/a/v1.1.0").Prints("stamp --all", "packages/a/package.json");
+    }
+
     [UnixFact("npm")]
     public void Npm_installs_from_its_lock_file()
     {

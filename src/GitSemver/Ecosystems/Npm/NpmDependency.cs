@@ -40,10 +40,13 @@ internal sealed record NpmDependency(
     private bool IsPath =>
         Protocol is "file" or "link" or "portal" || (Protocol is "" or "workspace" && Rest.StartsWith('.'));
 
+    public static IEnumerable<DataValue> EntriesOf(Manifest manifest) =>
+        manifest.Values.Where(value => value.Key is [var section, _] && IsSection(section));
+
     public static IEnumerable<NpmDependency> Of(Manifest manifest, ManifestReader reader)
     {
         var workspaces = NpmWorkspace.Around(manifest.Folder, reader);
-        foreach (var entry in manifest.Values.Where(value => value.Key is [var section, _] && IsSection(section)))
+        foreach (var entry in EntriesOf(manifest))
         {
             var listed = entry.Text.StartsWith(Catalog, StringComparison.Ordinal)
                 ? workspaces[0].InCatalog(entry.Text[Catalog.Length..].Trim(), entry.Key[1])

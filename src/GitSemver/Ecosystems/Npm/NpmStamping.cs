@@ -16,10 +16,12 @@ internal static class NpmStamping
             }
         }
 
+        // A member that depends on nothing may be a fixture, beside workspace files that are broken on purpose.
         var owners = versions
             .Keys.SelectMany(package => NpmWorkspace.Around(package.Folder, restamp.Before))
             .DistinctBy(workspace => workspace.Root)
             .SelectMany(workspace => workspace.Members)
+            .Where(member => NpmDependency.EntriesOf(member).Any())
             .Union(versions.Keys);
         foreach (var owner in owners.ToList())
         {
