@@ -13,7 +13,7 @@ internal static partial class FromMinVer
         var properties = build.Properties.FindAll(property => IsItsOwn(property.Origin.Name));
         var isUsed = build.ReferencesTo(Name).Count + properties.Count > 0 || files.Installs(OldTool.MinVer);
 
-        // The MSBuild files above a package of another ecosystem do not version it.
+        // A pipeline that installs it says nothing about a package of another ecosystem.
         if (!isUsed || (files.Folder.Length > 0 && !build.HasProjects && properties.Count == 0))
         {
             return null;
@@ -51,15 +51,34 @@ internal static partial class FromMinVer
         TakeAssemblyVersions(build, takeover);
         foreach (var use in build.Uses(IsItsOwn, Name))
         {
-            var ours = use.Name.Replace(Name, "GitSemver", StringComparison.OrdinalIgnoreCase);
-            takeover.Do(
-                use,
-                $"replace {use.Name} by {ours.Replace("PreRelease", "Prerelease", StringComparison.Ordinal)}"
-            );
+            if (CounterpartOf(use.Name) is { } ours)
+            {
+                takeover.Do(use, $"replace {use.Name} by {ours}");
+            }
+            else
+            {
+                takeover.Lacks(use, "write its value here, or use a property of your own");
+            }
         }
 
         return takeover;
     }
+
+    /// <summary>Null for a setting, which moves to a file that MSBuild does not read.</summary>
+    private static string? CounterpartOf(string use) =>
+        use.ToLowerInvariant() switch
+        {
+            "the target minver" => "the target GitSemver",
+            "$(minverversion)" => "$(GitSemverSemVer)",
+            "$(minvermajor)" => "$(GitSemverMajor)",
+            "$(minverminor)" => "$(GitSemverMinor)",
+            "$(minverpatch)" => "$(GitSemverPatch)",
+            "$(minverprerelease)" => "$(GitSemverPrerelease)",
+            "$(minverbuildmetadata)" => "$(GitSemverMetadata)",
+            "$(minverversionoverride)" => "$(GitSemverOverride)",
+            "$(minverskip)" => "$(GitSemverSkip)",
+            _ => null,
+        };
 
     private static bool IsItsOwn(string property) => property.StartsWith(Name, StringComparison.OrdinalIgnoreCase);
 

@@ -16,7 +16,7 @@ public class SwitchTests : Scenario
                     <MinVerMinimumMajorMinor>3.1</MinVerMinimumMajorMinor><MinVerDefaultPreReleasePhase>preview</MinVerDefaultPreReleasePhase>
                     <MinVerIgnoreHeight>true</MinVerIgnoreHeight></PropertyGroup>
                   <ItemGroup><PackageReference Include="MinVer" Version="8.0.0" /></ItemGroup>
-                  <Target Name="Mine" AfterTargets="MinVer">
+                  <Target Name="Mine" AfterTargets="MinVer" Condition="$(MinVerVersion) != $(MinVerTagPrefix)">
                     <PropertyGroup><AssemblyVersion>$(MinVerMajor).$(MinVerMinor).0.0</AssemblyVersion></PropertyGroup>
                   </Target>
                 </Project>
@@ -31,6 +31,8 @@ public class SwitchTests : Scenario
             "props:2: delete MinVerTagPrefix",
             "props:4: MinVerIgnoreHeight has no counterpart",
             "props:5: replace the reference",
+            "props:6: replace $(MinVerVersion) by $(GitSemverSemVer)",
+            "props:6: $(MinVerTagPrefix) has no counterpart",
             "props:6: replace the target MinVer by the target GitSemver"
         );
     }
