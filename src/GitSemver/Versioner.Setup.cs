@@ -56,7 +56,8 @@ public sealed partial class Versioner
         {
             leftOut.Add(
                 $"Left out: {Spelling.Count(sharing, ".NET project")} with only the repository's own version. To "
-                    + "give one a version of its own, run `git semver init` in its folder."
+                    + "set that up, run `git semver init` in the root. To give one a version of its own, run it in "
+                    + "that project's folder."
             );
         }
         else if (prefixes.Count == 0)
@@ -121,7 +122,9 @@ public sealed partial class Versioner
         {
             var guess = taken.With("tag-prefix", taken.Settings with { TagPrefix = chosen.Prefix }, chosen.Reason);
             var isTagged = question.Refs.Tags.Any(tag => guess.Settings.ReadTag(tag.Name) is not null);
-            return isTagged ? guess : PackageSettings.StartingFromManifest(guess, chosen.Package);
+            return isTagged
+                ? SideGuess.AddTo(guess, question.FactsOfHead(guess.Settings))
+                : PackageSettings.StartingFromManifest(guess, chosen.Package);
         }
 
         var start = package.Over(inherited, question.Manifests);
@@ -153,6 +156,7 @@ public sealed partial class Versioner
         }
 
         var guess = takeover is null ? complete(start) : change.Finish(takeover, complete(takeover.Guess));
+        guess = ChannelGuess.AddTo(guess, question.Refs);
         return new ApiGuess(setup.Folder, files.WorkTreePaths, path => files.IsPlainFile(path) ? files.Read(path) : [])
             .AddTo(guess);
     }

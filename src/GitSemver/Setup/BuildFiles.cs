@@ -91,8 +91,9 @@ internal sealed partial class BuildFiles
 
         // A shared file's values may depend on the project that imports it.
         var only = Products.ToList() is [var one] ? one : Products.FirstOrDefault(each => each.Folder == files.Folder);
-        var above = RepoPath
-            .SelfAndParents(files.Folder)
+
+        // The files above a package of another ecosystem do not version it.
+        var above = (within.Count > 0 ? RepoPath.SelfAndParents(files.Folder) : [])
             .SelectMany(files.Manifests.Shape.In)
             .Select(reader.Find)
             .OfType<Manifest>()

@@ -85,6 +85,42 @@ public class InitAllTests : Scenario
         Repo.Prints("next", "3.4.0");
     }
 
+    [Theory]
+    [InlineData("<MinVerAutoIncrement>patch</MinVerAutoIncrement>")]
+    [InlineData("<Version>7.0.0</Version>")]
+    public void The_msbuild_files_above_another_ecosystems_package_do_not_version_it(string property)
+    {
+        Repo.Write("Directory.Build.props", $"<Project><PropertyGroup>{property}</PropertyGroup></Project>");
+        Repo.DotNet("Lib").Write("web/package.json", """{ "name": "web", "version": "1.0.0" }""");
+        Repo.CommitAll().Tag("7.0.0").Commit().Answer("init --all");
+        Repo.Prints("-C web next", "1.0.0");
+    }
+
+    [Fact]
+    public void A_project_that_is_released_beside_its_branch_gets_side_releases()
+    {
+        Repo.Workspace().Npm("a", "1.0.0").Npm("b", "1.0.0").CommitAll().Tag("a@1.0.0", "b@1.0.0");
+        foreach (var tag in (string[])["a@1.1.0", "a@1.2.0"])
+        {
+            Repo.Change("packages/a/index.js").Detach("main").Change("packages/a/dist.js").Tag(tag).Switch("main");
+        }
+
+        Repo.Change("packages/a/index.js", "fix: a").Answer("init --all");
+        Repo.Prints("-C packages/a next", "1.2.1");
+        Assert.DoesNotContain("side-releases", Repo.Read("packages/b/version.yml"));
+    }
+
+    [Fact]
+    public void A_project_with_only_prereleases_is_told_how_to_keep_to_them()
+    {
+        Repo.Workspace().Npm("a", "1.0.0").Npm("b", "1.0.0").CommitAll().Tag("a@1.0.0-beta.1", "b@1.0.0");
+        var remarks = Repo.Change("packages/a/index.js").Tag("a@1.0.0-beta.2").Run("init --all").OrThrow().Errors;
+        var setting = Assert.Single(remarks.Split('`'), part => part.StartsWith("channels", StringComparison.Ordinal));
+
+        Repo.Write("packages/a/version.yml", Repo.Read("packages/a/version.yml") + setting);
+        Repo.CommitAll().Prints("-C packages/a next", "1.0.0-beta.3");
+    }
+
     [Fact]
     public void A_dotnet_project_that_only_shares_the_repositorys_version_gets_no_file()
     {
