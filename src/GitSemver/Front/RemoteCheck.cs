@@ -51,7 +51,12 @@ internal sealed class RemoteCheck(Question question, Destination destination, Re
             question.About(plan.Build, () => Object(second ?? obstacles.UnpublishedBase(plan.Facts, own)));
         }
 
-        Object(hasWarned ? null : RestsOnLocalRefs(open));
+        // A tag that has just been named would be named again.
+        if (!hasWarned)
+        {
+            Object(RestsOnLocalRefs(open));
+        }
+
         if (unpublished.Count > 0)
         {
             Object(Diverged(unpublished[0].Build, obstacles));

@@ -6,21 +6,21 @@ namespace GitSemver.Projects;
 internal sealed class PathMap<T>
     where T : class
 {
-    private Dictionary<PathKey, T>? values;
+    private readonly Dictionary<PathKey, T> values = [];
 
-    public IEnumerable<KeyValuePair<PathKey, T>> All => values ?? [];
+    public IEnumerable<KeyValuePair<PathKey, T>> All => values;
 
-    public IEnumerable<PathKey> Paths => All.Select(each => each.Key);
+    public IEnumerable<PathKey> Paths => values.Keys;
 
     /// <summary>The first value for a path stands.</summary>
-    public void Add(string path, T value) => (values ??= []).TryAdd(new PathKey(path), value);
+    public void Add(string path, T value) => values.TryAdd(new PathKey(path), value);
 
     /// <param name="lineage">A file's path, and the folders above it.</param>
     public T? Nearest(PathKey[] lineage)
     {
         foreach (var path in lineage)
         {
-            if (values is not null && values.TryGetValue(path, out var value))
+            if (values.TryGetValue(path, out var value))
             {
                 return value;
             }

@@ -34,10 +34,13 @@ internal sealed record Evidence(LastRelease Last, IReadOnlyList<Change> Changes,
     private static List<Change> CarriedBy(LastRelease last, ChangeReader reader)
     {
         List<Commit> commits = [.. last.Shipped.Contained(last.Since)];
+        if (commits.Count == 0)
+        {
+            return [];
+        }
 
         // The highest release may have a copy, as when the lower one picked its fix from there.
-        var highest = new Shipped(last.Shipped.Facts, [.. last.Shipped.Releases.Take(1)]);
-        var changes = commits.Count == 0 ? [] : reader.Read(commits, highest).Changes;
-        return [.. changes.Where(change => change.Need != NeedLevel.None)];
+        var highest = new Shipped(last.Shipped.Facts, [last.Shipped.Releases[0]]);
+        return [.. reader.Read(commits, highest).Changes.Where(change => change.Need != NeedLevel.None)];
     }
 }

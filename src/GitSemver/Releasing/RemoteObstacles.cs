@@ -29,7 +29,7 @@ internal sealed class RemoteObstacles(Destination destination, IReadOnlyList<Ref
         return null;
     }
 
-    /// <summary>No job releases a commit twice, so a second release there is none that a job left unpushed.</summary>
+    /// <summary>Where the remote has released the commit under another number, this clone's tag is stale.</summary>
     /// <param name="facts">The project.</param>
     /// <param name="own">The tag on this commit that is to be pushed.</param>
     public string? SecondRelease(ReleaseFacts facts, VersionTag own)
