@@ -13,7 +13,10 @@ public sealed class Feed : IDisposable
     {
         Source = Repo.Init(scratch.Folder("source"));
         Scratch.Copy(Checkout.Root, Source.Folder, ".git", ".vs", "artifacts", "bin", "obj", "TestResults");
-        Source.Do("add --all").Commit().Tag("v0.9.0").Commit().Dotnet("pack -c Release").OrThrow();
+        Source.Do("add --all").Commit().Tag("v0.9.0").Commit();
+
+        // The analyzers saw this source when the tests were built, and they take a third of the time.
+        Source.Dotnet("pack -c Release -p:RunAnalyzers=false").OrThrow();
     }
 
     public Repo Source { get; }
