@@ -3,7 +3,18 @@ namespace GitSemver.Testing;
 /// <summary>A temporary folder that is removed with all it holds.</summary>
 public sealed class Scratch : IDisposable
 {
-    public string Root { get; } = Directory.CreateTempSubdirectory("gitsemver-").FullName;
+    private const string Prefix = "gitsemver-";
+
+    public string Root { get; } = Directory.CreateTempSubdirectory(Prefix).FullName;
+
+    /// <summary>The root of the scratch folder that this path is in.</summary>
+    public static string RootOf(string path)
+    {
+        var name = Path.GetRelativePath(Path.GetTempPath(), path).Split(Path.DirectorySeparatorChar)[0];
+        return name.StartsWith(Prefix, StringComparison.Ordinal)
+            ? Path.Combine(Path.GetTempPath(), name)
+            : throw new ArgumentException($"{path} is in no scratch folder.", nameof(path));
+    }
 
     public string Folder(string name) => Directory.CreateDirectory(Path.Combine(Root, name)).FullName;
 

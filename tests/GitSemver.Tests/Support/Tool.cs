@@ -8,6 +8,7 @@ namespace GitSemver.Tests.Support;
 
 /// <summary>
 /// Runs git-semver: in this process, or as the program that GITSEMVER_TEST_PROGRAM names, such as the native one.
+/// Each run is compared with the <see cref="Baseline"/>, if there is one.
 /// </summary>
 internal static class Tool
 {
@@ -27,6 +28,18 @@ internal static class Tool
         Run(repo.AsProcess(line, variables));
 
     public static Outcome Run(Command command)
+    {
+        if (Baseline.Named is not { } baseline)
+        {
+            return RunThisBuild(command);
+        }
+
+        // Under dotnet, the first argument is the tool's assembly.
+        var arguments = Program is null ? command.Arguments[1..] : command.Arguments;
+        return baseline.Compare(command with { Arguments = arguments }, () => RunThisBuild(command));
+    }
+
+    private static Outcome RunThisBuild(Command command)
     {
         if (Program is not null)
         {
