@@ -1,1 +1,1 @@
-return GitSemver.Serving.BuildServer.Serve();
+return GitSemver.Application.BuildServer.Serve();

@@ -1,8 +1,8 @@
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
+using GitSemver.Application;
 using GitSemver.Cli.Commands;
 using GitSemver.Cli.Usage;
-using GitSemver.Serving;
 
 namespace GitSemver.Cli;
 

@@ -1,4 +1,4 @@
-using GitSemver.Variables;
+using GitSemver.Delivery.Variables;
 
 namespace GitSemver;
 

@@ -1,6 +1,8 @@
 using GitSemver.Api;
-using GitSemver.Releasing;
-using GitSemver.Variables;
+using GitSemver.Delivery.Variables;
+using GitSemver.Releasing.Changes;
+using GitSemver.Releasing.Planning;
+using GitSemver.Releasing.Publishing;
 
 namespace GitSemver;
 
@@ -11,7 +13,7 @@ public sealed class Release
 {
     private readonly IReadOnlyList<Change> deciding;
 
-    internal Release(PlannedRelease plan, VariableSet variables, Delivery delivery)
+    internal Release(PlannedRelease plan, VariableSet variables, PublishResult delivery)
     {
         Version = plan.Version;
         TagName = plan.TagName;

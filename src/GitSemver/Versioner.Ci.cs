@@ -1,5 +1,5 @@
-using GitSemver.Ci;
-using GitSemver.Front;
+using GitSemver.Application;
+using GitSemver.Delivery.Ci;
 using GitSemver.Git;
 using GitSemver.Text;
 

@@ -1,7 +1,8 @@
-using GitSemver.Front;
-using GitSemver.Inspecting;
+using GitSemver.Application;
+using GitSemver.Auditing;
 using GitSemver.Settings;
-using GitSemver.Versioning;
+using GitSemver.Versioning.Branches;
+using GitSemver.Versioning.Tags;
 
 namespace GitSemver;
 

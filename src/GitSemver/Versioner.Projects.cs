@@ -1,6 +1,7 @@
-using GitSemver.Front;
+using GitSemver.Application;
+using GitSemver.Delivery.Variables;
+using GitSemver.Snapshots;
 using GitSemver.Text;
-using GitSemver.Variables;
 using GitSemver.Versioning;
 
 namespace GitSemver;
@@ -39,7 +40,7 @@ public sealed partial class Versioner
             )
         );
 
-    internal List<ProjectAnswer<Notes>> GetNotesOfAll(NotesOptions options)
+    internal List<ProjectAnswer<NotesResult>> GetNotesOfAll(NotesOptions options)
     {
         var question = Ask();
         var projects = question.FactsOfAll(options.To);

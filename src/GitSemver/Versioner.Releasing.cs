@@ -1,7 +1,11 @@
-using GitSemver.Commits;
-using GitSemver.Front;
-using GitSemver.Releasing;
+using GitSemver.Application;
+using GitSemver.Auditing.Findings;
+using GitSemver.Releasing.Changes;
+using GitSemver.Releasing.Commits;
+using GitSemver.Releasing.Planning;
+using GitSemver.Releasing.Publishing;
 using GitSemver.Settings;
+using GitSemver.Snapshots;
 using GitSemver.Text;
 using GitSemver.Versioning;
 
@@ -38,7 +42,7 @@ public sealed partial class Versioner
         return Check(question, question.FactsOf(), options ?? new());
     }
 
-    internal Notes ReadNotes(NotesOptions options)
+    internal NotesResult ReadNotes(NotesOptions options)
     {
         var question = Ask();
         return new NotesRun(question, options).For([question.FactsOf(options.To)])[0];

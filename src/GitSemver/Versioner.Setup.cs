@@ -1,8 +1,10 @@
-using GitSemver.Ecosystems;
-using GitSemver.Front;
 using GitSemver.Hosting;
+using GitSemver.Monorepo.Ecosystems;
 using GitSemver.Settings;
 using GitSemver.Setup;
+using GitSemver.Setup.Inference;
+using GitSemver.Setup.Migration;
+using GitSemver.Snapshots;
 using GitSemver.Text;
 using GitSemver.Versioning;
 

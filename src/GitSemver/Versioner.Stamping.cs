@@ -1,5 +1,5 @@
-using GitSemver.Stamping;
-using GitSemver.Variables;
+using GitSemver.Delivery.Stamping;
+using GitSemver.Delivery.Variables;
 
 namespace GitSemver;
 

@@ -1,13 +1,14 @@
-using GitSemver.Front;
+using GitSemver.Application;
+using GitSemver.Auditing;
+using GitSemver.Delivery.Variables;
 using GitSemver.Git;
-using GitSemver.History;
+using GitSemver.Git.History;
 using GitSemver.Hosting;
-using GitSemver.Inspecting;
-using GitSemver.Releasing;
+using GitSemver.Releasing.Planning;
 using GitSemver.Settings;
-using GitSemver.Templates;
+using GitSemver.Snapshots;
 using GitSemver.Text;
-using GitSemver.Variables;
+using GitSemver.Text.Templates;
 
 namespace GitSemver;
 

@@ -1,5 +1,5 @@
 using GitSemver.Cli.Output;
-using GitSemver.Commits;
+using GitSemver.Releasing.Commits;
 using GitSemver.Text;
 
 namespace GitSemver.Cli.Commands;

@@ -1,4 +1,3 @@
-using GitSemver.Cli.Output;
 using GitSemver.Settings;
 using GitSemver.Text;
 

@@ -1,7 +1,6 @@
-using GitSemver.Cli.Output;
-using GitSemver.Inspecting;
+using GitSemver.Auditing;
+using GitSemver.Monorepo.Projects;
 using GitSemver.Names;
-using GitSemver.Projects;
 using GitSemver.Settings;
 using GitSemver.Text;
 

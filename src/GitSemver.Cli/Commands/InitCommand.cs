@@ -1,6 +1,6 @@
 using GitSemver.Cli.Output;
 using GitSemver.Settings;
-using GitSemver.Setup;
+using GitSemver.Setup.Inference;
 using GitSemver.Text;
 
 namespace GitSemver.Cli.Commands;

@@ -1,5 +1,3 @@
-using GitSemver.Cli.Output;
-
 namespace GitSemver.Cli.Commands;
 
 internal static class ListCommand

@@ -1,5 +1,5 @@
+using GitSemver.Auditing;
 using GitSemver.Cli.Output;
-using GitSemver.Inspecting;
 using GitSemver.Text;
 
 namespace GitSemver.Cli.Commands;

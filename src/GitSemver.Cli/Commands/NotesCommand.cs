@@ -1,5 +1,5 @@
+using GitSemver.Application;
 using GitSemver.Cli.Output;
-using GitSemver.Front;
 using GitSemver.Text;
 
 namespace GitSemver.Cli.Commands;
@@ -40,7 +40,7 @@ internal static class NotesCommand
         });
     }
 
-    private static IEnumerable<string> Render(List<ProjectAnswer<Notes>> projects, NotesOptions options, bool isJson)
+    private static IEnumerable<string> Render(List<ProjectAnswer<NotesResult>> projects, NotesOptions options, bool isJson)
     {
         if (isJson)
         {
@@ -53,7 +53,7 @@ internal static class NotesCommand
     }
 
     /// <summary>One object, or an array of them for a changelog.</summary>
-    private static object AsJson(Notes notes, NotesOptions options)
+    private static object AsJson(NotesResult notes, NotesOptions options)
     {
         var releases = notes.Releases.Select(release => new Json
         {

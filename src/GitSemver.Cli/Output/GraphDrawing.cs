@@ -1,4 +1,4 @@
-using GitSemver.Inspecting;
+using GitSemver.Auditing;
 
 namespace GitSemver.Cli.Output;
 

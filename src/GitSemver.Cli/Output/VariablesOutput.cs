@@ -1,6 +1,6 @@
-using GitSemver.Templates;
+using GitSemver.Delivery.Variables;
 using GitSemver.Text;
-using GitSemver.Variables;
+using GitSemver.Text.Templates;
 
 namespace GitSemver.Cli.Output;
 

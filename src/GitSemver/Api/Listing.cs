@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using GitSemver.Api.CSharp;
 
 namespace GitSemver.Api;
 

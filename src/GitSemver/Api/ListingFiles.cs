@@ -1,5 +1,6 @@
+using GitSemver.Api.Comparison;
 using GitSemver.Git;
-using GitSemver.History;
+using GitSemver.Git.History;
 using GitSemver.Settings;
 using GitSemver.Text;
 

@@ -1,3 +1,6 @@
+using GitSemver.Api.CSharp;
+using GitSemver.Api.Kotlin;
+
 namespace GitSemver.Api;
 
 /// <summary>One tool's way to write down a public API.</summary>

@@ -1,5 +1,5 @@
 using System.Globalization;
-using GitSemver.Templates;
+using GitSemver.Text.Templates;
 
 namespace GitSemver.Settings;
 

@@ -1,7 +1,7 @@
 using GitSemver.Git;
 using GitSemver.Names;
-using GitSemver.Templates;
 using GitSemver.Text;
+using GitSemver.Text.Templates;
 
 namespace GitSemver.Settings;
 

@@ -1,4 +1,5 @@
 using GitSemver.Settings;
+using GitSemver.Setup.Migration;
 
 namespace GitSemver.Setup;
 

@@ -1,5 +1,6 @@
 using GitSemver.Hosting;
 using GitSemver.Settings;
+using GitSemver.Setup.Migration;
 using GitSemver.Text;
 
 namespace GitSemver.Setup;

@@ -1,5 +1,6 @@
 using GitSemver.Names;
 using GitSemver.Settings;
+using GitSemver.Versioning.Branches;
 
 namespace GitSemver.Versioning;
 

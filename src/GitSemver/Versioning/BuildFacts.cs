@@ -1,7 +1,9 @@
-using GitSemver.History;
+using GitSemver.Git.History;
+using GitSemver.Monorepo.Projects;
 using GitSemver.Names;
-using GitSemver.Projects;
 using GitSemver.Settings;
+using GitSemver.Versioning.Branches;
+using GitSemver.Versioning.Tags;
 
 namespace GitSemver.Versioning;
 

@@ -1,4 +1,6 @@
-using GitSemver.History;
+using GitSemver.Git.History;
+using GitSemver.Versioning.Branches;
+using GitSemver.Versioning.Tags;
 
 namespace GitSemver.Versioning;
 

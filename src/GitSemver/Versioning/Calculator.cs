@@ -1,4 +1,4 @@
-using GitSemver.History;
+using GitSemver.Git.History;
 using GitSemver.Names;
 
 namespace GitSemver.Versioning;

@@ -1,5 +1,5 @@
 using GitSemver.Git;
-using GitSemver.History;
+using GitSemver.Git.History;
 using GitSemver.Names;
 
 namespace GitSemver.Versioning;

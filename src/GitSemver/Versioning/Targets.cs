@@ -1,5 +1,7 @@
-using GitSemver.History;
+using GitSemver.Git.History;
 using GitSemver.Names;
+using GitSemver.Versioning.Branches;
+using GitSemver.Versioning.Tags;
 
 namespace GitSemver.Versioning;
 

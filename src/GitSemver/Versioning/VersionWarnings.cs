@@ -1,7 +1,8 @@
-using GitSemver.History;
+using GitSemver.Git.History;
 using GitSemver.Names;
 using GitSemver.Settings;
 using GitSemver.Text;
+using GitSemver.Versioning.Tags;
 
 namespace GitSemver.Versioning;
 

@@ -1,5 +1,6 @@
 using System.Text;
 using GitSemver.Api;
+using GitSemver.Api.Comparison;
 
 namespace GitSemver.Tests.Api;
 

@@ -13,18 +13,15 @@ public class LayerTests
         ["Contract", "Text"],
         ["Hosting"],
         ["Git"],
-        ["History"],
-        ["Names", "Commits", "Templates", "Forges"],
+        ["Names"],
         ["Settings"],
-        ["Ecosystems"],
-        ["Projects"],
+        ["Monorepo"],
         ["Versioning", "Api"],
-        ["Variables"],
-        ["Releasing", "Inspecting"],
-        ["Ci", "Stamping"],
+        ["Releasing"],
+        ["Delivery"],
+        ["Auditing"],
         ["Setup"],
-        ["Front"],
-        ["Serving"],
+        ["Application"],
         ["Cli"],
     ];
 
@@ -54,19 +51,14 @@ public class LayerTests
 
     [Theory]
     [InlineData("Names")]
-    [InlineData("Commits")]
-    [InlineData("Templates")]
-    [InlineData("Forges")]
     [InlineData("Versioning")]
-    [InlineData("Variables")]
-    [InlineData("Inspecting")]
     public void The_calculation_reaches_neither_git_nor_the_environment(string part) =>
         AssertNone(use =>
             PartOf(use.User) == part
             && (
                 PartOf(use.Used) == "Hosting"
                 || use.Used.Name == "IRepository"
-                || use.Used.Namespace.FullName.StartsWith("GitSemver.Git.", StringComparison.Ordinal)
+                || use.Used.Namespace.Name is "GitSemver.Git.External" or "GitSemver.Git.InProcess"
             )
         );
 
@@ -75,7 +67,7 @@ public class LayerTests
         AssertNone(use =>
             PartOf(use.User) == "Cli"
             && (
-                PartOf(use.Used) is "Git" or "History" or "Versioning" or "Releasing" or "Ci"
+                PartOf(use.Used) is "Git" or "Versioning"
                 || use.Used.Name is "Question" or "OpenRepository"
             )
         );
@@ -89,8 +81,9 @@ public class LayerTests
     private static string PartOf(IType type) =>
         type.FullName.Split('.', '+', '/') switch
         {
-            [_, nameof(Versioner) or nameof(BuildVersion) or nameof(Release), ..] => "Front",
+            [_, nameof(Versioner) or nameof(BuildVersion) or nameof(Release), ..] => "Application",
             _ when type.Namespace.FullName == "GitSemver" => "Contract",
+            [_, "Snapshots", ..] => "Application",
             var names => names[1],
         };
 

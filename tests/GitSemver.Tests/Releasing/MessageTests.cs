@@ -1,4 +1,4 @@
-using GitSemver.Commits;
+using GitSemver.Releasing.Commits;
 
 namespace GitSemver.Tests.Releasing;
 

@@ -1,0 +1,102 @@
+using System.Text.RegularExpressions;
+
+namespace GitSemver.Api.CSharp;
+
+/// <summary>The parts of a C# member, whichever tool listed it.</summary>
+/// <param name="Owner">Its type, with the names of the type parameters.</param>
+/// <param name="Name">With its own type parameters.</param>
+/// <param name="Type">What it returns or holds.</param>
+/// <param name="Modifiers">The keywords before it.</param>
+internal sealed partial record CSharpMember(string Owner, string Name, string Type, IReadOnlyList<string> Modifiers)
+{
+    private static readonly (string Symbol, string Name)[] Operators =
+    [
+        ("==", "Equality"),
+        ("!=", "Inequality"),
+        ("<", "LessThan"),
+        (">", "GreaterThan"),
+        ("<=", "LessThanOrEqual"),
+        (">=", "GreaterThanOrEqual"),
+        ("<<", "LeftShift"),
+        (">>", "RightShift"),
+        (">>>", "UnsignedRightShift"),
+        ("+", "Addition"),
+        ("-", "Subtraction"),
+        ("*", "Multiply"),
+        ("/", "Division"),
+        ("%", "Modulus"),
+        ("&", "BitwiseAnd"),
+        ("|", "BitwiseOr"),
+        ("^", "ExclusiveOr"),
+        ("!", "LogicalNot"),
+        ("~", "OnesComplement"),
+        ("++", "Increment"),
+        ("--", "Decrement"),
+        ("true", "True"),
+        ("false", "False"),
+    ];
+
+    /// <summary>What stands in its brackets; null where it has none.</summary>
+    public string? Parameters { get; init; }
+
+    /// <summary><c>get</c>, <c>set</c> or <c>init</c>; empty for all but a property.</summary>
+    public string Accessor { get; init; } = "";
+
+    /// <summary>A constant's value; empty for none.</summary>
+    public string Value { get; init; } = "";
+
+    public bool IsConstructor => Parameters is not null && Name == CSharpText.Bare(Owner).Split('.')[^1];
+
+    /// <summary>Names an operator as compiled code does, so that its symbol is not taken for a bracket.</summary>
+    public static string WithOperatorNamed(string text) =>
+        Operator()
+            .Replace(
+                text,
+                match =>
+                {
+                    var symbol = match.Groups["symbol"].Value;
+                    var name = Array.Find(Operators, each => each.Symbol == symbol).Name;
+                    var isChecked = match.Groups["checked"].Success;
+                    return $"op_{(isChecked ? "Checked" : "")}{name ?? string.Join('_', symbol.Select(c => (int)c))}";
+                },
+                count: 1
+            );
+
+    public Member ToMember(string text, CSharpSpelling spelling)
+    {
+        var owner = spelling.Declare(Owner);
+        var name = spelling.Declare(Name);
+        List<string> promises = [];
+        var parameters = Parameters is null ? "" : $"({spelling.Parameters(Parameters, promises)})";
+        if (Has("virtual") || Has("abstract") || (Has("override") && !Has("sealed")))
+        {
+            promises.Add(Member.Overridable);
+        }
+
+        var isField = Parameters is null && Accessor.Length == 0 && Value.Length == 0;
+        if (isField && !Has("readonly"))
+        {
+            promises.Add("writable");
+        }
+
+        var kind = Has("static") || Has("const") ? " static" : "";
+        var type = (Has("ref") ? "ref " : "") + spelling.Type(Type);
+        return new Member(owner, $"{name}{parameters} {Accessor}{kind} {type} {Value}", text)
+        {
+            IsExempt = Has("override"),
+            IsConstructor = IsConstructor,
+            IsInheritable = !IsConstructor,
+            Promises = promises,
+            Demands = Has("abstract") ? ["abstract"] : [],
+        };
+    }
+
+    private bool Has(string modifier) => Modifiers.Contains(modifier);
+
+    // Older generators leave out the word.
+    [GeneratedRegex(
+        @"(?:\boperator (?<checked>checked )?(?<symbol>[-+*/%&|^!~<>=]+|true|false)"
+            + @"|(?<= )(?<symbol>[-+*/%&|^!~<>]+=?|==))(?=\()"
+    )]
+    private static partial Regex Operator();
+}

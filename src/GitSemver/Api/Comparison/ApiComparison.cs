@@ -1,0 +1,161 @@
+using GitSemver.Api.CSharp;
+
+namespace GitSemver.Api.Comparison;
+
+/// <summary>Finds which listing of one commit is which of another, and sums up how they differ.</summary>
+internal sealed class ApiComparison
+{
+    private readonly List<ListingPair> pairs = [];
+    private readonly List<Finding> warnings = [];
+    private readonly List<Listing> followed = [];
+    private readonly List<Listing> dropped;
+    private readonly List<Listing> fresh;
+    private readonly IReadOnlyDictionary<string, Lazy<Listing>> kept;
+    private readonly Func<string, bool> isStillBuilt;
+
+    private ApiComparison(
+        IReadOnlyDictionary<string, Lazy<Listing>> before,
+        IReadOnlyDictionary<string, Lazy<Listing>> after,
+        IReadOnlyCollection<string> changed,
+        Func<string, bool> isStillBuilt
+    )
+    {
+        List<Listing> OnlyIn(IReadOnlyDictionary<string, Lazy<Listing>> side) =>
+            [
+                .. changed
+                    .Where(name => side.ContainsKey(name) && !kept.ContainsKey(name))
+                    .Select(name => side[name].Value)
+                    .Where(listing => listing.Declarations.Count > 0),
+            ];
+
+        this.isStillBuilt = isStillBuilt;
+        kept = after.Where(each => before.ContainsKey(each.Key)).ToDictionary();
+        (dropped, fresh) = (OnlyIn(before), OnlyIn(after));
+        foreach (var name in changed.Where(kept.ContainsKey))
+        {
+            Pair(before[name].Value, after[name].Value);
+        }
+
+        PairMoved();
+        foreach (var listing in dropped.ToList().Where(listing => !HasLibraryLeft(listing)))
+        {
+            PairWithSuccessors(listing);
+        }
+    }
+
+    /// <param name="before">The earlier commit's listings by name, each read only when it is needed.</param>
+    /// <param name="after">The later commit's.</param>
+    /// <param name="changed">The names of those that differ.</param>
+    /// <param name="isStillBuilt">Whether the later commit has the project that a listing lay in.</param>
+    public static ApiChanges Between(
+        IReadOnlyDictionary<string, Lazy<Listing>> before,
+        IReadOnlyDictionary<string, Lazy<Listing>> after,
+        IReadOnlyCollection<string> changed,
+        Func<string, bool> isStillBuilt
+    ) => new ApiComparison(before, after, changed, isStillBuilt).Sum();
+
+    private static Listing Common(List<Listing> listings) =>
+        listings.Aggregate((all, next) => new("", all.Format, [.. all.Declarations.Intersect(next.Declarations)]));
+
+    /// <summary>A member that leaves one listing and enters another has only moved.</summary>
+    private static IEnumerable<string> Unmoved(List<Member> members, IEnumerable<Member> opposite)
+    {
+        // An older framework lacks the attribute, so its listing cannot show that a member is experimental.
+        var experimental = members.Where(member => member.IsExperimental).Select(member => member.Key).ToHashSet();
+        var counted = members.Where(member => !member.IsExempt && !experimental.Contains(member.Key)).ToList();
+        var moved = counted.Count == 0 ? [] : opposite.Select(member => member.Key).ToHashSet();
+        return counted.Where(member => !moved.Contains(member.Key)).Select(member => member.Text);
+    }
+
+    private static IEnumerable<Member> MembersOf(List<Listing> listings) =>
+        listings.SelectMany(listing => listing.MembersOf(listing.Declarations, new TypeHints()));
+
+    /// <summary>Listings in different formats cannot be compared, so a change of tool starts afresh.</summary>
+    private void Pair(Listing before, Listing after)
+    {
+        if (before.Format == after.Format || before.Format is null || after.Format is null)
+        {
+            pairs.Add(new ListingPair(before, after));
+        }
+        else
+        {
+            NotCompared(after, "is in another format than the last release's listing");
+        }
+    }
+
+    /// <summary>A listing has moved to the new one for its framework that shares most of its types.</summary>
+    private void PairMoved()
+    {
+        var moves =
+            from old in dropped
+            from now in fresh
+            where old.Format == now.Format && old.Framework == now.Framework
+            let shared = old.CountSharedTypes(now)
+            where shared > 0
+            orderby shared descending
+            select (old, now);
+        foreach (var (old, now) in moves.ToList().Where(move => dropped.Contains(move.old) && fresh.Contains(move.now)))
+        {
+            Pair(old, now);
+            dropped.Remove(old);
+            fresh.Remove(now);
+            followed.Add(old);
+        }
+    }
+
+    /// <summary>Whether another framework's listing goes on, and speaks for the library.</summary>
+    private bool HasLibraryLeft(Listing listing)
+    {
+        var library = Listing.LibraryOf(listing.Name);
+        return kept.Keys.Concat(followed.Select(each => each.Name)).Any(name => Listing.LibraryOf(name) == library)
+            || followed.Concat(kept.Values.Select(each => each.Value)).Any(each => listing.CountSharedTypes(each) > 0);
+    }
+
+    /// <summary>Where all of a library's frameworks were replaced, only what all of them have or had counts.</summary>
+    private void PairWithSuccessors(Listing listing)
+    {
+        var successors = fresh.FindAll(each => listing.CountSharedTypes(each) > 0);
+        if (successors.Count == 0)
+        {
+            PairWithNothing(listing);
+            return;
+        }
+
+        var siblings = dropped.FindAll(each => each.Format == listing.Format && listing.CountSharedTypes(each) > 0);
+        var comparable = successors.FindAll(each => each.Format == listing.Format);
+        if (siblings[0] == listing)
+        {
+            Pair(Common(siblings), comparable.Count > 0 ? Common(comparable) : successors[0]);
+        }
+    }
+
+    /// <summary>A library that is gone has lost its members. One that is only no longer listed has not.</summary>
+    private void PairWithNothing(Listing listing)
+    {
+        if (listing.Format is RoslynFormat && isStillBuilt(listing.Name))
+        {
+            NotCompared(listing, "is gone, though its project is not");
+        }
+        else
+        {
+            Pair(listing, new Listing(listing.Name, listing.Format, []));
+        }
+    }
+
+    private void NotCompared(Listing listing, string reason) =>
+        warnings.Add(
+            Finding.Warning(
+                "api-listing",
+                $"{listing.Name} {reason}, so that API is not compared.",
+                "If it has changed, say so in a commit."
+            )
+        );
+
+    private ApiChanges Sum()
+    {
+        var (gone, come) = (pairs.SelectMany(pair => pair.Gone).ToList(), pairs.SelectMany(pair => pair.Come).ToList());
+        var added = Unmoved(come, gone.Concat(MembersOf(dropped))).Concat(pairs.SelectMany(pair => pair.Widened));
+        var removed = Unmoved(gone, come.Concat(MembersOf(fresh))).Concat(pairs.SelectMany(pair => pair.Narrowed));
+        return new ApiChanges(ApiChanges.Sorted(added), ApiChanges.Sorted(removed)) { Warnings = warnings };
+    }
+}

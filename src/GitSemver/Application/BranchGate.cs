@@ -1,0 +1,64 @@
+using GitSemver.Releasing.Publishing;
+using GitSemver.Snapshots;
+using GitSemver.Versioning;
+using GitSemver.Versioning.Branches;
+
+namespace GitSemver.Application;
+
+/// <summary>Lets a pipeline release only from a branch whose role is to release.</summary>
+/// <param name="question">The clone.</param>
+/// <param name="projects">Those that are asked about.</param>
+/// <param name="destination">Under --push, where the other branches are known best.</param>
+internal sealed class BranchGate(Question question, IReadOnlyList<BuildFacts> projects, Destination? destination)
+{
+    private Question WithRemoteBranches => field ??= Fetch(destination!);
+
+    /// <summary>The projects that must not be released from this branch, each with the reason.</summary>
+    public Dictionary<BuildFacts, string> Closed()
+    {
+        Dictionary<BuildFacts, string> closed = [];
+        foreach (var facts in projects)
+        {
+            var role = question.About(facts, () => RoleOf(facts));
+            if (role.Warning is { } warning)
+            {
+                question.About(facts, () => question.Host.Warn(warning));
+            }
+
+            if (role.WhyNoRelease is { } reason)
+            {
+                closed[facts] = reason;
+            }
+        }
+
+        return closed;
+    }
+
+    private Role RoleOf(BuildFacts facts)
+    {
+        var role = Roles.Of(facts);
+        if (destination is null || !role.RestsOnOthers)
+        {
+            return role;
+        }
+
+        if (role.Branch.Length > 0 && role.Branch == destination.DefaultBranch)
+        {
+            return role with { Kind = RoleKind.Default };
+        }
+
+        // More branches can only hold more, so they cannot make a release line of a topic branch.
+        return role is { Kind: RoleKind.Topic, Branch.Length: > 0 }
+            ? role
+            : Roles.Of(WithRemoteBranches.FactsOf(facts.Commit, facts.Settings));
+    }
+
+    private Question Fetch(Destination remote)
+    {
+        bool Releases(string branch) =>
+            branch == remote.DefaultBranch || projects.Any(facts => Roles.ByName(branch, facts.Settings) is not null);
+        var refs = RemoteRefs.With(remote, question.Refs, takesTag: _ => false, Releases);
+        var local = LocalRefs.Find(remote, question.Refs, [.. projects.Select(facts => facts.Settings)]);
+        return question.With(refs.Without([.. local]).WithDefaultBranch(remote.DefaultBranch));
+    }
+}

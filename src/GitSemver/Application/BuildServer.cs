@@ -1,0 +1,57 @@
+using System.Text;
+using GitSemver.Delivery.Variables;
+using GitSemver.Text;
+
+namespace GitSemver.Application;
+
+/// <summary>
+/// Answers all the projects of one build for the MSBuild package, which would else start a process for each. A question
+/// is a folder on one line. An answer is one line too: the exit code, what <c>--output props</c> prints or else the
+/// error, and each warning. All texts are in base64.
+/// </summary>
+internal static class BuildServer
+{
+    /// <summary>Answers on the standard streams, until its input ends.</summary>
+    public static int Serve()
+    {
+        Versioner.Prepare();
+        Run(Console.OpenStandardInput(), Console.OpenStandardOutput());
+        return 0;
+    }
+
+    private static void Run(Stream input, Stream output)
+    {
+        List<string> warnings = [];
+        using var versioner = new Versioner(".", new VersionerOptions { OnWarning = warnings.Add });
+        using var questions = new StreamReader(input);
+        while (questions.ReadLine() is { } line)
+        {
+            var (code, answer) = Answer(versioner, Encoding.UTF8.GetString(Convert.FromBase64String(line)));
+            var texts = warnings
+                .Select(OneLine)
+                .Prepend(answer)
+                .Select(text => Convert.ToBase64String(Encoding.UTF8.GetBytes(text)));
+            output.Write(Encoding.ASCII.GetBytes($"{code} {string.Join(' ', texts)}\n"));
+            warnings.Clear();
+        }
+    }
+
+    private static (int Code, string Answer) Answer(Versioner versioner, string folder)
+    {
+        try
+        {
+            var variables = versioner.GetVariablesOf(folder);
+            return (0, MsBuildProps.Of(variables, ("PackageVersion", variables.PackageVersion)));
+        }
+        catch (Exception exception) when (exception is GitSemverException or IOException or UnauthorizedAccessException)
+        {
+            return (
+                (int)((exception as GitSemverException)?.Kind ?? FailureKind.Repository),
+                OneLine(exception.Message)
+            );
+        }
+    }
+
+    private static string OneLine(string message) =>
+        string.Join(' ', message.Split('\n', StringSplitOptions.TrimEntries).Select(RawText.Printable));
+}

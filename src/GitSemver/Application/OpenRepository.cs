@@ -1,0 +1,106 @@
+using GitSemver.Git;
+using GitSemver.Git.External;
+using GitSemver.Git.History;
+using GitSemver.Snapshots;
+using GitSemver.Text;
+
+namespace GitSemver.Application;
+
+/// <summary>What lasts from one question to the next: the engine, and the commits that it has read.</summary>
+internal sealed class OpenRepository : IDisposable
+{
+    private readonly Invocation invocation;
+    private HashSet<string> shallow;
+    private bool isAsked;
+
+    /// <param name="layout">Where it is.</param>
+    /// <param name="invocation">What the caller asked for.</param>
+    /// <param name="tagging">Says where to fetch from, if it is opened to be tagged.</param>
+    public OpenRepository(RepositoryLayout layout, Invocation invocation, TagOptions? tagging = null)
+    {
+        this.invocation = invocation;
+        Layout = layout;
+        Git = new GitCommand(layout, invocation.Host, mayFetchObjects: invocation.Fetches);
+        if (invocation.Fetches)
+        {
+            Fetch(tagging);
+        }
+
+        shallow = layout.ShallowCommits();
+        (Repository, Graph) = Open();
+    }
+
+    public RepositoryLayout Layout { get; }
+
+    public GitCommand Git { get; }
+
+    public IRepository Repository { get; private set; }
+
+    public CommitGraph Graph { get; private set; }
+
+    /// <summary>Null unless it has fetched for a push. A fetch hides what a forced push has dropped.</summary>
+    public IReadOnlyList<Ref>? RemoteBranchesBeforeFetch { get; private set; }
+
+    /// <summary>Begins a question, which sees HEAD, the refs and the clone's depth as they are now.</summary>
+    public Question Ask()
+    {
+        if (isAsked)
+        {
+            CatchUp();
+        }
+
+        isAsked = true;
+        return new Question(this, invocation);
+    }
+
+    public void Dispose() => Repository.Dispose();
+
+    private void CatchUp()
+    {
+        Repository.ForgetRefs();
+        RemoteBranchesBeforeFetch = null;
+
+        // In a clone that was deepened meanwhile, commits that were read have gained parents.
+        var now = Layout.ShallowCommits();
+        if (!now.SetEquals(shallow))
+        {
+            var stale = Repository;
+            shallow = now;
+            (Repository, Graph) = Open();
+            stale.Dispose();
+        }
+    }
+
+    private (IRepository, CommitGraph) Open()
+    {
+        var repository = Engines.Open(Layout, shallow, invocation.Engine, Git, invocation.Host.Environment);
+        return (repository, new CommitGraph(repository, shallow.Count > 0, ShallowFix, invocation.Host));
+    }
+
+    private string ShallowFix() =>
+        invocation.CiSystem is { } system
+            ? $"In {system.Title}, {system.ShallowFix}; or run again with --fetch."
+            : "Run again with --fetch, or run `git fetch --unshallow --tags`.";
+
+    private void Fetch(TagOptions? tagging)
+    {
+        var edge = Layout.ShallowCommits();
+        using var repository = GitCommandRepository.Open(Layout, edge, Git);
+        if ((tagging?.Remote ?? new RefSnapshot(repository, Layout).DefaultRemote) is not { } name)
+        {
+            invocation.Host.Warn("There is no remote to fetch from. Add one with `git remote add origin URL`.");
+            return;
+        }
+
+        RemoteBranchesBeforeFetch = tagging?.Push == true ? repository.Refs(Ref.Remotes) : null;
+        var remote = new Remote(Git, repository, name);
+        var differing = remote.FetchAll(Layout, isShallow: edge.Count > 0, isForPush: tagging?.Push == true);
+        if (differing.Count > 0)
+        {
+            invocation.Host.Warn(
+                $"Some local tags differ from those of {remote.Name} and were left as they are: "
+                    + $"{Spelling.Some(differing)}. To take the remote's, delete them and fetch again."
+            );
+        }
+    }
+}

@@ -1,0 +1,28 @@
+using GitSemver.Api;
+using GitSemver.Releasing.Changes;
+using GitSemver.Releasing.Checks;
+using GitSemver.Releasing.Planning;
+
+namespace GitSemver.Auditing.Findings;
+
+/// <summary>Holds HEAD's public API to what its commits declare.</summary>
+internal static class ApiAudit
+{
+    public static List<Finding> Run(ReleaseFacts facts)
+    {
+        if (facts.Build.Settings.ApiFiles.Texts.Count == 0)
+        {
+            return [];
+        }
+
+        var evidence = Evidence.Since(LastRelease.Before(facts.Build), facts.Reader);
+        List<Finding> findings =
+        [
+            .. facts.Reader.Listings.Audit(facts.Build.Commit),
+            .. evidence.Api.Warnings.Where(warning => warning.Rule != ListingFiles.Rule),
+        ];
+        return UndeclaredBreak.In(evidence, Need.Of(evidence, facts), facts) is { } undeclared
+            ? [undeclared.Finding, .. findings]
+            : findings;
+    }
+}

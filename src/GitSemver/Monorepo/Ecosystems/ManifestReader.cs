@@ -1,0 +1,48 @@
+using GitSemver.Text;
+
+namespace GitSemver.Monorepo.Ecosystems;
+
+/// <summary>A file that cannot be read, and why.</summary>
+internal sealed record BrokenManifest(string Path, SyntaxException Fault);
+
+/// <summary>Looks manifests up, and remembers which, so that a result can be kept until one of them changes.</summary>
+internal sealed class ManifestReader(ManifestTree tree)
+{
+    private BrokenManifest? refused;
+
+    public HashSet<Manifest> Read { get; } = [];
+
+    public ManifestTree Tree => tree;
+
+    public TreeShape Shape => tree.Shape;
+
+    /// <summary>The first of the files read that is at fault; null where none is.</summary>
+    public BrokenManifest? Broken =>
+        Read.FirstOrDefault(file => file.Fault is not null) is { } first ? new(first.Path, first.Fault!) : refused;
+
+    /// <summary>For a fault that shows only when files are read together.</summary>
+    public void Refuse(Manifest file, SyntaxException fault) => refused ??= new(file.Path, fault);
+
+    /// <summary>For a file whose content matters.</summary>
+    public Manifest? Open(string? path)
+    {
+        var manifest = path is null ? null : tree.Find(path);
+        if (manifest is not null)
+        {
+            Read.Add(manifest);
+        }
+
+        return manifest;
+    }
+
+    /// <summary>For one whose being there is all that matters.</summary>
+    public Manifest? Find(string? path) => path is null ? null : tree.Find(path);
+
+    /// <summary>The files of one name in a folder and those above it, nearest first.</summary>
+    public IEnumerable<Manifest> Above(string folder, string name) =>
+        RepoPath.SelfAndParents(folder).Select(each => Open(RepoPath.Join(each, name))).OfType<Manifest>();
+
+    /// <summary>The submodule that a path leads into; null for none.</summary>
+    public Manifest? SubmoduleHolding(string path) =>
+        RepoPath.SelfAndParents(path).Select(Find).FirstOrDefault(each => each?.IsSubmodule == true);
+}

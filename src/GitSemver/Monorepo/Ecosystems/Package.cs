@@ -1,0 +1,67 @@
+using GitSemver.Text;
+
+namespace GitSemver.Monorepo.Ecosystems;
+
+/// <summary>A folder that is built under a name of its own.</summary>
+/// <param name="Manifest">The file that says so.</param>
+/// <param name="Name">Its name in a registry.</param>
+/// <param name="Version">The version in that file; null for none.</param>
+/// <param name="MinVerPrefix">Its <c>MinVerTagPrefix</c>; null for none.</param>
+internal sealed record Package(Manifest Manifest, string Name, string? Version = null, string? MinVerPrefix = null)
+{
+    public string Folder => Manifest.Folder;
+
+    /// <summary>Whether it goes to no registry, so that only tags can show that it is released.</summary>
+    public bool IsPrivate { get; init; }
+
+    /// <summary>Whether its folder sets no version and no prefix, where outer files can do that for it.</summary>
+    public bool InheritsVersion { get; init; }
+
+    /// <summary>The only tag prefix that its tools would read; null where any will do.</summary>
+    public string? FixedPrefix { get; init; }
+
+    /// <summary>The one major that its tools would take for it, where others have the same prefix.</summary>
+    public int? FixedMajor { get; init; }
+
+    /// <summary>Its manifest, or a file that this relies on, where that cannot be read.</summary>
+    public BrokenManifest? Broken { get; private init; }
+
+    public Ecosystem Ecosystem => Manifest.Ecosystem!;
+
+    /// <summary>Whether it lies among tests or samples. A package may itself be called testing or bench.</summary>
+    public bool IsAside =>
+        Manifest.IsForDevelopment(RepoPath.Parent(Folder))
+        || (Manifest.IsForDevelopment(Folder) && RepoPath.Name(Folder) is not ("testing" or "bench" or "spec"));
+
+    /// <summary>One for each folder, in ordinal order. A workspace's bare root is none.</summary>
+    public static List<Package> In(ManifestTree tree) =>
+        [
+            .. tree
+                .Shape.Within("")
+                .Select(path => Of(tree.Find(path)!, tree))
+                .OfType<Package>()
+                .OrderBy(each => each.IsPrivate)
+                .ThenBy(each => Ecosystem.All.TakeWhile(other => other != each.Ecosystem).Count())
+                .DistinctBy(each => each.Folder)
+                .OrderBy(each => each.Folder, StringComparer.Ordinal),
+        ];
+
+    /// <summary>Null where the file describes no package.</summary>
+    public static Package? Of(Manifest manifest, ManifestTree tree)
+    {
+        var reader = new ManifestReader(tree);
+        reader.Open(manifest.Path);
+        return manifest.Ecosystem?.PackageOf(manifest, reader) is { } package
+            ? package with
+            {
+                Broken = reader.Broken,
+            }
+            : null;
+    }
+
+    /// <summary>A manifest that cannot be read is taken for a package, so that its fault is told.</summary>
+    public static Package? Named(Manifest manifest, DataValue? name, DataValue? version) =>
+        name is null && manifest.Fault is null
+            ? null
+            : new Package(manifest, name?.Text ?? RepoPath.Name(manifest.Folder), version?.Text);
+}

@@ -1,0 +1,53 @@
+using System.Text.RegularExpressions;
+using GitSemver.Text;
+using GitSemver.Text.Templates;
+
+namespace GitSemver.Monorepo.Ecosystems.Python;
+
+/// <summary>Python's pyproject.toml, and the files of setuptools that came before it.</summary>
+internal sealed partial class PythonEcosystem : Ecosystem
+{
+    private const string FileName = "pyproject.toml";
+
+    public override bool IsManifest(string name) => name is FileName or "setup.py" or "setup.cfg";
+
+    public override Package? PackageOf(Manifest manifest, ManifestReader reader)
+    {
+        // Only running a setup.py would tell more, so only its tags show that it is a package.
+        if (RepoPath.Name(manifest.Path) != FileName)
+        {
+            var names = manifest.Parse(text => SetupName().Matches(text).Select(name => name.Groups[1].Value).ToList());
+            return names is [var name, ..] ? new Package(manifest, name) { IsPrivate = true } : null;
+        }
+
+        var values = manifest.Values;
+        DataValue? Field(string key) => values.At("project", key) ?? values.At("tool", "poetry", key);
+        var isPrivate =
+            (values.At("tool", "poetry", "package-mode") ?? values.At("tool", "uv", "package"))?.Text == "false"
+            || values.Any(value =>
+                value.Key is [.., "classifiers", _] && value.Text.StartsWith("Private ::", StringComparison.Ordinal)
+            );
+        return Package.Named(manifest, Field("name"), Field("version")) is { } package
+            ? package with
+            {
+                IsPrivate = isPrivate || manifest.Fault is not null,
+            }
+            : null;
+    }
+
+    public override IEnumerable<Edit> Stamp(string name, string text, VersionForms version) =>
+        name == FileName
+            ? Edit.OfStrings(
+                TomlValues.Read(text),
+                text,
+                version.Of(Variable.Pep440),
+                ["project", "version"],
+                ["tool", "poetry", "version"]
+            )
+            : [];
+
+    public override string? AdviceFor(string name) => name == FileName ? NeedsVersion : null;
+
+    [GeneratedRegex("""(?:^|setup\()[ \t]*name[ \t]*=[ \t]*["']?([\w.-]+)""", RegexOptions.Multiline)]
+    private static partial Regex SetupName();
+}

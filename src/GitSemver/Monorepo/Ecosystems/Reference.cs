@@ -1,0 +1,44 @@
+using GitSemver.Text;
+
+namespace GitSemver.Monorepo.Ecosystems;
+
+/// <summary>Something that a manifest says its package is built from.</summary>
+/// <param name="Place">The <c>file:line</c> that says so.</param>
+/// <param name="Text">What is written there.</param>
+internal abstract record Reference(string Place, string Text)
+{
+    /// <summary>To the manifest at a path; a null path leads out of the repository.</summary>
+    public static Reference To(string? path, string place, string text, ManifestReader reader)
+    {
+        if (path is null)
+        {
+            return new UnresolvedReference(place, text, "it is outside the repository");
+        }
+
+        return (reader.Find(path) ?? reader.SubmoduleHolding(path)) is { } target
+            ? new PackageReference(place, text, target.Path)
+            : new UnresolvedReference(place, text, $"there is no {path}");
+    }
+}
+
+/// <summary>Another package, by the path of its manifest, or a submodule.</summary>
+internal sealed record PackageReference(string Place, string Text, string Path) : Reference(Place, Text)
+{
+    public string Folder { get; } = RepoPath.Parent(Path);
+}
+
+/// <summary>A package that its tests use, and that the registry must have all the same.</summary>
+internal sealed record PublishedReference(PackageReference Package) : Reference(Package.Place, Package.Text);
+
+/// <summary>Source files, by patterns from the repository's root, in lower case.</summary>
+internal sealed record LinkedFiles(string Place, string Text, string Pattern, IReadOnlyList<string> Except)
+    : Reference(Place, Text)
+{
+    public bool Matches(string path) =>
+        PathGlob.Matches(Pattern, path) && !Except.Any(pattern => PathGlob.Matches(pattern, path));
+}
+
+internal sealed record UnresolvedReference(string Place, string Text, string Reason) : Reference(Place, Text)
+{
+    public override string ToString() => $"{Place}: {Spelling.Quote(Text)} is not followed, since {Reason}";
+}

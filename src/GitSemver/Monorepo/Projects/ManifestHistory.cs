@@ -1,0 +1,139 @@
+using GitSemver.Git;
+using GitSemver.Git.History;
+using GitSemver.Monorepo.Ecosystems;
+using GitSemver.Settings;
+using GitSemver.Text;
+
+namespace GitSemver.Monorepo.Projects;
+
+/// <summary>What a commit changes from each of its parents, and its manifests if they were asked for.</summary>
+internal sealed record CommitFiles(FileChange[][] Changes, ManifestTree? Manifests)
+{
+    /// <summary>Of what it changes from its first parent, for a <see cref="PathSieve"/>.</summary>
+    public short[] Marks { get; } = PathSieve.MarksOf(Changes[0]);
+}
+
+/// <summary>
+/// Each commit's manifests. One commit's files are listed, and its ancestors' follow from what changed.
+/// </summary>
+internal sealed class ManifestHistory(FileHistory files)
+{
+    private readonly Dictionary<Commit, ManifestTree> trees = [];
+    private readonly CommitTable<CommitFiles> commits = new();
+    private readonly Dictionary<(string, ObjectId), Manifest> versions = [];
+    private readonly Dictionary<Manifest, List<DirectReferences>> references = [];
+    private readonly Dictionary<(Manifest, ManifestTree), DirectReferences> asked = [];
+    private readonly Dictionary<Commit, List<string>> settingsFolders = [];
+
+    public FileHistory Files => files;
+
+    /// <summary>A release asks about one project's range twice in a row: for its build, and for its changes.</summary>
+    public (ProjectFilter? Filter, List<Commit> Range, List<Commit> Kept) LastAnswer { get; set; } = (null, [], []);
+
+    public ManifestTree At(Commit commit)
+    {
+        if (!trees.TryGetValue(commit, out var tree))
+        {
+            trees[commit] = tree = ManifestTree.Of(
+                List(commit).Select(file => ManifestOf(file.Path, file.After)).OfType<Manifest>()
+            );
+        }
+
+        return tree;
+    }
+
+    /// <summary>The folders in which a commit has a settings file.</summary>
+    public List<string> SettingsFoldersAt(Commit commit)
+    {
+        if (!settingsFolders.ContainsKey(commit))
+        {
+            List(commit);
+        }
+
+        return settingsFolders[commit];
+    }
+
+    /// <summary>It is quickest with children first, as each hands its manifests on to its parents.</summary>
+    public CommitFiles Of(Commit commit, List<Commit> batch, bool withManifests) =>
+        commits[commit] is { } known && (known.Manifests is not null || !withManifests)
+            ? known
+            : commits[commit] = Read(commit, batch, withManifests);
+
+    public DirectReferences ReferencesOf(Manifest manifest, ManifestTree tree) =>
+        asked.TryGetValue((manifest, tree), out var known) ? known : asked[(manifest, tree)] = Read(manifest, tree);
+
+    private CommitFiles Read(Commit commit, List<Commit> batch, bool withManifests)
+    {
+        var read = new CommitFiles(files.Of(commit, batch), withManifests ? At(commit) : null);
+        for (var i = 0; read.Manifests is not null && i < commit.Parents.Length; i++)
+        {
+            if (!trees.ContainsKey(commit.Parents[i]))
+            {
+                trees[commit.Parents[i]] = Before(read.Changes[i], read.Manifests);
+            }
+        }
+
+        return read;
+    }
+
+    private DirectReferences Read(Manifest manifest, ManifestTree tree)
+    {
+        if (!references.TryGetValue(manifest, out var readings))
+        {
+            references[manifest] = readings = [];
+        }
+
+        for (var i = readings.Count - 1; i >= 0; i--)
+        {
+            if (readings[i].HoldIn(tree))
+            {
+                return readings[i];
+            }
+        }
+
+        readings.Add(DirectReferences.Of(manifest, tree));
+        return readings[^1];
+    }
+
+    private static bool Matters(string path, FileState state) =>
+        state.Kind == FileKind.Submodule || (state.Kind == FileKind.File && Manifest.IsNeeded(path));
+
+    private IReadOnlyList<FileChange> List(Commit commit)
+    {
+        var all = files.FilesOf(commit);
+        settingsFolders[commit] =
+        [
+            .. all.Where(file => SettingsFiles.IsSettingsName(RepoPath.Name(file.Path)))
+                .Select(file => RepoPath.Parent(file.Path)),
+        ];
+        return all;
+    }
+
+    private ManifestTree Before(FileChange[] changes, ManifestTree after)
+    {
+        var changed = Array.FindAll(changes, change =>
+            Matters(change.Path, change.Before) || Matters(change.Path, change.After)
+        );
+        return changed.Length == 0
+            ? after
+            : after.With([.. changed.Select(change => (change.Path, ManifestOf(change.Path, change.Before)))]);
+    }
+
+    private Manifest? ManifestOf(string path, FileState state)
+    {
+        if (!Matters(path, state))
+        {
+            return null;
+        }
+
+        if (!versions.TryGetValue((path, state.Id), out var manifest))
+        {
+            versions[(path, state.Id)] = manifest = new Manifest(
+                path,
+                state.Kind == FileKind.Submodule ? null : () => files.Read(state.Id)
+            );
+        }
+
+        return manifest;
+    }
+}

@@ -1,0 +1,56 @@
+using GitSemver.Releasing.Changes;
+using GitSemver.Releasing.Planning;
+using GitSemver.Text;
+
+namespace GitSemver.Releasing.Checks;
+
+/// <summary>Members that the public API has lost, though nobody has said so. A person must decide.</summary>
+/// <param name="Members">Those that are removed or changed.</param>
+/// <param name="Since">What they are missing from.</param>
+/// <param name="Where">Which commit can declare them.</param>
+internal sealed record UndeclaredBreak(IReadOnlyList<string> Members, string Since, string Where)
+{
+    private const int MostShown = 5;
+
+    public string Refusal =>
+        $"{Lead}\n  {string.Join("\n  ", Shown)}\n{Fix} Or name the bump: major, minor or patch.";
+
+    public Finding Finding => Finding.Error("api-break", $"{Lead} {string.Join("; ", Shown)}.", Fix);
+
+    private string Lead =>
+        $"The public API has lost or changed {Spelling.Count(Members.Count, "member")} since {Since}, "
+        + "but no commit declares a breaking change:";
+
+    private string Fix =>
+        $"If that is a mistake, restore the API. If not, say so in {Where}, with `feat!:` or a `BREAKING CHANGE:` "
+        + "footer, or choose the version with a `Release-As:` footer.";
+
+    private IEnumerable<string> Shown =>
+        Members.Count > MostShown ? [.. Members.Take(MostShown), $"and {Members.Count - MostShown} more"] : Members;
+
+    /// <summary>Null where nothing is lost, or a breaking commit or a named version settles it.</summary>
+    public static UndeclaredBreak? In(Evidence evidence, Need need, ReleaseFacts facts)
+    {
+        if (evidence.Api.Removed.Count == 0 || need.DecidedBy.Count > 0 || need.Footer is not null)
+        {
+            return null;
+        }
+
+        var last = evidence.Last;
+        List<string> members = [.. evidence.Api.Removed.Except(Announced(last, need, facts))];
+        var since = last.Start == last.Tag?.Commit ? last.Tag!.Name : $"the fork of line {last.Cut!.Line}";
+        var where = facts.Build.Settings.PicksFiles
+            ? "a commit that changes the project's files (an empty one does not count)"
+            : "a commit";
+        return members.Count == 0 ? null : new UndeclaredBreak(members, since, where);
+    }
+
+    /// <summary>The breaks in a prerelease of the breaking version, which a person must have named.</summary>
+    private static IReadOnlyList<string> Announced(LastRelease last, Need need, ReleaseFacts facts)
+    {
+        var breaking = need.Bump == VersionLevel.Major ? last.Version!.NextMajor() : last.Version!.NextMinor();
+        return facts.Calculation.Base is { Version.IsPrerelease: true } tag && tag.Version.NextPatch() >= breaking
+            ? facts.Reader.Listings.Between(last.Start, tag.Commit).Removed
+            : [];
+    }
+}

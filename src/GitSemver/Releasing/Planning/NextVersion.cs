@@ -1,0 +1,107 @@
+using GitSemver.Names;
+using GitSemver.Releasing.Changes;
+using GitSemver.Versioning;
+
+namespace GitSemver.Releasing.Planning;
+
+/// <summary>The third step of a release: the version that meets the need, and its tag's name.</summary>
+internal static class NextVersion
+{
+    public static PlannedRelease For(Need need, LastRelease last, ReleaseOptions request, ReleaseFacts facts) =>
+        request.Bump is null && need.Footer is { } footer
+            ? FromFooter(footer.Demand(), request, facts)
+            : FromBump(need, last, request, facts);
+
+    /// <summary>The kind of prerelease that it would be; null for a release.</summary>
+    public static string? KindFor(Need need, LastRelease last, ReleaseOptions request, ReleaseFacts facts)
+    {
+        var steps = new VersionSteps(facts);
+        var footer = request.Bump is null ? need.Footer : null;
+        var release = footer?.Demand().Version ?? steps.InLineAfter(last.Version, request.Bump ?? need.Bump);
+        return steps.KindFor(release, request);
+    }
+
+    /// <summary>The line that the next release branch is for.</summary>
+    public static Line LineFor(Need need, LastRelease last, VersionLevel? bump, ReleaseFacts facts)
+    {
+        var pattern = facts.Build.Settings.ReleaseBranch;
+        if (bump is null && need.Footer is { } footer)
+        {
+            return pattern.LineOf(footer.Demand().Version);
+        }
+
+        var steps = new VersionSteps(facts);
+        var level = bump ?? (need.Bump == VersionLevel.Major ? VersionLevel.Major : VersionLevel.Minor);
+        var wanted = steps.After(last.Version, level);
+        return steps.IsInLine(wanted) ? pattern.LineOf(wanted) : throw OutOfLine(wanted, facts);
+    }
+
+    private static PlannedRelease FromFooter(PlannedRelease named, ReleaseOptions request, ReleaseFacts facts)
+    {
+        var steps = new VersionSteps(facts);
+        if (named.Version.IsPrerelease || steps.KindFor(named.Version, request) is not { } kind)
+        {
+            return named;
+        }
+
+        return facts.Spelling.Of(steps.Prerelease(named.Version, kind)) with
+        {
+            DecidedBy = named.DecidedBy,
+        };
+    }
+
+    private static PlannedRelease FromBump(Need need, LastRelease last, ReleaseOptions request, ReleaseFacts facts)
+    {
+        var steps = new VersionSteps(facts);
+        var bump = request.Bump ?? need.Bump;
+        List<string> warnings = [];
+        if (steps.After(last.Version, bump) is var unbounded && !steps.IsInLine(unbounded))
+        {
+            warnings.Add(request.Bump is null ? TooMuchForLine(need, facts) : throw OutOfLine(unbounded, facts));
+        }
+
+        var wanted = steps.InLineAfter(last.Version, bump);
+        var release = steps.FirstFree(wanted, bump);
+        if (request.Bump is null && wanted.Patch.IsZero && facts.Build.Tags.Ignored.Contains(wanted))
+        {
+            warnings.Add(
+                $"The commits ask for {wanted}, which is in ignore-tags, so this is {release}. For another version, "
+                    + "add a commit with a Release-As footer, or name the bump."
+            );
+        }
+
+        var version = steps.KindFor(release, request) is { } kind ? steps.Prerelease(release, kind) : release;
+        return facts.Spelling.Of(version) with
+        {
+            Bump = bump,
+            Wanted = wanted,
+            DecidedBy = request.Bump is null ? [.. need.DecidedBy.DistinctBy(change => change.Commit)] : [],
+            Warnings = warnings,
+        };
+    }
+
+    private static GitSemverException OutOfLine(SemanticVersion version, ReleaseFacts facts) =>
+        GitSemverException.Refused(
+            $"{OnlyItsLine(facts.Build)}, so it cannot have {version}. Ask for a patch here, or cut a new line from "
+                + "the main branch with `git semver branch`."
+        );
+
+    private static string TooMuchForLine(Need need, ReleaseFacts facts)
+    {
+        if (need.DecidedBy is not [var change, ..])
+        {
+            return $"The public API has changed, but {OnlyItsLine(facts.Build)}. "
+                + "To release that as more, put it on the main branch.";
+        }
+
+        var what = change.Need == NeedLevel.Major ? "breaking change" : change.Title.Type;
+        return $"Commit {change.Commit} is a {what}, but {OnlyItsLine(facts.Build)}. "
+            + "To release it as more, put it on the main branch.";
+    }
+
+    private static string OnlyItsLine(BuildFacts facts)
+    {
+        var like = facts.Settings.LineOf(facts.Branch) is null ? null : facts.Branch.Governing;
+        return $"{facts.Settings.ReleaseBranch.NameOf(facts.Rules.Line!, like)} releases only {facts.Rules.Line}.*";
+    }
+}

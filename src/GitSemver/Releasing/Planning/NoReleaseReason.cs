@@ -1,0 +1,63 @@
+using GitSemver.Git.History;
+using GitSemver.Releasing.Changes;
+using GitSemver.Releasing.Commits;
+using GitSemver.Settings;
+using GitSemver.Text;
+
+namespace GitSemver.Releasing.Planning;
+
+/// <summary>Tells what did not count towards a release, and what would make it count.</summary>
+internal static class NoReleaseReason
+{
+    /// <summary>How many commits need no release, and a line for each reason.</summary>
+    public static string WhyNothing(Evidence evidence, ReleaseFacts facts)
+    {
+        const string Nothing = "No unreleased change needs a release";
+        var commits = evidence.Last.Since;
+        var since = evidence.Last.Tag is { } tag ? $" since {tag.Name}" : "";
+        if (commits.Count == 0)
+        {
+            return $"{Nothing}: there are no commits{since}.";
+        }
+
+        var settings = facts.Build.Settings;
+        var own = evidence.Own.ToHashSet();
+        var changes = evidence.Changes.ToLookup(change => change.Commit);
+        var types = evidence.Changes.Where(NeedsNoneByType).Select(change => change.Title.Type).Distinct().ToList();
+        var reasons = commits
+            .GroupBy(commit =>
+                own.Contains(commit) ? ReasonFor(commit, changes[commit].FirstOrDefault(), types) : Outside(settings)
+            )
+            .OrderByDescending(reason => reason.Count())
+            .Select(reason => $"\n{reason.Count()} {reason.Key}");
+        var carried =
+            evidence.Carried.Count == 0
+                ? ""
+                : $"\n{evidence.Last.Tag!.Name} lacks {Spelling.Count(evidence.Carried.Count, "change")} that a lower "
+                    + "release has shipped. For a release of this line too, run `git semver tag`.";
+        return $"{Nothing}. Passed over {Spelling.Count(commits.Count, "commit")}{since}:{string.Concat(reasons)}"
+            + carried;
+    }
+
+    private static bool NeedsNoneByType(Change change) =>
+        change is { Title.Type.Length: > 0, Entry.Marked: null, IsOfRelease: false };
+
+    private static string ReasonFor(Commit commit, Change? change, List<string> types) =>
+        change switch
+        {
+            _ when commit.Parents.Length > 1 => "that only merged other commits.",
+            null => "reverted, reverting, or released already.",
+            { Entry.Marked: Mark.None } => "marked `+semver: none` or `skip`.",
+            { IsOfRelease: true } => "recording a release.",
+            { Title.Type: "" } => "with no type such as `fix:`. Set `patch-types: ['*']` to count every change.",
+            _ => $"of a type that needs none ({Spelling.Some(types)}). Add a type to `patch-types` to count it.",
+        };
+
+    private static string Outside(VersionSettings settings) =>
+        (settings.Paths.Count, settings.IgnorePaths.Texts.Count) switch
+        {
+            (0, _) => "changing no file outside `ignore-paths`.",
+            (_, 0) => "changing no file in `paths`.",
+            _ => "changing no file in `paths` that is outside `ignore-paths`.",
+        };
+}

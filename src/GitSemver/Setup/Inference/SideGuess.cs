@@ -1,0 +1,45 @@
+using GitSemver.Git.History;
+using GitSemver.Versioning;
+
+namespace GitSemver.Setup.Inference;
+
+/// <summary>Guesses whether releases are tagged beside their branch.</summary>
+internal static class SideGuess
+{
+    private const int RecentReleases = 5;
+
+    public static Guess AddTo(Guess guess, BuildFacts? facts)
+    {
+        if (facts is null || facts.Clone.Graph.IsShallow)
+        {
+            return guess;
+        }
+
+        var recent = facts
+            .Tags.Firm.Where(tag => !tag.Version.IsPrerelease && tag.IsOnCommit)
+            .OrderByDescending(tag => tag.Commit.Time)
+            .ThenByDescending(tag => tag.Version)
+            .Take(RecentReleases)
+            .ToList();
+
+        // Beside a branch that was given up, all releases stand at one commit, and that shows no habit.
+        var beside = recent
+            .Select(tag => (Tag: tag, Side: facts.Sides.Of(tag).Find(side => side.IsHabit)))
+            .Where(each => each.Side is not null)
+            .DistinctBy(each => Topology.Boundary([.. each.Side!.Commits]).MaxBy(commit => commit.Time))
+            .ToList();
+        if (beside.Count * 2 <= recent.Count)
+        {
+            return guess;
+        }
+
+        return guess.With(
+            "side-releases",
+            guess.Settings with
+            {
+                SideReleases = true,
+            },
+            $"releases such as {beside[0].Tag.Name} are tagged beside {beside[0].Side!.Branch}, and never merged"
+        );
+    }
+}

@@ -1,0 +1,223 @@
+using System.Text.RegularExpressions;
+using System.Xml;
+using System.Xml.Linq;
+using GitSemver.Monorepo.Ecosystems;
+using GitSemver.Monorepo.Ecosystems.DotNet;
+using GitSemver.Text;
+
+namespace GitSemver.Setup.Migration;
+
+/// <summary>A folder that <c>init</c> works in, and the files of the work tree.</summary>
+/// <param name="Folder">From the repository's root.</param>
+/// <param name="Paths">Every file that is not ignored.</param>
+/// <param name="Manifests">Those that describe packages.</param>
+/// <param name="Read">Gives a file's text.</param>
+/// <param name="Shown">Gives a file's name for messages.</param>
+/// <param name="Mentions">Searches them all.</param>
+internal sealed record SetupFiles(
+    string Folder,
+    IReadOnlyList<string> Paths,
+    ManifestTree Manifests,
+    Func<string, string> Read,
+    Func<string, string> Shown,
+    Mentions Mentions
+)
+{
+    /// <summary>The nearest file of one of these names, in the folder or above it.</summary>
+    public IEnumerable<string> Above(params string[] names) =>
+        RepoPath
+            .SelfAndParents(Folder)
+            .SelectMany(folder =>
+                Paths.Where(path =>
+                    RepoPath.Parent(path) == folder
+                    && names.Contains(RepoPath.Name(path), StringComparer.OrdinalIgnoreCase)
+                )
+            );
+
+    /// <summary>Whether a pipeline or a list of tools installs the tool's command.</summary>
+    public bool Installs(OldTool tool) => Mentions.InScripts(tool.Install).Count > 0;
+
+    public List<DataValue> Values(string path, Func<string, List<DataValue>> parse)
+    {
+        try
+        {
+            return parse(Read(path));
+        }
+        catch (SyntaxException fault)
+        {
+            throw fault.In(Shown(path));
+        }
+    }
+
+    public Takeover.Origin OriginOf(string path, DataValue value) =>
+        new($"{Shown(path)}:{value.Line}", string.Join('.', value.Key));
+}
+
+/// <summary>A property that an MSBuild file sets.</summary>
+/// <param name="Origin">Its place and name.</param>
+/// <param name="Written">Its value as it stands there.</param>
+/// <param name="Value">The same with other properties filled in; null where only MSBuild can do that.</param>
+/// <param name="IsInTarget">Whether a target sets it, while the build runs.</param>
+internal sealed record SetProperty(Takeover.Origin Origin, string Written, string? Value, bool IsInTarget)
+{
+    public bool NamesProject =>
+        Array.Exists(["$(MSBuildProjectName", "$(AssemblyName", "$(PackageId"], Written.Contains);
+
+    public bool Is(string name) => Origin.Name.Equals(name, StringComparison.OrdinalIgnoreCase);
+}
+
+/// <summary>The MSBuild files that apply to a folder, outermost first, as far as they speak of versions.</summary>
+internal sealed partial class BuildFiles
+{
+    private const string Props = "Directory.Build.props";
+
+    private readonly SetupFiles files;
+    private readonly Dictionary<Manifest, DotNetProject> projects;
+    private readonly List<(Manifest File, XElement Element)> elements = [];
+
+    public BuildFiles(SetupFiles files)
+    {
+        this.files = files;
+        var reader = new ManifestReader(files.Manifests);
+        var within = files
+            .Manifests.Shape.Within(files.Folder)
+            .Select(reader.Find)
+            .OfType<Manifest>()
+            .Where(file => IsBuildFile(file.Path))
+            .ToList();
+        projects = within
+            .FindAll(file => file.Ecosystem is DotNetEcosystem)
+            .ToDictionary(file => file, file => new DotNetProject(file, reader));
+
+        // A shared file's values may depend on the project that imports it.
+        var only = Products.ToList() is [var one] ? one : Products.FirstOrDefault(each => each.Folder == files.Folder);
+
+        // The files above a package of another ecosystem do not version it.
+        var above = (within.Count > 0 ? RepoPath.SelfAndParents(files.Folder) : [])
+            .SelectMany(files.Manifests.Shape.In)
+            .Select(reader.Find)
+            .OfType<Manifest>()
+            .Where(file => file.Ecosystem is null);
+        foreach (
+            var file in within
+                .Union(reader.Read)
+                .Union(above)
+                .Where(file => IsBuildFile(file.Path) && BuildElement.In(file).Count > 0)
+                .OrderBy(file => file.Path.Count(c => c == '/'))
+        )
+        {
+            var all = BuildElement.ParseXml(files.Read(file.Path)).Descendants().ToList();
+            elements.AddRange(all.Select(element => (file, element)));
+            if (!IsAside(file.Folder) && projects.GetValueOrDefault(file)?.IsTest != true)
+            {
+                var project = projects.GetValueOrDefault(file)
+                    ?? projects.GetValueOrDefault(only ?? file)
+                    ?? new DotNetProject(file, new ManifestReader(files.Manifests));
+                Properties.AddRange(
+                    all.Where(element => element.Parent?.Name.LocalName == "PropertyGroup")
+                        .Select(element => PropertyOf(file, element, project))
+                );
+            }
+        }
+    }
+
+    public List<SetProperty> Properties { get; } = [];
+
+    public bool HasProjects => Products.Any();
+
+    public bool HasSeveralProjects => Products.Skip(1).Any();
+
+    public SetProperty? this[string name] => Properties.Find(property => property.Is(name) && !property.IsInTarget);
+
+    /// <summary>The projects that the package could version, without tests and samples.</summary>
+    private IEnumerable<Manifest> Products =>
+        projects
+            .Where(each => !each.Value.IsTest && !each.Value.IsNative && !IsAside(each.Key.Folder))
+            .Select(each => each.Key);
+
+    public static bool IsBuildFile(string path) =>
+        Path.GetExtension(path).ToLowerInvariant() is ".props" or ".targets" or [.., _, 'p', 'r', 'o', 'j'];
+
+    /// <summary>Whether a source file is neither a test's nor a sample's.</summary>
+    public bool IsInProduct(string path) =>
+        !IsAside(RepoPath.Parent(path))
+        && !projects.Any(each => each.Value.IsTest && RepoPath.IsWithin(path, each.Key.Folder));
+
+    /// <summary>The files, perhaps yet to be made, that reach every project. An inner one hides those above.</summary>
+    public IEnumerable<string> SharedProps()
+    {
+        bool ImportsOuter(string path) =>
+            elements.Exists(each =>
+                each.File.Path == path
+                && each.Element.Name.LocalName == "Import"
+                && each.Element.Attribute("Project")?.Value.Contains(Props, StringComparison.OrdinalIgnoreCase) == true
+            );
+        var own = files.Folder.Length == 0 ? Props : $"{files.Folder}/{Props}";
+        return Products
+            .Select(project => (files with { Folder = project.Folder }).Above(Props))
+            .Select(chain => chain.FirstOrDefault(path => !ImportsOuter(path)) ?? chain.LastOrDefault() ?? own)
+            .Distinct();
+    }
+
+    /// <summary>Where a package is referenced, and its version if that is written there.</summary>
+    public List<(Takeover.Origin Origin, string Version)> ReferencesTo(params string[] packages) =>
+        [
+            .. from each in elements
+            let package = (each.Element.Attribute("Include") ?? each.Element.Attribute("Update"))?.Value.Trim()
+            where each.Element.Name.LocalName is "PackageReference" or "GlobalPackageReference" or "PackageVersion"
+            where packages.Contains(package, StringComparer.OrdinalIgnoreCase)
+            select (
+                OriginOf(each.File, each.Element, $"the reference to {package}"),
+                each.Element.Attribute("Version")?.Value ?? ""
+            ),
+        ];
+
+    /// <summary>Where the files read another tool's properties, or hook into its targets.</summary>
+    public IEnumerable<Takeover.Origin> Uses(Func<string, bool> isProperty, params string[] targets)
+    {
+        foreach (var (file, element) in elements)
+        {
+            var texts = element
+                .Attributes()
+                .Select(attribute => attribute.Value)
+                .Concat(element.Nodes().OfType<XText>().Select(node => node.Value));
+            var properties = texts
+                .SelectMany(text => PropertyUse().Matches(text))
+                .Select(use => use.Groups[1].Value)
+                .Where(isProperty)
+                .Select(name => $"$({name})");
+            var hooks = element
+                .Attributes()
+                .Where(attribute => attribute.Name.LocalName.EndsWith("Targets", StringComparison.Ordinal))
+                .SelectMany(attribute => attribute.Value.Split(';', StringSplitOptions.TrimEntries))
+                .Where(targets.Contains)
+                .Select(name => $"the target {name}");
+            foreach (var name in properties.Concat(hooks).Distinct())
+            {
+                yield return OriginOf(file, element, name);
+            }
+        }
+    }
+
+    private bool IsAside(string folder) =>
+        folder.Length > files.Folder.Length && Manifest.IsForDevelopment(RepoPath.Below(folder, files.Folder));
+
+    private Takeover.Origin OriginOf(Manifest file, XElement element, string name) =>
+        new($"{files.Shown(file.Path)}:{((IXmlLineInfo)element).LineNumber}", name);
+
+    private SetProperty PropertyOf(Manifest file, XElement element, DotNetProject project)
+    {
+        var written = element.Value.Trim();
+        var value = project.Properties.Expand(written, file, isPath: true);
+        var isInTarget = element.Ancestors().Any(ancestor => ancestor.Name.LocalName == "Target");
+        return new SetProperty(
+            OriginOf(file, element, element.Name.LocalName),
+            written,
+            value.Contains(BuildProperties.Unknown) ? null : value,
+            isInTarget
+        );
+    }
+
+    [GeneratedRegex(@"\$\((\w+)")]
+    private static partial Regex PropertyUse();
+}

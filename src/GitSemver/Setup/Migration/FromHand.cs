@@ -1,0 +1,39 @@
+using GitSemver.Settings;
+
+namespace GitSemver.Setup.Migration;
+
+/// <summary>A version that is written in the MSBuild files, or else the SDK's default.</summary>
+internal static class FromHand
+{
+    public static Takeover? Read(BuildFiles build, SetupFiles files, Guess guess)
+    {
+        var suffix = build["VersionSuffix"]?.Value is { Length: > 0 } text ? "-" + text : "";
+        SemanticVersion? VersionOf(SetProperty property)
+        {
+            var written =
+                (property.Value ?? property.Written.Split('$')[0].TrimEnd('-', '.', '+'))
+                + (property.Is("VersionPrefix") ? suffix : "");
+            return SemanticVersion.TryCoerce(written, out var version) ? version : null;
+        }
+
+        var kept = build.Properties.Where(property =>
+            !property.IsInTarget
+            && (property.Is("Version") || property.Is("VersionPrefix") || property.Is("PackageVersion"))
+            && VersionOf(property) is not null
+        );
+        if (kept.MaxBy(VersionOf) is not { } highest)
+        {
+            return build.HasProjects ? new Takeover(OldTool.Default, guess, files.Folder) : null;
+        }
+
+        // Another branch has its own files.
+        var takeover = new Takeover(OldTool.Hand, guess, files.Folder)
+        {
+            FindFloor = facts => facts.Commit == facts.Clone.Head ? VersionOf(highest) : null,
+        };
+
+        // The SDK gives an assembly all three numbers.
+        takeover.Set(AssemblyVersions.AssemblyKey, highest.Origin, "{Major}.{Minor}.{Patch}.0");
+        return takeover;
+    }
+}
