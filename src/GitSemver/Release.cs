@@ -47,7 +47,7 @@ public sealed class Release
     /// <summary>The folder of the project that it is released for; null where it is for its own sake.</summary>
     public string? ReleasedWith => Company?.Project;
 
-    internal Company? Company { get; init; }
+    internal ReleaseReason? Company { get; init; }
 
     /// <summary>The same in words.</summary>
     internal string? Reason => Company?.ToString();

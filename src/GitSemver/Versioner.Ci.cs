@@ -63,14 +63,14 @@ public sealed partial class Versioner
         };
         try
         {
-            var question = AskToRelease(options);
-            var run = new ReleaseRun(question, [question.FactsOf()], options);
+            var snapshot = AskToRelease(options);
+            var run = new ReleaseRun(snapshot, [snapshot.FactsOf()], options);
             if (run.Tag() is not [{ } release])
             {
                 return (null, run.WhyNothing);
             }
 
-            var links = NotesRun.ForgeOf(question) is not null;
+            var links = NotesRun.ForgeOf(snapshot) is not null;
             return (GetNotes(new NotesOptions { Links = links, To = Ref.Tags + release.TagName }), "");
         }
         catch (GitSemverException refusal) when (refusal.Kind == FailureKind.Refused)

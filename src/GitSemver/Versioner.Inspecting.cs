@@ -16,37 +16,37 @@ public sealed partial class Versioner
             return given;
         }
 
-        var question = Ask();
-        var facts = question.FactsOf(revision);
-        var calculation = question.Calculate(facts);
-        question.Warnings.OfStrayBase(facts, calculation);
+        var snapshot = TakeSnapshot();
+        var facts = snapshot.FactsOf(revision);
+        var calculation = snapshot.Calculate(facts);
+        snapshot.Warnings.OfStrayBase(facts, calculation);
         if (!calculation.IsTagged && SideReleases.Uncounted(facts, calculation.Base) is { } side)
         {
-            question.Host.Warn(SideReleases.Warning(side));
+            snapshot.Host.Warn(SideReleases.Warning(side));
         }
 
         return new Explanation(
-            question.VariablesOf(facts, calculation),
+            snapshot.VariablesOf(facts, calculation),
             "history",
-            Reasons.For(facts, calculation, question.Messages.Of)
+            VersionReasons.For(facts, calculation, snapshot.Messages.Of)
         );
     }
 
     internal List<LogEntry> GetLog(string? revision, int count)
     {
-        var question = Ask();
-        var facts = question.FactsOf(revision);
+        var snapshot = TakeSnapshot();
+        var facts = snapshot.FactsOf(revision);
 
         // Refuses, or warns, as `version` would.
-        question.Calculate(facts);
-        return LogEntry.Newest(facts, count, question.Messages.Of);
+        snapshot.Calculate(facts);
+        return LogEntry.Newest(facts, count, snapshot.Messages.Of);
     }
 
     /// <summary>The ids of the commits that have a version.</summary>
     internal List<string> Locate(SemanticVersion version)
     {
-        var question = Ask();
-        return new Locator(question.FactsOf(), version, question.Describe)
+        var snapshot = TakeSnapshot();
+        return new VersionLocator(snapshot.FactsOf(), version, snapshot.Describe)
             .Find()
             .ConvertAll(commit => commit.Id.ToString());
     }
@@ -54,9 +54,9 @@ public sealed partial class Versioner
     /// <summary>Lowest first.</summary>
     internal List<ListedTag> ListTags()
     {
-        var question = Ask();
-        var tags = new VersionTags(question.Refs, question.SettingsFor(question.Clone.Head), question.Clone.Graph);
-        if (question.Clone.Graph.IsShallow)
+        var snapshot = TakeSnapshot();
+        var tags = new VersionTags(snapshot.Refs, snapshot.SettingsFor(snapshot.Clone.Head), snapshot.Clone.Graph);
+        if (snapshot.Clone.Graph.IsShallow)
         {
             invocation.Host.Warn("This clone is shallow, so it may lack some tags. Pass --fetch to list them all.");
         }
@@ -68,12 +68,12 @@ public sealed partial class Versioner
     {
         if (layout.Value is not null)
         {
-            var question = Ask();
-            return question.SettingsFor(question.Clone.Head);
+            var snapshot = TakeSnapshot();
+            return snapshot.SettingsFor(snapshot.Clone.Head);
         }
 
         return SettingsWithoutRepository(SourceArchive.FindRoot(folder) ?? folder);
     }
 
-    internal bool HasCommit(string revision) => Ask().Find(revision) is not null;
+    internal bool HasCommit(string revision) => TakeSnapshot().Find(revision) is not null;
 }

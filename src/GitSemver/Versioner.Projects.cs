@@ -29,44 +29,44 @@ public sealed partial class Versioner
 
     /// <summary>Each project's variables are read as its turn comes, so that the history of only one is held.</summary>
     internal List<ProjectAnswer<T>> GetVariablesOfAll<T>(string? revision, Func<VariableSet, T> read) =>
-        ForAll(revision, (question, facts) =>
+        ForAll(revision, (snapshot, facts) =>
             read(
                 WithoutHistory(revision) is { } given
                     ? given.Variables with
                     {
                         Settings = () => facts.Settings,
                     }
-                    : question.VariablesOf(facts, question.Calculate(facts))
+                    : snapshot.VariablesOf(facts, snapshot.Calculate(facts))
             )
         );
 
     internal List<ProjectAnswer<NotesResult>> GetNotesOfAll(NotesOptions options)
     {
-        var question = Ask();
-        var projects = question.FactsOfAll(options.To);
-        return InOrder(projects.Zip(new NotesRun(question, options).For(projects), AnswerOf));
+        var snapshot = TakeSnapshot();
+        var projects = snapshot.FactsOfAll(options.To);
+        return InOrder(projects.Zip(new NotesRun(snapshot, options).For(projects), AnswerOf));
     }
 
     internal List<ProjectAnswer<CheckResult>> CheckAll(CheckOptions options) =>
-        ForAll(null, (question, facts) => Check(question, facts, options));
+        ForAll(null, (snapshot, facts) => Check(snapshot, facts, options));
 
     private static ProjectAnswer<T> AnswerOf<T>(BuildFacts facts, T answer) =>
         new(RepoPath.Shown(facts.Settings.ProjectFolder!), answer);
 
     private static SortedDictionary<string, T> ByFolder<T>(List<ProjectAnswer<T>> answers) =>
-        new(answers.ToDictionary(each => each.Folder, each => each.Answer), StringComparer.Ordinal);
+        new(answers.ToDictionary(project => project.Folder, project => project.Answer), StringComparer.Ordinal);
 
     private static List<ProjectAnswer<T>> InOrder<T>(IEnumerable<ProjectAnswer<T>> answers) =>
-        [.. answers.OrderBy(each => each.Folder, StringComparer.Ordinal)];
+        [.. answers.OrderBy(project => project.Folder, StringComparer.Ordinal)];
 
-    private List<ProjectAnswer<T>> ForAll<T>(string? revision, Func<Question, BuildFacts, T> answer)
+    private List<ProjectAnswer<T>> ForAll<T>(string? revision, Func<RepositorySnapshot, BuildFacts, T> answer)
     {
-        var question = Ask();
-        var waiting = new Queue<BuildFacts>(question.FactsOfAll(revision));
+        var snapshot = TakeSnapshot();
+        var waiting = new Queue<BuildFacts>(snapshot.FactsOfAll(revision));
         List<ProjectAnswer<T>> answers = [];
         while (waiting.TryDequeue(out var facts))
         {
-            answers.Add(AnswerOf(facts, question.About(facts, () => answer(question, facts))));
+            answers.Add(AnswerOf(facts, snapshot.About(facts, () => answer(snapshot, facts))));
         }
 
         return InOrder(answers);
@@ -75,9 +75,9 @@ public sealed partial class Versioner
     /// <summary>Those that need no release are left out.</summary>
     private List<ProjectAnswer<Release>> ReleaseAll(ReleaseOptions options, Func<ReleaseRun, List<Release?>> release)
     {
-        var question = AskToRelease(options);
-        var projects = question.FactsOfAll();
-        var releases = projects.Zip(release(new ReleaseRun(question, projects, options)));
+        var snapshot = AskToRelease(options);
+        var projects = snapshot.FactsOfAll();
+        var releases = projects.Zip(release(new ReleaseRun(snapshot, projects, options)));
         return InOrder(
             releases.Where(pair => pair.Second is not null).Select(pair => AnswerOf(pair.First, pair.Second!))
         );

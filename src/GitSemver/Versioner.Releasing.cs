@@ -19,8 +19,8 @@ public sealed partial class Versioner
     public Release? GetNextVersion(ReleaseOptions? options = null)
     {
         options ??= new();
-        var question = AskToRelease(options);
-        return new ReleaseRun(question, [question.FactsOf()], options).Suggest()[0];
+        var snapshot = AskToRelease(options);
+        return new ReleaseRun(snapshot, [snapshot.FactsOf()], options).Suggest()[0];
     }
 
     /// <summary>Tags HEAD, and pushes the tag if asked to. It is safe to repeat, and never moves a tag.</summary>
@@ -28,8 +28,8 @@ public sealed partial class Versioner
     public Release? Tag(TagOptions? options = null)
     {
         options ??= new();
-        var question = AskToRelease(options);
-        return new ReleaseRun(question, [question.FactsOf()], options).Tag()[0];
+        var snapshot = AskToRelease(options);
+        return new ReleaseRun(snapshot, [snapshot.FactsOf()], options).Tag()[0];
     }
 
     /// <summary>Release notes in Markdown, with LF line ends.</summary>
@@ -38,14 +38,14 @@ public sealed partial class Versioner
     /// <summary>Holds the tags, and HEAD, to the policy.</summary>
     public CheckResult Check(CheckOptions? options = null)
     {
-        var question = Ask();
-        return Check(question, question.FactsOf(), options ?? new());
+        var snapshot = TakeSnapshot();
+        return Check(snapshot, snapshot.FactsOf(), options ?? new());
     }
 
     internal NotesResult ReadNotes(NotesOptions options)
     {
-        var question = Ask();
-        return new NotesRun(question, options).For([question.FactsOf(options.To)])[0];
+        var snapshot = TakeSnapshot();
+        return new NotesRun(snapshot, options).For([snapshot.FactsOf(options.To)])[0];
     }
 
     /// <param name="message">The message itself, or the name of a file that holds it.</param>
@@ -68,9 +68,9 @@ public sealed partial class Versioner
     /// </summary>
     internal string CutBranch(TagOptions options)
     {
-        var question = options.Push ? AskToRelease(options) : Ask();
-        var facts = question.FactsOf();
-        var release = new Planner(question, warns: true).FactsOf(facts);
+        var snapshot = options.Push ? AskToRelease(options) : TakeSnapshot();
+        var facts = snapshot.FactsOf();
+        var release = new Planner(snapshot, warns: true).FactsOf(facts);
         if (!facts.Rules.UsesReleaseBranches)
         {
             invocation.Host.Warn(
@@ -79,12 +79,12 @@ public sealed partial class Versioner
         }
 
         var branch = NextBranch.Of(release, options.Bump);
-        var destination = options.Push ? question.DestinationOf(options) : null;
-        if (destination is not null && RemoteRefs.Find(destination, question.Refs, [facts.Settings]) is { } remote)
+        var destination = options.Push ? snapshot.DestinationOf(options) : null;
+        if (destination is not null && RemoteRefs.Find(destination, snapshot.Refs, [facts.Settings]) is { } remote)
         {
             RemoteCheck.DemandSameAnswer(destination, remote, branch.Name, () =>
             {
-                var fetched = question.With(remote.Refs);
+                var fetched = snapshot.With(remote.Refs);
                 var other = NextBranch.Of(new Planner(fetched, warns: false).FactsOf(fetched.FactsOf()), options.Bump);
                 return other.Line == branch.Line ? null : $"With those, it is {other.Name}.";
             });
@@ -92,17 +92,17 @@ public sealed partial class Versioner
 
         if (!options.DryRun)
         {
-            branch.Create(question.Repository, destination);
+            branch.Create(snapshot.Repository, destination);
         }
 
         return branch.Name;
     }
 
-    private static CheckResult Check(Question question, BuildFacts facts, CheckOptions options)
+    private static CheckResult Check(RepositorySnapshot snapshot, BuildFacts facts, CheckOptions options)
     {
-        var since = options.Since is { } revision ? question.Resolve(revision) : null;
-        var audit = new Audit(facts, question.Calculate(facts), since);
-        var reader = new ChangeReader(facts, question.MessagesFor(facts.Settings));
-        return audit.Run(demandsTag: options.Tagged, isDirty: () => question.IsDirty(facts), reader);
+        var since = options.Since is { } revision ? snapshot.Resolve(revision) : null;
+        var audit = new RepositoryAudit(facts, snapshot.Calculate(facts), since);
+        var reader = new ChangeReader(facts, snapshot.MessagesFor(facts.Settings));
+        return audit.Run(demandsTag: options.Tagged, isDirty: () => snapshot.IsDirty(facts), reader);
     }
 }

@@ -23,14 +23,14 @@ public sealed partial class Versioner
             );
         }
 
-        var question = AskForSetup();
-        var packages = Package.In(question.Files.WorkTreeManifests);
-        var prefixes = packages.Count(package => !package.IsAside) > 1 ? PrefixesOf(packages, question) : null;
+        var snapshot = AskForSetup();
+        var packages = Package.In(snapshot.Files.WorkTreeManifests);
+        var prefixes = packages.Count(package => !package.IsAside) > 1 ? PrefixesOf(packages, snapshot) : null;
         var all = prefixes?.All() ?? [];
         var file =
-            question.Folder.Length > 0 && all.Find(each => each.Package.Folder == question.Folder) is { } own
-                ? SettingsOf(own, all, FilesOf(question), question)
-                : GuessSettings(question, packages, all, prefixes);
+            snapshot.Folder.Length > 0 && all.Find(chosen => chosen.Package.Folder == snapshot.Folder) is { } own
+                ? SettingsOf(own, all, FilesOf(snapshot), snapshot)
+                : GuessSettings(snapshot, packages, all, prefixes);
         if (!isDryRun)
         {
             file.In(folder).Write();
@@ -42,22 +42,22 @@ public sealed partial class Versioner
     /// <summary>Gives each package that has no settings its own, and returns every package's prefix.</summary>
     internal (List<PackagePrefix> Packages, List<string> Remarks) InitAll(bool isDryRun)
     {
-        var question = AskForSetup();
-        var all = PrefixesOf(Package.In(question.Files.WorkTreeManifests), question).All();
-        var prefixes = all.FindAll(each => !each.IsLeftOut);
-        if (prefixes.Select(each => each.Package.Broken).FirstOrDefault(each => each is not null) is { } broken)
+        var snapshot = AskForSetup();
+        var all = PrefixesOf(Package.In(snapshot.Files.WorkTreeManifests), snapshot).All();
+        var prefixes = all.FindAll(chosen => !chosen.IsLeftOut);
+        if (prefixes.Select(chosen => chosen.Package.Broken).FirstOrDefault(manifest => manifest is not null) is { } broken)
         {
-            throw broken.Fault.In(question.Files.Shown(broken.Path));
+            throw broken.Fault.In(snapshot.Files.Shown(broken.Path));
         }
 
-        var sharing = all.Count(each => each.SharesVersion);
-        var leftOut = all.Where(each => each.IsLeftOut && !each.SharesVersion)
-            .Select(each => WhyLeftOut(each, question))
+        var sharing = all.Count(chosen => chosen.SharesVersion);
+        var leftOut = all.Where(chosen => chosen.IsLeftOut && !chosen.SharesVersion)
+            .Select(chosen => WhyLeftOut(chosen, snapshot))
             .ToList();
         if (sharing > 0)
         {
             leftOut.Add(
-                $"Left out: {Spelling.Count(sharing, ".NET project")} with only the repository's own version. To "
+                $"Left out: {Wording.Count(sharing, ".NET project")} with only the repository's own version. To "
                     + "set that up, run `git semver init` in the root. To give one a version of its own, run it in "
                     + "that project's folder."
             );
@@ -71,34 +71,34 @@ public sealed partial class Versioner
             throw GitSemverException.Usage(string.Join('\n', leftOut.Prepend(advice)));
         }
 
-        string FolderOf(PackagePrefix each) => Path.Combine(question.Layout.Root, each.Package.Folder);
-        var setup = FilesOf(question);
+        string FolderOf(PackagePrefix chosen) => Path.Combine(snapshot.Layout.Root, chosen.Package.Folder);
+        var setup = FilesOf(snapshot);
         var files = prefixes
-            .FindAll(each => SettingsFileIn(FolderOf(each)) is null)
-            .ConvertAll(each => (Package: each, File: SettingsOf(each, all, setup, question)));
+            .FindAll(chosen => SettingsFileIn(FolderOf(chosen)) is null)
+            .ConvertAll(chosen => (Package: chosen, File: SettingsOf(chosen, all, setup, snapshot)));
         if (!isDryRun)
         {
-            FileUpdate.WriteAll(files.Select(each => each.File.In(FolderOf(each.Package))));
+            FileUpdate.WriteAll(files.Select(tuple => tuple.File.In(FolderOf(tuple.Package))));
         }
 
         return (
             prefixes,
             [
-                .. files.SelectMany(each =>
-                    each.File.Remarks.Select(remark => $"{RepoPath.Shown(each.Package.Package.Folder)}: {remark}")
+                .. files.SelectMany(tuple =>
+                    tuple.File.Remarks.Select(remark => $"{RepoPath.Shown(tuple.Package.Package.Folder)}: {remark}")
                 ),
                 .. leftOut,
-                .. Checklist.Notes(files.Select(each => each.File.Checklist)),
+                .. Checklist.Notes(files.Select(tuple => tuple.File.Checklist)),
             ]
         );
     }
 
-    private static string WhyLeftOut(PackagePrefix chosen, Question question)
+    private static string WhyLeftOut(PackagePrefix chosen, RepositorySnapshot snapshot)
     {
         var package = chosen.Package;
         var why = (package.Broken, chosen.Owner) switch
         {
-            ({ } broken, _) => broken.Fault.In(question.Files.Shown(broken.Path)).Message,
+            ({ } broken, _) => broken.Fault.In(snapshot.Files.Shown(broken.Path)).Message,
             (_, { } owner) =>
                 $"It is another major of {RepoPath.Shown(owner.Folder)}, which has the last of their tags. Tag it with "
                     + "`git tag`.",
@@ -111,28 +111,28 @@ public sealed partial class Versioner
         PackagePrefix chosen,
         List<PackagePrefix> all,
         SetupFiles files,
-        Question question
+        RepositorySnapshot snapshot
     )
     {
         var folder = chosen.Package.Folder;
-        var inherited = question.Files.SettingsOf(folder, question.Clone.Head).ForInnerProject(folder, chosen.Prefix);
-        var projects = all.Where(each => !each.IsLeftOut).Select(each => each.Package.Folder);
-        var package = new PackageSettings(chosen, projects, question.Files.WorkTreeManifests);
+        var inherited = snapshot.Files.SettingsOf(folder, snapshot.Clone.Head).ForInnerProject(folder, chosen.Prefix);
+        var projects = all.Where(prefix => !prefix.IsLeftOut).Select(prefix => prefix.Package.Folder);
+        var package = new PackageSettings(chosen, projects, snapshot.Files.WorkTreeManifests);
 
         // What another tool says of the whole repository must not give a package its neighbours' tags.
         Guess Own(Guess taken)
         {
             var guess = taken.With("tag-prefix", taken.Settings with { TagPrefix = chosen.Prefix }, chosen.Reason);
-            var isTagged = question.Refs.Tags.Any(tag => guess.Settings.ReadTag(tag.Name) is not null);
+            var isTagged = snapshot.Refs.Tags.Any(tag => guess.Settings.ReadTag(tag.Name) is not null);
             return isTagged
-                ? SideGuess.AddTo(guess, question.FactsOfHead(guess.Settings))
+                ? SideGuess.AddTo(guess, snapshot.FactsOfHead(guess.Settings))
                 : PackageSettings.StartingFromManifest(guess, chosen.Package);
         }
 
-        var start = package.Over(inherited, question.Manifests);
+        var start = package.Over(inherited, snapshot.Manifests);
         var setup = files with { Folder = folder, Manifests = package.OwnManifests };
-        var shared = chosen.SharesVersion && !question.Clone.Graph.IsShallow ? question.FactsOfHead(inherited) : null;
-        var switched = Switched(start, setup, question, Own, shared is null ? null : (shared, chosen.Prefix));
+        var shared = chosen.SharesVersion && !snapshot.Clone.Graph.IsShallow ? snapshot.FactsOfHead(inherited) : null;
+        var switched = Switched(start, setup, snapshot, Own, shared is null ? null : (shared, chosen.Prefix));
         return NewSettingsFile.Of(switched, inherited, readsAnyTag: true);
     }
 
@@ -142,15 +142,15 @@ public sealed partial class Versioner
     private static Guess Switched(
         Guess start,
         SetupFiles setup,
-        Question question,
+        RepositorySnapshot snapshot,
         Func<Guess, Guess> complete,
         (BuildFacts Shared, string Prefix)? leaving = null
     )
     {
-        var files = question.Files;
-        var change = new Switch(setup, question.FactsOfHead);
-        var takeover = change.Find(start, question.Messages, (commit, path) =>
-            question.Repository.ReadFile(commit.Id, path)
+        var files = snapshot.Files;
+        var change = new Switch(setup, snapshot.FactsOfHead);
+        var takeover = change.Find(start, snapshot.Messages, (commit, path) =>
+            snapshot.Repository.ReadFile(commit.Id, path)
         );
         if (leaving is var (shared, prefix))
         {
@@ -158,30 +158,30 @@ public sealed partial class Versioner
         }
 
         var guess = takeover is null ? complete(start) : change.Finish(takeover, complete(takeover.Guess));
-        guess = ChannelGuess.AddTo(guess, question.Refs);
+        guess = ChannelGuess.AddTo(guess, snapshot.Refs);
         return new ApiGuess(setup.Folder, files.WorkTreePaths, path => files.IsPlainFile(path) ? files.Read(path) : [])
             .AddTo(guess);
     }
 
-    private static SetupFiles FilesOf(Question question)
+    private static SetupFiles FilesOf(RepositorySnapshot snapshot)
     {
-        var files = question.Files;
+        var files = snapshot.Files;
         string Read(string path) => files.IsPlainFile(path) ? TextFile.Decode(files.Read(path)).Text : "{}";
         var (paths, manifests) = (files.WorkTreePaths, files.WorkTreeManifests);
-        return new SetupFiles(question.Folder, paths, manifests, Read, files.Shown, new Mentions(paths, Read));
+        return new SetupFiles(snapshot.Folder, paths, manifests, Read, files.Shown, new Mentions(paths, Read));
     }
 
     private static string? SettingsFileIn(string folder) => SettingsFiles.NamesIn(folder).FirstOrDefault();
 
-    private static PackagePrefixes PrefixesOf(List<Package> packages, Question question)
+    private static PackagePrefixes PrefixesOf(List<Package> packages, RepositorySnapshot snapshot)
     {
-        var root = question.Layout.Root;
+        var root = snapshot.Layout.Root;
         string? Existing(Package package) =>
             SettingsFileIn(Path.Combine(root, package.Folder)) is null || package.IsAside
                 ? null
-                : question.Files.SettingsOf(package.Folder, question.Clone.Head).SharedPrefix;
-        var tags = new PackageTags(packages, question.Clone, question.Manifests.At);
-        var toolFolders = question
+                : snapshot.Files.SettingsOf(package.Folder, snapshot.Clone.Head).SharedPrefix;
+        var tags = new PackageTags(packages, snapshot.Clone, snapshot.Manifests.At);
+        var toolFolders = snapshot
             .Files.WorkTreePaths.Where(path =>
                 FromGitVersion.FileNames.Append(FromNerdbank.FileName).Contains(RepoPath.Name(path))
             )
@@ -190,23 +190,23 @@ public sealed partial class Versioner
     }
 
     private NewSettingsFile GuessSettings(
-        Question question,
+        RepositorySnapshot snapshot,
         List<Package> found,
         List<PackagePrefix> packages,
         PackagePrefixes? prefixes
     )
     {
-        var inherited = question.SettingsFor(question.Clone.Head);
-        var guesser = new SettingsGuess(question.Clone, question.FactsOfHead, prefixes?.Claimed ?? []);
-        var name = question.Folder.Length == 0 ? null : Path.GetFileName(folder);
-        var guess = Switched(new Guess(inherited), FilesOf(question), question, taken => guesser.From(taken, name));
+        var inherited = snapshot.SettingsFor(snapshot.Clone.Head);
+        var guesser = new SettingsGuess(snapshot.Clone, snapshot.FactsOfHead, prefixes?.Claimed ?? []);
+        var name = snapshot.Folder.Length == 0 ? null : Path.GetFileName(folder);
+        var guess = Switched(new Guess(inherited), FilesOf(snapshot), snapshot, taken => guesser.From(taken, name));
         var isFirst = guess.Checklist is null && !guesser.ReadsAnyTag(guess.Settings);
-        if (isFirst && found.FindAll(each => !each.IsAside) is [var only] && only.Folder == question.Folder)
+        if (isFirst && found.FindAll(package => !package.IsAside) is [var only] && only.Folder == snapshot.Folder)
         {
             guess = PackageSettings.StartingFromManifest(guess, only);
         }
 
-        var count = packages.Count(each => !each.IsLeftOut && RepoPath.IsWithin(each.Package.Folder, question.Folder));
+        var count = packages.Count(chosen => !chosen.IsLeftOut && RepoPath.IsWithin(chosen.Package.Folder, snapshot.Folder));
         if (count > 1)
         {
             guess = guess.Remarking(
@@ -217,10 +217,10 @@ public sealed partial class Versioner
         return NewSettingsFile.Of(guess, inherited, guesser.ReadsAnyTag(guess.Settings));
     }
 
-    private Question AskForSetup()
+    private RepositorySnapshot AskForSetup()
     {
-        var question = Ask();
-        if (question.Clone.IsBare)
+        var snapshot = TakeSnapshot();
+        if (snapshot.Clone.IsBare)
         {
             throw GitSemverException.Usage(
                 $"A bare repository reads {SettingsFiles.Name} from its commits. Run init in a clone, and commit the "
@@ -229,13 +229,13 @@ public sealed partial class Versioner
         }
 
         // A guess from part of the tags would be stored for good.
-        if (question.Clone.Graph.IsShallow)
+        if (snapshot.Clone.Graph.IsShallow)
         {
             invocation.Host.Warn(
                 "This clone is shallow, so it may lack tags and branches. Pass --fetch to guess from them all."
             );
         }
 
-        return question;
+        return snapshot;
     }
 }

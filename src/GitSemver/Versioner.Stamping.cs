@@ -40,8 +40,8 @@ public sealed partial class Versioner
         }
 
         var projects = GetVariablesOfAll(revision: null, variables => variables);
-        var sources = new SourceFolder(Layout.Root, Ask().Files.WorkTreeManifests);
-        var manifests = ProjectManifests.Of(projects.ConvertAll(each => each.Answer), sources.Manifests);
+        var sources = new SourceFolder(Layout.Root, TakeSnapshot().Files.WorkTreeManifests);
+        var manifests = ProjectManifests.Of(projects.ConvertAll(project => project.Answer), sources.Manifests);
         if (manifests.Count == 0 && moreFiles.Count == 0)
         {
             invocation.Host.Warn(
@@ -66,7 +66,7 @@ public sealed partial class Versioner
 
         // An override must work whatever state the repository is in.
         SourceFolder SourcesIn(string top) =>
-            IfReadable(() => Layout.Root == top ? new SourceFolder(top, Ask().Files.WorkTreeManifests) : null)
+            IfReadable(() => Layout.Root == top ? new SourceFolder(top, TakeSnapshot().Files.WorkTreeManifests) : null)
             ?? SourceFolder.Walk(top);
         stamper.AddFiles(files, VariablesIn, SourcesIn);
     }

@@ -24,7 +24,7 @@ public sealed partial class Versioner : IDisposable
     private readonly string folder;
     private readonly Invocation invocation;
     private readonly Lazy<RepositoryLayout?> layout;
-    private readonly SharedQuestions shared;
+    private readonly SharedSnapshots shared;
     private readonly bool isGuest;
     private OpenRepository? repository;
 
@@ -43,7 +43,7 @@ public sealed partial class Versioner : IDisposable
     internal Versioner(string folder, VersionerOptions options, Host host)
         : this(folder, new Invocation(options, host), shared: null) { }
 
-    private Versioner(string folder, Invocation invocation, SharedQuestions? shared)
+    private Versioner(string folder, Invocation invocation, SharedSnapshots? shared)
     {
         this.folder = Directory.Exists(folder)
             ? RepositoryLayout.RealPath(folder)
@@ -103,11 +103,11 @@ public sealed partial class Versioner : IDisposable
             );
         }
 
-        var question = Ask();
-        var describer = new Describer(question.Repository, question.Refs.Tags, flags);
-        var mark = flags.DirtyMark is not null && question.IsDirty([]) ? flags.DirtyMark : "";
+        var snapshot = TakeSnapshot();
+        var describer = new Describer(snapshot.Repository, snapshot.Refs.Tags, flags);
+        var mark = flags.DirtyMark is not null && snapshot.IsDirty([]) ? flags.DirtyMark : "";
         return (revisions.Count == 0 ? ["HEAD"] : revisions).Select(revision =>
-            describer.Describe(question.Resolve(revision)) + mark
+            describer.Describe(snapshot.Resolve(revision)) + mark
         );
     }
 
@@ -118,25 +118,25 @@ public sealed partial class Versioner : IDisposable
             return given.Variables;
         }
 
-        var question = Ask();
-        var facts = question.FactsOf(revision);
-        var calculation = question.Calculate(facts);
+        var snapshot = TakeSnapshot();
+        var facts = snapshot.FactsOf(revision);
+        var calculation = snapshot.Calculate(facts);
         if (isForCi)
         {
-            question.Warnings.OfLoneBranch(facts, calculation);
+            snapshot.Warnings.OfLoneBranch(facts, calculation);
         }
 
-        return question.VariablesOf(facts, calculation);
+        return snapshot.VariablesOf(facts, calculation);
     }
 
-    private Question Ask() => isGuest ? shared.For(Layout, invocation) : Open.Ask();
+    private RepositorySnapshot TakeSnapshot() => isGuest ? shared.For(Layout, invocation) : Open.TakeSnapshot();
 
     /// <summary>Refuses options that contradict each other first, and fetches from the remote that they name.</summary>
-    private Question AskToRelease(ReleaseOptions options)
+    private RepositorySnapshot AskToRelease(ReleaseOptions options)
     {
-        OptionRules.Demand(options, invocation.Fetches);
+        OptionRules.EnsureConsistent(options, invocation.Fetches);
         repository ??= new OpenRepository(Layout, invocation, options as TagOptions);
-        return Ask();
+        return TakeSnapshot();
     }
 
     private static T? IfReadable<T>(Func<T?> read)
@@ -158,9 +158,9 @@ public sealed partial class Versioner : IDisposable
         if (invocation.Override is { } version)
         {
             // The facts about the commit are a bonus: an override must work whatever state the repository is in.
-            var question = new Lazy<Question?>(() => IfReadable(() => Ask()));
-            Commit? Commit() => IfReadable(() => question.Value?.Resolve(revision));
-            var settings = new Lazy<VersionSettings>(() => SettingsForOverride(question.Value, Commit()));
+            var snapshot = new Lazy<RepositorySnapshot?>(() => IfReadable(() => TakeSnapshot()));
+            Commit? Commit() => IfReadable(() => snapshot.Value?.Resolve(revision));
+            var settings = new Lazy<VersionSettings>(() => SettingsForOverride(snapshot.Value, Commit()));
             var variables = new VariableSet(version)
             {
                 IsGiven = true,
@@ -169,7 +169,7 @@ public sealed partial class Versioner : IDisposable
                 Sha = () => Commit()?.Id,
                 Time = () => IfReadable(() => Commit() is { } commit && commit.TryLoad() ? commit : null)?.Time,
                 Branch = () =>
-                    (invocation.GivenBranch ?? IfReadable(() => question.Value?.Clone.CurrentBranch()))?.Name ?? "",
+                    (invocation.GivenBranch ?? IfReadable(() => snapshot.Value?.Clone.CurrentBranch()))?.Name ?? "",
             };
             return new Explanation(variables, "--override or GITSEMVER_OVERRIDE");
         }
@@ -189,11 +189,11 @@ public sealed partial class Versioner : IDisposable
     }
 
     /// <summary>A build with no .git must give its assemblies the same form of version as any other.</summary>
-    private VersionSettings SettingsForOverride(Question? question, Commit? commit)
+    private VersionSettings SettingsForOverride(RepositorySnapshot? snapshot, Commit? commit)
     {
         try
         {
-            return question?.SettingsFor(commit) ?? SettingsWithoutRepository(SettingsFiles.OutermostFolder(folder));
+            return snapshot?.SettingsFor(commit) ?? SettingsWithoutRepository(SettingsFiles.OutermostFolder(folder));
         }
         catch (GitSemverException failure)
         {

@@ -42,7 +42,7 @@ public sealed class VersionerOptions
             "libgit2" => GitEngine.LibGit2,
             "git" => GitEngine.Git,
             _ => throw GitSemverException.Usage(
-                $"There is no engine {Spelling.Quote(name)}. --engine and GITSEMVER_ENGINE take auto, libgit2 or git."
+                $"There is no engine {Wording.Quote(name)}. --engine and GITSEMVER_ENGINE take auto, libgit2 or git."
             ),
         };
 }

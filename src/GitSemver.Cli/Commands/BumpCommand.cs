@@ -33,7 +33,7 @@ internal static class BumpCommand
         if (label is not null && (level == VersionLevel.Build || !Prereleases.IsValid(label)))
         {
             throw GitSemverException.Usage(
-                $"--pre cannot be {Spelling.Quote(label)} here. "
+                $"--pre cannot be {Wording.Quote(label)} here. "
                     + "It takes letters, digits, hyphens and dots, and goes with any level but build."
             );
         }

@@ -66,8 +66,8 @@ internal static class CheckCommand
 
     private static int Print(Terminal terminal, MessageVerdict check, bool wantsJson)
     {
-        var json = new Json { ["Need"] = check.Need, ["Meant"] = check.NearMiss?.Meant.Text };
-        terminal.Print(wantsJson ? Json.Write(json) : check.Need);
+        var json = new Json { ["Need"] = check.Level, ["Meant"] = check.NearMiss?.Meant.Text };
+        terminal.Print(wantsJson ? Json.Write(json) : check.Level);
         if (check.NearMiss is null)
         {
             return Handler.Done;
@@ -79,22 +79,22 @@ internal static class CheckCommand
 
     private static int PrintAll(Terminal terminal, List<ProjectAnswer<CheckResult>> projects, bool wantsJson)
     {
-        var findings = projects.Select(each => new ProjectAnswer<object>(
-            each.Folder,
-            each.Answer.Findings.Select(AsJson)
+        var findings = projects.Select(project => new ProjectAnswer<object>(
+            project.Folder,
+            project.Answer.Findings.Select(AsJson)
         ));
-        var sections = projects.Select(each =>
-            string.Join('\n', AsText(each.Answer).Prepend(ProjectsOutput.Name(each.Folder)))
+        var sections = projects.Select(project =>
+            string.Join('\n', AsText(project.Answer).Prepend(ProjectsOutput.Name(project.Folder)))
         );
         terminal.Print(wantsJson ? ProjectsOutput.Render(findings, isJson: true) : [string.Join("\n\n", sections)]);
-        return projects.TrueForAll(each => each.Answer.Passed) ? Handler.Done : Handler.No;
+        return projects.TrueForAll(project => project.Answer.Passed) ? Handler.Done : Handler.No;
     }
 
     private static IEnumerable<string> AsText(CheckResult result)
     {
         var errors = result.Findings.Count(finding => finding.IsError);
-        var counts = $"{Spelling.Count(errors, "error")}, {Spelling.Count(result.Findings.Count - errors, "warning")}";
-        return result.Findings.Select(AsText).Append($"{Spelling.Count(result.VersionTags, "version tag")}: {counts}.");
+        var counts = $"{Wording.Count(errors, "error")}, {Wording.Count(result.Findings.Count - errors, "warning")}";
+        return result.Findings.Select(AsText).Append($"{Wording.Count(result.VersionTags, "version tag")}: {counts}.");
     }
 
     private static string AsText(Finding finding) =>

@@ -57,9 +57,9 @@ internal static class ExplainCommand
                 "moved by",
                 reasons.MovedBy is { } route ? [$"{reasons.Commit[..7]}, in the reference {route}"] : []
             ),
-            .. Rows("references", reasons.Sources?.Routes.Select(each => each.ToString()) ?? []),
-            .. Rows("unresolved", reasons.Sources?.Unresolved.Select(each => each.ToString()) ?? []),
-            .. Rows("passed over", reasons.PassedOver.Take(MostTagsShown).Select(each => $"{each.Tag}: {each.Reason}")),
+            .. Rows("references", reasons.Sources?.Routes.Select(other => other.ToString()) ?? []),
+            .. Rows("unresolved", reasons.Sources?.Unresolved.Select(reference => reference.ToString()) ?? []),
+            .. Rows("passed over", reasons.PassedOver.Take(MostTagsShown).Select(tag => $"{tag.Tag}: {tag.Reason}")),
             .. Rows("", hidden > 0 ? [$"and {hidden} more; --output json lists them"] : []),
         ];
     }
@@ -75,24 +75,24 @@ internal static class ExplainCommand
             .DefaultIfEmpty($"the defaults; {whyDefaults}");
     }
 
-    private static string AboutBranch(Branch branch, Line? line)
+    private static string AboutBranch(Branch branch, ReleaseLine? line)
     {
         var name = branch.Name.Length > 0 ? branch.Name : "other";
         var into = branch.MergesInto is null ? "" : $" into {branch.MergesInto}";
         return $"{name}{into}: {branch.FoundBy}{(line is null ? "" : $"; builds line {line}")}";
     }
 
-    private static string AboutBase(Reasons reasons) =>
+    private static string AboutBase(VersionReasons reasons) =>
         reasons.Base is { } tag
             ? $"{tag.Name} on {tag.Sha[..7]}{(reasons.IsBaseBeside ? ", beside this branch" : "")}"
             : "none: no version tag is reachable";
 
-    private static string AboutHeight(Reasons reasons, int height)
+    private static string AboutHeight(VersionReasons reasons, int height)
     {
         var counted = reasons.CountsPaths ? " in the project's paths" : "";
         if (reasons.Target is not null)
         {
-            return $"{Spelling.Count(height, "commit")}{counted} since {reasons.Origin.Name}";
+            return $"{Wording.Count(height, "commit")}{counted} since {reasons.Origin.Name}";
         }
 
         return reasons.IsCommitAskedAbout ? "0: the commit is tagged" : $"0: no commit{counted} since that tag";
@@ -132,26 +132,26 @@ internal static class ExplainCommand
         json["Origin"] = new Json { ["Name"] = reasons.Origin.Name, ["Commit"] = reasons.Origin.Commit };
         json["Height"] = explanation.Variables.Height;
         json["IsDirty"] = explanation.Variables.IsDirty;
-        json["PassedOver"] = reasons.PassedOver.Select(each => new Json
+        json["PassedOver"] = reasons.PassedOver.Select(other => new Json
         {
-            ["Tag"] = each.Tag,
-            ["Reason"] = each.Reason,
+            ["Tag"] = other.Tag,
+            ["Reason"] = other.Reason,
         });
         if (reasons.Sources is { } sources)
         {
             json["MovedBy"] = reasons.MovedBy is { } route ? AsJson(route) : null;
             json["References"] = sources.Routes.Select(AsJson);
-            json["Unresolved"] = sources.Unresolved.Select(each => new Json
+            json["Unresolved"] = sources.Unresolved.Select(reference => new Json
             {
-                ["Place"] = each.Place,
-                ["Text"] = each.Text,
-                ["Reason"] = each.Reason,
+                ["Place"] = reference.Place,
+                ["Text"] = reference.Text,
+                ["Reason"] = reference.Reason,
             });
         }
         return json;
     }
 
-    private static Json AsJson(Route route) =>
+    private static Json AsJson(ReferenceRoute route) =>
         new()
         {
             ["Name"] = route.Name,

@@ -46,11 +46,11 @@ internal static class InitCommand
         List<(string Folder, string Prefix, string Why)> rows =
         [
             ("folder", "tag-prefix", "why"),
-            .. packages.Select(each =>
+            .. packages.Select(chosen =>
                 (
-                    ProjectsOutput.Name(RepoPath.Shown(each.Package.Folder)),
-                    each.Prefix.Length > 0 ? each.Prefix : "\"\"",
-                    each.Reason
+                    ProjectsOutput.Name(RepoPath.Shown(chosen.Package.Folder)),
+                    chosen.Prefix.Length > 0 ? chosen.Prefix : "\"\"",
+                    chosen.Reason
                 )
             ),
         ];

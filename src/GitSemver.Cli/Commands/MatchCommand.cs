@@ -11,10 +11,10 @@ internal static class MatchCommand
         return command.Runs(parsed =>
         {
             var range = options.Parse(parsed, parsed.GetRequiredValue(text));
-            var matches = options.Select(parsed, range, VersionList.Read(parsed.GetValue(versions), terminal), each =>
-                each.Version
+            var matches = options.Select(parsed, range, VersionList.Read(parsed.GetValue(versions), terminal), version =>
+                version.Version
             );
-            terminal.Print(matches.Select(each => each.Text));
+            terminal.Print(matches.Select(version => version.Text));
             return matches.Count > 0 ? Handler.Done : Handler.No;
         });
     }

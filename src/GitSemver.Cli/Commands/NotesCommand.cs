@@ -44,11 +44,11 @@ internal static class NotesCommand
     {
         if (isJson)
         {
-            var answers = projects.Select(each => new ProjectAnswer<object>(each.Folder, AsJson(each.Answer, options)));
+            var answers = projects.Select(project => new ProjectAnswer<object>(project.Folder, AsJson(project.Answer, options)));
             return ProjectsOutput.Render(answers, isJson);
         }
 
-        var sections = projects.Select(each => $"# {Markdown.Escape(each.Folder)}\n\n{each.Answer.Markdown}");
+        var sections = projects.Select(project => $"# {Markdown.Escape(project.Folder)}\n\n{project.Answer.Markdown}");
         return [string.Join('\n', sections).TrimEnd()];
     }
 

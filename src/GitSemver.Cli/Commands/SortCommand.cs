@@ -16,9 +16,9 @@ internal static class SortCommand
             terminal.Print(
                 (
                     parsed.GetValue(reverse)
-                        ? list.OrderByDescending(each => each.Version)
-                        : list.OrderBy(each => each.Version)
-                ).Select(each => each.Text)
+                        ? list.OrderByDescending(version => version.Version)
+                        : list.OrderBy(version => version.Version)
+                ).Select(version => version.Text)
             );
             return Handler.Done;
         });

@@ -54,7 +54,7 @@ internal static class ProjectsOutput
         object AnswerOf(Release release) =>
             isJson ? ReleaseOutput.AsJson(release, isTagging) : ReleaseOutput.Render(release, output, isTagging);
         terminal.Print(
-            Render(releases.Select(each => new ProjectAnswer<object>(each.Key, AnswerOf(each.Value))), isJson)
+            Render(releases.Select(pair => new ProjectAnswer<object>(pair.Key, AnswerOf(pair.Value))), isJson)
         );
         return Handler.Done;
     }

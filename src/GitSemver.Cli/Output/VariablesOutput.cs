@@ -35,7 +35,7 @@ internal sealed record VariablesOutput(string Form, Template? Template)
             "json" => Json.Write(ToJson(variables)),
             "env" => string.Join(
                 '\n',
-                variables.ToList().Select(pair => $"{pair.Key.EnvironmentName()}={Spelling.ShellWord(pair.Value)}")
+                variables.ToList().Select(pair => $"{pair.Key.EnvironmentName()}={Wording.QuoteForShell(pair.Value)}")
             ),
             "props" => MsBuildProps.Of(variables),
             _ => Template?.Fill(variables.ValueOf) ?? variables.Version.ToString(),

@@ -65,9 +65,9 @@ internal static class Examples
     /// <param name="command">Null for the tool itself.</param>
     public static string Of(string? command)
     {
-        var examples = command is null ? OfTool : Array.FindAll(OfCommands, each => each.Line.Split(' ')[0] == command);
-        var width = examples.Max(each => each.Line.Length);
-        var lines = examples.Select(each => $"  git semver {each.Line.PadRight(width)}  # {each.Does}");
+        var examples = command is null ? OfTool : Array.FindAll(OfCommands, tuple => tuple.Line.Split(' ')[0] == command);
+        var width = examples.Max(tuple => tuple.Line.Length);
+        var lines = examples.Select(tuple => $"  git semver {tuple.Line.PadRight(width)}  # {tuple.Does}");
         return string.Join('\n', lines.Prepend("Examples:"));
     }
 }

@@ -33,7 +33,7 @@ internal sealed class Misplaced(TypedLine line, Func<string, bool> isRevision)
             ("tag" or "next-version" or "branch", var words) => InRelease(words),
             ("bump", var words) => InBump(words),
             ("version" or "explain", [var word]) when !isRevision(word) && AsRelease(word) is { } meant =>
-                Say($"{Spelling.Quote(word)} names no commit.", meant),
+                Say($"{Wording.Quote(word)} names no commit.", meant),
             ("locate", [var word]) when !IsVersion(word) && isRevision(word) =>
                 Say("locate takes a version, and finds its commit.", line.WithCommand("version")),
             ("notes", [var from, var to]) => AsOptions(line.With(from, "--from", from).With(to, "--to", to)),
@@ -48,7 +48,7 @@ internal sealed class Misplaced(TypedLine line, Func<string, bool> isRevision)
     private static bool IsLabel(string word) =>
         TagName.StartsWithPrereleaseWord(word)
         && Prereleases.IsValid(word)
-        && Prereleases.Stem(word) is { Length: > 1 } stem
+        && Prereleases.LabelOf(word) is { Length: > 1 } stem
         && stem.All(char.IsAsciiLetter);
 
     private static bool IsVersion(string word) => TagName.GuessPrefix(word) is not null;
@@ -89,7 +89,7 @@ internal sealed class Misplaced(TypedLine line, Func<string, bool> isRevision)
 
         if (name != "branch" && words.Find(IsLabel) is { } label)
         {
-            return Say($"{Spelling.Quote(label)} is a prerelease's label.", line.With(label, "--pre", label));
+            return Say($"{Wording.Quote(label)} is a prerelease's label.", line.With(label, "--pre", label));
         }
 
         if (name == "next-version" && words is [var version] && IsVersion(version))
@@ -100,8 +100,8 @@ internal sealed class Misplaced(TypedLine line, Func<string, bool> isRevision)
 
         if (words.Find(word => !IsLevel(word) && !IsVersion(word) && isRevision(word)) is { } revision)
         {
-            return $"{name} works on the commit that is checked out. For {Spelling.Quote(revision)}, run "
-                + $"`git checkout {Spelling.ShellWord(revision)}` and then {line.With(revision)}.";
+            return $"{name} works on the commit that is checked out. For {Wording.Quote(revision)}, run "
+                + $"`git checkout {Wording.QuoteForShell(revision)}` and then {line.With(revision)}.";
         }
 
         return null;

@@ -39,7 +39,7 @@ internal sealed record TypedLine(ParseResult Parsed, string[] Words)
         CommandWord is { } word ? With(word, name) : this with { Words = [name, .. Words] };
 
     public override string ToString() =>
-        $"`git semver {RawText.Printable(string.Join(' ', Words.Select(Spelling.ShellWord)))}`";
+        $"`git semver {RawText.Printable(string.Join(' ', Words.Select(Wording.QuoteForShell)))}`";
 
     private static string TextOf(Token token) => token.Value;
 }

@@ -12,7 +12,7 @@ internal static class UnknownWords
     public static string AboutOption(string typed, TypedLine line)
     {
         var name = typed.Split('=')[0];
-        var fault = $"There is no option {Spelling.Quote(name)} here.";
+        var fault = $"There is no option {Wording.Quote(name)} here.";
         if (OursFor(name, line) is not { } ours)
         {
             return fault + Suggestion(name, line.Command.Options.Where(each => !each.Hidden).Select(each => each.Name));
@@ -42,7 +42,7 @@ internal static class UnknownWords
 
     public static string AboutCommand(string typed, TypedLine line, Misplaced misplaced)
     {
-        var fault = $"There is no command {Spelling.Quote(typed)}.";
+        var fault = $"There is no command {Wording.Quote(typed)}.";
         if (OtherSpellings.AllCommands.Ours(typed) is { } ours)
         {
             return $"{fault} Did you mean {line.With(typed, ours.Split(' '))}?";
@@ -78,6 +78,6 @@ internal static class UnknownWords
         var begun = names.Where(name => name.StartsWith(word, StringComparison.Ordinal)).ToList();
         return begun is [var only] && word.TrimStart('-').Length > 2
             ? $" Did you mean '{only}'?"
-            : Spelling.Suggestion(word, names);
+            : Wording.Suggestion(word, names);
     }
 }

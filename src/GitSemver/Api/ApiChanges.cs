@@ -17,7 +17,7 @@ internal sealed record ApiChanges(IReadOnlyList<string> Added, IReadOnlyList<str
 
     /// <summary>Those of several projects that are released together.</summary>
     public static ApiChanges Sum(IReadOnlyList<ApiChanges> all) =>
-        new(Sorted(all.SelectMany(each => each.Added)), Sorted(all.SelectMany(each => each.Removed)));
+        new(Sorted(all.SelectMany(changes => changes.Added)), Sorted(all.SelectMany(changes => changes.Removed)));
 
     public static List<string> Sorted(IEnumerable<string> texts) => [.. texts.Distinct().Order(StringComparer.Ordinal)];
 }

@@ -22,9 +22,9 @@ internal sealed partial class Listing(string name, ListingFormat? format, List<D
 
     /// <summary>The types that have a scope of their own.</summary>
     public IEnumerable<Scope> Scopes =>
-        field ??= [.. declarations.Where(each => each.Text == each.Scope.Header).Select(each => each.Scope)];
+        field ??= [.. declarations.Where(declaration => declaration.Text == declaration.Scope.Header).Select(declaration => declaration.Scope)];
 
-    private ILookup<Scope, Declaration> ByScope => field ??= declarations.ToLookup(each => each.Scope);
+    private ILookup<Scope, Declaration> ByScope => field ??= declarations.ToLookup(declaration => declaration.Scope);
 
     private ILookup<string, Scope> ScopesByType => field ??= Scopes.ToLookup(scope => CSharpText.Bare(scope.Type));
 
@@ -58,9 +58,9 @@ internal sealed partial class Listing(string name, ListingFormat? format, List<D
         if (!constructible.TryGetValue(owner, out var has))
         {
             var start = owner.Split('`')[0];
-            var near = declarations.Where(each =>
-                each.Scope.Type.StartsWith(start, StringComparison.Ordinal)
-                || each.Text.Contains(start, StringComparison.Ordinal)
+            var near = declarations.Where(declaration =>
+                declaration.Scope.Type.StartsWith(start, StringComparison.Ordinal)
+                || declaration.Text.Contains(start, StringComparison.Ordinal)
             );
             constructible[owner] = has = MembersOf(near, new TypeHints())
                 .Any(member => member.Owner == owner && member is { IsConstructor: true, IsExempt: false });
@@ -80,7 +80,7 @@ internal sealed partial class Listing(string name, ListingFormat? format, List<D
             while (pending.TryDequeue(out var next))
             {
                 var bases = format!.BasesOf(next).SelectMany(each => ScopesByType[CSharpText.Bare(each)]);
-                foreach (var parent in bases.Where(each => format.Inherits(type, each) && met.Add(each)))
+                foreach (var parent in bases.Where(scope => format.Inherits(type, scope) && met.Add(scope)))
                 {
                     pending.Enqueue(parent);
                     var members = MembersOf(ByScope[parent], hints).Where(member => member.IsInheritable);

@@ -115,7 +115,7 @@ internal sealed class ListingFiles(FileHistory history, VersionSettings settings
             Finding.Warning(
                 Rule,
                 "api-files matches what is no listing of PublicApiAnalyzers, PublicApiGenerator or Kotlin, and is not "
-                    + $"compared: {Spelling.Some(strange)}.",
+                    + $"compared: {Wording.List(strange)}.",
                 "Narrow the patterns, or leave a file out with a `!` pattern."
             ),
         ];

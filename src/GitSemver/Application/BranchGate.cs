@@ -6,12 +6,12 @@ using GitSemver.Versioning.Branches;
 namespace GitSemver.Application;
 
 /// <summary>Lets a pipeline release only from a branch whose role is to release.</summary>
-/// <param name="question">The clone.</param>
+/// <param name="snapshot">The clone.</param>
 /// <param name="projects">Those that are asked about.</param>
 /// <param name="destination">Under --push, where the other branches are known best.</param>
-internal sealed class BranchGate(Question question, IReadOnlyList<BuildFacts> projects, Destination? destination)
+internal sealed class BranchGate(RepositorySnapshot snapshot, IReadOnlyList<BuildFacts> projects, PushTarget? destination)
 {
-    private Question WithRemoteBranches => field ??= Fetch(destination!);
+    private RepositorySnapshot WithRemoteBranches => field ??= Fetch(destination!);
 
     /// <summary>The projects that must not be released from this branch, each with the reason.</summary>
     public Dictionary<BuildFacts, string> Closed()
@@ -19,10 +19,10 @@ internal sealed class BranchGate(Question question, IReadOnlyList<BuildFacts> pr
         Dictionary<BuildFacts, string> closed = [];
         foreach (var facts in projects)
         {
-            var role = question.About(facts, () => RoleOf(facts));
+            var role = snapshot.About(facts, () => RoleOf(facts));
             if (role.Warning is { } warning)
             {
-                question.About(facts, () => question.Host.Warn(warning));
+                snapshot.About(facts, () => snapshot.Host.Warn(warning));
             }
 
             if (role.WhyNoRelease is { } reason)
@@ -34,9 +34,9 @@ internal sealed class BranchGate(Question question, IReadOnlyList<BuildFacts> pr
         return closed;
     }
 
-    private Role RoleOf(BuildFacts facts)
+    private BranchRole RoleOf(BuildFacts facts)
     {
-        var role = Roles.Of(facts);
+        var role = BranchRoles.Of(facts);
         if (destination is null || !role.RestsOnOthers)
         {
             return role;
@@ -50,15 +50,15 @@ internal sealed class BranchGate(Question question, IReadOnlyList<BuildFacts> pr
         // More branches can only hold more, so they cannot make a release line of a topic branch.
         return role is { Kind: RoleKind.Topic, Branch.Length: > 0 }
             ? role
-            : Roles.Of(WithRemoteBranches.FactsOf(facts.Commit, facts.Settings));
+            : BranchRoles.Of(WithRemoteBranches.FactsOf(facts.Commit, facts.Settings));
     }
 
-    private Question Fetch(Destination remote)
+    private RepositorySnapshot Fetch(PushTarget remote)
     {
         bool Releases(string branch) =>
-            branch == remote.DefaultBranch || projects.Any(facts => Roles.ByName(branch, facts.Settings) is not null);
-        var refs = RemoteRefs.With(remote, question.Refs, takesTag: _ => false, Releases);
-        var local = LocalRefs.Find(remote, question.Refs, [.. projects.Select(facts => facts.Settings)]);
-        return question.With(refs.Without([.. local]).WithDefaultBranch(remote.DefaultBranch));
+            branch == remote.DefaultBranch || projects.Any(facts => BranchRoles.ByName(branch, facts.Settings) is not null);
+        var refs = RemoteRefs.With(remote, snapshot.Refs, takesTag: _ => false, Releases);
+        var local = LocalRefs.Find(remote, snapshot.Refs, [.. projects.Select(facts => facts.Settings)]);
+        return snapshot.With(refs.Without([.. local]).WithDefaultBranch(remote.DefaultBranch));
     }
 }

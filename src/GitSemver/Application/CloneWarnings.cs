@@ -35,7 +35,7 @@ internal sealed class CloneWarnings(RepositoryLayout layout, Invocation invocati
         var files = projects.SelectMany(facts => facts.Settings.Files, (facts, file) => (facts.Commit, file));
         foreach (var (commit, file) in layout.WorkTree is null ? [] : files.Distinct())
         {
-            if (layout.FromRoot(Path.GetFullPath(file, layout.Start)) is { } path && !repository.Holds(commit.Id, path))
+            if (layout.FromRoot(Path.GetFullPath(file, layout.Start)) is { } path && !repository.HasPath(commit.Id, path))
             {
                 invocation.Host.Warn(
                     $"{file} takes part in this release, but is not committed, so other clones will work out other "

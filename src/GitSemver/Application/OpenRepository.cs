@@ -11,7 +11,7 @@ internal sealed class OpenRepository : IDisposable
 {
     private readonly Invocation invocation;
     private HashSet<string> shallow;
-    private bool isAsked;
+    private bool hasSnapshot;
 
     /// <param name="layout">Where it is.</param>
     /// <param name="invocation">What the caller asked for.</param>
@@ -42,15 +42,15 @@ internal sealed class OpenRepository : IDisposable
     public IReadOnlyList<Ref>? RemoteBranchesBeforeFetch { get; private set; }
 
     /// <summary>Begins a question, which sees HEAD, the refs and the clone's depth as they are now.</summary>
-    public Question Ask()
+    public RepositorySnapshot TakeSnapshot()
     {
-        if (isAsked)
+        if (hasSnapshot)
         {
             CatchUp();
         }
 
-        isAsked = true;
-        return new Question(this, invocation);
+        hasSnapshot = true;
+        return new RepositorySnapshot(this, invocation);
     }
 
     public void Dispose() => Repository.Dispose();
@@ -99,7 +99,7 @@ internal sealed class OpenRepository : IDisposable
         {
             invocation.Host.Warn(
                 $"Some local tags differ from those of {remote.Name} and were left as they are: "
-                    + $"{Spelling.Some(differing)}. To take the remote's, delete them and fetch again."
+                    + $"{Wording.List(differing)}. To take the remote's, delete them and fetch again."
             );
         }
     }

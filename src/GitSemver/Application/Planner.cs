@@ -26,7 +26,7 @@ internal sealed record ProjectPlan(ReleaseFacts Facts, Decision Decision)
     public bool IsClosed { get; init; }
 
     /// <summary>Why it is released, where that is for another project's sake.</summary>
-    public Company? Company { get; init; }
+    public ReleaseReason? Company { get; init; }
 
     /// <summary>What was asked of it then, in place of the command's options.</summary>
     public ReleaseOptions? Request { get; init; }
@@ -35,20 +35,20 @@ internal sealed record ProjectPlan(ReleaseFacts Facts, Decision Decision)
     public bool LeadsToRelease(ReleaseOptions options) =>
         IsWanted
             ? !Release.Version.IsPrerelease
-            : !IsClosed && new VersionSteps(Facts).KindFor(Facts.Calculation.Version.NextPatch(), options) is null;
+            : !IsClosed && new VersionSteps(Facts).LabelFor(Facts.Calculation.Version.NextPatch(), options) is null;
 }
 
 /// <summary>Gathers the facts of each project's release from one view of the refs, and has it decided.</summary>
-/// <param name="question">The view.</param>
+/// <param name="snapshot">The view.</param>
 /// <param name="warns">False for a second opinion, whose warnings would repeat the first one's.</param>
-internal sealed class Planner(Question question, bool warns)
+internal sealed class Planner(RepositorySnapshot snapshot, bool warns)
 {
-    private readonly Upstream? upstream = question.OwnBranch is { } branch
-        ? Upstream.Of(branch, question.Repository, question.Refs)
+    private readonly Upstream? upstream = snapshot.OwnBranch is { } branch
+        ? Upstream.Of(branch, snapshot.Repository, snapshot.Refs)
         : null;
 
     /// <summary>Where the tags are to be pushed; null without --push.</summary>
-    public Destination? Destination { get; init; }
+    public PushTarget? Destination { get; init; }
 
     /// <summary>The projects that the branch does not release, each with the reason.</summary>
     public IReadOnlyDictionary<BuildFacts, string> Closed { get; init; } = new Dictionary<BuildFacts, string>();
@@ -61,24 +61,24 @@ internal sealed class Planner(Question question, bool warns)
                 ? new ProjectPlan(facts, Decision.Nothing(reason)) { IsClosed = true }
                 : Plan(facts, options);
         var own = projects.Select(build =>
-            question.About(build, () => Own(FactsOf(build, ExpectsTag(build, options))))
+            snapshot.About(build, () => Own(FactsOf(build, ExpectsTag(build, options))))
         );
-        var closed = Companions.TakeAlong([.. own], options, (facts, request) =>
-            question.About(facts.Build, () => Plan(facts, request))
+        var closed = DependencyReleases.TakeAlong([.. own], options, (facts, request) =>
+            snapshot.About(facts.Build, () => Plan(facts, request))
         );
         return WithSharedTags(closed);
     }
 
     public ReleaseFacts FactsOf(BuildFacts facts, bool expectsTag = true)
     {
-        var calculation = warns ? question.Calculate(facts, expectsTag) : Calculator.Calculate(facts, expectsTag);
+        var calculation = warns ? snapshot.Calculate(facts, expectsTag) : VersionCalculator.Calculate(facts, expectsTag);
         if (warns)
         {
-            question.Warnings.OfStrayBase(facts, calculation);
-            question.Warnings.OfLoneBranch(facts, calculation);
+            snapshot.Warnings.OfStrayBase(facts, calculation);
+            snapshot.Warnings.OfLoneBranch(facts, calculation);
         }
 
-        var reader = new ChangeReader(facts, question.MessagesFor(facts.Settings));
+        var reader = new ChangeReader(facts, snapshot.MessagesFor(facts.Settings));
 
         // The plans of all projects are held at once, and no later step needs the walk.
         calculation = calculation with { Last = calculation.Last with { Walked = [] } };
@@ -101,7 +101,7 @@ internal sealed class Planner(Question question, bool warns)
         {
             TagOptions { Version: not null } => false,
             TagOptions tagging when facts.Tags.Refs.Count == 0 && !facts.Settings.RequireTag => !tagging.Push
-                && question.Refs.Remotes.Count > 0,
+                && snapshot.Refs.Remotes.Count > 0,
             _ => true,
         };
 
@@ -110,7 +110,7 @@ internal sealed class Planner(Question question, bool warns)
         var decision = Releaser.Decide(options, facts);
         foreach (var warning in warns ? decision.Warnings.Concat(decision.Release?.Warnings ?? []) : [])
         {
-            question.Host.Warn(warning);
+            snapshot.Host.Warn(warning);
         }
 
         return new ProjectPlan(facts, decision);

@@ -12,7 +12,7 @@ using GitSemver.Versioning.Tags;
 namespace GitSemver.Application;
 
 /// <summary>One request for the next release of one project or several: the plan, its checks, and the tags.</summary>
-internal sealed class ReleaseRun(Question question, IReadOnlyList<BuildFacts> projects, ReleaseOptions options)
+internal sealed class ReleaseRun(RepositorySnapshot snapshot, IReadOnlyList<BuildFacts> projects, ReleaseOptions options)
 {
     /// <summary>After a run that releases nothing, the reason.</summary>
     public string WhyNothing { get; private set; } = "";
@@ -20,12 +20,12 @@ internal sealed class ReleaseRun(Question question, IReadOnlyList<BuildFacts> pr
     /// <summary>For each project, its next release, or null where none is needed. It writes nothing.</summary>
     public List<Release?> Suggest()
     {
-        var plans = new Planner(question, warns: true).Plan(projects, options);
+        var plans = new Planner(snapshot, warns: true).Plan(projects, options);
         foreach (var plan in plans.Where(plan => plan.IsWanted && plan.Release.Existing is null))
         {
             if ((plan.Facts.Rules.BranchFault ?? plan.Release.Obstacle?.Message) is { } fault)
             {
-                question.About(plan.Build, () => question.Host.Warn(fault));
+                snapshot.About(plan.Build, () => snapshot.Host.Warn(fault));
             }
         }
 
@@ -38,52 +38,52 @@ internal sealed class ReleaseRun(Question question, IReadOnlyList<BuildFacts> pr
         var tagging = (TagOptions)options;
 
         // With no remote to ask, a run that needs no release still ends quietly.
-        var hasRemote = tagging.Push && (tagging.Remote ?? question.Refs.DefaultRemote) is not null;
-        var destination = hasRemote && question.Git.IsInstalled ? question.DestinationOf(tagging) : null;
-        var closed = options.IsUnattended ? new BranchGate(question, projects, destination).Closed() : [];
+        var hasRemote = tagging.Push && (tagging.Remote ?? snapshot.Refs.DefaultRemote) is not null;
+        var destination = hasRemote && snapshot.Git.IsInstalled ? snapshot.DestinationOf(tagging) : null;
+        var closed = options.IsUnattended ? new BranchGate(snapshot, projects, destination).Closed() : [];
         if (closed.Count == projects.Count)
         {
             return Nothing(closed);
         }
 
-        var planner = new Planner(question, warns: true) { Destination = destination, Closed = closed };
+        var planner = new Planner(snapshot, warns: true) { Destination = destination, Closed = closed };
         var plans = planner.Plan(projects, options);
         var wanted = plans.FindAll(plan => plan.IsWanted);
         foreach (var plan in wanted.Where(plan => plan.Release.Existing is null))
         {
-            question.About(plan.Build, () => DemandTaggable(plan, tagging));
+            snapshot.About(plan.Build, () => DemandTaggable(plan, tagging));
         }
 
         if (plans is [{ IsWanted: true, Release.Existing: null } alone])
         {
-            question.Companions.WarnOfOthers(alone);
+            snapshot.Companions.WarnOfOthers(alone);
         }
 
-        question.Companions.WarnOfStrays(wanted.FindAll(plan => plan.Release.Existing is null), projects);
+        snapshot.Companions.WarnOfStrays(wanted.FindAll(plan => plan.Release.Existing is null), projects);
 
-        destination ??= tagging.Push && wanted.Count > 0 ? question.DestinationOf(tagging) : null;
+        destination ??= tagging.Push && wanted.Count > 0 ? snapshot.DestinationOf(tagging) : null;
         if (destination is not null)
         {
-            new RemoteCheck(question, destination, options).DemandAgrees(plans);
+            new RemoteCheck(snapshot, destination, options).DemandAgrees(plans);
         }
 
         var orders = wanted.GroupBy(plan => plan.Release.TagName).Select(OrderFor);
-        var tagger = new Tagger(question.Repository, question.Host, tagging);
+        var tagger = new Tagger(snapshot.Repository, snapshot.Host, tagging);
         return Report(plans, tagging.DryRun ? PublishResult.None : tagger.Tag(orders, destination));
     }
 
     private static TagOrder OrderFor(IEnumerable<ProjectPlan> sharing)
     {
         var first = sharing.First();
-        var why = Companions.NoteFor(sharing.FirstOrDefault(plan => plan.Request is not null)?.Company);
+        var why = DependencyReleases.NoteFor(sharing.FirstOrDefault(plan => plan.Request is not null)?.Company);
         return new TagOrder(first.Release, first.Build.Commit, () => NotesOf([.. sharing.Select(EvidenceOf)]) + why);
     }
 
     /// <summary>What the new tag's notes list.</summary>
-    private static Evidence EvidenceOf(ProjectPlan plan) =>
-        Evidence.Since(LastRelease.Before(plan.Build, pastOwnRelease: true), plan.Facts.Reader);
+    private static UnreleasedChanges EvidenceOf(ProjectPlan plan) =>
+        UnreleasedChanges.Since(LastRelease.Before(plan.Build, pastOwnRelease: true), plan.Facts.Reader);
 
-    private static string NotesOf(List<Evidence> projects)
+    private static string NotesOf(List<UnreleasedChanges> projects)
     {
         var changes = projects
             .SelectMany(evidence => evidence.Changes)
@@ -96,19 +96,19 @@ internal sealed class ReleaseRun(Question question, IReadOnlyList<BuildFacts> pr
     private List<Release?> Nothing(Dictionary<BuildFacts, string> reasons)
     {
         var groups = reasons
-            .GroupBy(pair => pair.Value, pair => ClosedSet.NameOf(pair.Key))
+            .GroupBy(pair => pair.Value, pair => DependencyClosure.NameOf(pair.Key))
             .ToList();
         var said = groups.ConvertAll(folders =>
-            groups.Count == 1 ? folders.Key : $"{Spelling.Some([.. folders])}: {folders.Key}"
+            groups.Count == 1 ? folders.Key : $"{Wording.List([.. folders])}: {folders.Key}"
         );
         WhyNothing = string.Join('\n', said);
-        said.ForEach(question.Host.Note);
+        said.ForEach(snapshot.Host.Note);
         return [.. projects.Select(Release? (_) => null)];
     }
 
     private void DemandTaggable(ProjectPlan plan, TagOptions tagging)
     {
-        plan.Facts.Rules.DemandTaggable(isDirty: () => !tagging.AllowDirty && question.IsDirty(plan.Build));
+        plan.Facts.Rules.DemandTaggable(isDirty: () => !tagging.AllowDirty && snapshot.IsDirty(plan.Build));
         var isFirstOfWhole = plan.Facts.Calculation.Base is null && plan.Build.Settings.ProjectFolder is null;
         if (isFirstOfWhole && tagging.Version is null && HasProjects(plan))
         {
@@ -123,7 +123,7 @@ internal sealed class ReleaseRun(Question question, IReadOnlyList<BuildFacts> pr
                 );
             }
 
-            question.Host.Warn($"{problem} To release those, pass --all; do not give the root one of their prefixes.");
+            snapshot.Host.Warn($"{problem} To release those, pass --all; do not give the root one of their prefixes.");
         }
 
         if (plan.Release.Obstacle is { } obstacle)
@@ -136,7 +136,7 @@ internal sealed class ReleaseRun(Question question, IReadOnlyList<BuildFacts> pr
     {
         try
         {
-            return question.ProjectsAt(plan.Commit).Count > 0;
+            return snapshot.ProjectsAt(plan.Commit).Count > 0;
         }
         catch (GitSemverException) when (!options.IsUnattended)
         {
@@ -156,14 +156,14 @@ internal sealed class ReleaseRun(Question question, IReadOnlyList<BuildFacts> pr
             plan.Commit,
             new LastTags([], []),
             Target: null,
-            Origin.Start,
+            HeightOrigin.Start,
             Height: 0,
             plan.Release.Version
         );
-        var variables = BuildVariables.Of(plan.Build, tagged, question.Describe) with
+        var variables = BuildVariables.Of(plan.Build, tagged, snapshot.Describe) with
         {
             Tag = plan.Release.TagName,
-            RunMetadata = question.RunMetadata,
+            RunMetadata = snapshot.RunMetadata,
             Rerelease = plan.Release.Existing?.Reading.Rerelease ?? "",
         };
         return new Release(plan.Release, variables, delivery) { Company = plan.Company };

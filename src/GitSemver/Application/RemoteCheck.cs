@@ -10,7 +10,7 @@ using GitSemver.Versioning.Branches;
 namespace GitSemver.Application;
 
 /// <summary>Holds a release to what the remote has.</summary>
-internal sealed class RemoteCheck(Question question, Destination destination, ReleaseOptions options)
+internal sealed class RemoteCheck(RepositorySnapshot snapshot, PushTarget destination, ReleaseOptions options)
 {
     private bool hasWarned;
 
@@ -18,7 +18,7 @@ internal sealed class RemoteCheck(Question question, Destination destination, Re
     /// Refuses unless the answer stays the same with the version tags and release branches that the remote has.
     /// </summary>
     public static void DemandSameAnswer(
-        Destination destination,
+        PushTarget destination,
         RemoteRefs remote,
         string answer,
         Func<string?> findFault
@@ -29,10 +29,10 @@ internal sealed class RemoteCheck(Question question, Destination destination, Re
             return;
         }
 
-        var names = string.Join(' ', remote.Differing.Select(Spelling.ShellWord));
+        var names = string.Join(' ', remote.Differing.Select(Wording.QuoteForShell));
         var fix = names.Length == 0 ? "Run" : $"Delete what differs here with `git tag -d {names}`, and run";
         throw GitSemverException.Refused(
-            $"{destination.Name} has {Spelling.Some(remote.Missing)}, which this clone lacks, so {answer} would be "
+            $"{destination.Name} has {Wording.List(remote.Missing)}, which this clone lacks, so {answer} would be "
                 + $"wrong. Nothing was changed. {fix} again with --fetch.\n{fault}"
         );
     }
@@ -45,13 +45,13 @@ internal sealed class RemoteCheck(Question question, Destination destination, Re
         DemandSameAnswers(unpublished);
 
         // A base that the remote lacks may be the very reason why nothing seems to be needed.
-        var obstacles = new RemoteObstacles(destination, question.RemoteBranchesBeforeFetch);
+        var obstacles = new RemoteObstacles(destination, snapshot.RemoteBranchesBeforeFetch);
         List<ProjectPlan> open = [.. plans.Where(plan => plan is { IsWanted: false, IsClosed: false }), .. unpublished];
         foreach (var plan in open)
         {
             var own = plan.Decision.Release?.Existing;
             var second = own is null ? null : obstacles.SecondRelease(plan.Facts, own);
-            question.About(plan.Build, () => Object(second ?? obstacles.UnpublishedBase(plan.Facts, own)));
+            snapshot.About(plan.Build, () => Object(second ?? obstacles.UnpublishedBase(plan.Facts, own)));
         }
 
         // A tag that has just been named would be named again.
@@ -63,7 +63,7 @@ internal sealed class RemoteCheck(Question question, Destination destination, Re
         if (unpublished.Count > 0)
         {
             Object(Diverged(unpublished[0].Build, obstacles));
-            question.Warnings.OfUntrackedSettings(unpublished.Select(plan => plan.Build), question.Repository);
+            snapshot.Warnings.OfUntrackedSettings(unpublished.Select(plan => plan.Build), snapshot.Repository);
         }
     }
 
@@ -89,7 +89,7 @@ internal sealed class RemoteCheck(Question question, Destination destination, Re
 
         if (fault is not null)
         {
-            question.Host.Warn(fault);
+            snapshot.Host.Warn(fault);
             hasWarned = true;
         }
     }
@@ -99,7 +99,7 @@ internal sealed class RemoteCheck(Question question, Destination destination, Re
         try
         {
             var isPullRequest = facts.Branch.MergesInto is not null;
-            return isPullRequest ? null : obstacles.Diverged(facts.Commit, Roles.NameOf(facts));
+            return isPullRequest ? null : obstacles.Diverged(facts.Commit, BranchRoles.NameOf(facts));
         }
         catch (TooShallowException) when (!options.IfNeeded)
         {
@@ -110,7 +110,7 @@ internal sealed class RemoteCheck(Question question, Destination destination, Re
     private void DemandSameAnswers(List<ProjectPlan> unpublished)
     {
         var settings = unpublished.ConvertAll(plan => plan.Build.Settings);
-        if (unpublished.Count == 0 || RemoteRefs.Find(destination, question.Refs, settings) is not { } remote)
+        if (unpublished.Count == 0 || RemoteRefs.Find(destination, snapshot.Refs, settings) is not { } remote)
         {
             return;
         }
@@ -125,7 +125,7 @@ internal sealed class RemoteCheck(Question question, Destination destination, Re
     private string? RestsOnLocalRefs(List<ProjectPlan> plans)
     {
         var local = LocalRefs
-            .Find(destination, question.Refs, plans.ConvertAll(plan => plan.Build.Settings))
+            .Find(destination, snapshot.Refs, plans.ConvertAll(plan => plan.Build.Settings))
             .Except(plans.Where(plan => plan.IsWanted).Select(plan => Ref.Tags + plan.Release.TagName))
             .ToList();
         if (local.Count == 0)
@@ -133,14 +133,14 @@ internal sealed class RemoteCheck(Question question, Destination destination, Re
             return null;
         }
 
-        var refs = question.Refs.Without([.. local]);
+        var refs = snapshot.Refs.Without([.. local]);
         foreach (var sharing in plans.GroupBy(plan => plan.Prefix))
         {
             if (FaultOrRefusal(() => FaultUnder(refs, "Without", [.. sharing])) is { } fault)
             {
-                return $"The answer rests on what {destination.Name} lacks or has deleted: {Spelling.Some(local)}. "
+                return $"The answer rests on what {destination.Name} lacks or has deleted: {Wording.List(local)}. "
                     + "Push those that belong there. Delete the others here, as with "
-                    + $"`git update-ref -d {Spelling.ShellWord(local[0])}`.\n{fault}";
+                    + $"`git update-ref -d {Wording.QuoteForShell(local[0])}`.\n{fault}";
             }
         }
 
@@ -153,7 +153,7 @@ internal sealed class RemoteCheck(Question question, Destination destination, Re
         // A tag that an earlier run made, and did not push, is judged as if it were being named now.
         var name = sharing[0].Decision.Release?.TagName;
         var isMade = sharing[0].Decision.Release?.Existing is not null;
-        var other = question.With(isMade ? refs.Without(Ref.Tags + name) : refs);
+        var other = snapshot.With(isMade ? refs.Without(Ref.Tags + name) : refs);
         var facts = sharing.Select(plan => other.FactsOf(plan.Commit, plan.Build.Settings));
         var request = sharing.Find(plan => plan.Request is not null)?.Request ?? options;
         var plans = new Planner(other, warns: false).Plan(facts, isMade ? new TagOptions { Version = name } : request);

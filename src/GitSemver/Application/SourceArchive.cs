@@ -45,7 +45,7 @@ internal static class SourceArchive
         var described = Value("describe-name");
         var (tag, height) = Split(described, sha);
         var version = (settings.Ignores(tag) ? null : settings.ReadTag(tag)?.Version)
-            ?? throw Unknown(tag.Length == 0 ? "it names no tag" : $"{Spelling.Quote(tag)} is not a version tag");
+            ?? throw Unknown(tag.Length == 0 ? "it names no tag" : $"{Wording.Quote(tag)} is not a version tag");
         if (height > 0)
         {
             if (ArchiveVersion.WhyUnknown(version, settings, branch) is { } reason)

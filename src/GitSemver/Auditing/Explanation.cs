@@ -13,10 +13,10 @@ namespace GitSemver.Auditing;
 /// <param name="Variables">The version and all that goes with it.</param>
 /// <param name="Source">What gave it: the history, an override or an archive's file.</param>
 /// <param name="Reasons">Null unless the history gave it.</param>
-internal sealed record Explanation(VariableSet Variables, string Source, Reasons? Reasons = null);
+internal sealed record Explanation(VariableSet Variables, string Source, VersionReasons? Reasons = null);
 
 /// <summary>A calculation as plain values, for printing. Commits are their whole ids.</summary>
-internal sealed record Reasons
+internal sealed record VersionReasons
 {
     public required string Commit { get; init; }
 
@@ -29,7 +29,7 @@ internal sealed record Reasons
 
     public required Branch Branch { get; init; }
 
-    public required Line? Line { get; init; }
+    public required ReleaseLine? Line { get; init; }
 
     /// <summary>Null where a shallow clone cannot tell.</summary>
     public required (string Name, string Meaning, bool Releases)? Role { get; init; }
@@ -48,12 +48,12 @@ internal sealed record Reasons
     public required IReadOnlyList<SkippedTag> PassedOver { get; init; }
 
     /// <summary>What the project is built from; null unless references are followed.</summary>
-    public required Sources? Sources { get; init; }
+    public required ProjectSources? Sources { get; init; }
 
     /// <summary>The reference by which <see cref="Commit"/> moved the project; null where it did so itself.</summary>
-    public required Route? MovedBy { get; init; }
+    public required ReferenceRoute? MovedBy { get; init; }
 
-    public static Reasons For(BuildFacts facts, Calculation calculation, Func<Commit, string> messageOf) =>
+    public static VersionReasons For(BuildFacts facts, Calculation calculation, Func<Commit, string> messageOf) =>
         new()
         {
             Sources = facts.Paths.SourcesAt(facts.Commit),
@@ -66,7 +66,7 @@ internal sealed record Reasons
             Line = facts.Rules.Line,
             Role = RoleOf(facts),
             Base = calculation.Base is { } tag ? ListedTag.Of(tag) : null,
-            IsBaseBeside = calculation.Last.IsBeside,
+            IsBaseBeside = calculation.Last.IsSideRelease,
             Target = calculation.Target is { } target ? (target.Version, target.Reason) : null,
             Origin = (calculation.Origin.Name, calculation.Origin.Commit?.Id.ToString()),
             CountsPaths = facts.Paths.IsActive,
@@ -77,7 +77,7 @@ internal sealed record Reasons
     {
         try
         {
-            var role = Roles.Of(facts);
+            var role = BranchRoles.Of(facts);
             return (role.Name, role.Meaning, role.Releases);
         }
         catch (TooShallowException)

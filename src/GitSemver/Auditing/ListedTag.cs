@@ -11,7 +11,7 @@ internal sealed record ListedTag(SemanticVersion Version, string Name, string Sh
     public static List<ListedTag> AllOf(VersionTags tags) =>
         [
             .. tags
-                .Firm.Where(tag => tag.IsOnCommit)
+                .WithoutAliases.Where(tag => tag.IsOnCommit)
                 .OrderBy(tag => tag.Version, SemanticVersion.TotalComparer)
                 .Select(Of),
         ];

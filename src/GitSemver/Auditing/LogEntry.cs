@@ -35,7 +35,7 @@ internal sealed record LogEntry(
     {
         try
         {
-            return Calculator.VersionOf(commit, facts).Version.WithBuild("");
+            return VersionCalculator.VersionOf(commit, facts).Version.WithBuild("");
         }
         catch (TooShallowException)
         {

@@ -35,17 +35,17 @@ internal sealed record SkippedTag(string Tag, string Reason)
 
     private static string WhyNotBase(VersionTag tag, VersionTag? baseTag, BuildFacts facts)
     {
-        if (!facts.Rules.Admits(tag))
+        if (!facts.Rules.Accepts(tag))
         {
             return $"it is of a later line than {facts.Rules.Line}";
         }
 
-        if (tag.Version.IsPrerelease && Bases.ReleaseOf(tag, facts.Commit, facts) is { } release)
+        if (tag.Version.IsPrerelease && BaseTags.ReleaseOf(tag, facts.Commit, facts) is { } release)
         {
             return $"it is spent, since {release.Name} is released";
         }
 
-        var best = facts.Tags.BestOn(tag.Commit, facts.Rules.Admits);
+        var best = facts.Tags.BestOn(tag.Commit, facts.Rules.Accepts);
         return best is not null && best != tag
             ? $"{best.Name} is on the same commit"
             : $"it is not above {baseTag?.Name}";

@@ -68,15 +68,15 @@ internal sealed class AutoRepository(
 
     public byte[]? ReadFile(ObjectId commit, string path) => Either(engine => engine.ReadFile(commit, path));
 
-    public bool[] Differ(IReadOnlyList<Step> steps, IReadOnlyList<string> paths) =>
+    public bool[] Differ(IReadOnlyList<CommitAndParent> steps, IReadOnlyList<string> paths) =>
         steps.Count > ManySteps ? Git.Differ(steps, paths) : Either(engine => engine.Differ(steps, paths));
 
     // libgit2 builds an object for each file, and would lose to git after a handful of commits.
-    public IEnumerable<FileChange[]> Changes(IReadOnlyList<Step> steps) => Git.Changes(steps);
+    public IEnumerable<FileChange[]> Changes(IReadOnlyList<CommitAndParent> steps) => Git.Changes(steps);
 
     public IReadOnlyList<FileChange> Files(ObjectId commit) => Git.Files(commit);
 
-    public bool Holds(ObjectId commit, string path) => Either(engine => engine.Holds(commit, path));
+    public bool HasPath(ObjectId commit, string path) => Either(engine => engine.HasPath(commit, path));
 
     public IReadOnlyList<string> NamesIn(ObjectId commit, string folder) =>
         Either(engine => engine.NamesIn(commit, folder));

@@ -71,7 +71,7 @@ internal static class Engines
     {
         if (LacksOpenSsl())
         {
-            throw Faults.NeedsGit(
+            throw GitErrors.NeedsGit(
                 "it needs the library libssl, which this machine lacks (the package libssl3 or openssl has it)"
             );
         }
@@ -82,7 +82,7 @@ internal static class Engines
         }
         catch (Exception exception) when (IsLoadFailure(exception))
         {
-            throw Faults.NeedsGit("its native library does not load on this machine");
+            throw GitErrors.NeedsGit("its native library does not load on this machine");
         }
     }
 }

@@ -39,16 +39,16 @@ internal interface IRepository : IDisposable
     /// <summary>
     /// For each step, whether its two commits differ under any of the paths. The empty path is the whole tree.
     /// </summary>
-    bool[] Differ(IReadOnlyList<Step> steps, IReadOnlyList<string> paths);
+    bool[] Differ(IReadOnlyList<CommitAndParent> steps, IReadOnlyList<string> paths);
 
     /// <summary>For each step, the files that differ.</summary>
-    IEnumerable<FileChange[]> Changes(IReadOnlyList<Step> steps);
+    IEnumerable<FileChange[]> Changes(IReadOnlyList<CommitAndParent> steps);
 
     /// <summary>Every file of a commit, as if it had added them all.</summary>
     IReadOnlyList<FileChange> Files(ObjectId commit);
 
     /// <summary>Whether a commit has a file or a folder at this path.</summary>
-    bool Holds(ObjectId commit, string path);
+    bool HasPath(ObjectId commit, string path);
 
     /// <summary>The names in one of a commit's folders; none where it has no such folder.</summary>
     IReadOnlyList<string> NamesIn(ObjectId commit, string folder);
@@ -137,7 +137,7 @@ internal sealed record TagHeader(string Name, long Time, ObjectId Target);
 internal sealed record Person(string Name, string Email);
 
 /// <summary>A commit and one of its parents, or none for a root.</summary>
-internal sealed record Step(ObjectId Commit, ObjectId? Parent);
+internal sealed record CommitAndParent(ObjectId Commit, ObjectId? Parent);
 
 /// <summary>A tag to create; lightweight where it has no annotation.</summary>
 internal sealed record NewTag(string Name, ObjectId Commit, Annotation? Annotation);

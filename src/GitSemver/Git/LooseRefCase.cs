@@ -25,7 +25,7 @@ internal sealed class LooseRefCase(RepositoryLayout layout)
     }
 
     public static GitSemverException Refusal(string refName, string clash) =>
-        Faults.NotCreated(
+        GitErrors.NotCreated(
             refName,
             $"this file system would spell it like {clash}. Run `git pack-refs --all`, and try again."
         );

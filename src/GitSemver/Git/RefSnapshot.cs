@@ -122,7 +122,7 @@ internal sealed class RefSnapshot(IRepository repository, RepositoryLayout layou
     public RefSnapshot Without(params HashSet<string> names)
     {
         List<Ref> Kept(string prefix, IReadOnlyList<Ref> refs) =>
-            [.. refs.Where(each => !names.Contains(prefix + each.Name))];
+            [.. refs.Where(reference => !names.Contains(prefix + reference.Name))];
 
         var copy = Copy();
         copy.Tags = Kept(Ref.Tags, Tags);
@@ -132,7 +132,7 @@ internal sealed class RefSnapshot(IRepository repository, RepositoryLayout layou
     }
 
     private static List<Ref> Union(IEnumerable<Ref> first, IEnumerable<Ref> second) =>
-        [.. first.UnionBy(second, each => each.Name).OrderBy(each => each.Name, StringComparer.Ordinal)];
+        [.. first.UnionBy(second, reference => reference.Name).OrderBy(reference => reference.Name, StringComparer.Ordinal)];
 
     private RefSnapshot Copy()
     {

@@ -17,8 +17,8 @@ internal sealed record Upstream(string Name, ObjectId Tip)
         var name = merged.StartsWith(Ref.Heads, StringComparison.Ordinal) ? merged[Ref.Heads.Length..] : merged;
         var found =
             remote == "."
-                ? refs.LocalBranches.FirstOrDefault(each => each.Name == name)
-                : refs.RemoteBranches.FirstOrDefault(each => each.Name == $"{remote}/{name}");
+                ? refs.LocalBranches.FirstOrDefault(reference => reference.Name == name)
+                : refs.RemoteBranches.FirstOrDefault(reference => reference.Name == $"{remote}/{name}");
         return found?.Peeled is { } tip ? new Upstream(found.Name, tip) : null;
     }
 }

@@ -14,7 +14,7 @@ internal sealed record Branch(string Name, string FoundBy, string? MergesInto = 
     public string? Number { get; init; }
 
     /// <summary>The branch whose rules apply.</summary>
-    public string Governing => MergesInto ?? Name;
+    public string EffectiveName => MergesInto ?? Name;
 
     /// <summary>The branch's name as a prerelease identifier.</summary>
     public string Slug
@@ -39,7 +39,7 @@ internal sealed record Branch(string Name, string FoundBy, string? MergesInto = 
         if (name is not null && name.Any(c => c is < ' ' or '\x7f'))
         {
             throw GitSemverException.Usage(
-                $"The branch {Spelling.Quote(name)}, {foundBy}, holds a control character. "
+                $"The branch {Wording.Quote(name)}, {foundBy}, holds a control character. "
                     + "Pass the right name with --branch."
             );
         }

@@ -9,13 +9,13 @@ internal static class Prereleases
         SemanticVersion.TryParse("0.0.0-" + text, out var version) && version.Build.Length == 0;
 
     /// <summary>The word, without its counter.</summary>
-    public static string Stem(string prerelease) => prerelease.TrimEnd(Counter).TrimEnd('-');
+    public static string LabelOf(string prerelease) => prerelease.TrimEnd(Counter).TrimEnd('-');
 
-    public static bool AreOfOneKind(string left, string right) =>
-        left.Length > 0 && Stem(left).Equals(Stem(right), StringComparison.OrdinalIgnoreCase);
+    public static bool HaveSameLabel(string left, string right) =>
+        left.Length > 0 && LabelOf(left).Equals(LabelOf(right), StringComparison.OrdinalIgnoreCase);
 
     public static bool IsCandidate(SemanticVersion version, string firstCandidate) =>
-        AreOfOneKind(version.Prerelease, firstCandidate) || AreOfOneKind(version.Prerelease, "rc");
+        HaveSameLabel(version.Prerelease, firstCandidate) || HaveSameLabel(version.Prerelease, "rc");
 
     /// <summary>
     /// Whether the later one has the higher counter but sorts lower, as <c>rc10</c> does after <c>rc9</c>.
@@ -23,7 +23,7 @@ internal static class Prereleases
     public static bool OutgrowsItsSpelling(SemanticVersion later, SemanticVersion earlier) =>
         later < earlier
         && later.NextPatch() == earlier.NextPatch()
-        && AreOfOneKind(later.Prerelease, earlier.Prerelease)
+        && HaveSameLabel(later.Prerelease, earlier.Prerelease)
         && later.Prerelease.Length > earlier.Prerelease.Length
         && !later.Prerelease.Contains('.', StringComparison.Ordinal);
 }

@@ -47,7 +47,7 @@ internal sealed record ReleaseBranchPattern(string Before, string After, string?
     /// Null for a branch that is no release branch. <c>{line}</c> reads <c>1.3</c>, <c>v1.3</c>, <c>1.3.x</c> and
     /// <c>1.3.0</c>.
     /// </summary>
-    public Line? LineOf(string branch)
+    public ReleaseLine? LineOf(string branch)
     {
         if (Middle(branch) is not { } middle)
         {
@@ -68,10 +68,10 @@ internal sealed record ReleaseBranchPattern(string Before, string After, string?
         return numbers is [_, _] or [_, _, "x" or "X" or "0"] ? LineOf(numbers[0], numbers[1]) : null;
     }
 
-    public Line LineOf(SemanticVersion version) => new(version.Major, IsOfMajors ? null : version.Minor);
+    public ReleaseLine LineOf(SemanticVersion version) => new(version.Major, IsOfMajors ? null : version.Minor);
 
     /// <summary>A line's branch, spelled like an existing release branch if there is one.</summary>
-    public string NameOf(Line line, string? like = null)
+    public string NameOf(ReleaseLine line, string? like = null)
     {
         if (IsOfMajors)
         {
@@ -97,9 +97,9 @@ internal sealed record ReleaseBranchPattern(string Before, string After, string?
             _ => Before + Major + Between + Minor + After,
         };
 
-    private static Line? LineOf(string major, string minor) =>
+    private static ReleaseLine? LineOf(string major, string minor) =>
         IsNumber(major) && IsNumber(minor) && SemanticVersion.TryCoerce($"{major}.{minor}", out var version)
-            ? Line.Of(version)
+            ? ReleaseLine.Of(version)
             : null;
 
     private static bool IsNumber(string text) => text.Length > 0 && text.All(char.IsAsciiDigit);

@@ -162,7 +162,7 @@ internal sealed record SettingKey(
     private static Policies PolicyAt(int index) => (Policies)((1 << index) >> 1);
 
     private static ReleaseBranchPattern ReleaseBranch(SettingValue value) =>
-        ReleaseBranchPattern.Parse(value.Text()) is { } pattern && Ref.IsValidName(pattern.NameOf(new Line(1, 0)))
+        ReleaseBranchPattern.Parse(value.Text()) is { } pattern && Ref.IsValidName(pattern.NameOf(new ReleaseLine(1, 0)))
             ? pattern
             : throw value.Wrong(
                 value.Text(),
@@ -233,7 +233,7 @@ internal sealed record SettingKey(
 
         return RepoPath.Resolve(value.Folder, path)
             ?? throw value.Error(
-                $"paths: {Spelling.Quote(path)} leads out of the repository. Paths are relative to this file."
+                $"paths: {Wording.Quote(path)} leads out of the repository. Paths are relative to this file."
             );
     }
 }

@@ -39,7 +39,7 @@ internal sealed record SettingValue(string Key, string Place, string Folder, IRe
     public GitSemverException Wrong(string text, string allowed, string suggestion = "") =>
         GitSemverException.Usage(
             $"{Items?.FirstOrDefault(item => item.Text == text)?.Place ?? Place}: "
-                + $"{Key} cannot be {Spelling.Quote(text)}.{suggestion} It takes {allowed}."
+                + $"{Key} cannot be {Wording.Quote(text)}.{suggestion} It takes {allowed}."
         );
 
     public GitSemverException Error(string message) => GitSemverException.Usage($"{Place}: {message}");
@@ -49,7 +49,7 @@ internal sealed record SettingValue(string Key, string Place, string Folder, IRe
         var index = Array.FindIndex(names, name => SettingKey.AreAlike(name, text));
         return index >= 0
             ? index
-            : throw Wrong(text, $"{string.Join(", ", names[..^1])} or {names[^1]}", Spelling.Suggestion(text, names));
+            : throw Wrong(text, $"{string.Join(", ", names[..^1])} or {names[^1]}", Wording.Suggestion(text, names));
     }
 }
 

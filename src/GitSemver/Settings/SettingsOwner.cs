@@ -11,7 +11,7 @@ internal static class SettingsOwner
     public static bool HasOurKey(byte[] content)
     {
         static int IndentOf(string line) => line.Length - line.TrimStart().Length;
-        static bool IsOurs(string key) => SettingKey.All.Any(each => SettingKey.AreAlike(each.Name, key));
+        static bool IsOurs(string key) => SettingKey.All.Any(other => SettingKey.AreAlike(other.Name, key));
         var lines = LinesOf(content);
         if (lines.Count > 0 && lines[0].TrimStart().StartsWith('{'))
         {

@@ -114,7 +114,7 @@ internal sealed class SettingsParser
             ?? SettingKey.All.FirstOrDefault(key => SettingKey.AreAlike(key.Name, word))
             ?? throw Error(
                 start,
-                $"unknown key {Spelling.Quote(word)}.{Spelling.Suggestion(word, names)} The keys are "
+                $"unknown key {Wording.Quote(word)}.{Wording.Suggestion(word, names)} The keys are "
                     + $"{string.Join(", ", names)}."
             );
     }
@@ -161,7 +161,7 @@ internal sealed class SettingsParser
             var word = Items(key, next, isInList: true)![0].Text;
             if (!given.Add(word))
             {
-                throw Error(next, $"{key.Name} has {Spelling.Quote(word)} twice. Keep one of the two.");
+                throw Error(next, $"{key.Name} has {Wording.Quote(word)} twice. Keep one of the two.");
             }
 
             items.Add(Items(key, Next(), isInList: true)![0] with { Key = word });

@@ -115,10 +115,10 @@ internal sealed record VersionSettings
 
     public bool IsMain(string branch) => Glob.MatchesAny(MainBranches, branch);
 
-    public bool IsMain(Branch branch) => branch.Governing.Length > 0 && IsMain(branch.Governing);
+    public bool IsMain(Branch branch) => branch.EffectiveName.Length > 0 && IsMain(branch.EffectiveName);
 
     /// <summary>The line of a release branch; null for any other.</summary>
-    public Line? LineOf(Branch branch) => ReleaseBranch.LineOf(branch.Governing);
+    public ReleaseLine? LineOf(Branch branch) => ReleaseBranch.LineOf(branch.EffectiveName);
 
     /// <summary>Whether a branch of this name changes the versions of the others.</summary>
     public bool CutsLineWith(string branch) =>
@@ -133,9 +133,9 @@ internal sealed record VersionSettings
 
     /// <summary>The label of the first channel that a branch matches; null for none.</summary>
     public string? ChannelOf(Branch branch) =>
-        branch.Governing.Length == 0
+        branch.EffectiveName.Length == 0
             ? null
-            : Channels.FirstOrDefault(channel => Glob.MatchesAny([channel.Branches], branch.Governing))?.Label;
+            : Channels.FirstOrDefault(channel => Glob.MatchesAny([channel.Branches], branch.EffectiveName))?.Label;
 
     /// <summary>What builds are called: on a channel, a name that sorts just below its first prerelease.</summary>
     public string LabelIn(string? channel) => channel is null ? Label : channel + ".0";

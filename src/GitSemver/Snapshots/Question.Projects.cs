@@ -8,17 +8,17 @@ using GitSemver.Versioning;
 namespace GitSemver.Snapshots;
 
 // One question about several projects.
-internal sealed partial class Question
+internal sealed partial class RepositorySnapshot
 {
     /// <summary>Whether several projects are asked about, which then share one reading of the history.</summary>
     private bool HasOthers { get; set; }
 
     public ManifestHistory Manifests => shared.Manifests;
 
-    public Companions Companions => field ??= new Companions(this);
+    public DependencyReleases Companions => field ??= new DependencyReleases(this);
 
     /// <summary>The same question, from another folder of the repository.</summary>
-    public Question From(string folder) =>
+    public RepositorySnapshot From(string folder) =>
         new(open, invocation, Layout with { Start = folder }, Refs, shared) { HasOthers = true };
 
     /// <summary>The facts of every project, from the shortest history to the longest.</summary>
@@ -44,7 +44,7 @@ internal sealed partial class Question
 
         HasOthers = projects.Count > 1;
         var facts = ReadAheadFor(projects.ConvertAll(settings => FactsOf(commit, settings, revision)));
-        facts.ForEach(DemandWholeManifests);
+        facts.ForEach(EnsureReadableManifests);
         return facts;
     }
 
@@ -74,7 +74,7 @@ internal sealed partial class Question
     }
 
     /// <summary>An old commit cannot be fixed, so only HEAD's must be.</summary>
-    private void DemandWholeManifests(BuildFacts facts)
+    private void EnsureReadableManifests(BuildFacts facts)
     {
         var sources = facts.Commit == Clone.Head ? facts.Paths.SourcesAt(facts.Commit) : null;
         if (sources?.Broken is { } broken)
@@ -101,7 +101,7 @@ internal sealed partial class Question
 
     private static Commit? LastTagged(BuildFacts facts)
     {
-        var highestFirst = facts.Tags.AsNamed.OrderByDescending(tag => tag.Version);
+        var highestFirst = facts.Tags.ReadByName.OrderByDescending(tag => tag.Version);
         return highestFirst.FirstOrDefault(tag => tag.Commit.TryLoad())?.Commit;
     }
 }

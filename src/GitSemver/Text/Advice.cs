@@ -12,7 +12,7 @@ internal static class Advice
     {
         string Moved(string part) =>
             part.StartsWith(Program, StringComparison.Ordinal) && !part.Contains(" --all", StringComparison.Ordinal)
-                ? part.Insert(Program.Length, $"-C {Spelling.ShellWord(folder.Replace('\\', '/'))} ")
+                ? part.Insert(Program.Length, $"-C {Wording.QuoteForShell(folder.Replace('\\', '/'))} ")
                 : part;
 
         return folder == "." ? message : string.Join('`', message.Split('`').Select(Moved));

@@ -7,7 +7,7 @@ internal static class Choices
     public static string OneOf(string word, string what, params string[] choices) =>
         Array.Find(choices, choice => choice.Equals(word, StringComparison.OrdinalIgnoreCase))
         ?? throw GitSemverException.Usage(
-            $"{what} cannot be {Spelling.Quote(word)}.{Spelling.Suggestion(word, choices)} It takes "
+            $"{what} cannot be {Wording.Quote(word)}.{Wording.Suggestion(word, choices)} It takes "
                 + $"{string.Join(", ", choices)}."
         );
 

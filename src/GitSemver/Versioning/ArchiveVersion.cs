@@ -11,8 +11,8 @@ internal static class ArchiveVersion
     {
         var rules = RulesOf(branch, settings);
         var slug = settings.BranchNames && branch is not null && settings.IsTopic(branch) ? branch.Slug : null;
-        return Calculator.Build(
-            rules.Lift(rules.TargetAfter(baseVersion), settings.Minimum),
+        return VersionCalculator.Build(
+            rules.RaiseToMinimum(rules.TargetAfter(baseVersion), settings.Minimum),
             settings.LabelIn(branch is null ? null : settings.ChannelOf(branch)),
             slug,
             height
@@ -28,7 +28,7 @@ internal static class ArchiveVersion
             return $"`{(settings.Paths.Count > 0 ? "paths" : "ignore-paths")}` needs the history";
         }
 
-        if (rules.UsesReleaseBranches && rules.Line?.Holds(baseVersion) != true)
+        if (rules.UsesReleaseBranches && rules.Line?.Contains(baseVersion) != true)
         {
             return "release-branches needs the other branches";
         }
@@ -53,8 +53,8 @@ internal static class ArchiveVersion
             : null;
     }
 
-    private static Rules RulesOf(Branch? branch, VersionSettings settings) =>
+    private static BranchRules RulesOf(Branch? branch, VersionSettings settings) =>
         branch is null
-            ? Rules.For(settings, isOther: false, null)
-            : Rules.For(settings, settings.IsOther(branch), settings.LineOf(branch));
+            ? BranchRules.For(settings, isOther: false, null)
+            : BranchRules.For(settings, settings.IsOther(branch), settings.LineOf(branch));
 }

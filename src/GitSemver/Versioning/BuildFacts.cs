@@ -23,14 +23,14 @@ internal sealed class BuildFacts
         Tags = new VersionTags(clone.Refs, settings, clone.Graph);
         Branches = new BranchTips(clone.Refs, settings, clone.Graph);
         Lines = new ReleaseLines(Tags, Branches, settings.ReleaseBranch);
-        Sides = new Sides(Branches, settings, clone);
+        SideBranches = new SideBranches(Branches, settings, clone);
         findBranch = () => BranchSearch.Find(this, revision);
     }
 
     private BuildFacts(BuildFacts other, Func<Branch> findBranch, Commit commit)
     {
         (Clone, Settings, Paths, Commit) = (other.Clone, other.Settings, other.Paths, commit);
-        (Tags, Branches, Lines, Sides) = (other.Tags, other.Branches, other.Lines, other.Sides);
+        (Tags, Branches, Lines, SideBranches) = (other.Tags, other.Branches, other.Lines, other.SideBranches);
         this.findBranch = findBranch;
     }
 
@@ -48,11 +48,11 @@ internal sealed class BuildFacts
 
     public ReleaseLines Lines { get; }
 
-    public Sides Sides { get; }
+    public SideBranches SideBranches { get; }
 
     public Branch Branch => field ??= findBranch();
 
-    public Rules Rules => field ??= Settings.HasBranchRules ? BranchRules() : Rules.For(Settings, isOther: false, null);
+    public BranchRules Rules => field ??= Settings.HasBranchRules ? RulesOfBranch() : BranchRules.For(Settings, isOther: false, null);
 
     /// <summary>The label of the branch's channel. Without channels the branch is not even looked for.</summary>
     public string? Channel => Settings.Channels.Count == 0 ? null : Settings.ChannelOf(Branch);
@@ -62,23 +62,23 @@ internal sealed class BuildFacts
     /// <summary>Another commit, seen from the same branch.</summary>
     public BuildFacts At(Commit commit) => new(this, () => Branch, commit);
 
-    private Rules BranchRules()
+    private BranchRules RulesOfBranch()
     {
         var isOther = Settings.IsOther(Branch);
         if (!isOther || !Settings.Has(Policies.ReleaseBranches))
         {
-            return Rules.For(Settings, isOther, Settings.LineOf(Branch));
+            return BranchRules.For(Settings, isOther, Settings.LineOf(Branch));
         }
 
         try
         {
             // Judged at the branch's tip, so that all its commits follow the same branch.
-            var tip = Branches.Named(Branch.Governing)?.Commit ?? Commit;
-            return Rules.For(Settings, isOther, Branches.LineFollowedBy(tip));
+            var tip = Branches.Named(Branch.EffectiveName)?.Commit ?? Commit;
+            return BranchRules.For(Settings, isOther, Branches.LineFollowedBy(tip));
         }
         catch (TooShallowException) when (Tags.On(Commit).Count > 0)
         {
-            return Rules.For(Settings, isOther, null);
+            return BranchRules.For(Settings, isOther, null);
         }
     }
 }

@@ -7,13 +7,13 @@ namespace GitSemver.Versioning;
 /// <summary>Where the height is counted from.</summary>
 /// <param name="Commit">Null to count the whole history.</param>
 /// <param name="Name">What it is, in words.</param>
-internal sealed record Origin(Commit? Commit, string Name)
+internal sealed record HeightOrigin(Commit? Commit, string Name)
 {
-    public static Origin Start { get; } = new(null, "the start of the history");
+    public static HeightOrigin Start { get; } = new(null, "the start of the history");
 
-    public static Origin At(VersionTag tag) => new(tag.Commit, tag.Name);
+    public static HeightOrigin At(VersionTag tag) => new(tag.Commit, tag.Name);
 
-    public static Origin At(Cut cut) =>
+    public static HeightOrigin At(LineCut cut) =>
         cut.Fork is null ? Start : new(cut.Fork, $"the fork of line {cut.Line} ({cut.Fork})");
 }
 
@@ -22,7 +22,7 @@ internal sealed record Origin(Commit? Commit, string Name)
 /// <param name="Reason">Why that one, in words.</param>
 /// <param name="Cut">The highest line cut, where the branch looks at that.</param>
 /// <param name="FindOrigin">Deferred, since only a height needs it.</param>
-internal sealed record Target(SemanticVersion Version, string Reason, Cut? Cut, Func<Origin> FindOrigin);
+internal sealed record BuildTarget(SemanticVersion Version, string Reason, LineCut? Cut, Func<HeightOrigin> FindOrigin);
 
 /// <summary>
 /// One commit's version, with the reasons. Every output, <c>explain</c> included, is made from this record.
@@ -38,8 +38,8 @@ internal sealed record Target(SemanticVersion Version, string Reason, Cut? Cut, 
 internal sealed record Calculation(
     Commit Commit,
     LastTags Last,
-    Target? Target,
-    Origin Origin,
+    BuildTarget? Target,
+    HeightOrigin Origin,
     int Height,
     SemanticVersion Version
 )

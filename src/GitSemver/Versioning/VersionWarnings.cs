@@ -23,12 +23,12 @@ internal static class VersionWarnings
 
         if (settings.SideReleases && ShowsOneBranch(facts))
         {
-            DemandOtherBranches(facts, "side-releases");
+            EnsureOtherBranches(facts, "side-releases");
         }
 
         if (settings.Has(Policies.ReleaseBranches) && MayLackBranches(facts, calculation))
         {
-            DemandOtherBranches(facts, "release-branches");
+            EnsureOtherBranches(facts, "release-branches");
         }
 
         if ((settings.HasBranchRules || settings.Channels.Count > 0) && facts.Branch.Name.Length == 0)
@@ -62,7 +62,7 @@ internal static class VersionWarnings
     /// Whether the version depends on the lines that are cut, and the clone shows just one of its remote's branches.
     /// </summary>
     public static bool MayLackBranches(BuildFacts facts, Calculation calculation) =>
-        !(calculation.Base is { } baseTag && facts.Settings.LineOf(facts.Branch)?.Holds(baseTag.Version) == true)
+        !(calculation.Base is { } baseTag && facts.Settings.LineOf(facts.Branch)?.Contains(baseTag.Version) == true)
         && ShowsOneBranch(facts);
 
     /// <summary>Null unless a tag of this version would be below <c>minimum</c>.</summary>
@@ -88,12 +88,12 @@ internal static class VersionWarnings
         // An entry may name what an older commit had yet to add, or what was deleted since the last release.
         var place = facts.Settings.Sources["paths"];
         Commit?[] commits = [facts.Commit, facts.Clone.Head, calculation.Base?.Commit];
-        var unmatched = facts.Paths.Unmatched(commits.OfType<Commit>().Distinct()).ConvertAll(Spelling.Quote);
+        var unmatched = facts.Paths.Unmatched(commits.OfType<Commit>().Distinct()).ConvertAll(Wording.Quote);
         if (unmatched.Count > 0)
         {
             return
             [
-                $"The paths set at {place} name {Spelling.Some(unmatched)}, which this commit does not hold. Paths are "
+                $"The paths set at {place} name {Wording.List(unmatched)}, which this commit does not hold. Paths are "
                     + "relative to that file; check the spelling and the letter case.",
             ];
         }
@@ -103,7 +103,7 @@ internal static class VersionWarnings
             : [];
     }
 
-    private static void DemandOtherBranches(BuildFacts facts, string setting)
+    private static void EnsureOtherBranches(BuildFacts facts, string setting)
     {
         if (facts.Clone.Graph.IsShallow)
         {
@@ -112,7 +112,7 @@ internal static class VersionWarnings
 
         if (facts.Clone.FetchesOneBranch())
         {
-            var remote = Spelling.ShellWord(facts.Clone.Refs.Remotes[0]);
+            var remote = Wording.QuoteForShell(facts.Clone.Refs.Remotes[0]);
             throw GitSemverException.Repository(
                 $"This clone holds a single branch, but {setting} needs them all. "
                     + $"Run again with --fetch, or run `git remote set-branches {remote} '*'` and fetch."
@@ -123,10 +123,10 @@ internal static class VersionWarnings
     private static string TagAdvice(BuildFacts facts)
     {
         var (tags, settings) = (facts.Tags, facts.Settings);
-        var first = Targets.Of(facts.Commit, baseTag: null, facts).Version;
+        var first = BuildTargets.Of(facts.Commit, baseTag: null, facts).Version;
         var fetchOrMake =
             $"Pass --fetch if this clone lacks the tags; else make the first, as with `git semver tag {first}`.";
-        if (tags.Refs.Count == 0 || tags.AsNamed.Exists(tag => tag.IsOnCommit))
+        if (tags.Refs.Count == 0 || tags.ReadByName.Exists(tag => tag.IsOnCommit))
         {
             return fetchOrMake;
         }
@@ -137,11 +137,11 @@ internal static class VersionWarnings
             .ToList();
         if (names.Count == 0)
         {
-            return $"No tag has this project's prefix, {Spelling.Quote(settings.TagPrefix!)}. {fetchOrMake}";
+            return $"No tag has this project's prefix, {Wording.Quote(settings.TagPrefix!)}. {fetchOrMake}";
         }
 
         var reasons = names.GroupBy(tags.WhyUnread).OrderByDescending(group => group.Count()).Take(3);
         return "None of the tags is read as a version:"
-            + string.Concat(reasons.Select(group => $"\n  {Spelling.Some([.. group])}: {group.Key}"));
+            + string.Concat(reasons.Select(group => $"\n  {Wording.List([.. group])}: {group.Key}"));
     }
 }

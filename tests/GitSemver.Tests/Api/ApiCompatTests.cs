@@ -110,8 +110,8 @@ public class ApiCompatTests : Scenario
     [Fact]
     public async Task The_readers_find_the_breaks_that_ApiCompat_finds()
     {
-        var before = new Library(SourceOf(Cases.Select(each => each.Before)), Scratch.Folder("before"));
-        var after = new Library(SourceOf(Cases.Select(each => each.After)), Scratch.Folder("after"));
+        var before = new Library(SourceOf(Cases.Select(tuple => tuple.Before)), Scratch.Folder("before"));
+        var after = new Library(SourceOf(Cases.Select(tuple => tuple.After)), Scratch.Folder("after"));
         AssertAre([.. Cases.Except([.. Same, .. Added, .. BrokenBeyondApiCompat])], before.BrokenIn(after));
 
         var (added, removed) = Compare("Acme.approved.txt", before.GeneratorListing(), after.GeneratorListing());
@@ -137,8 +137,8 @@ public class ApiCompatTests : Scenario
     )
     {
         var found = CasesIn(members).Except(except ?? []).ToList();
-        var wrong = expected.Except(found).Select(each => $"missed {each}");
-        var faults = string.Join('\n', wrong.Concat(found.Except(expected).Select(each => $"also {each}")));
+        var wrong = expected.Except(found).Select(tuple => $"missed {tuple}");
+        var faults = string.Join('\n', wrong.Concat(found.Except(expected).Select(tuple => $"also {tuple}")));
         Assert.True(faults.Length == 0, faults);
     }
 

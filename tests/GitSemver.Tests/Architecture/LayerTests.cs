@@ -68,7 +68,7 @@ public class LayerTests
             PartOf(use.User) == "Cli"
             && (
                 PartOf(use.Used) is "Git" or "Versioning"
-                || use.Used.Name is "Question" or "OpenRepository"
+                || use.Used.Name is "RepositorySnapshot" or "OpenRepository"
             )
         );
 

@@ -119,9 +119,9 @@ public class GitCommandTests : Scenario
         (command with { Arguments = [.. command.Arguments, "--engine", "libgit2"] }).Run().IsError(3, "native library");
     }
 
-    private static void ReadFrom(Stream git, TimeSpan patience, Action giveUp)
+    private static void ReadFrom(Stream git, TimeSpan timeout, Action giveUp)
     {
-        using var output = new GitOutput(git, patience, giveUp);
+        using var output = new GitOutput(git, timeout, giveUp);
         new ObjectReader(Stream.Null, output, () => GitSemverException.Repository("git ended")).Read(Id);
     }
 

@@ -90,7 +90,7 @@ public abstract class EngineContractTests(GitEngine engine) : Scenario
     public void Compares_commits_under_literal_paths()
     {
         Repo.Change("a/x").Change("ab").Change("[a]").Do("update-index --chmod=+x a/x").Commit();
-        Step[] steps =
+        CommitAndParent[] steps =
         [
             new(Id("HEAD~3"), null),
             new(Id("HEAD~2"), Id("HEAD~3")),
@@ -106,7 +106,7 @@ public abstract class EngineContractTests(GitEngine engine) : Scenario
     public void Compares_a_merge_with_each_parent()
     {
         Repo.Commit().Start("side").Change("a").Switch("main").Change("b").Merge("side");
-        Step[] steps = [new(Id("HEAD"), Id("HEAD^1")), new(Id("HEAD"), Id("HEAD^2")), new(Id("side"), Id("side^"))];
+        CommitAndParent[] steps = [new(Id("HEAD"), Id("HEAD^1")), new(Id("HEAD"), Id("HEAD^2")), new(Id("side"), Id("side^"))];
         Assert.Equal([true, false, true], Ask(repository => repository.Differ(steps, ["a"])));
         Assert.Equal([false, true, false], Ask(repository => repository.Differ(steps, ["b"])));
     }

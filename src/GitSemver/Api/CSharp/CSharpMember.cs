@@ -55,7 +55,7 @@ internal sealed partial record CSharpMember(string Owner, string Name, string Ty
                 match =>
                 {
                     var symbol = match.Groups["symbol"].Value;
-                    var name = Array.Find(Operators, each => each.Symbol == symbol).Name;
+                    var name = Array.Find(Operators, tuple => tuple.Symbol == symbol).Name;
                     var isChecked = match.Groups["checked"].Success;
                     return $"op_{(isChecked ? "Checked" : "")}{name ?? string.Join('_', symbol.Select(c => (int)c))}";
                 },

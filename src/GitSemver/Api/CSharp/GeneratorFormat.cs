@@ -48,7 +48,7 @@ internal sealed partial class GeneratorFormat : ListingFormat
 
     public override void FindHints(Listing listing, IEnumerable<Declaration> changed, TypeHints hints)
     {
-        hints.LacksElementArguments |= changed.Any(each => NoArguments().IsMatch(each.Text));
+        hints.LacksElementArguments |= changed.Any(declaration => NoArguments().IsMatch(declaration.Text));
         foreach (var type in listing.Scopes.Where(scope => GeneratorType.Of(scope.Header)?.IsValue == true))
         {
             hints.AddValue(CSharpText.Bare(type.Type));

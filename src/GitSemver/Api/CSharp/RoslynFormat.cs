@@ -57,9 +57,9 @@ internal sealed partial class RoslynFormat : ListingFormat
             }
         }
 
-        foreach (var each in changed.Where(each => each.Scope == Annotated && !each.Text.Contains('~')))
+        foreach (var declaration in changed.Where(declaration => declaration.Scope == Annotated && !declaration.Text.Contains('~')))
         {
-            Parse(each.Text, new CSharpSpelling(hints) { OnType = Note });
+            Parse(declaration.Text, new CSharpSpelling(hints) { OnType = Note });
         }
     }
 
@@ -90,12 +90,12 @@ internal sealed partial class RoslynFormat : ListingFormat
 
         static (string, string) KeyOf(string text) => Parse(text, new CSharpSpelling(new TypeHints())).Key;
         var texts = removed.ToHashSet();
-        declarations.RemoveAll(each => texts.Remove(each.Text));
+        declarations.RemoveAll(declaration => texts.Remove(declaration.Text));
         if (texts.Count > 0)
         {
             var keys = texts.Select(KeyOf).ToHashSet();
             var stems = texts.Select(StemOf).ToHashSet();
-            declarations.RemoveAll(each => stems.Contains(StemOf(each.Text)) && keys.Remove(KeyOf(each.Text)));
+            declarations.RemoveAll(declaration => stems.Contains(StemOf(declaration.Text)) && keys.Remove(KeyOf(declaration.Text)));
         }
     }
 

@@ -29,7 +29,7 @@ internal sealed class ApiComparison
             ];
 
         this.isStillBuilt = isStillBuilt;
-        kept = after.Where(each => before.ContainsKey(each.Key)).ToDictionary();
+        kept = after.Where(pair => before.ContainsKey(pair.Key)).ToDictionary();
         (dropped, fresh) = (OnlyIn(before), OnlyIn(after));
         foreach (var name in changed.Where(kept.ContainsKey))
         {
@@ -107,22 +107,22 @@ internal sealed class ApiComparison
     private bool HasLibraryLeft(Listing listing)
     {
         var library = Listing.LibraryOf(listing.Name);
-        return kept.Keys.Concat(followed.Select(each => each.Name)).Any(name => Listing.LibraryOf(name) == library)
-            || followed.Concat(kept.Values.Select(each => each.Value)).Any(each => listing.CountSharedTypes(each) > 0);
+        return kept.Keys.Concat(followed.Select(other => other.Name)).Any(name => Listing.LibraryOf(name) == library)
+            || followed.Concat(kept.Values.Select(each => each.Value)).Any(other => listing.CountSharedTypes(other) > 0);
     }
 
     /// <summary>Where all of a library's frameworks were replaced, only what all of them have or had counts.</summary>
     private void PairWithSuccessors(Listing listing)
     {
-        var successors = fresh.FindAll(each => listing.CountSharedTypes(each) > 0);
+        var successors = fresh.FindAll(other => listing.CountSharedTypes(other) > 0);
         if (successors.Count == 0)
         {
             PairWithNothing(listing);
             return;
         }
 
-        var siblings = dropped.FindAll(each => each.Format == listing.Format && listing.CountSharedTypes(each) > 0);
-        var comparable = successors.FindAll(each => each.Format == listing.Format);
+        var siblings = dropped.FindAll(other => other.Format == listing.Format && listing.CountSharedTypes(other) > 0);
+        var comparable = successors.FindAll(other => other.Format == listing.Format);
         if (siblings[0] == listing)
         {
             Pair(Common(siblings), comparable.Count > 0 ? Common(comparable) : successors[0]);

@@ -58,7 +58,7 @@ internal sealed class ListingPair
         differing.SymmetricExceptWith(now);
         var stems = differing.Select(StemOf).ToHashSet();
         List<Declaration> Namesakes(List<Declaration> all) =>
-            stems.Count == 0 ? [] : all.FindAll(each => stems.Contains(StemOf(each)));
+            stems.Count == 0 ? [] : all.FindAll(declaration => stems.Contains(StemOf(declaration)));
         return (Namesakes(before), Namesakes(after));
     }
 
@@ -103,10 +103,10 @@ internal sealed class ListingPair
     )
     {
         List<Member> missing = [];
-        foreach (var type in members.Values.Where(each => !others.ContainsKey(each.Key)).GroupBy(each => each.Owner))
+        foreach (var type in members.Values.Where(member => !others.ContainsKey(member.Key)).GroupBy(member => member.Owner))
         {
             var inherited = other.InheritedBy(type.Key, hints);
-            missing.AddRange(type.Where(each => !each.IsInheritable || !inherited.Contains(each.Signature)));
+            missing.AddRange(type.Where(member => !member.IsInheritable || !inherited.Contains(member.Signature)));
         }
 
         return missing;

@@ -15,13 +15,13 @@ internal static class ApiAudit
             return [];
         }
 
-        var evidence = Evidence.Since(LastRelease.Before(facts.Build), facts.Reader);
+        var evidence = UnreleasedChanges.Since(LastRelease.Before(facts.Build), facts.Reader);
         List<Finding> findings =
         [
             .. facts.Reader.Listings.Audit(facts.Build.Commit),
             .. evidence.Api.Warnings.Where(warning => warning.Rule != ListingFiles.Rule),
         ];
-        return UndeclaredBreak.In(evidence, Need.Of(evidence, facts), facts) is { } undeclared
+        return UndeclaredBreak.In(evidence, RequiredBump.Of(evidence, facts), facts) is { } undeclared
             ? [undeclared.Finding, .. findings]
             : findings;
     }

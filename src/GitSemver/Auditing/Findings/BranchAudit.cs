@@ -56,7 +56,7 @@ internal sealed class BranchAudit(BuildFacts facts, List<VersionTag> tags)
             // An even tag that main has merged may come from a release branch that is gone.
             if (
                 home is not null
-                && !Rules.For(settings, isOther, null).HasParity(tag.Version)
+                && !BranchRules.For(settings, isOther, null).HasParity(tag.Version)
                 && !(isOther && tag.Version.Minor.IsEven && merged.Contains(tag.Commit))
             )
             {
@@ -81,7 +81,7 @@ internal sealed class BranchAudit(BuildFacts facts, List<VersionTag> tags)
             if (
                 HomeOf.GetValueOrDefault(tag.Commit) is not { } home
                 || home.Line == line
-                || (own?.Exists(tip => Holds(tip, tag)) ?? false)
+                || (own?.Exists(tip => Contains(tip, tag)) ?? false)
             )
             {
                 continue;
@@ -106,7 +106,7 @@ internal sealed class BranchAudit(BuildFacts facts, List<VersionTag> tags)
         }
     }
 
-    public static bool Holds(BranchTip tip, VersionTag tag)
+    public static bool Contains(BranchTip tip, VersionTag tag)
     {
         try
         {

@@ -14,7 +14,7 @@ internal sealed class TagAudit(BuildFacts facts, AuditedHistory history)
     private readonly VersionSettings settings = facts.Settings;
 
     private List<VersionTag> All =>
-        field ??= [.. facts.Tags.Firm.Where(tag => tag.IsOnCommit).OrderBy(tag => tag.Version)];
+        field ??= [.. facts.Tags.WithoutAliases.Where(tag => tag.IsOnCommit).OrderBy(tag => tag.Version)];
 
     private List<VersionTag> Judged => field ??= All.FindAll(tag => history.IsJudged(tag.Commit));
 
@@ -64,7 +64,7 @@ internal sealed class TagAudit(BuildFacts facts, AuditedHistory history)
             .Select(later =>
                 Finding.Error(
                     "falling",
-                    $"{later.Key.Name} is followed in the history by the lower {Spelling.Some([.. later])}.",
+                    $"{later.Key.Name} is followed in the history by the lower {Wording.List([.. later])}.",
                     "Delete whichever is the mistake if it was never published; otherwise add it to ignore-tags.",
                     tags: later.Count() == 1 ? [.. later] : [later.Key.Name]
                 )
@@ -83,7 +83,7 @@ internal sealed class TagAudit(BuildFacts facts, AuditedHistory history)
             .Select(equals =>
                 Finding.Error(
                     "duplicate",
-                    $"{Spelling.Some([.. equals.Select(tag => tag.Name)])} are all version {equals.Key.Version}, but "
+                    $"{Wording.List([.. equals.Select(tag => tag.Name)])} are all version {equals.Key.Version}, but "
                         + "on different commits.",
                     "Keep one; delete the others if they were never published, or else add them to ignore-tags.",
                     tags: [.. equals.OrderBy(tag => tag.Commit.Time).SkipLast(1).Select(tag => tag.Name)]
@@ -126,7 +126,7 @@ internal sealed class TagAudit(BuildFacts facts, AuditedHistory history)
         {
             yield return Finding.Warning(
                 "unrelated",
-                $"{Spelling.Some(foreign)} came in with an unrelated history, as a subtree's tags do.",
+                $"{Wording.List(foreign)} came in with an unrelated history, as a subtree's tags do.",
                 "If they are another project's releases, add them to ignore-tags."
             );
         }
@@ -145,13 +145,13 @@ internal sealed class TagAudit(BuildFacts facts, AuditedHistory history)
         }
 
         bool IsLost(VersionTag tag) =>
-            !history.IsOnBranch(tag.Commit) && !(settings.SideReleases && facts.Sides.Of(tag).Count > 0);
+            !history.IsOnBranch(tag.Commit) && !(settings.SideReleases && facts.SideBranches.Of(tag).Count > 0);
         var lost = Judged.Where(IsLost).Select(tag => tag.Name).Reverse().ToList();
         if (lost.Count > 0)
         {
             yield return Finding.Warning(
                 "no-branch",
-                $"No branch holds {Spelling.Some(lost)}, so no build counts from there.",
+                $"No branch holds {Wording.List(lost)}, so no build counts from there.",
                 "If the commit was amended or rebased after its release, merge the tag. If its branch is only missing "
                     + "from this clone, pass --fetch."
             );

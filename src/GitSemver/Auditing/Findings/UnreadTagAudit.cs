@@ -38,11 +38,11 @@ internal static class UnreadTagAudit
             .Select(names =>
                 Finding.Warning(
                     "near-miss",
-                    $"Not read as a version: {Spelling.Some([.. names])}; {names.Key}.",
+                    $"Not read as a version: {Wording.List([.. names])}; {names.Key}.",
                     "Add it to ignore-tags. If it is a release, also tag it again under a name that is read."
                 )
             );
-        misses = misses.Concat(facts.Tags.AsNamed.Where(facts.Tags.IsNearlyIgnored).Select(NearlyIgnored));
+        misses = misses.Concat(facts.Tags.ReadByName.Where(facts.Tags.IsNearlyIgnored).Select(NearlyIgnored));
         return stray is null ? misses : misses.Prepend(Finding.Warning("stray-base", stray.Problem, stray.Fix));
     }
 

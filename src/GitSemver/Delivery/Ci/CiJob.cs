@@ -17,7 +17,7 @@ internal sealed record CiJob(
 )
 {
     private const int LockAttempts = 100;
-    private static readonly TimeSpan AgentPatience = TimeSpan.FromMinutes(2);
+    private static readonly TimeSpan AgentTimeout = TimeSpan.FromMinutes(2);
 
     public string Version => Values.First(pair => pair.Key == nameof(Variable.Version)).Value;
 
@@ -85,7 +85,7 @@ internal sealed record CiJob(
             using var stop = Host.Cancellation.Register(() => agent.Kill(entireProcessTree: true));
             agent.StandardInput.Write(input);
             agent.StandardInput.Close();
-            if (!agent.WaitForExit(AgentPatience))
+            if (!agent.WaitForExit(AgentTimeout))
             {
                 agent.Kill(entireProcessTree: true);
                 agent.WaitForExit();

@@ -20,6 +20,6 @@ internal sealed class CircleCi()
     public override void Publish(CiJob job) =>
         CiJob.Append(
             job.FileNamedBy("BASH_ENV"),
-            job.Exports.Select(export => $"export {export.Name}={Spelling.ShellWord(export.Value)}")
+            job.Exports.Select(export => $"export {export.Name}={Wording.QuoteForShell(export.Value)}")
         );
 }

@@ -44,11 +44,11 @@ internal static partial class Flavours
         return
         [
             settings.Label,
-            Prereleases.Stem(settings.Label),
-            Prereleases.Stem(settings.FirstCandidate),
+            Prereleases.LabelOf(settings.Label),
+            Prereleases.LabelOf(settings.FirstCandidate),
             settings.BranchNames ? "0." : "",
             variables.Bare.Prerelease,
-            Prereleases.Stem(variables.Bare.Prerelease),
+            Prereleases.LabelOf(variables.Bare.Prerelease),
             .. settings.Channels.Select(channel => channel.Label),
             .. settings.ReleaseSuffixes,
         ];

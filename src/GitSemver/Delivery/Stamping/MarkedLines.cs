@@ -56,10 +56,10 @@ internal static partial class MarkedLines
         value.All(c => char.IsLetterOrDigit(c) || c is '.' or '-' or '+' or '_' or '/' or ':' or '@' or ',' or ' ')
             ? value
             : throw GitSemverException.Usage(
-                $"{Spelling.Quote(value)} holds characters that could be read as code there. Use another variable."
+                $"{Wording.Quote(value)} holds characters that could be read as code there. Use another variable."
             );
 
-    private static Mark? MarkAt(string[] lines, int index)
+    private static SemverMark? MarkAt(string[] lines, int index)
     {
         var mark = MarkIn(lines[index]);
         if (mark is null || mark.Code.Any(c => char.IsLetterOrDigit(c) || c is '"' or '\''))
@@ -73,7 +73,7 @@ internal static partial class MarkedLines
             : throw GitSemverException.Usage("the next line has a gitsemver comment too. Remove one of the two.");
     }
 
-    private static Mark? MarkIn(string line)
+    private static SemverMark? MarkIn(string line)
     {
         var label = line.IndexOf(Label, StringComparison.Ordinal);
         if (
@@ -85,10 +85,10 @@ internal static partial class MarkedLines
             return null;
         }
 
-        return new Mark(written.Groups["template"].Value, line[..comment.Index]);
+        return new SemverMark(written.Groups["template"].Value, line[..comment.Index]);
     }
 
-    private static IEnumerable<Edit> Apply(Mark mark, VariableSet variables)
+    private static IEnumerable<Edit> Apply(SemverMark mark, VariableSet variables)
     {
         var template = Template.Parse(mark.Template);
         var value = template.Fill(variable => Harmless(variables.ValueOf(variable)));
@@ -111,7 +111,7 @@ internal static partial class MarkedLines
         {
             throw GitSemverException.Usage(
                 $"{(mark.IsAbove ? "the next" : "this")} line has several versions: "
-                    + $"{Spelling.Some(found.ConvertAll(match => match.Value))}. Put the one to stamp on a line of its "
+                    + $"{Wording.List(found.ConvertAll(match => match.Value))}. Put the one to stamp on a line of its "
                     + "own."
             );
         }
@@ -134,7 +134,7 @@ internal static partial class MarkedLines
     }
 
     /// <summary>The likeliest first: what the template itself gives, and then any version.</summary>
-    private static IEnumerable<string> PatternsFor(Template template, Mark mark)
+    private static IEnumerable<string> PatternsFor(Template template, SemverMark mark)
     {
         if (template.Variables.Any(variable => PatternOf(variable, AnyVersion) is null))
         {
@@ -197,5 +197,5 @@ internal static partial class MarkedLines
     /// <param name="Template">As it is written.</param>
     /// <param name="Code">The text that holds the version.</param>
     /// <param name="IsAbove">Whether that is the next line.</param>
-    private sealed record Mark(string Template, string Code, bool IsAbove = false);
+    private sealed record SemverMark(string Template, string Code, bool IsAbove = false);
 }

@@ -50,9 +50,9 @@ internal sealed class Stamper(string start, Action<string> warn)
             }
         }
 
-        foreach (var alike in manifests.GroupBy(each => each.Key.Ecosystem!))
+        foreach (var alike in manifests.GroupBy(pair => pair.Key.Ecosystem!))
         {
-            var versions = alike.ToDictionary(each => each.Key, each => FormsOf(each.Value));
+            var versions = alike.ToDictionary(pair => pair.Key, pair => FormsOf(pair.Value));
             string TextOf(Manifest file)
             {
                 _ = file.Values;
@@ -73,7 +73,7 @@ internal sealed class Stamper(string start, Action<string> warn)
     public List<string> Finish(bool isDryRun) => drafts.Finish(isDryRun);
 
     private static string Advice(string name) =>
-        Ecosystem.All.Select(each => each.AdviceFor(name)).FirstOrDefault(advice => advice is not null)
+        Ecosystem.All.Select(ecosystem => ecosystem.AdviceFor(name)).FirstOrDefault(advice => advice is not null)
         ?? "Put a comment that says `gitsemver: {SemVer}` on a line of its own, just above the version.";
 
     private static VersionForms FormsOf(VariableSet variables)
@@ -103,7 +103,7 @@ internal sealed class Stamper(string start, Action<string> warn)
         var given = Path.GetFullPath(Path.Combine(start, file));
         if (!File.Exists(given))
         {
-            throw GitSemverException.Usage($"There is no file {Spelling.Quote(file)}. Nothing was changed.");
+            throw GitSemverException.Usage($"There is no file {Wording.Quote(file)}. Nothing was changed.");
         }
 
         var folder = RepositoryLayout.RealPath(Path.GetDirectoryName(given)!);
@@ -111,7 +111,7 @@ internal sealed class Stamper(string start, Action<string> warn)
         var (draft, variables) = (drafts.Open(Path.Combine(folder, name)), variablesIn(folder));
         var edits = MarkedLines.In(draft.Shown, draft.File.Text, variables);
         var version = FormsOf(variables);
-        edits.AddRange(Read(draft, text => Ecosystem.All.SelectMany(each => each.Stamp(name, text, version))));
+        edits.AddRange(Read(draft, text => Ecosystem.All.SelectMany(ecosystem => ecosystem.Stamp(name, text, version))));
         if (edits.Count == 0)
         {
             throw GitSemverException.Usage(
@@ -129,7 +129,7 @@ internal sealed class Stamper(string start, Action<string> warn)
         var edited = before.Shape.Within("").Where(path => drafts.Has(sources.PathOf(path)));
         Manifest? Edited(string path) => new(path, drafts.Open(sources.PathOf(path)).Result);
         var after = before.With([.. edited.Select(path => (path, Edited(path)))]);
-        var restamp = new Restamp(before, after, stamped, path => SourceFolder.Open(sources.Top, path))
+        var restamp = new StampEdits(before, after, stamped, path => SourceFolder.Open(sources.Top, path))
         {
             MovesAllRanges = movesAllRanges,
         };
@@ -154,7 +154,7 @@ internal sealed class Stamper(string start, Action<string> warn)
         {
             var places = restamp.Outgrown.Distinct().Select(place => drafts.Shown(sources.PathOf(place)));
             warn(
-                $"The new version is outside the range at {Spelling.Some([.. places])}, so the workspace will not "
+                $"The new version is outside the range at {Wording.List([.. places])}, so the workspace will not "
                     + "install. Stamp that file too, or use `git semver stamp --all`."
             );
         }

@@ -149,7 +149,7 @@ internal sealed record VariableSet(SemanticVersion Bare)
         return AssemblyVersions.IsValid(text)
             ? text
             : throw GitSemverException.Usage(
-                $"{settings.Sources[key]}: {key} gives {Spelling.Quote(text)}, but .NET takes "
+                $"{settings.Sources[key]}: {key} gives {Wording.Quote(text)}, but .NET takes "
                     + $"{AssemblyVersions.Numbers}. Change that template."
             );
     }

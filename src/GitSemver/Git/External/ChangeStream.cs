@@ -11,7 +11,7 @@ internal sealed class ChangeStream(GitCommand git) : IDisposable
     private Task reading = Task.CompletedTask;
 
     /// <summary>The answers are taken in on another thread, so that git never waits for their user.</summary>
-    public IEnumerable<FileChange[]> Read(IReadOnlyList<Step> steps)
+    public IEnumerable<FileChange[]> Read(IReadOnlyList<CommitAndParent> steps)
     {
         if (!reading.IsCompletedSuccessfully)
         {
@@ -54,7 +54,7 @@ internal sealed class ChangeStream(GitCommand git) : IDisposable
     /// <summary>
     /// In pieces, so that git starts at once. It echoes the last line, and flushes its output with it.
     /// </summary>
-    private static IEnumerable<byte[]> QuestionsFor(IReadOnlyList<Step> steps) =>
+    private static IEnumerable<byte[]> QuestionsFor(IReadOnlyList<CommitAndParent> steps) =>
         steps
             .Select(step => step.Parent is { } parent ? $"{step.Commit} {parent}\n" : $"{step.Commit}\n")
             .Append(".\n")
@@ -73,7 +73,7 @@ internal sealed class ChangeStream(GitCommand git) : IDisposable
 
     private void Receive(
         GitProcess running,
-        IReadOnlyList<Step> steps,
+        IReadOnlyList<CommitAndParent> steps,
         BlockingCollection<FileChange[]> answers,
         Thread feed
     )
@@ -95,7 +95,7 @@ internal sealed class ChangeStream(GitCommand git) : IDisposable
     }
 
     /// <summary>Reads the commit's id, and then <c>:MODE MODE ID ID STATUS</c> and a path for each file.</summary>
-    private FileChange[] ReadStep(GitProcess running, Step step)
+    private FileChange[] ReadStep(GitProcess running, CommitAndParent step)
     {
         var output = running.Output;
         if (!output.TryReadUntil(0, out var header) || ObjectId.TryParse(header) != step.Commit)

@@ -18,7 +18,7 @@ internal sealed class CommitStream(GitCommand git, int missesBeforeStart) : IDis
     private readonly Dictionary<ObjectId, CommitHeader> ahead = [];
     private readonly List<ObjectId> misses = [];
     private GitProcess? process;
-    private int patience = missesBeforeStart;
+    private int timeout = missesBeforeStart;
     private bool hasServed = true;
 
     /// <summary>Null where the stream has not reached this commit, which must then be read on its own.</summary>
@@ -30,7 +30,7 @@ internal sealed class CommitStream(GitCommand git, int missesBeforeStart) : IDis
             return known;
         }
 
-        var isFresh = misses.Count == patience;
+        var isFresh = misses.Count == timeout;
         if (isFresh)
         {
             Restart(id);
@@ -66,7 +66,7 @@ internal sealed class CommitStream(GitCommand git, int missesBeforeStart) : IDis
         process = null;
 
         // Lookups that are no walk, as of every tag in turn, would otherwise start git again and again.
-        (patience, hasServed) = (hasServed ? patience : patience * 2, false);
+        (timeout, hasServed) = (hasServed ? timeout : timeout * 2, false);
 
         // The latest misses stand for all the branches that the walk is following.
         process = git.Start([

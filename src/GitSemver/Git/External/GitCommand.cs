@@ -60,7 +60,7 @@ internal sealed class GitCommand(RepositoryLayout layout, Host host, bool mayFet
         info.Environment["GIT_NO_LAZY_FETCH"] = mayFetchObjects ? "0" : "1";
 
         // Comparing a whole work tree is the one local job that is rightly silent for long.
-        return Launch(info, Patience(arguments.Contains("status") || mayFetchObjects ? 300 : 30), null);
+        return Launch(info, TimeoutOr(arguments.Contains("status") || mayFetchObjects ? 300 : 30), null);
     }
 
     /// <summary>
@@ -82,11 +82,11 @@ internal sealed class GitCommand(RepositoryLayout layout, Host host, bool mayFet
             info.Environment["GCM_INTERACTIVE"] = "never";
         }
 
-        using var process = Launch(info, hasTerminal ? Timeout.InfiniteTimeSpan : Patience(600), host.Progress);
+        using var process = Launch(info, hasTerminal ? Timeout.InfiniteTimeSpan : TimeoutOr(600), host.Progress);
         return process.Finish(RawText.Encode(input));
     }
 
-    private TimeSpan Patience(int usualSeconds)
+    private TimeSpan TimeoutOr(int usualSeconds)
     {
         if (host.Environment[TimeoutVariable] is not { } text)
         {
@@ -99,7 +99,7 @@ internal sealed class GitCommand(RepositoryLayout layout, Host host, bool mayFet
         )
         {
             throw GitSemverException.Usage(
-                $"{TimeoutVariable} is {Spelling.Quote(text)}. Set it to a number of seconds, from 1 to 86400."
+                $"{TimeoutVariable} is {Wording.Quote(text)}. Set it to a number of seconds, from 1 to 86400."
             );
         }
 
@@ -134,12 +134,12 @@ internal sealed class GitCommand(RepositoryLayout layout, Host host, bool mayFet
         return info;
     }
 
-    private GitProcess Launch(ProcessStartInfo info, TimeSpan patience, Action<string>? progress)
+    private GitProcess Launch(ProcessStartInfo info, TimeSpan timeout, Action<string>? progress)
     {
         host.Cancellation.ThrowIfCancellationRequested();
         try
         {
-            return new GitProcess(Process.Start(info)!, patience, progress, host.Cancellation);
+            return new GitProcess(Process.Start(info)!, timeout, progress, host.Cancellation);
         }
         catch (Win32Exception exception)
         {

@@ -31,7 +31,7 @@ internal sealed class GitCommandRepository(RepositoryLayout layout, IReadOnlySet
         // Git's exit code does not tell an owner that it distrusts, but it names this setting in any language.
         if (result.Mentions("safe.directory"))
         {
-            throw Faults.Untrusted(layout);
+            throw GitErrors.Untrusted(layout);
         }
 
         if (layout.HasNewerFormat)
@@ -74,7 +74,7 @@ internal sealed class GitCommandRepository(RepositoryLayout layout, IReadOnlySet
         }
 
         // Git takes any whole id for valid. A name that leads to a missing object is damage.
-        return ObjectId.TryParse(revision) is null ? throw Faults.Missing(id) : null;
+        return ObjectId.TryParse(revision) is null ? throw GitErrors.Missing(id) : null;
     }
 
     public IReadOnlyList<Ref> Refs(string prefix) => RefListing.Read(git, layout, prefix);
@@ -121,7 +121,7 @@ internal sealed class GitCommandRepository(RepositoryLayout layout, IReadOnlySet
         var reader = new ObjectReader(Stream.Null, process.Output, () => git.Explain(process.Finish([])));
         foreach (var id in commits)
         {
-            yield return (reader.Receive(id.ToString()) ?? throw Faults.Missing(id)).ToMessage();
+            yield return (reader.Receive(id.ToString()) ?? throw GitErrors.Missing(id)).ToMessage();
         }
     }
 
@@ -146,15 +146,15 @@ internal sealed class GitCommandRepository(RepositoryLayout layout, IReadOnlySet
         return [.. listing.Records.Select(RepoPath.Name)];
     }
 
-    public bool Holds(ObjectId commit, string path) => Entry(commit, path).Length > 0;
+    public bool HasPath(ObjectId commit, string path) => Entry(commit, path).Length > 0;
 
     public byte[] ReadBlob(ObjectId id)
     {
         // A git that may not fetch what a partial clone lacks ends at once, and the reader says why.
-        return (Objects().Read(id.ToString()) ?? throw git.LackOfPartialClone() ?? Faults.Missing(id)).Content;
+        return (Objects().Read(id.ToString()) ?? throw git.LackOfPartialClone() ?? GitErrors.Missing(id)).Content;
     }
 
-    public IEnumerable<FileChange[]> Changes(IReadOnlyList<Step> steps) => changes.Read(steps);
+    public IEnumerable<FileChange[]> Changes(IReadOnlyList<CommitAndParent> steps) => changes.Read(steps);
 
     public IReadOnlyList<FileChange> Files(ObjectId commit) =>
         [
@@ -163,7 +163,7 @@ internal sealed class GitCommandRepository(RepositoryLayout layout, IReadOnlySet
                 {
                     var tab = row.IndexOf('\t', StringComparison.Ordinal);
                     var id = ObjectId.TryParse(row[(row.LastIndexOf(' ', tab) + 1)..tab])
-                        ?? throw Faults.Missing(commit);
+                        ?? throw GitErrors.Missing(commit);
                     return new FileChange(row[(tab + 1)..], default, FileState.Of(Convert.ToInt32(row[..6], 8), id));
                 }),
         ];
@@ -175,7 +175,7 @@ internal sealed class GitCommandRepository(RepositoryLayout layout, IReadOnlySet
                 .Records.Distinct(),
         ];
 
-    public bool[] Differ(IReadOnlyList<Step> steps, IReadOnlyList<string> paths) =>
+    public bool[] Differ(IReadOnlyList<CommitAndParent> steps, IReadOnlyList<string> paths) =>
         TreeComparison.Differ(git, steps, Pathspecs(paths));
 
     // One look at the whole work tree serves every project that asks.
@@ -231,7 +231,7 @@ internal sealed class GitCommandRepository(RepositoryLayout layout, IReadOnlySet
         )
         {
             git.Withdraw(name);
-            throw Faults.NotCreated(
+            throw GitErrors.NotCreated(
                 name,
                 $"git could not sign it. Check user.signingKey and gpg.format. Git said:\n{result.Reason}"
             );
@@ -288,7 +288,7 @@ internal sealed class GitCommandRepository(RepositoryLayout layout, IReadOnlySet
     {
         if (!result.Succeeded && !git.Run(["show-ref", "--verify", "--quiet", name]).Succeeded)
         {
-            throw Faults.NotCreated(name, result.Reason);
+            throw GitErrors.NotCreated(name, result.Reason);
         }
 
         return result.Succeeded;
@@ -306,7 +306,7 @@ internal sealed class GitCommandRepository(RepositoryLayout layout, IReadOnlySet
     private string Entry(ObjectId commit, string path) =>
         git.ReadFiles(["ls-tree", "--full-tree", commit.ToString(), "--", .. Pathspecs([path])]).Output;
 
-    private RawObject Read(ObjectId id) => Objects().Read(id.ToString()) ?? throw Faults.Missing(id);
+    private RawObject Read(ObjectId id) => Objects().Read(id.ToString()) ?? throw GitErrors.Missing(id);
 
     private ObjectReader Objects()
     {

@@ -12,12 +12,12 @@ internal sealed class GitOutput : IDisposable
         gaveUp;
 
     /// <param name="stream">Git's standard output.</param>
-    /// <param name="patience">How long one read may take.</param>
+    /// <param name="timeout">How long one read may take.</param>
     /// <param name="giveUp">Must make the blocked read end, as killing the process does.</param>
-    public GitOutput(Stream stream, TimeSpan patience, Action giveUp)
+    public GitOutput(Stream stream, TimeSpan timeout, Action giveUp)
     {
         this.stream = stream;
-        Patience = patience;
+        Timeout = timeout;
         watchdog = new Timer(_ =>
         {
             if (isWaiting)
@@ -28,7 +28,7 @@ internal sealed class GitOutput : IDisposable
         });
     }
 
-    public TimeSpan Patience { get; }
+    public TimeSpan Timeout { get; }
 
     /// <summary>False at the end; half a line counts as none. The line is valid until the next read.</summary>
     public bool TryReadLine(out ReadOnlySpan<byte> line) => TryReadUntil((byte)'\n', out line);
@@ -74,7 +74,7 @@ internal sealed class GitOutput : IDisposable
     }
 
     /// <summary>Starts the wait afresh, because git has shown some other sign of life.</summary>
-    public void Postpone() => watchdog.Change(Patience, Timeout.InfiniteTimeSpan);
+    public void Postpone() => watchdog.Change(Timeout, System.Threading.Timeout.InfiniteTimeSpan);
 
     public void Dispose() => watchdog.Dispose();
 
@@ -108,7 +108,7 @@ internal sealed class GitOutput : IDisposable
         return !gaveUp
             ? count > 0
             : throw GitSemverException.Repository(
-                $"git gave no answer for {Patience.TotalSeconds:0} seconds and was stopped. "
+                $"git gave no answer for {Timeout.TotalSeconds:0} seconds and was stopped. "
                     + $"If it needs longer, set {GitCommand.TimeoutVariable} to more seconds."
             );
     }

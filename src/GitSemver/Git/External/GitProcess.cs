@@ -4,7 +4,7 @@ using GitSemver.Text;
 
 namespace GitSemver.Git.External;
 
-/// <summary>One running git. It never outlives this object, its patience or a cancellation.</summary>
+/// <summary>One running git. It never outlives this object, its timeout or a cancellation.</summary>
 internal sealed class GitProcess : IDisposable
 {
     private readonly Process process;
@@ -13,11 +13,11 @@ internal sealed class GitProcess : IDisposable
     private readonly CancellationToken cancellation;
     private readonly CancellationTokenRegistration registration;
 
-    public GitProcess(Process process, TimeSpan patience, Action<string>? progress, CancellationToken cancellation)
+    public GitProcess(Process process, TimeSpan timeout, Action<string>? progress, CancellationToken cancellation)
     {
         this.process = process;
         this.cancellation = cancellation;
-        Output = new GitOutput(process.StandardOutput.BaseStream, patience, Kill);
+        Output = new GitOutput(process.StandardOutput.BaseStream, timeout, Kill);
         registration = cancellation.Register(Kill);
         var errorStream = process.StandardError.BaseStream;
         drain = new Thread(() => errors.Drain(errorStream, progress is null ? null : Report)) { IsBackground = true };
@@ -49,7 +49,7 @@ internal sealed class GitProcess : IDisposable
     {
         var feed = Send([input]);
         var output = RawText.Decode(Output.ReadToEnd());
-        if (!process.WaitForExit(Output.Patience))
+        if (!process.WaitForExit(Output.Timeout))
         {
             Kill();
             process.WaitForExit();

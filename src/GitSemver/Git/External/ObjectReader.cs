@@ -41,7 +41,7 @@ internal sealed class ObjectReader(Stream input, GitOutput output, Func<GitSemve
         )
         {
             throw GitSemverException.Repository(
-                $"git answered {Spelling.Quote(header)} when asked for {name}. "
+                $"git answered {Wording.Quote(header)} when asked for {name}. "
                     + "Check the installed git, or pass --engine libgit2."
             );
         }

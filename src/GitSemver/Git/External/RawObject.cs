@@ -24,13 +24,13 @@ internal sealed record RawObject(ObjectId Id, string Type, byte[] Content)
                 TimeOf(Values(lines, "committer").FirstOrDefault()),
                 [.. Values(lines, "parent").Select(IdOf)]
             )
-            : throw Faults.Missing(Id);
+            : throw GitErrors.Missing(Id);
     }
 
     public TagHeader ToTag()
     {
         var lines = HeaderLines();
-        var name = Values(lines, "tag").FirstOrDefault() ?? throw Faults.Missing(Id);
+        var name = Values(lines, "tag").FirstOrDefault() ?? throw GitErrors.Missing(Id);
         return new TagHeader(
             name,
             TimeOf(Values(lines, "tagger").FirstOrDefault()),
@@ -90,5 +90,5 @@ internal sealed record RawObject(ObjectId Id, string Type, byte[] Content)
 
     private string[] HeaderLines() => RawText.Decode(Content.AsSpan(0, HeaderLength)).Split('\n');
 
-    private ObjectId IdOf(string hex) => ObjectId.TryParse(hex) ?? throw Faults.Missing(Id);
+    private ObjectId IdOf(string hex) => ObjectId.TryParse(hex) ?? throw GitErrors.Missing(Id);
 }

@@ -12,12 +12,12 @@ internal sealed record PushResult(IReadOnlyList<string> Sent, string? Reason);
 /// <param name="name">A remote's name, or a URL.</param>
 internal sealed class Remote(GitCommand git, IRepository repository, string name)
 {
-    private readonly Address source = new(git, name, isFetchedFrom: true);
+    private readonly RemoteUrl source = new(git, name, isFetchedFrom: true);
 
     public string Name => source.Name;
 
     /// <summary>Every place that a push goes to, after <c>pushurl</c> and <c>pushInsteadOf</c>.</summary>
-    public List<Address> PushAddresses => field ??= ReadPushAddresses();
+    public List<RemoteUrl> PushAddresses => field ??= ReadPushAddresses();
 
     private bool IsNamed => repository.Remotes().Contains(name);
 
@@ -41,7 +41,7 @@ internal sealed class Remote(GitCommand git, IRepository repository, string name
 
         // Branches and tags go apart, since pruning would take the tags that were never pushed.
         string[] depth = isShallow ? ["--unshallow"] : [];
-        Demand(source.Fetch([.. depth, "--prune"], [IsNamed ? $"+{Ref.Heads}*:{branches}*" : "HEAD"]));
+        EnsureSucceeded(source.Fetch([.. depth, "--prune"], [IsNamed ? $"+{Ref.Heads}*:{branches}*" : "HEAD"]));
         var others = isForPush ? PushAddresses.FindAll(address => !address.IsFetchedFrom) : [];
         return [.. others.Append(source).SelectMany(FetchTags).Distinct()];
     }
@@ -97,7 +97,7 @@ internal sealed class Remote(GitCommand git, IRepository repository, string name
                 .Append(push.Reason)
         );
 
-    private List<Address> ReadPushAddresses()
+    private List<RemoteUrl> ReadPushAddresses()
     {
         // Git rewrites only the addresses of a named remote, so a URL is given a name.
         var (alias, naming) = IsNamed ? (name, []) : ("-", new[] { "-c", $"remote.-.url={name}" });
@@ -112,7 +112,7 @@ internal sealed class Remote(GitCommand git, IRepository repository, string name
             .. rows.Where(row => row.EndsWith(Mark, StringComparison.Ordinal))
                 .Select(row => row[..^Mark.Length])
                 .Distinct()
-                .Select(url => IsFetchedFrom(url) ? source : new Address(git, url, isFetchedFrom: false))
+                .Select(url => IsFetchedFrom(url) ? source : new RemoteUrl(git, url, isFetchedFrom: false))
                 .DefaultIfEmpty(source),
         ];
 
@@ -120,7 +120,7 @@ internal sealed class Remote(GitCommand git, IRepository repository, string name
             rows.Exists(row => row.StartsWith(url + " (fetch)", StringComparison.Ordinal));
     }
 
-    private List<string> FetchTags(Address address)
+    private List<string> FetchTags(RemoteUrl address)
     {
         GitResult AllBut(List<string> tags) =>
             address.Fetch(["--no-prune"], [$"{Ref.Tags}*:{Ref.Tags}*", .. tags.Select(tag => "^" + tag)]);
@@ -139,13 +139,13 @@ internal sealed class Remote(GitCommand git, IRepository repository, string name
             .ConvertAll(tag => tag.Name);
         if (!theirs.TrueForAll(tag => ours.ContainsKey(tag.Name)))
         {
-            Demand(differing.Count > 0 ? AllBut(differing) : first);
+            EnsureSucceeded(differing.Count > 0 ? AllBut(differing) : first);
         }
 
         return differing.ConvertAll(tag => tag[Ref.Tags.Length..]);
     }
 
-    private void Demand(GitResult result)
+    private void EnsureSucceeded(GitResult result)
     {
         if (!result.Succeeded)
         {

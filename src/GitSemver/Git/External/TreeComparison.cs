@@ -5,7 +5,7 @@ namespace GitSemver.Git.External;
 /// <summary>Compares many commits with their parents in one run of <c>git diff-tree</c>.</summary>
 internal static class TreeComparison
 {
-    public static bool[] Differ(GitCommand git, IReadOnlyList<Step> steps, IEnumerable<string> pathspecs)
+    public static bool[] Differ(GitCommand git, IReadOnlyList<CommitAndParent> steps, IEnumerable<string> pathspecs)
     {
         // diff-tree names each commit that differs, and echoes any other line. An echo costs a write, so one comes only
         // before a merge's later steps, and the answers go by the number of echoes so far.
@@ -39,7 +39,7 @@ internal static class TreeComparison
         );
         var answers = Array.ConvertAll(result.Output.Split(".\n"), part => part.Split('\n').ToHashSet());
         return answers.Length == echoes + 2
-            ? [.. questions.Select(question => answers[question.Echoes].Contains(question.Id))]
+            ? [.. questions.Select(snapshot => answers[snapshot.Echoes].Contains(snapshot.Id))]
             : throw result.Failure();
     }
 }

@@ -68,5 +68,5 @@ internal sealed class Commit(CommitGraph graph, ObjectId id, int number)
 
     public override string ToString() => id.Short;
 
-    private Commit Loaded() => parents is not null || TryLoad() ? this : throw Faults.Missing(id);
+    private Commit Loaded() => parents is not null || TryLoad() ? this : throw GitErrors.Missing(id);
 }

@@ -55,7 +55,7 @@ internal sealed class Describer
                 ? null
                 : DescribeWalk.Find(
                     commit,
-                    each => tagsByCommit.ContainsKey(each.Id),
+                    other => tagsByCommit.ContainsKey(other.Id),
                     Math.Min(options.Candidates, MostCandidates),
                     options.FirstParent
                 );

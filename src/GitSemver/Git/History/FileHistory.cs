@@ -8,8 +8,8 @@ internal sealed class FileHistory(IRepository repository)
     private IEnumerator<Commit> ahead = Enumerable.Empty<Commit>().GetEnumerator();
 
     /// <summary>A commit with each of its parents, or with nothing where it is a root.</summary>
-    public static IEnumerable<Step> StepsOf(Commit commit) =>
-        commit.Parents.DefaultIfEmpty().Select(parent => new Step(commit.Id, parent?.Id));
+    public static IEnumerable<CommitAndParent> StepsOf(Commit commit) =>
+        commit.Parents.DefaultIfEmpty().Select(parent => new CommitAndParent(commit.Id, parent?.Id));
 
     /// <summary>
     /// Lets git compare these on another core, while work that needs them in about this order goes on.
@@ -58,7 +58,7 @@ internal sealed class FileHistory(IRepository repository)
     {
         while (ahead.MoveNext()) { }
 
-        return repository.Changes([new Step(after.Id, before.Id)]).Single();
+        return repository.Changes([new CommitAndParent(after.Id, before.Id)]).Single();
     }
 
     /// <summary>The last answer is kept, since each project of a monorepo asks about the same commit.</summary>
@@ -72,7 +72,7 @@ internal sealed class FileHistory(IRepository repository)
         return listed.Files;
     }
 
-    public bool Holds(Commit commit, string path) => repository.Holds(commit.Id, path);
+    public bool HasPath(Commit commit, string path) => repository.HasPath(commit.Id, path);
 
     /// <summary>Null where the commit has no such file.</summary>
     public byte[]? Read(Commit commit, string path) => repository.ReadFile(commit.Id, path);

@@ -42,16 +42,16 @@ internal sealed class GitConfig
     public string? Get(string key)
     {
         var wanted = ConfigEntry.Of(key, "");
-        var (entry, isCertain) = entries.FindLast(each => each.Entry.HasKeyOf(wanted));
+        var (entry, isCertain) = entries.FindLast(tuple => tuple.Entry.HasKeyOf(wanted));
         return entry is null || isCertain
             ? entry?.Value
-            : throw Faults.NeedsGit($"{key} is set under an includeIf whose condition it cannot judge");
+            : throw GitErrors.NeedsGit($"{key} is set under an includeIf whose condition it cannot judge");
     }
 
     public List<string> Remotes() =>
         [
             .. entries
-                .Select(each => each.Entry)
+                .Select(tuple => tuple.Entry)
                 .Where(entry => entry is { Section: "remote", Subsection.Length: > 0 })
                 .Select(entry => entry.Subsection)
                 .Distinct()

@@ -50,12 +50,12 @@ internal sealed class LibGit2Repository : IRepository
         var refFiles = new RefFiles(layout);
         if (Array.Find(UnreadVariables, name => environment[name] is not null) is { } variable)
         {
-            throw Faults.NeedsGit($"it ignores {variable}");
+            throw GitErrors.NeedsGit($"it ignores {variable}");
         }
 
         if (environment["GIT_NO_REPLACE_OBJECTS"] is null && refFiles.Read("refs/replace/", id => id).Count > 0)
         {
-            throw Faults.NeedsGit("the repository has replace refs, which it ignores");
+            throw GitErrors.NeedsGit("the repository has replace refs, which it ignores");
         }
 
         try
@@ -76,8 +76,8 @@ internal sealed class LibGit2Repository : IRepository
         catch (Native.LibGit2SharpException exception)
         {
             throw exception.Message.Contains("not owned by", StringComparison.Ordinal)
-                ? Faults.Untrusted(layout)
-                : Faults.NeedsGit($"it cannot open {layout.Root} ({exception.Message})");
+                ? GitErrors.Untrusted(layout)
+                : GitErrors.NeedsGit($"it cannot open {layout.Root} ({exception.Message})");
         }
     }
 
@@ -97,7 +97,7 @@ internal sealed class LibGit2Repository : IRepository
                 {
                     // LibGit2Sharp builds a regular expression to look up any text, which costs more than a short walk.
                     "HEAD" when refFiles.Head() is { } head => repository.Lookup(ToNative(head))
-                        ?? throw Faults.Damaged($"HEAD points at the missing object {head}"),
+                        ?? throw GitErrors.Damaged($"HEAD points at the missing object {head}"),
 
                     // :PATH names a file in the index, and libgit2 fails on it as it would on damage.
                     "" or ":" or [':', not '/', ..] => null,
@@ -166,11 +166,11 @@ internal sealed class LibGit2Repository : IRepository
         {
             var tag = (Native.TagAnnotation)Lookup(id);
             return tag.Name.Contains('\uFFFD', StringComparison.Ordinal)
-                ? throw Faults.NeedsGit("a tag's name is not UTF-8")
+                ? throw GitErrors.NeedsGit("a tag's name is not UTF-8")
                 : new TagHeader(
                     tag.Name,
                     tag.Tagger?.When.ToUnixTimeSeconds() ?? 0,
-                    FromNative((tag.Target ?? throw Faults.Missing(id)).Id)
+                    FromNative((tag.Target ?? throw GitErrors.Missing(id)).Id)
                 );
         });
 
@@ -206,13 +206,13 @@ internal sealed class LibGit2Repository : IRepository
 
             var tree = entry is null
                 ? TreeOf(commit)
-                : entry.Target as Native.Tree ?? throw Faults.NeedsGit($"{folder} is not in this clone");
+                : entry.Target as Native.Tree ?? throw GitErrors.NeedsGit($"{folder} is not in this clone");
             return tree.Select(each => each.Name).ToList();
         });
 
-    public bool Holds(ObjectId commit, string path) => Guard(() => TreeOf(commit)[path] is not null);
+    public bool HasPath(ObjectId commit, string path) => Guard(() => TreeOf(commit)[path] is not null);
 
-    public IEnumerable<FileChange[]> Changes(IReadOnlyList<Step> steps) =>
+    public IEnumerable<FileChange[]> Changes(IReadOnlyList<CommitAndParent> steps) =>
         steps.Select(step =>
             Guard(() =>
                 TreeFiles.Between(repository, step.Parent is { } parent ? TreeOf(parent) : null, TreeOf(step.Commit))
@@ -224,7 +224,7 @@ internal sealed class LibGit2Repository : IRepository
 
     public IReadOnlyList<string> WorkTreeFiles() => Guard(() => TreeFiles.InWorkTree(repository));
 
-    public bool[] Differ(IReadOnlyList<Step> steps, IReadOnlyList<string> paths) =>
+    public bool[] Differ(IReadOnlyList<CommitAndParent> steps, IReadOnlyList<string> paths) =>
         Guard(() =>
         {
             Dictionary<ObjectId, string> contents = [];
@@ -286,7 +286,7 @@ internal sealed class LibGit2Repository : IRepository
     private static byte[] ContentOf(Native.GitObject? file)
     {
         using var content = (
-            file as Native.Blob ?? throw Faults.NeedsGit("a file is not in this clone")
+            file as Native.Blob ?? throw GitErrors.NeedsGit("a file is not in this clone")
         ).GetContentStream();
         var bytes = new byte[content.Length];
         content.ReadExactly(bytes);
@@ -305,7 +305,7 @@ internal sealed class LibGit2Repository : IRepository
             return "";
         }
 
-        var target = entry.Target ?? throw Faults.NeedsGit($"{path} is not in this clone");
+        var target = entry.Target ?? throw GitErrors.NeedsGit($"{path} is not in this clone");
         return $"{(int)entry.Mode} {target.Sha}";
     }
 
@@ -317,19 +317,19 @@ internal sealed class LibGit2Repository : IRepository
         }
         catch (Exception exception) when (exception is Native.LibGit2SharpException or InvalidCastException)
         {
-            throw Faults.Damaged(exception.Message);
+            throw GitErrors.Damaged(exception.Message);
         }
         catch (ArgumentException exception)
         {
-            throw Faults.NeedsGit($"it rejects a date or a name in the history ({exception.Message})");
+            throw GitErrors.NeedsGit($"it rejects a date or a name in the history ({exception.Message})");
         }
     }
 
-    private Native.GitObject Lookup(ObjectId id) => repository.Lookup(ToNative(id)) ?? throw Faults.Missing(id);
+    private Native.GitObject Lookup(ObjectId id) => repository.Lookup(ToNative(id)) ?? throw GitErrors.Missing(id);
 
     private Native.Tree TreeOf(ObjectId commit) =>
         ((Native.Commit)Lookup(commit)).Tree
-        ?? throw Faults.NeedsGit($"the files of commit {commit.Short} are not in this clone");
+        ?? throw GitErrors.NeedsGit($"the files of commit {commit.Short} are not in this clone");
 
     // A clone exactly as deep as the history lists the root as shallow too, and libgit2 hides whether it has parents.
     // A commit that is no larger than its other fields make it has none.

@@ -97,7 +97,7 @@ internal sealed class ObjectFiles(RepositoryLayout layout)
         var bytes = new byte[length];
         return RandomAccess.Read(file, bytes, offset) == length
             ? bytes
-            : throw Faults.Damaged("a pack's index is cut off");
+            : throw GitErrors.Damaged("a pack's index is cut off");
     }
 
     /// <summary>The object folder, and all that it borrows from.</summary>

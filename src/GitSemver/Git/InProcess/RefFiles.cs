@@ -93,7 +93,7 @@ internal sealed class RefFiles(RepositoryLayout layout)
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
-            throw Faults.NotCreated(
+            throw GitErrors.NotCreated(
                 name,
                 exception.Message
                     + (File.Exists(lockFile) ? " If no other git process is running, delete that lock file." : "")
@@ -153,7 +153,7 @@ internal sealed class RefFiles(RepositoryLayout layout)
             }
             else if (prefix == Ref.Tags)
             {
-                throw Faults.NeedsGit($"{prefix}{name} is a symbolic ref");
+                throw GitErrors.NeedsGit($"{prefix}{name} is a symbolic ref");
             }
         }
 
@@ -171,7 +171,7 @@ internal sealed class RefFiles(RepositoryLayout layout)
             var name = file[folder.Length..].Replace(Path.DirectorySeparatorChar, '/');
             if (refusesOddNames && name.Contains('\uFFFD', StringComparison.Ordinal))
             {
-                throw Faults.NeedsGit($"a name under {prefix} is not UTF-8");
+                throw GitErrors.NeedsGit($"a name under {prefix} is not UTF-8");
             }
 
             if (Ref.IsValidName(name) && SharedFile.ReadIfPresent(file) is { } content)
@@ -226,7 +226,7 @@ internal sealed class RefFiles(RepositoryLayout layout)
         return line;
     }
 
-    private static GitSemverException Unreadable() => Faults.Damaged("packed-refs has a line that cannot be read");
+    private static GitSemverException Unreadable() => GitErrors.Damaged("packed-refs has a line that cannot be read");
 
     private sealed record LooseFile(string Name, string Text);
 

@@ -11,7 +11,7 @@ internal static class TagObject
     {
         if (annotation.IsSigned)
         {
-            throw Faults.NeedsGit("it cannot sign a tag");
+            throw GitErrors.NeedsGit("it cannot sign a tag");
         }
 
         var now = DateTimeOffset.Now;
@@ -27,7 +27,7 @@ internal static class TagObject
         }
         catch (Native.LibGit2SharpException exception)
         {
-            throw Faults.NotCreated(Ref.Tags + tag.Name, exception.Message);
+            throw GitErrors.NotCreated(Ref.Tags + tag.Name, exception.Message);
         }
     }
 

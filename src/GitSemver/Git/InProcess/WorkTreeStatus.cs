@@ -27,7 +27,7 @@ internal sealed class WorkTreeStatus(
                 .ToList();
             if (changes.Count > 0 && changes.All(MayBeFalse))
             {
-                throw Faults.NeedsGit(
+                throw GitErrors.NeedsGit(
                     "it cannot tell uncommitted changes in a sparse checkout, in skip-worktree files, or under a "
                         + "filter such as LFS or working-tree-encoding"
                 );
@@ -37,7 +37,7 @@ internal sealed class WorkTreeStatus(
         }
         catch (Native.LibGit2SharpException exception)
         {
-            throw Faults.NeedsGit($"it cannot read the index ({exception.Message})");
+            throw GitErrors.NeedsGit($"it cannot read the index ({exception.Message})");
         }
     }
 

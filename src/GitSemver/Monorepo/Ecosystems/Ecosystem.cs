@@ -46,7 +46,7 @@ internal abstract class Ecosystem
     public virtual IReadOnlyList<string> LockNames => [];
 
     /// <summary>The ecosystem whose manifests have this name; null for none.</summary>
-    public static Ecosystem? Of(string name) => All.FirstOrDefault(each => each.IsManifest(name));
+    public static Ecosystem? Of(string name) => All.FirstOrDefault(ecosystem => ecosystem.IsManifest(name));
 
     /// <summary>Whether a file of this name describes a package.</summary>
     public virtual bool IsManifest(string name) => false;
@@ -72,12 +72,12 @@ internal abstract class Ecosystem
         ManifestReader reader,
         Func<Manifest, string> textOf
     ) =>
-        manifests.SelectMany(each =>
-            Stamp(RepoPath.Name(each.Key.Path), textOf(each.Key), each.Value).Select(edit => (each.Key, edit))
+        manifests.SelectMany(pair =>
+            Stamp(RepoPath.Name(pair.Key.Path), textOf(pair.Key), pair.Value).Select(edit => (pair.Key, edit))
         );
 
     /// <summary>Has the ranges on its stamped packages, and its lock files, follow their versions.</summary>
-    public virtual void KeepInStep(Restamp restamp) { }
+    public virtual void KeepInStep(StampEdits restamp) { }
 
     /// <summary>What to do about a file with no place for a version; null for another ecosystem's.</summary>
     public virtual string? AdviceFor(string name) => IsManifest(name) ? NeedsVersion : null;

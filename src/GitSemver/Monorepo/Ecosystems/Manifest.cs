@@ -64,7 +64,7 @@ internal sealed class Manifest(string path, Func<byte[]>? read)
     public static bool IsNeeded(string path)
     {
         var name = RepoPath.Name(path);
-        return Ecosystem.All.Any(each => each.IsManifest(name) || each.IsShared(name));
+        return Ecosystem.All.Any(ecosystem => ecosystem.IsManifest(name) || ecosystem.IsShared(name));
     }
 
     /// <summary>Whether a path leads through a folder of tests, samples or the like.</summary>

@@ -44,5 +44,5 @@ internal sealed class ManifestReader(ManifestTree tree)
 
     /// <summary>The submodule that a path leads into; null for none.</summary>
     public Manifest? SubmoduleHolding(string path) =>
-        RepoPath.SelfAndParents(path).Select(Find).FirstOrDefault(each => each?.IsSubmodule == true);
+        RepoPath.SelfAndParents(path).Select(Find).FirstOrDefault(manifest => manifest?.IsSubmodule == true);
 }

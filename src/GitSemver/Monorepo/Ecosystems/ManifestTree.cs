@@ -31,7 +31,7 @@ internal sealed class ManifestTree
         new(
             ImmutableDictionary
                 .Create<string, Manifest>(StringComparer.OrdinalIgnoreCase)
-                .SetItems(manifests.Select(each => KeyValuePair.Create(each.Path, each))),
+                .SetItems(manifests.Select(manifest => KeyValuePair.Create(manifest.Path, manifest))),
             null
         );
 
@@ -64,7 +64,7 @@ internal sealed class ManifestTree
 internal sealed class TreeShape(IReadOnlyDictionary<string, Manifest> files)
 {
     private string[] Paths =>
-        field ??= [.. files.Values.Select(each => each.Path).Order(StringComparer.OrdinalIgnoreCase)];
+        field ??= [.. files.Values.Select(manifest => manifest.Path).Order(StringComparer.OrdinalIgnoreCase)];
 
     /// <summary>The paths at any depth below a folder, whatever its letter case.</summary>
     public IEnumerable<string> Within(string folder)

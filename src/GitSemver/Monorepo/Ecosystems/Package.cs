@@ -40,10 +40,10 @@ internal sealed record Package(Manifest Manifest, string Name, string? Version =
                 .Shape.Within("")
                 .Select(path => Of(tree.Find(path)!, tree))
                 .OfType<Package>()
-                .OrderBy(each => each.IsPrivate)
-                .ThenBy(each => Ecosystem.All.TakeWhile(other => other != each.Ecosystem).Count())
-                .DistinctBy(each => each.Folder)
-                .OrderBy(each => each.Folder, StringComparer.Ordinal),
+                .OrderBy(package => package.IsPrivate)
+                .ThenBy(package => Ecosystem.All.TakeWhile(other => other != package.Ecosystem).Count())
+                .DistinctBy(package => package.Folder)
+                .OrderBy(package => package.Folder, StringComparer.Ordinal),
         ];
 
     /// <summary>Null where the file describes no package.</summary>

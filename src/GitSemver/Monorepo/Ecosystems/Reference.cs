@@ -40,5 +40,5 @@ internal sealed record LinkedFiles(string Place, string Text, string Pattern, IR
 
 internal sealed record UnresolvedReference(string Place, string Text, string Reason) : Reference(Place, Text)
 {
-    public override string ToString() => $"{Place}: {Spelling.Quote(Text)} is not followed, since {Reason}";
+    public override string ToString() => $"{Place}: {Wording.Quote(Text)} is not followed, since {Reason}";
 }

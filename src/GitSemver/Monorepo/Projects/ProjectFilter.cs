@@ -19,7 +19,7 @@ internal sealed record ProjectContext(
 /// <summary>How a commit changes a project, compared with its first parent.</summary>
 /// <param name="Counts">Whether it differs there from all its parents, and so adds to the height.</param>
 /// <param name="Route">The reference by which it does; null where it changes the project's own files.</param>
-internal sealed record Touch(bool Counts, Route? Route)
+internal sealed record Touch(bool Counts, ReferenceRoute? Route)
 {
     public static Touch Own { get; } = new(Counts: true, Route: null);
 }
@@ -27,7 +27,7 @@ internal sealed record Touch(bool Counts, Route? Route)
 /// <summary>Picks the commits that count for a project, each by the references that it had itself.</summary>
 internal sealed class ProjectFilter(VersionSettings settings, ProjectContext context)
 {
-    private Dictionary<ManifestTree, Sources> sources = [];
+    private Dictionary<ManifestTree, ProjectSources> sources = [];
 
     /// <summary>The commits that were found to change the project, and under plain paths the others too.</summary>
     private readonly Dictionary<Commit, Touch?> touches = [];
@@ -47,14 +47,14 @@ internal sealed class ProjectFilter(VersionSettings settings, ProjectContext con
 
     private PathMap<Touch> OwnPaths => field ??= MapOf(settings.Paths.DefaultIfEmpty(""));
 
-    private FormerHomes Homes => field ??= new FormerHomes(settings, context);
+    private FormerFolders Homes => field ??= new FormerFolders(settings, context);
 
     /// <summary>The paths that none of these commits holds.</summary>
     public List<string> Unmatched(IEnumerable<Commit> commits) =>
-        [.. settings.Paths.Where(path => path.Length > 0 && !commits.Any(commit => Files.Holds(commit, path)))];
+        [.. settings.Paths.Where(path => path.Length > 0 && !commits.Any(commit => Files.HasPath(commit, path)))];
 
     /// <summary>Null unless references are followed.</summary>
-    public Sources? SourcesAt(Commit commit) => FollowsReferences ? SourcesIn(context.Manifests.At(commit)) : null;
+    public ProjectSources? SourcesAt(Commit commit) => FollowsReferences ? SourcesIn(context.Manifests.At(commit)) : null;
 
     /// <summary>The folders of the packages that it depends on, whether or not it moves with them.</summary>
     public IEnumerable<string> PackagesUsedAt(Commit commit) => SourcesIn(context.Manifests.At(commit)).Required;
@@ -94,7 +94,7 @@ internal sealed class ProjectFilter(VersionSettings settings, ProjectContext con
     /// <summary>
     /// The reference by which a commit that was kept changes the project; null where it does so itself.
     /// </summary>
-    public Route? RouteOf(Commit commit) => touches.GetValueOrDefault(commit)?.Route;
+    public ReferenceRoute? RouteOf(Commit commit) => touches.GetValueOrDefault(commit)?.Route;
 
     /// <summary>Tells which files are the project's at a commit.</summary>
     public Func<string, bool> FilesAt(Commit commit)
@@ -172,7 +172,7 @@ internal sealed class ProjectFilter(VersionSettings settings, ProjectContext con
     {
         List<Commit> kept = [];
         var (history, followsReferences) = (context.Manifests, FollowsReferences);
-        (ManifestTree? Tree, Sources? Sources) last = default;
+        (ManifestTree? Tree, ProjectSources? Sources) last = default;
         var sieve = new PathSieve();
         sieve.Add(OwnPaths.Paths);
         foreach (var commit in commits)
@@ -205,7 +205,7 @@ internal sealed class ProjectFilter(VersionSettings settings, ProjectContext con
         return kept;
     }
 
-    private Sources SourcesIn(ManifestTree tree)
+    private ProjectSources SourcesIn(ManifestTree tree)
     {
         if (!sources.TryGetValue(tree, out var known))
         {
@@ -213,13 +213,13 @@ internal sealed class ProjectFilter(VersionSettings settings, ProjectContext con
             sources[tree] = known =
                 earlier?.HoldIn(tree) == true
                     ? earlier
-                    : new Sources(settings.Paths, tree, context.Manifests, settings.IgnorePaths);
+                    : new ProjectSources(settings.Paths, tree, context.Manifests, settings.IgnorePaths);
         }
 
         return known;
     }
 
-    private Touch? Compare(FileChange[][] fromEachParent, Sources? current)
+    private Touch? Compare(FileChange[][] fromEachParent, ProjectSources? current)
     {
         var touch = Compare(fromEachParent[0], current);
         for (var i = 1; touch is not null && i < fromEachParent.Length; i++)
@@ -234,9 +234,9 @@ internal sealed class ProjectFilter(VersionSettings settings, ProjectContext con
     }
 
     /// <summary>Null where none of the files is the project's.</summary>
-    private Touch? Compare(FileChange[] changes, Sources? current)
+    private Touch? Compare(FileChange[] changes, ProjectSources? current)
     {
-        Route? first = null;
+        ReferenceRoute? first = null;
         foreach (var change in changes)
         {
             var isOwn = OwnPaths.Nearest(change.Lineage) is not null;
@@ -264,12 +264,12 @@ internal sealed class ProjectFilter(VersionSettings settings, ProjectContext con
     }
 
     /// <summary>What a referenced project ignores is no part of it.</summary>
-    private bool IsIgnoredThere(Route route, FileChange change) =>
+    private bool IsIgnoredThere(ReferenceRoute route, FileChange change) =>
         route.Reference is PackageReference package
         && context.SettingsIn?.Invoke(package.Folder).IgnorePaths.Matches(change.Path) == true;
 
     /// <summary>A referenced project with tags of its own is that, even where it lies within this one.</summary>
-    private Route? InnerProjectRoute(FileChange change, Sources? current) =>
+    private ReferenceRoute? InnerProjectRoute(FileChange change, ProjectSources? current) =>
         current?.InnerRouteTo(change.Lineage) is { Reference: PackageReference package } route
         && context.SettingsIn?.Invoke(package.Folder) is { ProjectFolder: { } folder } other
         && folder != settings.ProjectFolder

@@ -16,7 +16,7 @@ internal enum ChangeKind
 }
 
 /// <summary>The release that a change needs, from the least up.</summary>
-internal enum NeedLevel
+internal enum ChangeLevel
 {
     None,
     Patch,
@@ -28,99 +28,99 @@ internal enum NeedLevel
 /// <param name="Commit">The commit that it came from.</param>
 /// <param name="Entry">What the message says.</param>
 /// <param name="Kind">Where the notes list it.</param>
-/// <param name="Need">What it asks of the next version.</param>
-internal sealed record Change(Commit Commit, MessageEntry Entry, ChangeKind Kind, NeedLevel Need)
+/// <param name="Level">What it asks of the next version.</param>
+internal sealed record Change(Commit Commit, MessageEntry Entry, ChangeKind Kind, ChangeLevel Level)
 {
     public CommitTitle Title => Entry.Title;
 
     /// <summary>The reference by which it reaches the project; null where it is the project's own.</summary>
-    public Route? Route { get; private init; }
+    public ReferenceRoute? Route { get; private init; }
 
     /// <summary>
     /// The same change, as a project that is only built from it sees it: a patch at most, and no footers.
     /// </summary>
-    public Change Through(Route route) =>
-        Need == NeedLevel.None
+    public Change Through(ReferenceRoute route) =>
+        Level == ChangeLevel.None
             ? this with
             {
                 Kind = ChangeKind.Other,
                 Route = route,
             }
-            : new Change(Commit, Entry with { Footers = [] }, ChangeKind.Referenced, NeedLevel.Patch)
+            : new Change(Commit, Entry with { Footers = [] }, ChangeKind.Referenced, ChangeLevel.Patch)
             {
                 Route = route,
             };
 
     /// <summary>Whether it only records a release, and so is no news.</summary>
-    public bool IsOfRelease => Need == NeedLevel.None && Title.IsOfRelease;
+    public bool IsReleaseCommit => Level == ChangeLevel.None && Title.IsReleaseCommit;
 
     public static Change Of(Commit commit, MessageEntry entry, VersionSettings settings)
     {
         var kind = entry.IsBreaking ? ChangeKind.Breaking : KindOf(entry.Title.Type, AskedBy(entry, settings));
-        return new Change(commit, entry, kind, NeedOf(entry, isMerge: commit.Parents.Length > 1, settings));
+        return new Change(commit, entry, kind, LevelOf(entry, isMerge: commit.Parents.Length > 1, settings));
     }
 
-    public static NeedLevel NeedOf(MessageEntry entry, bool isMerge, VersionSettings settings)
+    public static ChangeLevel LevelOf(MessageEntry entry, bool isMerge, VersionSettings settings)
     {
         var asked = AskedBy(entry, settings);
-        if (asked != NeedLevel.None || !settings.PatchTypes.Contains(VersionSettings.AnyType))
+        if (asked != ChangeLevel.None || !settings.PatchTypes.Contains(VersionSettings.AnyType))
         {
             return asked;
         }
 
-        return isMerge || entry.Marked == Mark.None || entry.Title.IsOfRelease ? NeedLevel.None : NeedLevel.Patch;
+        return isMerge || entry.Marked == SemverMark.None || entry.Title.IsReleaseCommit ? ChangeLevel.None : ChangeLevel.Patch;
     }
 
     /// <summary>What the message itself asks for. A <c>+semver</c> counts in place of the type.</summary>
-    private static NeedLevel AskedBy(MessageEntry entry, VersionSettings settings)
+    private static ChangeLevel AskedBy(MessageEntry entry, VersionSettings settings)
     {
         if (entry.IsBreaking)
         {
-            return NeedLevel.Major;
+            return ChangeLevel.Major;
         }
 
         var own = entry.Marked is { } mark ? LevelOf(mark) : LevelOf(entry.Title, settings);
         return own > LevelOf(entry.AtLeast) ? own : LevelOf(entry.AtLeast);
     }
 
-    private static NeedLevel LevelOf(Mark mark) =>
+    private static ChangeLevel LevelOf(SemverMark mark) =>
         mark switch
         {
-            Mark.Major => NeedLevel.Major,
-            Mark.Minor => NeedLevel.Minor,
-            Mark.Patch => NeedLevel.Patch,
-            _ => NeedLevel.None,
+            SemverMark.Major => ChangeLevel.Major,
+            SemverMark.Minor => ChangeLevel.Minor,
+            SemverMark.Patch => ChangeLevel.Patch,
+            _ => ChangeLevel.None,
         };
 
-    private static NeedLevel LevelOf(CommitTitle title, VersionSettings settings)
+    private static ChangeLevel LevelOf(CommitTitle title, VersionSettings settings)
     {
         if (settings.MinorTypes.Contains(title.Type))
         {
-            return NeedLevel.Minor;
+            return ChangeLevel.Minor;
         }
 
-        return settings.PatchTypes.Contains(title.Type) && !title.IsOfRelease ? NeedLevel.Patch : NeedLevel.None;
+        return settings.PatchTypes.Contains(title.Type) && !title.IsReleaseCommit ? ChangeLevel.Patch : ChangeLevel.None;
     }
 
     /// <summary>
     /// A feat is a feature, whatever release a team gives it. The team's own types go by their release.
     /// </summary>
-    private static ChangeKind KindOf(string type, NeedLevel need) =>
+    private static ChangeKind KindOf(string type, ChangeLevel need) =>
         (type, need) switch
         {
             ("feat", _) => ChangeKind.Feature,
             ("fix" or "perf" or CommitTitle.Revert, _) => ChangeKind.Fix,
-            (_, NeedLevel.Minor) => ChangeKind.Feature,
-            (_, NeedLevel.Patch) => ChangeKind.Fix,
+            (_, ChangeLevel.Minor) => ChangeKind.Feature,
+            (_, ChangeLevel.Patch) => ChangeKind.Fix,
             _ => ChangeKind.Other,
         };
 }
 
 /// <summary>A <c>Release-As</c> footer.</summary>
-internal sealed record NamedVersion(Commit Commit, string Text);
+internal sealed record ReleaseAsFooter(Commit Commit, string Text);
 
 /// <summary>What a range of commits comes to.</summary>
 /// <param name="Changes">Newest first.</param>
 /// <param name="ReleaseAs">The newest such footer.</param>
-/// <param name="Own">The commits that change the project, with their merges and those that are reverted.</param>
-internal sealed record ChangeSet(IReadOnlyList<Change> Changes, NamedVersion? ReleaseAs, IReadOnlyList<Commit> Own);
+/// <param name="OwnCommits">The commits that change the project, with their merges and those that are reverted.</param>
+internal sealed record ChangeSet(IReadOnlyList<Change> Changes, ReleaseAsFooter? ReleaseAs, IReadOnlyList<Commit> OwnCommits);

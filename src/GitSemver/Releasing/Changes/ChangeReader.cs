@@ -8,7 +8,7 @@ namespace GitSemver.Releasing.Changes;
 /// <summary>Reads ranges of one project's commits as changes, each change once.</summary>
 internal sealed class ChangeReader(BuildFacts facts, ParsedMessages messages)
 {
-    public Messages Messages => messages.Texts;
+    public CommitMessages Messages => messages.Texts;
 
     /// <summary>A new one each time, so that no project holds on to what it has read.</summary>
     public ListingFiles Listings => new(facts.Paths.Files, facts.Settings);
@@ -24,7 +24,7 @@ internal sealed class ChangeReader(BuildFacts facts, ParsedMessages messages)
 
     /// <param name="range">The commits, in any order.</param>
     /// <param name="shipped">What is released already, and so no change.</param>
-    public ChangeSet Read(List<Commit> range, Shipped? shipped = null)
+    public ChangeSet Read(List<Commit> range, ReleasedCommits? shipped = null)
     {
         var ordered = Topology.ChildrenFirst(range);
         var commits = Own(ordered);
@@ -36,14 +36,14 @@ internal sealed class ChangeReader(BuildFacts facts, ParsedMessages messages)
 
         var unreleased = Unreleased(commits);
         var reverts = new Reverts(this, Unreleased(range), unreleased);
-        var standing = WithoutPicks(unreleased.FindAll(reverts.Stands));
+        var standing = WithoutPicks(unreleased.FindAll(reverts.IsInEffect));
         var changes = standing.SelectMany(commit => ChangesOf(commit, reverts)).ToList();
         var naming = standing.Find(commit =>
             MessageOf(commit).ReleaseAs is not null && facts.Paths.RouteOf(commit) is null
         );
         return new ChangeSet(
             MergeTitles.WithoutRepeats(changes, standing),
-            naming is null ? null : new NamedVersion(naming, MessageOf(naming).ReleaseAs!),
+            naming is null ? null : new ReleaseAsFooter(naming, MessageOf(naming).ReleaseAs!),
             commits
         );
     }
@@ -52,7 +52,7 @@ internal sealed class ChangeReader(BuildFacts facts, ParsedMessages messages)
     /// Whether there is evidence since a commit whose files the project still has: an empty commit that names a
     /// version, or a listing among the ignored files.
     /// </summary>
-    public bool HasEvidenceSince(Commit tagged) =>
+    public bool HasChangesSince(Commit tagged) =>
         (ReadsEmptyCommits && Read(RangeWalk.Since(facts.Commit, tagged)).ReleaseAs is not null)
         || Listings.Between(tagged, facts.Commit) is { Added.Count: > 0 } or { Removed.Count: > 0 };
 
@@ -104,7 +104,7 @@ internal sealed class ChangeReader(BuildFacts facts, ParsedMessages messages)
     {
         var own = MessageOf(commit).Entries.Select(entry => Change.Of(commit, entry, facts.Settings));
         var restored = reverts.RestoredBy(commit).Select(entry => Change.Of(commit, entry, facts.Settings)).ToList();
-        var changes = restored.Exists(change => change.Need != NeedLevel.None) ? restored : own;
+        var changes = restored.Exists(change => change.Level != ChangeLevel.None) ? restored : own;
         return facts.Paths.RouteOf(commit) is { } route ? changes.Select(change => change.Through(route)) : changes;
     }
 }

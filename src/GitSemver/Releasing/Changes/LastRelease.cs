@@ -13,17 +13,17 @@ namespace GitSemver.Releasing.Changes;
 /// <param name="Tag">The last release that the commit holds.</param>
 /// <param name="Cut">That later line.</param>
 /// <param name="Since">The commits since then.</param>
-/// <param name="Shipped">Tells which of those are released all the same.</param>
+/// <param name="Released">Tells which of those are released all the same.</param>
 internal sealed record LastRelease(
     SemanticVersion? Version,
     VersionTag? Tag,
-    Cut? Cut,
+    LineCut? Cut,
     List<Commit> Since,
-    Shipped Shipped
+    ReleasedCommits Released
 )
 {
     /// <summary>The commit that looks back.</summary>
-    public Commit End => Shipped.Facts.Commit;
+    public Commit End => Released.Facts.Commit;
 
     /// <summary>The commit whose files were last released, or were left to a later line; null before any.</summary>
     public Commit? Start => Cut?.Fork is { } fork && !(Tag?.Version >= Version) ? fork : Tag?.Commit;
@@ -47,8 +47,8 @@ internal sealed record LastRelease(
 
         // Of a release that the commit does not hold, only the part that it shares has been released from here.
         var shared = tag == held.Highest ? [] : Topology.Boundary(RangeWalk.Since(tag!.Commit, facts.Commit));
-        List<Commit> ends = [.. shared.OrderByDescending(each => each.Time), .. held.Tags.Select(each => each.Commit)];
-        var shipped = new Shipped(facts, ends) { SpendsPrereleases = true };
+        List<Commit> ends = [.. shared.OrderByDescending(commit => commit.Time), .. held.Tags.Select(other => other.Commit)];
+        var shipped = new ReleasedCommits(facts, ends) { IncludesSupersededPrereleases = true };
         if (CutAfter(facts, tag) is not { } cut)
         {
             return new LastRelease(tag?.Version, tag, null, since, shipped);
@@ -64,14 +64,14 @@ internal sealed record LastRelease(
     /// Where the work begins that the last prerelease of a kind lacks, whether or not a release has it. One that a
     /// release has overtaken counts for nothing.
     /// </summary>
-    public LastRelease OfKind(string kind, BuildFacts facts)
+    public LastRelease OfPrerelease(string kind, BuildFacts facts)
     {
         var since = Since.ToHashSet();
         var live = facts.Tags.All.FindAll(tag =>
-            Prereleases.AreOfOneKind(tag.Version.Prerelease, kind)
+            Prereleases.HaveSameLabel(tag.Version.Prerelease, kind)
             && tag.Version > Version
             && since.Contains(tag.Commit)
-            && facts.Rules.Admits(tag)
+            && facts.Rules.Accepts(tag)
         );
         if (live.Count == 0)
         {
@@ -83,11 +83,11 @@ internal sealed record LastRelease(
         {
             Tag = live.MaxBy(tag => tag.Version),
             Since = RangeWalk.Since(facts.Commit, [.. ends]),
-            Shipped = new Shipped(facts, ends),
+            Released = new ReleasedCommits(facts, ends),
         };
     }
 
-    private static Cut? CutAfter(BuildFacts facts, VersionTag? release)
+    private static LineCut? CutAfter(BuildFacts facts, VersionTag? release)
     {
         var line = release is null ? null : facts.Settings.ReleaseBranch.LineOf(release.Version);
         if (!facts.Rules.UsesReleaseBranches || (line is not null && line == facts.Rules.Line))

@@ -29,7 +29,7 @@ internal static class MergeTitles
 
             var brought = ChangeReader
                 .BroughtBy(title.Commit)
-                .Where(each => each != title.Commit && stands.Contains(each))
+                .Where(commit => commit != title.Commit && stands.Contains(commit))
                 .ToHashSet();
             var twin = twins.FirstOrDefault(change => brought.Contains(change.Commit));
             if (brought.Count == 0 || (twin is not null && Covers(twin, title)))
@@ -50,7 +50,7 @@ internal static class MergeTitles
     private static string WordsOf(Change change) => CommitTitle.WithoutNumber(change.Title.Description);
 
     private static bool Covers(Change change, Change other) =>
-        change.Need >= other.Need && change.Kind <= other.Kind && FootersOf(other).All(FootersOf(change).Contains);
+        change.Level >= other.Level && change.Kind <= other.Kind && FootersOf(other).All(FootersOf(change).Contains);
 
     private static List<string> FootersOf(Change change) =>
         [.. change.Entry.Footers.Select(footer => string.Concat(footer.SelectMany(line => line.Text.Split(' '))))];

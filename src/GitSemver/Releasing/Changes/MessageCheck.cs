@@ -12,7 +12,7 @@ internal static class MessageCheck
     {
         var isMerge = MessageParser.IsOfMerge(text);
         var message = MessageParser.Parse(text, isMerge, settings.ReleasingTypes);
-        var need = message.Entries.Select(entry => Change.NeedOf(entry, isMerge, settings)).DefaultIfEmpty().Max();
+        var need = message.Entries.Select(entry => Change.LevelOf(entry, isMerge, settings)).DefaultIfEmpty().Max();
         return new MessageVerdict(
             need.ToString().ToLowerInvariant(),
             NearMiss.Of(message.Title, settings.ReleasingTypes)

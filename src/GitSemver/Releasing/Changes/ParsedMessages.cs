@@ -6,11 +6,11 @@ namespace GitSemver.Releasing.Changes;
 /// <summary>The messages of commits, each parsed once for all the projects that name the same types.</summary>
 /// <param name="texts">The messages as they were written.</param>
 /// <param name="ownTypes">The types that the settings name, which decide what a line of a body lists.</param>
-internal sealed class ParsedMessages(Messages texts, IReadOnlyCollection<string> ownTypes)
+internal sealed class ParsedMessages(CommitMessages texts, IReadOnlyCollection<string> ownTypes)
 {
     private readonly CommitTable<CommitMessage> parsed = new();
 
-    public Messages Texts => texts;
+    public CommitMessages Texts => texts;
 
     public CommitMessage Of(Commit commit) =>
         parsed[commit] ??= MessageParser.Parse(texts.Of(commit), commit.Parents.Length > 1, ownTypes);

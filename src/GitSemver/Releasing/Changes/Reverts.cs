@@ -24,7 +24,7 @@ internal sealed class Reverts
         {
             var message = reader.MessageOf(commit);
             var mayRevert = commit.Parents.Length < 2 && (message.IsRevert || message.Reverts.Count > 0);
-            if (mayRevert && Stands(commit))
+            if (mayRevert && IsInEffect(commit))
             {
                 Apply(commit, message);
             }
@@ -40,7 +40,7 @@ internal sealed class Reverts
             .SelectMany(commit => TitlesOf(reader.MessageOf(commit)).Select(title => (title, commit)))
             .ToLookup(pair => pair.title, pair => pair.commit);
 
-    public bool Stands(Commit commit) => !cancelled.Contains(commit);
+    public bool IsInEffect(Commit commit) => !cancelled.Contains(commit);
 
     /// <summary>The changes that come back where a commit reverts a revert that was released.</summary>
     public IEnumerable<MessageEntry> RestoredBy(Commit commit)
@@ -57,7 +57,7 @@ internal sealed class Reverts
             .ToList();
         if (originals.Count > 0)
         {
-            return originals.SelectMany(ChangeReader.BroughtBy).SelectMany(each => reader.MessageOf(each).Entries);
+            return originals.SelectMany(ChangeReader.BroughtBy).SelectMany(other => reader.MessageOf(other).Entries);
         }
 
         var once = reader.MessageOf(commit).Title.Reverted;
@@ -112,6 +112,6 @@ internal sealed class Reverts
         }
 
         return ByTitle[CommitTitle.WithoutNumber(title)]
-            .FirstOrDefault(commit => commit != revert && Stands(commit) && RangeWalk.Reaches(revert, commit));
+            .FirstOrDefault(commit => commit != revert && IsInEffect(commit) && RangeWalk.Reaches(revert, commit));
     }
 }

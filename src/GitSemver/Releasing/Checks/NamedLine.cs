@@ -7,7 +7,7 @@ using GitSemver.Versioning.Branches;
 namespace GitSemver.Releasing.Checks;
 
 /// <summary>The line that a branch such as 1.x is named for, and to which its releases should keep.</summary>
-internal sealed record NamedLine(string Branch, Line Line)
+internal sealed record NamedLine(string Branch, ReleaseLine Line)
 {
     /// <summary>Null too where a bump was named, or a policy has rules of its own for lines.</summary>
     public static NamedLine? Of(ReleaseOptions request, BuildFacts build)
@@ -17,14 +17,14 @@ internal sealed record NamedLine(string Branch, Line Line)
             return null;
         }
 
-        var branch = request.IsUnattended ? Roles.NameOf(build) : build.Branch.Governing;
-        return Roles.LineNamed(branch, build.Settings) is { } line ? new NamedLine(branch, line) : null;
+        var branch = request.IsUnattended ? BranchRoles.NameOf(build) : build.Branch.EffectiveName;
+        return BranchRoles.LineNamed(branch, build.Settings) is { } line ? new NamedLine(branch, line) : null;
     }
 
-    public Obstacle? Outside(PlannedRelease plan, LastRelease last)
+    public Blocker? Outside(PlannedRelease plan, LastRelease last)
     {
         // Numbers far ahead are more likely a date or a ticket's, as in hotfix/2026-12-24.
-        if (Line.Holds(plan.Version) || Line.Major > plan.Version.Major + 1)
+        if (Line.Contains(plan.Version) || Line.Major > plan.Version.Major + 1)
         {
             return null;
         }
@@ -34,13 +34,13 @@ internal sealed record NamedLine(string Branch, Line Line)
         var start = $"add a commit with the footer `Release-As: {Line.First}`";
         if (Line.StartsAfter(plan.Version))
         {
-            return new Obstacle($"{problem} To start that line, {start}.");
+            return new Blocker($"{problem} To start that line, {start}.");
         }
 
         // A patch would stay below a line that has no release yet.
         var fix = last.Version is { } released && !Line.StartsAfter(released)
             ? "name the version or the bump, as in `git semver tag patch`"
             : start;
-        return new Obstacle($"{problem} Revert what does not belong here, or {fix}.");
+        return new Blocker($"{problem} Revert what does not belong here, or {fix}.");
     }
 }

@@ -11,7 +11,7 @@ namespace GitSemver.Releasing.Checks;
 /// <summary>Finds where a release would rest on something that the remote does not have.</summary>
 /// <param name="destination">Where the push goes.</param>
 /// <param name="tracked">The remote-tracking branches as this clone last saw them.</param>
-internal sealed class RemoteObstacles(Destination destination, IReadOnlyList<Ref> tracked)
+internal sealed class RemoteObstacles(PushTarget destination, IReadOnlyList<Ref> tracked)
 {
     private readonly HashSet<ObjectId> fetched = [];
 
@@ -24,7 +24,7 @@ internal sealed class RemoteObstacles(Destination destination, IReadOnlyList<Ref
         {
             if (destination.Lacking(tag.Name, tag.Commit.Id) is [_, ..] places)
             {
-                return $"The version rests on {tag.Name}, which {Spelling.Some(places)} lacks or has deleted. "
+                return $"The version rests on {tag.Name}, which {Wording.List(places)} lacks or has deleted. "
                     + PushOrDelete(tag);
             }
         }
@@ -65,10 +65,10 @@ internal sealed class RemoteObstacles(Destination destination, IReadOnlyList<Ref
                 continue;
             }
 
-            var seen = tracked.FirstOrDefault(each => each.Name == $"{destination.Name}/{branch}")?.Peeled;
+            var seen = tracked.FirstOrDefault(reference => reference.Name == $"{destination.Name}/{branch}")?.Peeled;
             if (id != seen && fetched.Add(id) && listing.Address.FetchCommits([Ref.Heads + branch]) is { } reason)
             {
-                throw Destination.Unreachable(listing.Address, reason);
+                throw PushTarget.Unreachable(listing.Address, reason);
             }
 
             var earlier = listing.Address.IsFetchedFrom && seen is { } old ? commit.Graph[old] : null;
@@ -85,7 +85,7 @@ internal sealed class RemoteObstacles(Destination destination, IReadOnlyList<Ref
 
     private string PushOrDelete(VersionTag tag)
     {
-        var (remote, name) = (Spelling.ShellWord(destination.Name), Spelling.ShellWord(tag.Name));
+        var (remote, name) = (Wording.QuoteForShell(destination.Name), Wording.QuoteForShell(tag.Name));
         return $"If it is a release, push it: `git push {remote} {name}`. If not, delete it here: `git tag -d {name}`.";
     }
 

@@ -18,7 +18,7 @@ internal sealed record UndeclaredBreak(IReadOnlyList<string> Members, string Sin
     public Finding Finding => Finding.Error("api-break", $"{Lead} {string.Join("; ", Shown)}.", Fix);
 
     private string Lead =>
-        $"The public API has lost or changed {Spelling.Count(Members.Count, "member")} since {Since}, "
+        $"The public API has lost or changed {Wording.Count(Members.Count, "member")} since {Since}, "
         + "but no commit declares a breaking change:";
 
     private string Fix =>
@@ -29,9 +29,9 @@ internal sealed record UndeclaredBreak(IReadOnlyList<string> Members, string Sin
         Members.Count > MostShown ? [.. Members.Take(MostShown), $"and {Members.Count - MostShown} more"] : Members;
 
     /// <summary>Null where nothing is lost, or a breaking commit or a named version settles it.</summary>
-    public static UndeclaredBreak? In(Evidence evidence, Need need, ReleaseFacts facts)
+    public static UndeclaredBreak? In(UnreleasedChanges evidence, RequiredBump need, ReleaseFacts facts)
     {
-        if (evidence.Api.Removed.Count == 0 || need.DecidedBy.Count > 0 || need.Footer is not null)
+        if (evidence.Api.Removed.Count == 0 || need.DecidedBy.Count > 0 || need.ReleaseAs is not null)
         {
             return null;
         }
@@ -46,7 +46,7 @@ internal sealed record UndeclaredBreak(IReadOnlyList<string> Members, string Sin
     }
 
     /// <summary>The breaks in a prerelease of the breaking version, which a person must have named.</summary>
-    private static IReadOnlyList<string> Announced(LastRelease last, Need need, ReleaseFacts facts)
+    private static IReadOnlyList<string> Announced(LastRelease last, RequiredBump need, ReleaseFacts facts)
     {
         var breaking = need.Bump == VersionLevel.Major ? last.Version!.NextMajor() : last.Version!.NextMinor();
         return facts.Calculation.Base is { Version.IsPrerelease: true } tag && tag.Version.NextPatch() >= breaking

@@ -4,15 +4,15 @@ namespace GitSemver.Releasing.Commits;
 internal sealed record MessageEntry(CommitTitle Title, IReadOnlyList<IReadOnlyList<MessageLine>> Footers)
 {
     /// <summary>What its own <c>+semver</c> says, which counts in place of its type; null for none.</summary>
-    public Mark? Marked { get; init; }
+    public SemverMark? Marked { get; init; }
 
     /// <summary>The highest <c>+semver</c> of the commits that were squashed into it.</summary>
-    public Mark AtLeast { get; init; }
+    public SemverMark AtLeast { get; init; }
 
-    public bool IsBreaking => Title.IsBreaking || Footers.Count > 0 || Marked == Mark.Major || AtLeast == Mark.Major;
+    public bool IsBreaking => Title.IsBreaking || Footers.Count > 0 || Marked == SemverMark.Major || AtLeast == SemverMark.Major;
 
     /// <summary>Whether it needs a release whatever its type.</summary>
-    public bool AsksForRelease => IsBreaking || Marked > Mark.None || AtLeast > Mark.None;
+    public bool AsksForRelease => IsBreaking || Marked > SemverMark.None || AtLeast > SemverMark.None;
 }
 
 /// <summary>What a commit's message says, as people and forges write it.</summary>

@@ -16,7 +16,7 @@ internal sealed partial record CommitTitle(string Text, string Type, string Scop
     public string? Reverted { get; private init; }
 
     /// <summary>Whether it only records a release, as <c>chore(release): 1.3.0</c> does.</summary>
-    public bool IsOfRelease { get; } = !IsBreaking && ReleaseTitle().IsMatch(WithoutNumber(Text));
+    public bool IsReleaseCommit { get; } = !IsBreaking && ReleaseTitle().IsMatch(WithoutNumber(Text));
 
     /// <summary>The emoji and tickets before a title's type.</summary>
     public static string DecorationOf(string text) => Decoration().Match(text).Value;

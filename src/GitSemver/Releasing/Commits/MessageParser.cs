@@ -96,7 +96,7 @@ internal sealed partial class MessageParser
         || line is ['*' or '-', ..]
         || line.Contains("commit ", StringComparison.Ordinal);
 
-    private static Mark HighestMarkOf(IEnumerable<Draft> commits) => commits.Max(each => each.Marked) ?? Mark.None;
+    private static SemverMark HighestMarkOf(IEnumerable<Draft> commits) => commits.Max(draft => draft.Marked) ?? SemverMark.None;
 
     private bool IsKnown(CommitTitle title) => UsualTypes.Contains(title.Type) || ownTypes.Contains(title.Type);
 
@@ -255,7 +255,7 @@ internal sealed partial class MessageParser
     }
 
     private string? HiddenBreak() =>
-        listed.Count > 0 && IsKnown(head.Title) ? Surviving().Find(each => each.Title.IsBreaking)?.Title.Text : null;
+        listed.Count > 0 && IsKnown(head.Title) ? Surviving().Find(draft => draft.Title.IsBreaking)?.Title.Text : null;
 
     private MessageEntry HeadWithAllFooters() =>
         new(head.Title, [.. head.Footers, .. Surviving().SelectMany(commit => commit.Footers)])
@@ -300,11 +300,11 @@ internal sealed partial class MessageParser
         public Draft? Undoes { get; set; }
 
         /// <summary>The highest <c>+semver</c> in its lines, but not in a title that a revert quotes.</summary>
-        public Mark? Marked { get; private set; } = title.Reverted is null ? SemverMarks.In(title.Text) : null;
+        public SemverMark? Marked { get; private set; } = title.Reverted is null ? SemverMarks.In(title.Text) : null;
 
         public bool SaysKind => title.Type.Length > 0 || title.IsBreaking || Footers.Count > 0;
 
-        public void Mark(Mark? mark) => Marked = Marked is null || mark > Marked ? mark : Marked;
+        public void Mark(SemverMark? mark) => Marked = Marked is null || mark > Marked ? mark : Marked;
 
         public MessageEntry ToEntry() => new(title, Footers.ToArray()) { Marked = Marked };
     }

@@ -1,6 +1,6 @@
 namespace GitSemver.Releasing.Commits;
 
 /// <summary>The answer of <c>check --message</c>.</summary>
-/// <param name="Need"><c>major</c>, <c>minor</c>, <c>patch</c> or <c>none</c>.</param>
+/// <param name="Level"><c>major</c>, <c>minor</c>, <c>patch</c> or <c>none</c>.</param>
 /// <param name="NearMiss">Null unless the title nearly has a type.</param>
-internal sealed record MessageVerdict(string Need, NearMiss? NearMiss);
+internal sealed record MessageVerdict(string Level, NearMiss? NearMiss);

@@ -53,7 +53,7 @@ internal sealed partial record NearMiss(string Written, CommitTitle Meant)
     }
 
     public override string ToString() =>
-        $"{Spelling.Quote(Written)} nearly has a type. The right spelling is {Spelling.Quote(Meant.Text)}.";
+        $"{Wording.Quote(Written)} nearly has a type. The right spelling is {Wording.Quote(Meant.Text)}.";
 
     private static string? TypeNear(string word, IReadOnlyCollection<string> types)
     {

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace GitSemver.Releasing.Commits;
 
 /// <summary>The release that a <c>+semver</c> mark asks for, from the least up.</summary>
-internal enum Mark
+internal enum SemverMark
 {
     None,
     Patch,
@@ -15,7 +15,7 @@ internal enum Mark
 internal static partial class SemverMarks
 {
     /// <summary>The highest that is not in a code span or a comment; null for none.</summary>
-    public static Mark? In(string line) =>
+    public static SemverMark? In(string line) =>
         MayHaveOne(line) ? MarkOrQuote().Matches(line).Max(match => MarkOf(match.Groups["word"].Value)) : null;
 
     /// <summary>A title as notes show it.</summary>
@@ -34,13 +34,13 @@ internal static partial class SemverMarks
     private static bool MayHaveOne(string line) =>
         line.Contains('+', StringComparison.Ordinal) && line.Contains("+semver:", StringComparison.OrdinalIgnoreCase);
 
-    private static Mark? MarkOf(string word) =>
+    private static SemverMark? MarkOf(string word) =>
         word.ToLowerInvariant() switch
         {
-            "major" or "breaking" => Mark.Major,
-            "minor" or "feature" => Mark.Minor,
-            "patch" or "fix" => Mark.Patch,
-            "none" or "skip" => Mark.None,
+            "major" or "breaking" => SemverMark.Major,
+            "minor" or "feature" => SemverMark.Minor,
+            "patch" or "fix" => SemverMark.Patch,
+            "none" or "skip" => SemverMark.None,
             _ => null,
         };
 

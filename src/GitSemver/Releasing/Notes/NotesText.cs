@@ -27,7 +27,7 @@ internal sealed record NotesText(bool IsBrief = false, Forge? Forge = null)
     public string Sections(IReadOnlyList<Change> changes, ApiChanges api)
     {
         var text = new StringBuilder();
-        var news = changes.Where(change => !change.IsOfRelease).ToList();
+        var news = changes.Where(change => !change.IsReleaseCommit).ToList();
         var shown = news.Where(change => !IsBrief || change.Kind != ChangeKind.Other);
         foreach (var group in shown.GroupBy(change => change.Kind).OrderBy(group => group.Key))
         {

@@ -25,7 +25,7 @@ internal sealed class ReleaseNotes(BuildFacts facts, ParsedMessages messages, No
     /// <param name="next">The tag that the commit is about to get, to head them with.</param>
     public NotesSection Between(Revision? from, string? to, string? next = null)
     {
-        var tag = next ?? TagNamed(to) ?? facts.Tags.BestOn(facts.Commit, facts.Rules.Admits)?.Name;
+        var tag = next ?? TagNamed(to) ?? facts.Tags.BestOn(facts.Commit, facts.Rules.Accepts)?.Name;
         var heading = next is null ? Markdown.Escape(tag ?? "Unreleased") : Dated(next, facts.Commit);
         var end = EndOf(facts.Commit, tag);
         if (from is null)
@@ -34,7 +34,7 @@ internal sealed class ReleaseNotes(BuildFacts facts, ParsedMessages messages, No
         }
 
         var range = RangeWalk.Since(facts.Commit, from.Commit);
-        var changes = reader.Read(range, new Shipped(facts, [from.Commit])).Changes;
+        var changes = reader.Read(range, new ReleasedCommits(facts, [from.Commit])).Changes;
         var api = reader.Listings.Between(from.Commit, facts.Commit);
         return SectionOf(heading, changes, api, EndOf(from.Commit, TagNamed(from.Name)), end);
     }
@@ -72,7 +72,7 @@ internal sealed class ReleaseNotes(BuildFacts facts, ParsedMessages messages, No
             start = EndOf(fork, tag: null);
         }
 
-        var evidence = Evidence.Since(last, reader);
+        var evidence = UnreleasedChanges.Since(last, reader);
         return SectionOf(heading, evidence.Changes, evidence.Api, start, end);
     }
 
@@ -97,7 +97,7 @@ internal sealed class ReleaseNotes(BuildFacts facts, ParsedMessages messages, No
         }
 
         return facts.SeenFrom(
-            new Branch(facts.Settings.ReleaseBranch.NameOf(Line.Of(tag.Version)), "its line"),
+            new Branch(facts.Settings.ReleaseBranch.NameOf(ReleaseLine.Of(tag.Version)), "its line"),
             tag.Commit
         );
     }
@@ -112,7 +112,7 @@ internal sealed class ReleaseNotes(BuildFacts facts, ParsedMessages messages, No
         {
             if (facts.Rules.UsesReleaseBranches)
             {
-                return highest is not null && !(Line.Of(tag.Version) > Line.Of(highest));
+                return highest is not null && !(ReleaseLine.Of(tag.Version) > ReleaseLine.Of(highest));
             }
 
             var isMergedBack = tag.Commit.Parents is [_, var branch] && held.Contains(branch);

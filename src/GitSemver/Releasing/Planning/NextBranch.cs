@@ -6,7 +6,7 @@ using GitSemver.Releasing.Publishing;
 namespace GitSemver.Releasing.Planning;
 
 /// <summary>The release branch to cut next.</summary>
-internal sealed record NextBranch(string Name, Line Line, Commit Commit)
+internal sealed record NextBranch(string Name, ReleaseLine Line, Commit Commit)
 {
     public static NextBranch Of(ReleaseFacts release, VersionLevel? bump)
     {
@@ -31,7 +31,7 @@ internal sealed record NextBranch(string Name, Line Line, Commit Commit)
     }
 
     /// <summary>Does not switch to it.</summary>
-    public void Create(IRepository repository, Destination? destination)
+    public void Create(IRepository repository, PushTarget? destination)
     {
         if (!repository.TryCreateBranch(Name, Commit.Id))
         {
@@ -40,11 +40,11 @@ internal sealed record NextBranch(string Name, Line Line, Commit Commit)
 
         if (destination is not null)
         {
-            new Publisher(destination, repository, [new Outgoing(Ref.Heads, Name, Commit.Id, IsNew: true)]).Push();
+            new Publisher(destination, repository, [new OutgoingRef(Ref.Heads, Name, Commit.Id, IsNew: true)]).Push();
         }
     }
 
-    private static GitSemverException Exists(Line line, string branch) =>
+    private static GitSemverException Exists(ReleaseLine line, string branch) =>
         GitSemverException.Refused(
             $"Line {line} exists already, as {branch}. Release from there. For the next line, add more commits, and "
                 + "run `git semver branch minor`."

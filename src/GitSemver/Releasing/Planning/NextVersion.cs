@@ -7,27 +7,27 @@ namespace GitSemver.Releasing.Planning;
 /// <summary>The third step of a release: the version that meets the need, and its tag's name.</summary>
 internal static class NextVersion
 {
-    public static PlannedRelease For(Need need, LastRelease last, ReleaseOptions request, ReleaseFacts facts) =>
-        request.Bump is null && need.Footer is { } footer
-            ? FromFooter(footer.Demand(), request, facts)
+    public static PlannedRelease For(RequiredBump need, LastRelease last, ReleaseOptions request, ReleaseFacts facts) =>
+        request.Bump is null && need.ReleaseAs is { } footer
+            ? FromFooter(footer.EnsureValid(), request, facts)
             : FromBump(need, last, request, facts);
 
     /// <summary>The kind of prerelease that it would be; null for a release.</summary>
-    public static string? KindFor(Need need, LastRelease last, ReleaseOptions request, ReleaseFacts facts)
+    public static string? LabelFor(RequiredBump need, LastRelease last, ReleaseOptions request, ReleaseFacts facts)
     {
         var steps = new VersionSteps(facts);
-        var footer = request.Bump is null ? need.Footer : null;
-        var release = footer?.Demand().Version ?? steps.InLineAfter(last.Version, request.Bump ?? need.Bump);
-        return steps.KindFor(release, request);
+        var footer = request.Bump is null ? need.ReleaseAs : null;
+        var release = footer?.EnsureValid().Version ?? steps.InLineAfter(last.Version, request.Bump ?? need.Bump);
+        return steps.LabelFor(release, request);
     }
 
     /// <summary>The line that the next release branch is for.</summary>
-    public static Line LineFor(Need need, LastRelease last, VersionLevel? bump, ReleaseFacts facts)
+    public static ReleaseLine LineFor(RequiredBump need, LastRelease last, VersionLevel? bump, ReleaseFacts facts)
     {
         var pattern = facts.Build.Settings.ReleaseBranch;
-        if (bump is null && need.Footer is { } footer)
+        if (bump is null && need.ReleaseAs is { } footer)
         {
-            return pattern.LineOf(footer.Demand().Version);
+            return pattern.LineOf(footer.EnsureValid().Version);
         }
 
         var steps = new VersionSteps(facts);
@@ -39,18 +39,18 @@ internal static class NextVersion
     private static PlannedRelease FromFooter(PlannedRelease named, ReleaseOptions request, ReleaseFacts facts)
     {
         var steps = new VersionSteps(facts);
-        if (named.Version.IsPrerelease || steps.KindFor(named.Version, request) is not { } kind)
+        if (named.Version.IsPrerelease || steps.LabelFor(named.Version, request) is not { } kind)
         {
             return named;
         }
 
-        return facts.Spelling.Of(steps.Prerelease(named.Version, kind)) with
+        return facts.Naming.Of(steps.Prerelease(named.Version, kind)) with
         {
             DecidedBy = named.DecidedBy,
         };
     }
 
-    private static PlannedRelease FromBump(Need need, LastRelease last, ReleaseOptions request, ReleaseFacts facts)
+    private static PlannedRelease FromBump(RequiredBump need, LastRelease last, ReleaseOptions request, ReleaseFacts facts)
     {
         var steps = new VersionSteps(facts);
         var bump = request.Bump ?? need.Bump;
@@ -70,8 +70,8 @@ internal static class NextVersion
             );
         }
 
-        var version = steps.KindFor(release, request) is { } kind ? steps.Prerelease(release, kind) : release;
-        return facts.Spelling.Of(version) with
+        var version = steps.LabelFor(release, request) is { } kind ? steps.Prerelease(release, kind) : release;
+        return facts.Naming.Of(version) with
         {
             Bump = bump,
             Wanted = wanted,
@@ -86,7 +86,7 @@ internal static class NextVersion
                 + "the main branch with `git semver branch`."
         );
 
-    private static string TooMuchForLine(Need need, ReleaseFacts facts)
+    private static string TooMuchForLine(RequiredBump need, ReleaseFacts facts)
     {
         if (need.DecidedBy is not [var change, ..])
         {
@@ -94,14 +94,14 @@ internal static class NextVersion
                 + "To release that as more, put it on the main branch.";
         }
 
-        var what = change.Need == NeedLevel.Major ? "breaking change" : change.Title.Type;
+        var what = change.Level == ChangeLevel.Major ? "breaking change" : change.Title.Type;
         return $"Commit {change.Commit} is a {what}, but {OnlyItsLine(facts.Build)}. "
             + "To release it as more, put it on the main branch.";
     }
 
     private static string OnlyItsLine(BuildFacts facts)
     {
-        var like = facts.Settings.LineOf(facts.Branch) is null ? null : facts.Branch.Governing;
+        var like = facts.Settings.LineOf(facts.Branch) is null ? null : facts.Branch.EffectiveName;
         return $"{facts.Settings.ReleaseBranch.NameOf(facts.Rules.Line!, like)} releases only {facts.Rules.Line}.*";
     }
 }

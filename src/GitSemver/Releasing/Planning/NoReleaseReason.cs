@@ -10,7 +10,7 @@ namespace GitSemver.Releasing.Planning;
 internal static class NoReleaseReason
 {
     /// <summary>How many commits need no release, and a line for each reason.</summary>
-    public static string WhyNothing(Evidence evidence, ReleaseFacts facts)
+    public static string WhyNothing(UnreleasedChanges evidence, ReleaseFacts facts)
     {
         const string Nothing = "No unreleased change needs a release";
         var commits = evidence.Last.Since;
@@ -21,7 +21,7 @@ internal static class NoReleaseReason
         }
 
         var settings = facts.Build.Settings;
-        var own = evidence.Own.ToHashSet();
+        var own = evidence.OwnCommits.ToHashSet();
         var changes = evidence.Changes.ToLookup(change => change.Commit);
         var types = evidence.Changes.Where(NeedsNoneByType).Select(change => change.Title.Type).Distinct().ToList();
         var reasons = commits
@@ -33,24 +33,24 @@ internal static class NoReleaseReason
         var carried =
             evidence.Carried.Count == 0
                 ? ""
-                : $"\n{evidence.Last.Tag!.Name} lacks {Spelling.Count(evidence.Carried.Count, "change")} that a lower "
+                : $"\n{evidence.Last.Tag!.Name} lacks {Wording.Count(evidence.Carried.Count, "change")} that a lower "
                     + "release has shipped. For a release of this line too, run `git semver tag`.";
-        return $"{Nothing}. Passed over {Spelling.Count(commits.Count, "commit")}{since}:{string.Concat(reasons)}"
+        return $"{Nothing}. Passed over {Wording.Count(commits.Count, "commit")}{since}:{string.Concat(reasons)}"
             + carried;
     }
 
     private static bool NeedsNoneByType(Change change) =>
-        change is { Title.Type.Length: > 0, Entry.Marked: null, IsOfRelease: false };
+        change is { Title.Type.Length: > 0, Entry.Marked: null, IsReleaseCommit: false };
 
     private static string ReasonFor(Commit commit, Change? change, List<string> types) =>
         change switch
         {
             _ when commit.Parents.Length > 1 => "that only merged other commits.",
             null => "reverted, reverting, or released already.",
-            { Entry.Marked: Mark.None } => "marked `+semver: none` or `skip`.",
-            { IsOfRelease: true } => "recording a release.",
+            { Entry.Marked: SemverMark.None } => "marked `+semver: none` or `skip`.",
+            { IsReleaseCommit: true } => "recording a release.",
             { Title.Type: "" } => "with no type such as `fix:`. Set `patch-types: ['*']` to count every change.",
-            _ => $"of a type that needs none ({Spelling.Some(types)}). Add a type to `patch-types` to count it.",
+            _ => $"of a type that needs none ({Wording.List(types)}). Add a type to `patch-types` to count it.",
         };
 
     private static string Outside(VersionSettings settings) =>

@@ -6,7 +6,7 @@ namespace GitSemver.Releasing.Planning;
 /// <summary>Refuses options that contradict each other, before any work is done.</summary>
 internal static class OptionRules
 {
-    public static void Demand(ReleaseOptions options, bool fetches = false)
+    public static void EnsureConsistent(ReleaseOptions options, bool fetches = false)
     {
         var fault = options is TagOptions tag ? TagFault(tag, fetches) : null;
         if ((fault ?? ReleaseFault(options)) is { } message)
@@ -23,7 +23,7 @@ internal static class OptionRules
             { Prerelease: not null, Final: true } =>
                 "--pre and --final ask for opposite things. Leave out one of the two.",
             { Prerelease: { } label } when !Prereleases.IsValid(label) =>
-                $"--pre cannot be {Spelling.Quote(label)}. It takes letters, digits, hyphens and dots, such as beta.",
+                $"--pre cannot be {Wording.Quote(label)}. It takes letters, digits, hyphens and dots, such as beta.",
             _ => null,
         };
 
@@ -38,7 +38,7 @@ internal static class OptionRules
                     + "Leave out --lightweight, or --sign and --message.",
             { Resume: true, IfNeeded: false } =>
                 "--resume goes with --if-needed. Add that, or leave it out: `tag` alone is safe to repeat.",
-            { Remote: ['-', ..] name } => $"{Spelling.Quote(name)} is not a remote. `git remote` lists them.",
+            { Remote: ['-', ..] name } => $"{Wording.Quote(name)} is not a remote. `git remote` lists them.",
             { Remote: not null, Push: false } when !fetches =>
                 "--remote says where to push or fetch. Add --push or --fetch, or leave it out.",
             _ => null,

@@ -27,7 +27,7 @@ internal sealed record PlannedRelease(SemanticVersion Version, string TagName)
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
     /// <summary>Why it must not be tagged, though it may be named.</summary>
-    public Obstacle? Obstacle { get; init; }
+    public Blocker? Obstacle { get; init; }
 
     public static PlannedRelease Of(VersionTag existing) =>
         new(existing.Version, existing.Name) { Existing = existing };

@@ -13,11 +13,11 @@ namespace GitSemver.Releasing.Planning;
 internal sealed record ReleaseFacts(BuildFacts Build, Calculation Calculation, ChangeReader Reader, Upstream? Upstream)
 {
     /// <summary>Where its tag is to be pushed; null without --push.</summary>
-    public Destination? Destination { get; init; }
+    public PushTarget? Destination { get; init; }
 
     public ReleaseRules Rules { get; } = new(Build, Calculation.Base);
 
-    public TagSpelling Spelling { get; } = new(Build, Calculation.Base);
+    public TagNaming Naming { get; } = new(Build, Calculation.Base);
 
     /// <summary>The prerelease that was asked for, by name or by being on a channel; null for none.</summary>
     public string? LabelFor(ReleaseOptions request) => request.Prerelease ?? (request.Final ? null : Build.Channel);

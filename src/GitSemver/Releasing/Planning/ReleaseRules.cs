@@ -12,7 +12,7 @@ internal sealed class ReleaseRules(BuildFacts facts, VersionTag? baseTag)
     private readonly VersionSettings settings = facts.Settings;
 
     /// <summary>What builds of the commit lead up to or, if it is tagged, what the next commit's would.</summary>
-    public Target Target => field ??= Targets.Of(facts.Commit, baseTag, facts);
+    public BuildTarget Target => field ??= BuildTargets.Of(facts.Commit, baseTag, facts);
 
     /// <summary>The versions tagged anywhere in the repository.</summary>
     public IEnumerable<SemanticVersion> Taken => facts.Tags.All.Select(tag => tag.Version).Concat(facts.Tags.Ignored);
@@ -61,7 +61,7 @@ internal sealed class ReleaseRules(BuildFacts facts, VersionTag? baseTag)
     }
 
     /// <summary>Why the commit cannot have this version; null where it can.</summary>
-    public Misfit? MisfitOf(SemanticVersion version)
+    public PolicyViolation? ViolationOf(SemanticVersion version)
     {
         if (baseTag is not null && Prereleases.OutgrowsItsSpelling(version, baseTag.Version))
         {
@@ -75,15 +75,15 @@ internal sealed class ReleaseRules(BuildFacts facts, VersionTag? baseTag)
             ?? CandidateFault(version);
     }
 
-    private Misfit? TakenFault(SemanticVersion version) =>
-        facts.Tags.Firm.FirstOrDefault(tag => tag.Version.CompareTo(version) == 0) is { } taken
+    private PolicyViolation? TakenFault(SemanticVersion version) =>
+        facts.Tags.WithoutAliases.FirstOrDefault(tag => tag.Version.CompareTo(version) == 0) is { } taken
             ? new(
                 $"{version} is taken: {taken.Name} is on another commit, {taken.Commit}.",
                 "Tags are never moved; `git semver next-version` names a free version."
             )
             : null;
 
-    private Misfit? BaseFault(SemanticVersion version)
+    private PolicyViolation? BaseFault(SemanticVersion version)
     {
         if (baseTag is null || version > baseTag.Version)
         {
@@ -91,18 +91,18 @@ internal sealed class ReleaseRules(BuildFacts facts, VersionTag? baseTag)
         }
 
         var isEarlierLabel =
-            Prereleases.Stem(baseTag.Version.Prerelease).Length > 0
+            Prereleases.LabelOf(baseTag.Version.Prerelease).Length > 0
             && baseTag.Version.NextPatch() == version.NextPatch();
         return new(
             $"{version} is not above the base, {baseTag.Name}, which is the tag that this commit counts from.",
             isEarlierLabel
-                ? $"Go on with `git semver tag --pre {Prereleases.Stem(baseTag.Version.Prerelease)}`, or with a label "
+                ? $"Go on with `git semver tag --pre {Prereleases.LabelOf(baseTag.Version.Prerelease)}`, or with a label "
                     + "that is later in the alphabet."
                 : "Name a higher version; `git semver next-version` suggests one."
         );
     }
 
-    private Misfit? LineFault(SemanticVersion version) =>
+    private PolicyViolation? LineFault(SemanticVersion version) =>
         (facts.Rules.Line, settings.ReleaseBranch.LineOf(version)) switch
         {
             ({ } line, var asked) when asked != line => new(
@@ -116,7 +116,7 @@ internal sealed class ReleaseRules(BuildFacts facts, VersionTag? baseTag)
             _ => null,
         };
 
-    private Misfit? ParityFault(SemanticVersion version) =>
+    private PolicyViolation? ParityFault(SemanticVersion version) =>
         facts.Rules.HasParity(version)
             ? null
             : new(
@@ -126,7 +126,7 @@ internal sealed class ReleaseRules(BuildFacts facts, VersionTag? baseTag)
                     + $"{(facts.Rules.ReleasesOnlyPatches ? "from a branch of its own" : "here")} instead."
             );
 
-    private Misfit? CandidateFault(SemanticVersion version)
+    private PolicyViolation? CandidateFault(SemanticVersion version)
     {
         var needsOne = settings.Has(Policies.RcTags) && !version.IsPrerelease && version.Patch.IsZero;
         if (!needsOne || HasCandidate(facts, facts.Commit, version))
@@ -142,14 +142,14 @@ internal sealed class ReleaseRules(BuildFacts facts, VersionTag? baseTag)
             $"Run `git semver tag {last?.NextPrerelease().WithBuild("") ?? first}` first."
         )
         {
-            IsOnlyEarly = true,
+            IsPremature = true,
         };
     }
 }
 
 /// <summary>Why a commit cannot have a version, and what to do if that version was named on the command line.</summary>
-internal sealed record Misfit(string Problem, string Fix)
+internal sealed record PolicyViolation(string Problem, string Fix)
 {
     /// <summary>Whether the version will fit once the fix is followed.</summary>
-    public bool IsOnlyEarly { get; init; }
+    public bool IsPremature { get; init; }
 }

@@ -11,11 +11,11 @@ internal static class Releaser
 {
     public static Decision Decide(ReleaseOptions request, ReleaseFacts facts)
     {
-        var named = request is TagOptions { Version: { } text } ? facts.Spelling.Read(text) : null;
-        var existing = OwnTags.Answering(request, named, facts);
+        var named = request is TagOptions { Version: { } text } ? facts.Naming.Read(text) : null;
+        var existing = ExistingTags.Answering(request, named, facts);
 
         // These need no evidence, which a shallow clone may lack.
-        if (existing is not null && (!request.IfNeeded || OwnTags.IsUnfinished(existing, request, facts)))
+        if (existing is not null && (!request.IfNeeded || ExistingTags.IsUnfinished(existing, request, facts)))
         {
             return new Decision(PlannedRelease.Of(existing));
         }
@@ -25,11 +25,11 @@ internal static class Releaser
             return new Obstacles(request, facts).JudgeNamed(named);
         }
 
-        var evidence = Evidence.Since(LastFor(request, facts), facts.Reader);
-        var need = Need.Of(evidence, facts);
+        var evidence = UnreleasedChanges.Since(LastFor(request, facts), facts.Reader);
+        var need = RequiredBump.Of(evidence, facts);
         if (request.IfNeeded)
         {
-            var kind = named?.Version.Prerelease ?? NextVersion.KindFor(need, evidence.Last, request, facts);
+            var kind = named?.Version.Prerelease ?? NextVersion.LabelFor(need, evidence.Last, request, facts);
             if (WhyNotDue(kind, need, evidence, facts) is { } reason)
             {
                 return Decision.Nothing(reason) with { Warnings = WarningsOf(evidence, facts) };
@@ -49,10 +49,10 @@ internal static class Releaser
     }
 
     /// <summary>The line that the next release branch is for.</summary>
-    public static Line NextLine(VersionLevel? bump, ReleaseFacts facts)
+    public static ReleaseLine NextLine(VersionLevel? bump, ReleaseFacts facts)
     {
-        var evidence = Evidence.Since(LastRelease.Before(facts.Build), facts.Reader);
-        var need = Need.Of(evidence, facts);
+        var evidence = UnreleasedChanges.Since(LastRelease.Before(facts.Build), facts.Reader);
+        var need = RequiredBump.Of(evidence, facts);
         if (bump is null && UndeclaredBreak.In(evidence, need, facts) is { } undeclared)
         {
             throw GitSemverException.Refused(undeclared.Refusal);
@@ -74,13 +74,13 @@ internal static class Releaser
             return last;
         }
 
-        var isOvertaken = !Prereleases.AreOfOneKind(held.Prerelease, channel) && held > held.WithPrerelease(channel);
-        return isOvertaken ? last.OfKind(held.Prerelease, facts.Build) with { Version = held.NextPatch() } : last;
+        var isOvertaken = !Prereleases.HaveSameLabel(held.Prerelease, channel) && held > held.WithPrerelease(channel);
+        return isOvertaken ? last.OfPrerelease(held.Prerelease, facts.Build) with { Version = held.NextPatch() } : last;
     }
 
-    private static List<string> WarningsOf(Evidence evidence, ReleaseFacts facts)
+    private static List<string> WarningsOf(UnreleasedChanges evidence, ReleaseFacts facts)
     {
-        var warnings = evidence.Api.Warnings.Select(each => $"{each}").Concat(Misreadings.In(evidence, facts)).ToList();
+        var warnings = evidence.Api.Warnings.Select(finding => $"{finding}").Concat(MessageWarnings.In(evidence, facts)).ToList();
         if (SideReleases.Uncounted(facts.Build, evidence.Last.Tag) is { } side)
         {
             warnings.Insert(0, SideReleases.Warning(side));
@@ -95,18 +95,18 @@ internal static class Releaser
     }
 
     /// <summary>A prerelease or a candidate is due only for what the last one of its kind lacks.</summary>
-    private static string? WhyNotDue(string? kind, Need need, Evidence unreleased, ReleaseFacts facts)
+    private static string? WhyNotDue(string? kind, RequiredBump need, UnreleasedChanges unreleased, ReleaseFacts facts)
     {
         if (string.IsNullOrEmpty(kind))
         {
-            return need.IsAny ? null : NoReleaseReason.WhyNothing(unreleased, facts);
+            return need.IsDue ? null : NoReleaseReason.WhyNothing(unreleased, facts);
         }
 
-        var last = unreleased.Last.OfKind(kind, facts.Build);
-        var evidence = last == unreleased.Last ? unreleased : Evidence.Since(last, facts.Reader);
+        var last = unreleased.Last.OfPrerelease(kind, facts.Build);
+        var evidence = last == unreleased.Last ? unreleased : UnreleasedChanges.Since(last, facts.Reader);
         var isDue =
-            Need.Of(evidence, facts).Level != NeedLevel.None
-            || (evidence.ReleaseAs is not null && need.Footer is not null);
+            RequiredBump.Of(evidence, facts).Level != ChangeLevel.None
+            || (evidence.ReleaseAs is not null && need.ReleaseAs is not null);
         return isDue ? null : NoReleaseReason.WhyNothing(evidence, facts);
     }
 }

@@ -31,7 +31,7 @@ internal sealed class VersionSteps(ReleaseFacts given)
     }
 
     public bool IsInLine(SemanticVersion version) =>
-        facts.Rules.Line is not { } line || line.Holds(version) || version == Target;
+        facts.Rules.Line is not { } line || line.Contains(version) || version == Target;
 
     private SemanticVersion Target => rules.Target.Version.Truncate(VersionLevel.Patch);
 
@@ -53,7 +53,7 @@ internal sealed class VersionSteps(ReleaseFacts given)
     }
 
     /// <summary>The kind of prerelease to make on the way to a release; null for the release itself.</summary>
-    public string? KindFor(SemanticVersion release, ReleaseOptions request)
+    public string? LabelFor(SemanticVersion release, ReleaseOptions request)
     {
         var needsCandidate = settings.Has(Policies.RcTags) && release.Patch.IsZero && !request.Final;
         return given.LabelFor(request) ?? (needsCandidate ? settings.FirstCandidate : null);
@@ -63,14 +63,14 @@ internal sealed class VersionSteps(ReleaseFacts given)
     public SemanticVersion Prerelease(SemanticVersion release, string kind)
     {
         // Python takes beta.1 for b1, so the two must share a count.
-        var phase = given.Spelling.IsPythons ? Pep440.PhaseOf(kind == "rc.1" ? "rc" : kind) : null;
-        var isCandidate = phase is not null && phase == Prereleases.Stem(settings.FirstCandidate);
+        var phase = given.Naming.UsesPep440 ? Pep440.PhaseOf(kind == "rc.1" ? "rc" : kind) : null;
+        var isCandidate = phase is not null && phase == Prereleases.LabelOf(settings.FirstCandidate);
         var start = isCandidate ? settings.FirstCandidate.Replace(".", "", StringComparison.Ordinal) : $"{phase}1";
         kind = phase ?? kind;
         var first = release.WithPrerelease(phase is null ? FirstOf(kind) : start);
         var highest = rules
             .Taken.Where(version =>
-                Prereleases.AreOfOneKind(version.Prerelease, kind) && version.NextPatch() == release
+                Prereleases.HaveSameLabel(version.Prerelease, kind) && version.NextPatch() == release
             )
             .Max();
         var isNumberGiven = kind != settings.FirstCandidate && char.IsAsciiDigit(kind[^1]);
@@ -106,6 +106,6 @@ internal sealed class VersionSteps(ReleaseFacts given)
             return kind;
         }
 
-        return kind == Prereleases.Stem(settings.FirstCandidate) ? settings.FirstCandidate : kind + ".1";
+        return kind == Prereleases.LabelOf(settings.FirstCandidate) ? settings.FirstCandidate : kind + ".1";
     }
 }

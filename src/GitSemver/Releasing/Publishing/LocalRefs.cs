@@ -8,7 +8,7 @@ namespace GitSemver.Releasing.Publishing;
 internal static class LocalRefs
 {
     /// <summary>The whole names of those version tags, and of the release branches but the checked-out one.</summary>
-    public static List<string> Find(Destination remote, RefSnapshot ours, IReadOnlyList<VersionSettings> projects)
+    public static List<string> Find(PushTarget remote, RefSnapshot ours, IReadOnlyList<VersionSettings> projects)
     {
         bool IsLocal(string name) => !remote.Listings.Exists(listing => listing.Refs.ContainsKey(name));
 
@@ -16,10 +16,10 @@ internal static class LocalRefs
             Branch.ShortName(name) is { } branch
             && branch != ours.HeadBranch
             && IsLocal(Ref.Heads + branch)
-            && projects.Any(each => each.CutsLineWith(branch));
+            && projects.Any(settings => settings.CutsLineWith(branch));
 
         var tags = ours
-            .Tags.Where(tag => IsLocal(Ref.Tags + tag.Name) && projects.Any(each => each.ReadTag(tag.Name) is not null))
+            .Tags.Where(tag => IsLocal(Ref.Tags + tag.Name) && projects.Any(settings => settings.ReadTag(tag.Name) is not null))
             .Select(tag => Ref.Tags + tag.Name);
         var branches = ours
             .LocalBranches.Select(branch => Ref.Heads + branch.Name)

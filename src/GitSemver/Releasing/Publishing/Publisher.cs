@@ -9,7 +9,7 @@ namespace GitSemver.Releasing.Publishing;
 /// <param name="Name">Its name without that.</param>
 /// <param name="Commit">Its commit.</param>
 /// <param name="IsNew">Whether this run made it, in which case it goes again unless some address takes it.</param>
-internal sealed record Outgoing(string Prefix, string Name, ObjectId Commit, bool IsNew)
+internal sealed record OutgoingRef(string Prefix, string Name, ObjectId Commit, bool IsNew)
 {
     public string RefName => Prefix + Name;
 }
@@ -23,15 +23,15 @@ internal sealed record PublishResult(IReadOnlyList<string> Created, IReadOnlyLis
 }
 
 /// <summary>Pushes new tags or a new branch to every address, letting the remote decide races.</summary>
-internal sealed class Publisher(Destination destination, IRepository repository, IReadOnlyList<Outgoing> refs)
+internal sealed class Publisher(PushTarget destination, IRepository repository, IReadOnlyList<OutgoingRef> refs)
 {
-    private readonly HashSet<Outgoing> sent = [],
+    private readonly HashSet<OutgoingRef> sent = [],
         twins = [];
 
     /// <summary>The addresses that answered when they were last asked.</summary>
     private List<RemoteListing> listings = [];
 
-    private List<Address> Addresses => destination.Remote.PushAddresses;
+    private List<RemoteUrl> Addresses => destination.Remote.PushAddresses;
 
     public PublishResult Push()
     {
@@ -42,7 +42,7 @@ internal sealed class Publisher(Destination destination, IRepository repository,
         }
         catch
         {
-            foreach (var unpublished in refs.Where(each => each.IsNew && !IsPublished(each)))
+            foreach (var unpublished in refs.Where(other => other.IsNew && !IsPublished(other)))
             {
                 destination.Remote.Withdraw(unpublished.RefName);
             }
@@ -50,11 +50,11 @@ internal sealed class Publisher(Destination destination, IRepository repository,
             throw;
         }
 
-        var created = sent.Where(each => each.IsNew && !twins.Contains(each));
-        return new PublishResult([.. created.Select(each => each.Name)], [.. sent.Select(each => each.Name)]);
+        var created = sent.Where(other => other.IsNew && !twins.Contains(other));
+        return new PublishResult([.. created.Select(other => other.Name)], [.. sent.Select(other => other.Name)]);
     }
 
-    private static bool Has(RemoteListing listing, Outgoing each) => listing.CommitOf(each.RefName) == each.Commit;
+    private static bool Has(RemoteListing listing, OutgoingRef other) => listing.CommitOf(other.RefName) == other.Commit;
 
     /// <summary>After a failure it goes on as long as another job's tags on the same commits explain it.</summary>
     private void PushUntilDone()
@@ -68,8 +68,8 @@ internal sealed class Publisher(Destination destination, IRepository repository,
             }
 
             before = waiting.Count - twins.Count;
-            var result = destination.Remote.Push(waiting.ConvertAll(each => each.RefName));
-            sent.UnionWith(waiting.Where(each => result.Sent.Contains(each.RefName)));
+            var result = destination.Remote.Push(waiting.ConvertAll(other => other.RefName));
+            sent.UnionWith(waiting.Where(other => result.Sent.Contains(other.RefName)));
             if (result.Reason is null)
             {
                 return;
@@ -79,19 +79,19 @@ internal sealed class Publisher(Destination destination, IRepository repository,
             listings = [.. Addresses.Select(address => RemoteListing.Of(address, out _)).OfType<RemoteListing>()];
 
             // A connection may break after the remote has taken the tag.
-            sent.UnionWith(waiting.Where(each => each.IsNew && !twins.Contains(each) && HasOurs(each)));
+            sent.UnionWith(waiting.Where(other => other.IsNew && !twins.Contains(other) && HasOurs(other)));
         }
     }
 
     /// <summary>The refs that some address still lacks. Another job's tag on the same commit replaces ours.</summary>
-    private List<Outgoing> Unfinished(string said)
+    private List<OutgoingRef> Unfinished(string said)
     {
-        foreach (var (listing, each) in listings.SelectMany(_ => refs, (listing, each) => (listing, each)))
+        foreach (var (listing, each) in listings.SelectMany(_ => refs, (listing, other) => (listing, other)))
         {
             if (listing.CommitOf(each.RefName) is { } other && other != each.Commit)
             {
                 var fix = each is { IsNew: false, Prefix: Ref.Tags }
-                    ? $"Delete this clone's with `git tag -d {Spelling.ShellWord(each.Name)}`, and run"
+                    ? $"Delete this clone's with `git tag -d {Wording.QuoteForShell(each.Name)}`, and run"
                     : "Run";
                 throw GitSemverException.Refused(
                     $"{listing.Address.Name} already has {each.Name}, on another commit ({other.Short}). "
@@ -106,22 +106,22 @@ internal sealed class Publisher(Destination destination, IRepository repository,
             }
         }
 
-        return [.. refs.Where(each => listings.Count(listing => Has(listing, each)) < Addresses.Count)];
+        return [.. refs.Where(other => listings.Count(listing => Has(listing, other)) < Addresses.Count)];
     }
 
-    private bool IsPublished(Outgoing each) => sent.Contains(each) || listings.Exists(listing => Has(listing, each));
+    private bool IsPublished(OutgoingRef other) => sent.Contains(other) || listings.Exists(listing => Has(listing, other));
 
     /// <summary>Whether an address has the very tag object that this run made.</summary>
-    private bool HasOurs(Outgoing each) =>
-        repository.Refs(each.Prefix).FirstOrDefault(local => local.Name == each.Name) is { IsAnnotated: true } ours
-        && listings.Exists(listing => listing.Refs.GetValueOrDefault(each.RefName)?.Id == ours.Id);
+    private bool HasOurs(OutgoingRef other) =>
+        repository.Refs(other.Prefix).FirstOrDefault(local => local.Name == other.Name) is { IsAnnotated: true } ours
+        && listings.Exists(listing => listing.Refs.GetValueOrDefault(other.RefName)?.Id == ours.Id);
 
-    private GitSemverException Failure(List<Outgoing> waiting, string reason)
+    private GitSemverException Failure(List<OutgoingRef> waiting, string reason)
     {
-        var done = listings.Where(listing => waiting.TrueForAll(each => Has(listing, each)));
+        var done = listings.Where(listing => waiting.TrueForAll(other => Has(listing, other)));
         var failed = Addresses.Except(done.Select(listing => listing.Address)).Select(address => address.Name);
         return GitSemverException.Refused(
-            $"Could not push {Spelling.Some(waiting.ConvertAll(each => each.Name))} to {Spelling.Some([.. failed])}. "
+            $"Could not push {Wording.List(waiting.ConvertAll(other => other.Name))} to {Wording.List([.. failed])}. "
                 + $"{Outcome()} Fix what git reports, and run this again to finish:\n{reason}"
         );
     }
@@ -131,9 +131,9 @@ internal sealed class Publisher(Destination destination, IRepository repository,
         if (sent.Count + twins.Count > 0)
         {
             var kept = sent.Union(twins).ToList();
-            var places = listings.Where(listing => kept.Exists(each => Has(listing, each)));
-            return $"This clone keeps {Spelling.Some(kept.ConvertAll(each => each.Name))}, now published at "
-                + $"{Spelling.Some([.. places.Select(each => each.Address.Name).DefaultIfEmpty("another address")])}.";
+            var places = listings.Where(listing => kept.Exists(other => Has(listing, other)));
+            return $"This clone keeps {Wording.List(kept.ConvertAll(other => other.Name))}, now published at "
+                + $"{Wording.List([.. places.Select(listing => listing.Address.Name).DefaultIfEmpty("another address")])}.";
         }
 
         return listings.Count == Addresses.Count

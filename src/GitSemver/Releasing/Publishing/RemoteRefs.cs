@@ -13,17 +13,17 @@ internal sealed record RemoteRefs(IReadOnlyList<string> Missing, RefSnapshot Ref
     public IReadOnlyList<string> Differing { get; private init; } = [];
 
     /// <summary>Null where the clone lacks nothing. Else it gets the commits, but no ref is written.</summary>
-    public static RemoteRefs? Find(Destination remote, RefSnapshot ours, IReadOnlyList<VersionSettings> projects)
+    public static RemoteRefs? Find(PushTarget remote, RefSnapshot ours, IReadOnlyList<VersionSettings> projects)
     {
         var known = ours.Tags.ToDictionary(tag => tag.Name, tag => tag.Peeled);
         bool IsMissing(Ref tag) =>
             known.GetValueOrDefault(tag.Name) != tag.Peeled && VersionOf(tag, projects) is not null;
-        var tags = remote.Listings.SelectMany(each => each.Under(Ref.Tags)).Where(IsMissing).ToList();
+        var tags = remote.Listings.SelectMany(listing => listing.Under(Ref.Tags)).Where(IsMissing).ToList();
         var lines = remote
-            .Listings.SelectMany(each => Moved(each, remote, ours))
-            .Where(branch => projects.Any(each => each.CutsLineWith(branch.Name)));
+            .Listings.SelectMany(listing => Moved(listing, remote, ours))
+            .Where(branch => projects.Any(settings => settings.CutsLineWith(branch.Name)));
         var highestFirst = tags.OrderByDescending(tag => VersionOf(tag, projects));
-        var missing = highestFirst.Concat(lines).Select(each => each.Name).Distinct().ToList();
+        var missing = highestFirst.Concat(lines).Select(reference => reference.Name).Distinct().ToList();
         if (missing.Count == 0)
         {
             return null;
@@ -31,8 +31,8 @@ internal sealed record RemoteRefs(IReadOnlyList<string> Missing, RefSnapshot Ref
 
         bool Matters(string branch) =>
             branch == ours.HeadBranch
-            || Sides.IsDevelop(branch)
-            || projects.Any(each => Roles.ByName(branch, each) is not null);
+            || SideBranches.IsDevelop(branch)
+            || projects.Any(settings => BranchRoles.ByName(branch, settings) is not null);
         return new RemoteRefs(missing, With(remote, ours, IsMissing, Matters))
         {
             Differing = [.. tags.Select(tag => tag.Name).Where(known.ContainsKey).Distinct()],
@@ -41,7 +41,7 @@ internal sealed record RemoteRefs(IReadOnlyList<string> Missing, RefSnapshot Ref
 
     /// <summary>Our refs, with some of the remote's. It gets their commits, and writes no ref.</summary>
     public static RefSnapshot With(
-        Destination remote,
+        PushTarget remote,
         RefSnapshot ours,
         Func<Ref, bool> takesTag,
         Func<string, bool> takesBranch
@@ -52,11 +52,11 @@ internal sealed record RemoteRefs(IReadOnlyList<string> Missing, RefSnapshot Ref
         foreach (var listing in remote.Listings)
         {
             var newTags = listing.Under(Ref.Tags).Where(takesTag).Except(tags).ToList();
-            var moved = Moved(listing, remote, ours).Where(each => takesBranch(each.Name)).Except(branches).ToList();
-            var names = newTags.Select(tag => Ref.Tags + tag.Name).Concat(moved.Select(each => Ref.Heads + each.Name));
+            var moved = Moved(listing, remote, ours).Where(reference => takesBranch(reference.Name)).Except(branches).ToList();
+            var names = newTags.Select(tag => Ref.Tags + tag.Name).Concat(moved.Select(reference => Ref.Heads + reference.Name));
             if (listing.Address.FetchCommits(names) is { } reason)
             {
-                throw Destination.Unreachable(listing.Address, reason);
+                throw PushTarget.Unreachable(listing.Address, reason);
             }
 
             tags.AddRange(newTags);
@@ -66,7 +66,7 @@ internal sealed record RemoteRefs(IReadOnlyList<string> Missing, RefSnapshot Ref
         return ours.With(tags, branches.Select(branch => branch with { Name = TrackingName(remote, ours, branch) }));
     }
 
-    private static IEnumerable<Ref> Moved(RemoteListing listing, Destination remote, RefSnapshot ours)
+    private static IEnumerable<Ref> Moved(RemoteListing listing, PushTarget remote, RefSnapshot ours)
     {
         var tracked = ours.RemoteBranches.ToDictionary(branch => branch.Name, branch => branch.Peeled);
         return listing
@@ -75,9 +75,9 @@ internal sealed record RemoteRefs(IReadOnlyList<string> Missing, RefSnapshot Ref
     }
 
     // A URL has slashes of its own, which would be taken for part of the branch's name.
-    private static string TrackingName(Destination remote, RefSnapshot ours, Ref branch) =>
+    private static string TrackingName(PushTarget remote, RefSnapshot ours, Ref branch) =>
         $"{(ours.Remotes.Contains(remote.Name) ? remote.Name : "remote")}/{branch.Name}";
 
     private static SemanticVersion? VersionOf(Ref tag, IReadOnlyList<VersionSettings> projects) =>
-        projects.Select(each => each.ReadTag(tag.Name)?.Version).FirstOrDefault(version => version is not null);
+        projects.Select(settings => settings.ReadTag(tag.Name)?.Version).FirstOrDefault(version => version is not null);
 }

@@ -14,15 +14,15 @@ internal sealed class Tagger(IRepository repository, Host host, TagOptions optio
 {
     private Person? identity;
 
-    public PublishResult Tag(IEnumerable<TagOrder> orders, Destination? destination)
+    public PublishResult Tag(IEnumerable<TagOrder> orders, PushTarget? destination)
     {
-        List<Outgoing> tags = [];
+        List<OutgoingRef> tags = [];
         try
         {
             foreach (var (release, commit, notes) in orders)
             {
                 var isNew = release.Existing is null && Create(release.TagName, commit.Id, notes);
-                tags.Add(new Outgoing(Ref.Tags, release.TagName, (release.Existing?.Commit ?? commit).Id, isNew));
+                tags.Add(new OutgoingRef(Ref.Tags, release.TagName, (release.Existing?.Commit ?? commit).Id, isNew));
             }
         }
         catch

@@ -27,7 +27,7 @@ internal sealed partial class BranchGuess(CloneFacts clone, Trial trial)
         var pattern = names
             .Select(PatternOf)
             .OfType<ReleaseBranchPattern>()
-            .GroupBy(each => each)
+            .GroupBy(other => other)
             .MaxBy(group => group.Count())
             ?.Key;
         var others = names.FindAll(name => pattern?.LineOf(name) is null);
@@ -73,7 +73,7 @@ internal sealed partial class BranchGuess(CloneFacts clone, Trial trial)
         {
             return guess.Remarking(
                 $"There is a branch {example}, but release-branches is left out, since `check` would have "
-                    + $"{Spelling.Count(errors, "more error")} about tags."
+                    + $"{Wording.Count(errors, "more error")} about tags."
             );
         }
 
@@ -127,9 +127,9 @@ internal sealed partial class BranchGuess(CloneFacts clone, Trial trial)
             .Take(RecentReleases);
         foreach (var tag in recent)
         {
-            var line = Line.Of(tag.Version);
+            var line = ReleaseLine.Of(tag.Version);
             var own = branches.Releases.Where(tip => tip.Line == line).ToList();
-            if (HomeOf(tag, homes, settings) is not { } home || own.Exists(tip => BranchAudit.Holds(tip, tag)))
+            if (HomeOf(tag, homes, settings) is not { } home || own.Exists(tip => BranchAudit.Contains(tip, tag)))
             {
                 continue;
             }

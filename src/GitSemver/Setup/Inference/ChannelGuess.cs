@@ -16,7 +16,7 @@ internal static class ChannelGuess
         }
 
         var last = versions.Max()!;
-        var label = Prereleases.Stem(last.Prerelease) is [_, ..] stem ? stem : "beta";
+        var label = Prereleases.LabelOf(last.Prerelease) is [_, ..] stem ? stem : "beta";
         return guess.Remarking(
             $"Its tags are all prereleases, but the next would be a release, {last.NextPatch()} or later. To keep to "
                 + $"prereleases, set `channels: {{{refs.DefaultBranch ?? refs.HeadBranch ?? "main"}: {label}}}`."

@@ -41,21 +41,21 @@ internal sealed class PackagePrefixes(
     {
         var known = packages.Select(Known).OfType<PackagePrefix>().ToList();
         var usual = known
-            .Select(each => PrefixStyle.Of(each.Package, each.Prefix))
+            .Select(chosen => PrefixStyle.Of(chosen.Package, chosen.Prefix))
             .OfType<PrefixStyle>()
             .GroupBy(style => style)
             .OrderByDescending(group => group.Count())
             .Select(group => group.Key)
             .ToList();
-        var taken = known.Select(each => each.Prefix).Concat(Claimed).ToHashSet(StringComparer.OrdinalIgnoreCase);
-        var untagged = packages.Except(known.Select(each => each.Package)).Where(package => !package.IsAside);
+        var taken = known.Select(chosen => chosen.Prefix).Concat(Claimed).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var untagged = packages.Except(known.Select(chosen => chosen.Package)).Where(package => !package.IsAside);
         var fresh = untagged.OrderBy(package => package.IsPrivate).Select(package => Fresh(package, usual, taken));
         return
         [
             .. known
                 .Concat(fresh)
-                .Select(each => OnlyShares(each.Package) ? each with { IsLeftOut = true, SharesVersion = true } : each)
-                .OrderBy(each => each.Package.Folder, StringComparer.Ordinal),
+                .Select(chosen => OnlyShares(chosen.Package) ? chosen with { IsLeftOut = true, SharesVersion = true } : chosen)
+                .OrderBy(chosen => chosen.Package.Folder, StringComparer.Ordinal),
         ];
     }
 

@@ -71,7 +71,7 @@ internal sealed class PackageSettings(PackagePrefix chosen, IEnumerable<string> 
             return [];
         }
 
-        var sources = new Sources([package.Manifest.Path], tree, references, IgnorePatterns.None);
+        var sources = new ProjectSources([package.Manifest.Path], tree, references, IgnorePatterns.None);
         var needed = sources.Packages.ToList();
         var linked = sources.Routes.Select(route => route.Reference).OfType<LinkedFiles>().ToList();
         bool IsNeeded(string folder) =>

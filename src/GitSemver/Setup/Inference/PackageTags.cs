@@ -30,12 +30,12 @@ internal sealed class PackageTags
                 .FirstOrDefault(owner => owner is not null);
 
         owned = families.ToLookup(family => family.IsNeutral ? null : OwnerOf(family));
-        Claimed = [.. owned.Where(each => each.Key is not null).SelectMany(each => each).Select(each => each.Prefix)];
+        Claimed = [.. owned.Where(group => group.Key is not null).SelectMany(group => group).Select(family => family.Prefix)];
         Plain = PlainIn(clone);
 
         // A family that names no package may be a removed one's, unless several packages stand at its last tag.
         bool IsShared(TagFamily family) =>
-            family.IsNeutral || (!family.IsOfPackage && packages.Count(each => IsAt(each.Version, Last(family))) > 1);
+            family.IsNeutral || (!family.IsOfPackage && packages.Count(package => IsAt(package.Version, Last(family))) > 1);
         shared = [.. owned[null].Where(IsShared).Prepend(Plain).OfType<TagFamily>()];
     }
 
@@ -59,7 +59,7 @@ internal sealed class PackageTags
 
     /// <summary>The tags with the prefix that a package must have; null for none.</summary>
     public TagFamily? FixedFor(Package package) =>
-        owned.SelectMany(each => each).Prepend(Plain).FirstOrDefault(family => family?.Prefix == package.FixedPrefix);
+        owned.SelectMany(group => group).Prepend(Plain).FirstOrDefault(family => family?.Prefix == package.FixedPrefix);
 
     /// <summary>Null where no tag names the package.</summary>
     public TagFamily? Naming(Package package) => owned[package].MaxBy(family => Last(family).Version);
@@ -144,7 +144,7 @@ internal sealed class PackageTags
     private ILookup<string, string?> VersionsAt(Commit commit) =>
         versions.TryGetValue(commit, out var known)
             ? known
-            : versions[commit] = Package.In(manifestsAt(commit)).ToLookup(each => each.Name, each => each.Version);
+            : versions[commit] = Package.In(manifestsAt(commit)).ToLookup(package => package.Name, package => package.Version);
 
     private sealed record Claim(Package Package, string Word, (bool, int, int, bool) Weakness);
 }

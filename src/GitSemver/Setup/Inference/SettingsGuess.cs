@@ -83,7 +83,7 @@ internal sealed class SettingsGuess(
             return null;
         }
 
-        var calculation = Calculator.VersionOf(facts.Commit, facts);
+        var calculation = VersionCalculator.VersionOf(facts.Commit, facts);
         if (StrayBase.Find(facts, calculation) is { } stray)
         {
             return families.Find(family => family.Prefix == stray.Prefix);
@@ -151,7 +151,7 @@ internal sealed class SettingsGuess(
     private static string? FirstCandidate(List<SemanticVersion> prereleases)
     {
         var candidates = prereleases.Where(version =>
-            Prereleases.AreOfOneKind(version.Prerelease, "rc") && char.IsAsciiDigit(version.Prerelease[^1])
+            Prereleases.HaveSameLabel(version.Prerelease, "rc") && char.IsAsciiDigit(version.Prerelease[^1])
         );
         if (
             candidates.GroupBy(version => version.NextPatch()).MaxBy(group => group.Key)?.Min()?.Prerelease

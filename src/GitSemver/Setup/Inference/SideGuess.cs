@@ -16,7 +16,7 @@ internal static class SideGuess
         }
 
         var recent = facts
-            .Tags.Firm.Where(tag => !tag.Version.IsPrerelease && tag.IsOnCommit)
+            .Tags.WithoutAliases.Where(tag => !tag.Version.IsPrerelease && tag.IsOnCommit)
             .OrderByDescending(tag => tag.Commit.Time)
             .ThenByDescending(tag => tag.Version)
             .Take(RecentReleases)
@@ -24,9 +24,9 @@ internal static class SideGuess
 
         // Beside a branch that was given up, all releases stand at one commit, and that shows no habit.
         var beside = recent
-            .Select(tag => (Tag: tag, Side: facts.Sides.Of(tag).Find(side => side.IsHabit)))
-            .Where(each => each.Side is not null)
-            .DistinctBy(each => Topology.Boundary([.. each.Side!.Commits]).MaxBy(commit => commit.Time))
+            .Select(tag => (Tag: tag, Side: facts.SideBranches.Of(tag).Find(side => side.IsUsualPractice)))
+            .Where(tuple => tuple.Side is not null)
+            .DistinctBy(tuple => Topology.Boundary([.. tuple.Side!.Commits]).MaxBy(commit => commit.Time))
             .ToList();
         if (beside.Count * 2 <= recent.Count)
         {

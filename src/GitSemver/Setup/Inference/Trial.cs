@@ -41,7 +41,7 @@ internal sealed class Trial(VersionSettings start, Func<VersionSettings, BuildFa
     }
 
     private string? BaseUnder(VersionSettings settings) =>
-        Facts(settings) is { } facts ? Bases.Of(facts.Commit, facts).Highest?.Name : null;
+        Facts(settings) is { } facts ? BaseTags.Of(facts.Commit, facts).Highest?.Name : null;
 
     private List<Finding> ErrorsUnder(VersionSettings settings) =>
         Facts(settings) is { } facts ? new TagAudit(facts, new AuditedHistory(facts, since: null)).Errors() : [];

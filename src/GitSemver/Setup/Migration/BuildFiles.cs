@@ -49,7 +49,7 @@ internal sealed record SetupFiles(
         }
     }
 
-    public Takeover.Origin OriginOf(string path, DataValue value) =>
+    public Takeover.HeightOrigin OriginOf(string path, DataValue value) =>
         new($"{Shown(path)}:{value.Line}", string.Join('.', value.Key));
 }
 
@@ -58,7 +58,7 @@ internal sealed record SetupFiles(
 /// <param name="Written">Its value as it stands there.</param>
 /// <param name="Value">The same with other properties filled in; null where only MSBuild can do that.</param>
 /// <param name="IsInTarget">Whether a target sets it, while the build runs.</param>
-internal sealed record SetProperty(Takeover.Origin Origin, string Written, string? Value, bool IsInTarget)
+internal sealed record SetProperty(Takeover.HeightOrigin Origin, string Written, string? Value, bool IsInTarget)
 {
     public bool NamesProject =>
         Array.Exists(["$(MSBuildProjectName", "$(AssemblyName", "$(PackageId"], Written.Contains);
@@ -90,7 +90,7 @@ internal sealed partial class BuildFiles
             .ToDictionary(file => file, file => new DotNetProject(file, reader));
 
         // A shared file's values may depend on the project that imports it.
-        var only = Products.ToList() is [var one] ? one : Products.FirstOrDefault(each => each.Folder == files.Folder);
+        var only = Products.ToList() is [var one] ? one : Products.FirstOrDefault(manifest => manifest.Folder == files.Folder);
 
         // The files above a package of another ecosystem do not version it.
         var above = (within.Count > 0 ? RepoPath.SelfAndParents(files.Folder) : [])
@@ -132,8 +132,8 @@ internal sealed partial class BuildFiles
     /// <summary>The projects that the package could version, without tests and samples.</summary>
     private IEnumerable<Manifest> Products =>
         projects
-            .Where(each => !each.Value.IsTest && !each.Value.IsNative && !IsAside(each.Key.Folder))
-            .Select(each => each.Key);
+            .Where(pair => !pair.Value.IsTest && !pair.Value.IsNative && !IsAside(pair.Key.Folder))
+            .Select(pair => pair.Key);
 
     public static bool IsBuildFile(string path) =>
         Path.GetExtension(path).ToLowerInvariant() is ".props" or ".targets" or [.., _, 'p', 'r', 'o', 'j'];
@@ -141,16 +141,16 @@ internal sealed partial class BuildFiles
     /// <summary>Whether a source file is neither a test's nor a sample's.</summary>
     public bool IsInProduct(string path) =>
         !IsAside(RepoPath.Parent(path))
-        && !projects.Any(each => each.Value.IsTest && RepoPath.IsWithin(path, each.Key.Folder));
+        && !projects.Any(pair => pair.Value.IsTest && RepoPath.IsWithin(path, pair.Key.Folder));
 
     /// <summary>The files, perhaps yet to be made, that reach every project. An inner one hides those above.</summary>
     public IEnumerable<string> SharedProps()
     {
         bool ImportsOuter(string path) =>
-            elements.Exists(each =>
-                each.File.Path == path
-                && each.Element.Name.LocalName == "Import"
-                && each.Element.Attribute("Project")?.Value.Contains(Props, StringComparison.OrdinalIgnoreCase) == true
+            elements.Exists(tuple =>
+                tuple.File.Path == path
+                && tuple.Element.Name.LocalName == "Import"
+                && tuple.Element.Attribute("Project")?.Value.Contains(Props, StringComparison.OrdinalIgnoreCase) == true
             );
         var own = files.Folder.Length == 0 ? Props : $"{files.Folder}/{Props}";
         return Products
@@ -160,7 +160,7 @@ internal sealed partial class BuildFiles
     }
 
     /// <summary>Where a package is referenced, and its version if that is written there.</summary>
-    public List<(Takeover.Origin Origin, string Version)> ReferencesTo(params string[] packages) =>
+    public List<(Takeover.HeightOrigin Origin, string Version)> ReferencesTo(params string[] packages) =>
         [
             .. from each in elements
             let package = (each.Element.Attribute("Include") ?? each.Element.Attribute("Update"))?.Value.Trim()
@@ -173,7 +173,7 @@ internal sealed partial class BuildFiles
         ];
 
     /// <summary>Where the files read another tool's properties, or hook into its targets.</summary>
-    public IEnumerable<Takeover.Origin> Uses(Func<string, bool> isProperty, params string[] targets)
+    public IEnumerable<Takeover.HeightOrigin> Uses(Func<string, bool> isProperty, params string[] targets)
     {
         foreach (var (file, element) in elements)
         {
@@ -202,7 +202,7 @@ internal sealed partial class BuildFiles
     private bool IsAside(string folder) =>
         folder.Length > files.Folder.Length && Manifest.IsForDevelopment(RepoPath.Below(folder, files.Folder));
 
-    private Takeover.Origin OriginOf(Manifest file, XElement element, string name) =>
+    private Takeover.HeightOrigin OriginOf(Manifest file, XElement element, string name) =>
         new($"{files.Shown(file.Path)}:{((IXmlLineInfo)element).LineNumber}", name);
 
     private SetProperty PropertyOf(Manifest file, XElement element, DotNetProject project)

@@ -8,14 +8,14 @@ using GitSemver.Versioning;
 namespace GitSemver.Setup.Migration;
 
 /// <summary>GitVersion.yml, and the defaults of GitVersion 5 and later.</summary>
-internal sealed partial class FromGitVersion(List<DataValue> values, bool isVersion5, Messages messages)
+internal sealed partial class FromGitVersion(List<DataValue> values, bool isVersion5, CommitMessages messages)
 {
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
     public static string[] FileNames { get; } =
     ["GitVersion.yml", "GitVersion.yaml", ".GitVersion.yml", ".GitVersion.yaml"];
 
-    public static Takeover? Read(BuildFiles build, SetupFiles files, Guess guess, Messages messages)
+    public static Takeover? Read(BuildFiles build, SetupFiles files, Guess guess, CommitMessages messages)
     {
         var references = build.ReferencesTo(OldTool.GitVersion.Packages);
         var path = files.Above(FileNames).FirstOrDefault();
@@ -34,7 +34,7 @@ internal sealed partial class FromGitVersion(List<DataValue> values, bool isVers
         var takeover = new Takeover(OldTool.GitVersion, guess, files.Folder);
         if (build.HasProjects || path is not null || references.Count > 0)
         {
-            var origin = new Takeover.Origin(place, "GitVersion's default");
+            var origin = new Takeover.HeightOrigin(place, "GitVersion's default");
             takeover.Set(AssemblyVersions.AssemblyKey, origin, "{Major}.{Minor}.{Patch}.0");
         }
 
@@ -74,7 +74,7 @@ internal sealed partial class FromGitVersion(List<DataValue> values, bool isVers
         return takeover;
     }
 
-    private static void Take(DataValue value, Takeover.Origin origin, Takeover takeover)
+    private static void Take(DataValue value, Takeover.HeightOrigin origin, Takeover takeover)
     {
         static string KeyFor(string theirs) =>
             theirs.Contains("-file-", StringComparison.Ordinal)
@@ -190,7 +190,7 @@ internal sealed partial class FromGitVersion(List<DataValue> values, bool isVers
         if (kind == "develop")
         {
             var level = levels.Append(usual).MaxBy(each => Step(new SemanticVersion(0, 0, 0), each));
-            named = named.Concat(PassedByDevelop(facts)).OfType<SemanticVersion>().Select(each => Step(each, level));
+            named = named.Concat(PassedByDevelop(facts)).OfType<SemanticVersion>().Select(version => Step(version, level));
         }
 
         var release = named.Append(VersionIn(values.At("next-version")?.Text)).Append(counted).Max()!;
@@ -208,14 +208,14 @@ internal sealed partial class FromGitVersion(List<DataValue> values, bool isVers
         }
 
         // It counts on from the last prerelease of the same release.
-        var taken = facts.Tags.AsNamed.Select(tag => NumberOf(tag.Version, release, label)).Append(0).Max();
+        var taken = facts.Tags.ReadByName.Select(tag => NumberOf(tag.Version, release, label)).Append(0).Max();
         var number = taken + Math.Max(commits.Count, 1);
         return release.WithPrerelease(Names.Prereleases.IsValid(label) ? $"{label}.{number}" : $"{number}");
     }
 
     private static int NumberOf(SemanticVersion tag, SemanticVersion release, string label) =>
         tag.Truncate(VersionLevel.Patch) == release
-        && Names.Prereleases.AreOfOneKind(tag.Prerelease, label)
+        && Names.Prereleases.HaveSameLabel(tag.Prerelease, label)
         && ushort.TryParse(tag.Prerelease[label.Length..].TrimStart('.'), out var number)
             ? number
             : 0;
@@ -229,7 +229,7 @@ internal sealed partial class FromGitVersion(List<DataValue> values, bool isVers
     /// <summary>Develop aims past every release, and past every release branch, merged or not.</summary>
     private static IEnumerable<SemanticVersion?> PassedByDevelop(BuildFacts facts) =>
         facts
-            .Tags.AsNamed.Select(tag => tag.Version)
+            .Tags.ReadByName.Select(tag => tag.Version)
             .Where(version => !version.IsPrerelease)
             .Concat(facts.Branches.All.Select(tip => VersionNamedBy(tip.Name)));
 

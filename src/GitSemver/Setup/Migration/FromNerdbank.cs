@@ -210,7 +210,7 @@ internal static class FromNerdbank
         List<string> filters,
         string from,
         string folder,
-        Takeover.Origin origin,
+        Takeover.HeightOrigin origin,
         Takeover takeover
     )
     {

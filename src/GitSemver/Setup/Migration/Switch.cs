@@ -12,7 +12,7 @@ internal sealed class Switch(SetupFiles files, Func<VersionSettings, BuildFacts?
     private readonly BuildFiles build = new(files);
 
     /// <summary>Null where nothing versions the folder, and it has no .NET project to version.</summary>
-    public Takeover? Find(Guess guess, Messages messages, Func<Commit, string, byte[]?> readCommitted) =>
+    public Takeover? Find(Guess guess, CommitMessages messages, Func<Commit, string, byte[]?> readCommitted) =>
         FromMinVer.Read(build, files, guess)
         ?? FromGitVersion.Read(build, files, guess, messages)
         ?? FromNerdbank.Read(build, files, guess, readCommitted)
@@ -21,9 +21,9 @@ internal sealed class Switch(SetupFiles files, Func<VersionSettings, BuildFacts?
     /// <summary>Raises the settings until no version is lower than it was, and lists what is left to do.</summary>
     public Guess Finish(Takeover takeover, Guess guess)
     {
-        var floors = new Floors(takeover, files, factsUnder);
+        var floors = new MinimumVersion(takeover, files, factsUnder);
         (guess, var tags) = floors.Raise(guess);
-        var leftovers = new Leftovers(build, files, takeover);
+        var leftovers = new MigrationSteps(build, files, takeover);
         leftovers.ListReference();
         leftovers.ListVersions(floors.FirstUnder(guess.Settings), guess.Settings.AssemblyVersions);
         leftovers.ListCalls();

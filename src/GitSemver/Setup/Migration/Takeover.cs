@@ -37,7 +37,7 @@ internal sealed class Takeover(OldTool tool, Guess guess, string folder)
     /// <param name="key">Our key.</param>
     /// <param name="origin">The <c>file:line</c> and the name of what it comes from.</param>
     /// <param name="texts">Its value.</param>
-    public void Set(string key, Origin origin, params string[] texts)
+    public void Set(string key, HeightOrigin origin, params string[] texts)
     {
         try
         {
@@ -62,31 +62,31 @@ internal sealed class Takeover(OldTool tool, Guess guess, string folder)
     /// <param name="prefix">Its new prefix.</param>
     public void LeaveShared(Versioning.BuildFacts shared, string prefix)
     {
-        if (FindFloor is not null || Versioning.Bases.Of(shared.Commit, shared).Highest is not { } last)
+        if (FindFloor is not null || Versioning.BaseTags.Of(shared.Commit, shared).Highest is not { } last)
         {
             return;
         }
 
-        var version = Versioning.Calculator.VersionOf(shared.Commit, shared).Version;
+        var version = Versioning.VersionCalculator.VersionOf(shared.Commit, shared).Version;
         (FindFloor, Source) = (facts => facts.Commit == shared.Commit ? version : null, "the repository's tags");
-        var (name, commit) = (Spelling.ShellWord(prefix + last.Version), last.Commit);
+        var (name, commit) = (Wording.QuoteForShell(prefix + last.Version), last.Commit);
         Guess = Guess.Remarking(
             $"Its last release was {last.Name}. For the next to count from there, run `git tag {name} {commit}`, and "
                 + "push that tag."
         );
     }
 
-    public void Delete(Origin origin) => Do(origin, $"delete {origin.Name}");
+    public void Delete(HeightOrigin origin) => Do(origin, $"delete {origin.Name}");
 
-    public void DeleteFile(string shown) => Delete(new Origin($"{shown}:1", "this file"));
+    public void DeleteFile(string shown) => Delete(new HeightOrigin($"{shown}:1", "this file"));
 
     public bool Deletes(string shown) => chores.Contains($"{shown}:1: delete this file.");
 
-    public void Lacks(Origin origin, string why = "") =>
+    public void Lacks(HeightOrigin origin, string why = "") =>
         Do(origin, $"{origin.Name} has no counterpart{(why.Length > 0 ? ": " + why : "")}");
 
-    public void Do(Origin origin, string chore) => chores.Add($"{origin.Place}: {chore}.");
+    public void Do(HeightOrigin origin, string chore) => chores.Add($"{origin.Place}: {chore}.");
 
     /// <summary>Something in another tool's files.</summary>
-    internal sealed record Origin(string Place, string Name);
+    internal sealed record HeightOrigin(string Place, string Name);
 }

@@ -51,7 +51,7 @@ internal sealed class Template
 
         if (parts.Find(part => !part.Text.All(c => char.IsAsciiLetterOrDigit(c) || c is '-' or '.')) is { } invalid)
         {
-            return $"{Spelling.Quote(invalid.Text)} cannot stand in a version. "
+            return $"{Wording.Quote(invalid.Text)} cannot stand in a version. "
                 + $"Use letters, digits, hyphens, dots and variables such as {{ShortSha}}.";
         }
 
@@ -92,7 +92,7 @@ internal sealed class Template
         if (close <= 0)
         {
             throw GitSemverException.Usage(
-                $"The template {Spelling.Quote(text)} has a lone '{rest[0]}' at position {start + 1}. "
+                $"The template {Wording.Quote(text)} has a lone '{rest[0]}' at position {start + 1}. "
                     + "Pair it, or double it to mean the brace itself."
             );
         }
@@ -111,9 +111,9 @@ internal sealed class Template
             var names = Enum.GetNames<Variable>();
             var hint = OtherSpellings.AllVariables.Ours(name) is { } ours
                 ? $" Did you mean {ours}?"
-                : Spelling.Suggestion(name, names);
+                : Wording.Suggestion(name, names);
             throw GitSemverException.Usage(
-                $"There is no variable {Spelling.Quote(name)}.{hint} The variables are {string.Join(", ", names)}."
+                $"There is no variable {Wording.Quote(name)}.{hint} The variables are {string.Join(", ", names)}."
             );
         }
 
@@ -125,7 +125,7 @@ internal sealed class Template
         if (!int.TryParse(words[1], NumberStyles.None, CultureInfo.InvariantCulture, out var length) || length == 0)
         {
             throw GitSemverException.Usage(
-                $"{Spelling.Quote("{" + inside + "}")} needs a length above zero after its colon, as in {{Sha:12}}."
+                $"{Wording.Quote("{" + inside + "}")} needs a length above zero after its colon, as in {{Sha:12}}."
             );
         }
 

@@ -41,7 +41,7 @@ internal static class BranchSearch
             return current;
         }
 
-        if (facts.Branches.Holding(facts.Commit) is { } holder)
+        if (facts.Branches.Containing(facts.Commit) is { } holder)
         {
             return new Branch(holder.Name, $"{holder.RefName} holds the commit");
         }

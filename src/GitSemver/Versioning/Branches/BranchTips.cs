@@ -9,7 +9,7 @@ namespace GitSemver.Versioning.Branches;
 /// <param name="RefName">The name with its remote's, if it has one: <c>origin/main</c>.</param>
 /// <param name="Commit">Its tip.</param>
 /// <param name="Line">Its line, if it is a release branch.</param>
-internal sealed record BranchTip(string Name, string RefName, Commit Commit, Line? Line);
+internal sealed record BranchTip(string Name, string RefName, Commit Commit, ReleaseLine? Line);
 
 /// <summary>All branches, local ones first, read on first use.</summary>
 internal sealed class BranchTips(RefSnapshot refs, VersionSettings settings, CommitGraph graph)
@@ -27,7 +27,7 @@ internal sealed class BranchTips(RefSnapshot refs, VersionSettings settings, Com
         All.Find(tip => tip.RefName == name) ?? All.Find(tip => tip.Name == Branch.ShortName(name));
 
     /// <summary>A main branch, release branch or channel whose first-parent chain holds the commit.</summary>
-    public BranchTip? Holding(Commit commit)
+    public BranchTip? Containing(Commit commit)
     {
         var chain = new FirstParentChain(commit);
         var channels = All.Where(tip => settings.ChannelOf(new Branch(tip.Name, "")) is not null);
@@ -35,7 +35,7 @@ internal sealed class BranchTips(RefSnapshot refs, VersionSettings settings, Com
     }
 
     /// <summary>The line of the release branch that a commit grew from; null where it grew from main.</summary>
-    public Line? LineFollowedBy(Commit commit)
+    public ReleaseLine? LineFollowedBy(Commit commit)
     {
         var chain = new FirstParentChain(commit);
         int Distance(BranchTip tip) => chain.Meet(tip.Commit) is { } meeting ? chain.DepthOf(meeting) : int.MaxValue;
@@ -59,7 +59,7 @@ internal sealed class BranchTips(RefSnapshot refs, VersionSettings settings, Com
             }
             else if (settings.HasBranchRules && (line is not null || settings.IsMain(name)))
             {
-                throw Faults.BrokenRef(prefix + branch.Name);
+                throw GitErrors.BrokenRef(prefix + branch.Name);
             }
         }
     }

@@ -7,7 +7,7 @@ namespace GitSemver.Versioning.Branches;
 /// <summary>
 /// A line that is cut, as one commit sees it. It has no <paramref name="Fork"/> where its history is unrelated.
 /// </summary>
-internal sealed record Cut(Line Line, Commit? Fork);
+internal sealed record LineCut(ReleaseLine Line, Commit? Fork);
 
 /// <summary>
 /// The lines that release branches and release tags have cut, for the <c>release-branches</c> policy.
@@ -18,30 +18,30 @@ internal sealed class ReleaseLines(VersionTags tags, BranchTips branches, Releas
     /// For each line, highest first, the tips of its branches and the commits of its releases. A release does not cut a
     /// whole major, since main goes on to release the rest of it.
     /// </summary>
-    private List<IGrouping<Line, Commit>> Marks =>
+    private List<IGrouping<ReleaseLine, Commit>> Marks =>
         field ??= [
             .. branches
-                .Releases.Select(tip => new Cut(tip.Line!, tip.Commit))
+                .Releases.Select(tip => new LineCut(tip.Line!, tip.Commit))
                 .Concat(
-                    tags.AsNamed.Where(tag => !tag.Version.IsPrerelease && !pattern.IsOfMajors)
-                        .Select(tag => new Cut(Line.Of(tag.Version), tag.Commit))
+                    tags.ReadByName.Where(tag => !tag.Version.IsPrerelease && !pattern.IsOfMajors)
+                        .Select(tag => new LineCut(ReleaseLine.Of(tag.Version), tag.Commit))
                 )
                 .GroupBy(mark => mark.Line, mark => mark.Fork!)
                 .OrderByDescending(line => line.Key),
         ];
 
     /// <summary>Highest first, and found lazily. A line whose chain holds the commit itself is not cut yet.</summary>
-    public IEnumerable<Cut> CutBefore(Commit commit, Line? below)
+    public IEnumerable<LineCut> CutBefore(Commit commit, ReleaseLine? below)
     {
         var chain = new FirstParentChain(commit);
-        return Below(below).Select(line => new Cut(line.Key, Fork(chain, line))).Where(cut => cut.Fork != commit);
+        return Below(below).Select(line => new LineCut(line.Key, Fork(chain, line))).Where(cut => cut.Fork != commit);
     }
 
     /// <summary>
     /// Whether a commit dates from before a line's time: it is behind the line's branch, and an earlier line is not cut
     /// yet.
     /// </summary>
-    public bool Predates(Commit commit, Line line)
+    public bool Predates(Commit commit, ReleaseLine line)
     {
         var chain = new FirstParentChain(commit);
         var tips = branches.Releases.Where(tip => tip.Line == line).Select(tip => tip.Commit).ToList();
@@ -51,11 +51,11 @@ internal sealed class ReleaseLines(VersionTags tags, BranchTips branches, Releas
             && Fork(chain, earlier) == commit;
     }
 
-    public bool Exists(Line line) => Below(null).FirstOrDefault(each => !(each.Key > line))?.Key == line;
+    public bool Exists(ReleaseLine line) => Below(null).FirstOrDefault(group => !(group.Key > line))?.Key == line;
 
     private static Commit? Fork(FirstParentChain chain, IEnumerable<Commit> marks) =>
         marks.Where(mark => mark.TryLoad()).Select(chain.Meet).OfType<Commit>().MaxBy(chain.DepthOf);
 
-    private IEnumerable<IGrouping<Line, Commit>> Below(Line? limit) =>
+    private IEnumerable<IGrouping<ReleaseLine, Commit>> Below(ReleaseLine? limit) =>
         Marks.Where(line => (limit is null || line.Key < limit) && line.Any(mark => mark.TryLoad()));
 }

@@ -19,7 +19,7 @@ internal static class SideReleases
         }
 
         var side = Above(last.Highest, commit, facts).Where(admits).FirstOrDefault(tag => Counts(tag, commit, facts));
-        return side is null ? last : new LastTags([side, .. last.Tags], last.Walked) { IsBeside = true };
+        return side is null ? last : new LastTags([side, .. last.Tags], last.Walked) { IsSideRelease = true };
     }
 
     /// <summary>Whether the commit comes after the one at which the release stands.</summary>
@@ -27,7 +27,7 @@ internal static class SideReleases
         SideOf(release, commit, facts) is not null;
 
     /// <summary>Whether the commit holds a tag or, under <c>side-releases</c>, counts it all the same.</summary>
-    public static bool HoldsOrCounts(VersionTag tag, Commit commit, BuildFacts facts) =>
+    public static bool ContainsOrCounts(VersionTag tag, Commit commit, BuildFacts facts) =>
         RangeWalk.Reaches(commit, tag.Commit)
         || (facts.Settings.SideReleases && !tag.Version.IsPrerelease && Counts(tag, commit, facts));
 
@@ -51,7 +51,7 @@ internal static class SideReleases
         bool Continues(List<Commit> lacking) =>
             lacking.TrueForAll(commit => commit.Parents.Length > 1)
             || facts.Settings.IsMain(facts.Branch)
-            || Sides.IsDevelop(facts.Branch.Governing);
+            || SideBranches.IsDevelop(facts.Branch.EffectiveName);
         return higher.Find(tag => IsMergedBack(tag) && Lacking(tag, facts.Commit) is { } lacking && Continues(lacking));
     }
 
@@ -67,7 +67,7 @@ internal static class SideReleases
         return Above(last, facts.Commit, facts)
             .Where(tag => !facts.Rules.UsesReleaseBranches || facts.Rules.IsOwnLine(tag))
             .TakeLast(MostTriedForHint)
-            .FirstOrDefault(tag => SideOf(tag, facts.Commit, facts) is { IsHabit: true });
+            .FirstOrDefault(tag => SideOf(tag, facts.Commit, facts) is { IsUsualPractice: true });
     }
 
     public static string Problem(VersionTag uncounted) =>
@@ -84,22 +84,22 @@ internal static class SideReleases
         return
         [
             .. facts
-                .Tags.AsNamed.Where(tag => tag.Version > held?.Version && (own is null || tag.Version < own.Version))
+                .Tags.ReadByName.Where(tag => tag.Version > held?.Version && (own is null || tag.Version < own.Version))
                 .Where(facts.Rules.IsRelease)
                 .OrderByDescending(tag => tag.Version, SemanticVersion.TotalComparer),
         ];
     }
 
-    private static Side? SideOf(VersionTag release, Commit commit, BuildFacts facts)
+    private static SideBranch? SideOf(VersionTag release, Commit commit, BuildFacts facts)
     {
-        var line = Roles.LineNamed(facts.Branch.Governing, facts.Settings);
+        var line = BranchRoles.LineNamed(facts.Branch.EffectiveName, facts.Settings);
         var isOfLaterLine = line is not null && line.EndsBefore(release.Version);
-        if (isOfLaterLine || !release.IsOnCommit || facts.Tags.BestOn(release.Commit, facts.Rules.Admits) != release)
+        if (isOfLaterLine || !release.IsOnCommit || facts.Tags.BestOn(release.Commit, facts.Rules.Accepts) != release)
         {
             return null;
         }
 
-        return facts.Sides.Of(release) is [_, ..] sides && Lacking(release, commit) is { } lacking
+        return facts.SideBranches.Of(release) is [_, ..] sides && Lacking(release, commit) is { } lacking
             ? sides.Find(side => side.Commits.SetEquals(lacking))
             : null;
     }
@@ -108,6 +108,6 @@ internal static class SideReleases
     private static List<Commit>? Lacking(VersionTag release, Commit commit)
     {
         var lacking = RangeWalk.Since(release.Commit, commit);
-        return lacking.Exists(each => each.Parents.Contains(commit)) ? null : lacking;
+        return lacking.Exists(other => other.Parents.Contains(commit)) ? null : lacking;
     }
 }

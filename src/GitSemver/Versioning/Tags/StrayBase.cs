@@ -9,7 +9,7 @@ namespace GitSemver.Versioning.Tags;
 internal sealed record StrayBase(VersionTag Base, string Prefix, IReadOnlyList<string> Releases)
 {
     public string Problem =>
-        $"The base is {Base.Name}, but the releases since then are not read: {Spelling.Some(Releases)}.";
+        $"The base is {Base.Name}, but the releases since then are not read: {Wording.List(Releases)}.";
 
     public string Fix =>
         $"Set `tag-prefix: \"{Prefix}\"` in {SettingsFiles.Name}; if those are another project's tags, add them to "
@@ -26,11 +26,11 @@ internal sealed record StrayBase(VersionTag Base, string Prefix, IReadOnlyList<s
         }
 
         var walked = calculation.Last.Walked.Where(commit => commit != baseTag.Commit).ToHashSet();
-        var read = facts.Tags.AsNamed.Count(tag => !tag.Version.IsPrerelease);
+        var read = facts.Tags.ReadByName.Count(tag => !tag.Version.IsPrerelease);
         foreach (
             var family in TagFamily
                 .Unread(facts.Tags.Refs, facts.Settings, facts.Clone.Graph)
-                .OrderByDescending(each => each.Tags.Count)
+                .OrderByDescending(family => family.Tags.Count)
         )
         {
             var since = family

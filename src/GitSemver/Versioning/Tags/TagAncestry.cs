@@ -6,17 +6,17 @@ namespace GitSemver.Versioning.Tags;
 /// <summary>Settles the tags whose meaning depends on the releases behind them.</summary>
 internal sealed class TagAncestry(List<VersionTag> tags)
 {
-    private readonly ILookup<Line, VersionTag> releasesByLine = tags.Where(tag => !tag.Version.IsPrerelease)
-        .ToLookup(tag => Line.Of(tag.Version));
+    private readonly ILookup<ReleaseLine, VersionTag> releasesByLine = tags.Where(tag => !tag.Version.IsPrerelease)
+        .ToLookup(tag => ReleaseLine.Of(tag.Version));
 
     /// <summary>The tag as its history reads it; null where it floats.</summary>
     /// <exception cref="TooShallowException">The deciding release may lie beyond the clone's edge.</exception>
-    public VersionTag? Settle(VersionTag tag)
+    public VersionTag? Resolve(VersionTag tag)
     {
-        var ofLine = releasesByLine[Line.Of(tag.Version)];
+        var ofLine = releasesByLine[ReleaseLine.Of(tag.Version)];
         if (tag.Reading.MayFloat)
         {
-            return HoldsAny(tag, [.. ofLine.Where(other => other.HasThreeNumbers)]) ? null : tag;
+            return ContainsAny(tag, [.. ofLine.Where(other => other.HasThreeNumbers)]) ? null : tag;
         }
 
         if (tag.Reading.AfterItsRelease is { } rerelease)
@@ -24,14 +24,14 @@ internal sealed class TagAncestry(List<VersionTag> tags)
             var own = ofLine.Where(other =>
                 other.Version.CompareTo(rerelease.Version) == 0 && other.Commit != tag.Commit
             );
-            return HoldsAny(tag, [.. own]) ? tag with { Reading = rerelease } : tag;
+            return ContainsAny(tag, [.. own]) ? tag with { Reading = rerelease } : tag;
         }
 
         return tag;
     }
 
     /// <summary>Whether one of the releases is on or behind the tag.</summary>
-    private bool HoldsAny(VersionTag tag, List<VersionTag> releases)
+    private bool ContainsAny(VersionTag tag, List<VersionTag> releases)
     {
         if (!tag.IsOnCommit)
         {
@@ -45,7 +45,7 @@ internal sealed class TagAncestry(List<VersionTag> tags)
 
         if (tag.Commit.Graph.IsShallow)
         {
-            return HoldsAnyWithinClone(tag, releases);
+            return ContainsAnyWithinClone(tag, releases);
         }
 
         // Mostly the lowest of them comes later, which one short walk shows.
@@ -61,7 +61,7 @@ internal sealed class TagAncestry(List<VersionTag> tags)
     /// <summary>
     /// A shallow clone has no tags from beyond its edge, so it must reach back to one of them, or to a lower release.
     /// </summary>
-    private bool HoldsAnyWithinClone(VersionTag tag, List<VersionTag> releases)
+    private bool ContainsAnyWithinClone(VersionTag tag, List<VersionTag> releases)
     {
         var wanted = releases.Select(release => release.Commit).ToHashSet();
         if (Topology.ByDate([tag.Commit]).Any(wanted.Contains))

@@ -38,14 +38,14 @@ internal sealed record LastTags(IReadOnlyList<VersionTag> Tags, IReadOnlyList<Co
     public VersionTag? Highest => Tags.Count > 0 ? Tags[0] : null;
 
     /// <summary>Whether the highest stands beside the head, so that the walk did not meet it.</summary>
-    public bool IsBeside { get; init; }
+    public bool IsSideRelease { get; init; }
 
     /// <summary>
     /// The commits of <c>origin..head</c>. The walk to a lone last tag has already met exactly those.
     /// </summary>
     public List<Commit> Since(Commit? origin, Commit head)
     {
-        if (IsBeside || Tags.Count > 1 || origin != Highest?.Commit)
+        if (IsSideRelease || Tags.Count > 1 || origin != Highest?.Commit)
         {
             return RangeWalk.Since(head, origin);
         }

@@ -13,7 +13,7 @@ namespace GitSemver.Versioning.Tags;
 internal sealed class VersionTags
 {
     private readonly Dictionary<Commit, List<VersionTag>> byCommit = [];
-    private readonly HashSet<Commit> unsettled = [];
+    private readonly HashSet<Commit> unresolved = [];
     private readonly VersionSettings settings;
 
     public VersionTags(RefSnapshot refs, VersionSettings settings, CommitGraph graph)
@@ -34,7 +34,7 @@ internal sealed class VersionTags
             }
 
             // Passing over a broken version tag would give another version without a word.
-            Add(new VersionTag(tag.Name, reading, graph[tag.Peeled ?? throw Faults.BrokenRef(Ref.Tags + tag.Name)]));
+            Add(new VersionTag(tag.Name, reading, graph[tag.Peeled ?? throw GitErrors.BrokenRef(Ref.Tags + tag.Name)]));
         }
     }
 
@@ -45,10 +45,10 @@ internal sealed class VersionTags
     /// The version tags as their names alone read. A floating tag is among them, but always beside a release of its
     /// line.
     /// </summary>
-    public List<VersionTag> AsNamed { get; } = [];
+    public List<VersionTag> ReadByName { get; } = [];
 
     /// <summary>Every version tag.</summary>
-    public List<VersionTag> All => field ??= SettleAll();
+    public List<VersionTag> All => field ??= ResolveAll();
 
     /// <summary>
     /// The versions of the tags that <c>ignore-tags</c> hides. They count for nothing, but cannot be tagged again.
@@ -56,21 +56,21 @@ internal sealed class VersionTags
     public List<SemanticVersion> Ignored { get; } = [];
 
     /// <summary>All but the short tags that a three-number tag on the same commit beats.</summary>
-    public IEnumerable<VersionTag> Firm =>
+    public IEnumerable<VersionTag> WithoutAliases =>
         All.Where(tag => tag.HasThreeNumbers || !byCommit[tag.Commit].Exists(other => other.HasThreeNumbers));
 
-    private TagAncestry Ancestry => field ??= new TagAncestry(AsNamed);
+    private TagAncestry Ancestry => field ??= new TagAncestry(ReadByName);
 
     public IReadOnlyList<VersionTag> On(Commit commit)
     {
-        Settle(commit);
+        Resolve(commit);
         return byCommit.GetValueOrDefault(commit) ?? [];
     }
 
     /// <summary>The tag that gives a commit its version, among those admitted.</summary>
     public VersionTag? BestOn(Commit commit, Func<VersionTag, bool> admits)
     {
-        Settle(commit);
+        Resolve(commit);
         return BestSoFar(commit, admits);
     }
 
@@ -87,7 +87,7 @@ internal sealed class VersionTags
         do
         {
             walked = RangeWalk.Until(head, commit => BestSoFar(commit, admits) is not null);
-        } while (unsettled.Count > 0 && SettleChanges(walked));
+        } while (unresolved.Count > 0 && ResolveChanges(walked));
 
         List<VersionTag> found = [];
         foreach (var commit in walked)
@@ -117,7 +117,7 @@ internal sealed class VersionTags
 
         if (settings.ReadTag(name) is not null)
         {
-            return AsNamed.Exists(tag => tag.Name == name && tag.IsOnCommit) ? Floats : "it does not point at a commit";
+            return ReadByName.Exists(tag => tag.Name == name && tag.IsOnCommit) ? Floats : "it does not point at a commit";
         }
 
         if (TagName.GuessPrefix(name) is not { } prefix)
@@ -143,7 +143,7 @@ internal sealed class VersionTags
 
     private void Add(VersionTag tag)
     {
-        AsNamed.Add(tag);
+        ReadByName.Add(tag);
         tag.Commit.MayBeTagged = true;
         if (!byCommit.TryGetValue(tag.Commit, out var tags))
         {
@@ -153,7 +153,7 @@ internal sealed class VersionTags
         tags.Add(tag);
         if (tag.Reading.MayFloat || tag.Reading.AfterItsRelease is not null)
         {
-            unsettled.Add(tag.Commit);
+            unresolved.Add(tag.Commit);
         }
     }
 
@@ -173,38 +173,38 @@ internal sealed class VersionTags
         return best;
     }
 
-    private bool SettleChanges(List<Commit> commits)
+    private bool ResolveChanges(List<Commit> commits)
     {
         var hasChanged = false;
         foreach (var commit in commits)
         {
-            hasChanged |= Settle(commit);
+            hasChanged |= Resolve(commit);
         }
 
         return hasChanged;
     }
 
     /// <summary>Whether that changed the commit's tags.</summary>
-    private bool Settle(Commit commit)
+    private bool Resolve(Commit commit)
     {
-        if (!unsettled.Contains(commit))
+        if (!unresolved.Contains(commit))
         {
             return false;
         }
 
         var named = byCommit[commit];
-        byCommit[commit] = [.. named.Select(Ancestry.Settle).OfType<VersionTag>()];
-        unsettled.Remove(commit);
+        byCommit[commit] = [.. named.Select(Ancestry.Resolve).OfType<VersionTag>()];
+        unresolved.Remove(commit);
         return !named.SequenceEqual(byCommit[commit]);
     }
 
-    private List<VersionTag> SettleAll()
+    private List<VersionTag> ResolveAll()
     {
-        foreach (var commit in unsettled.ToList())
+        foreach (var commit in unresolved.ToList())
         {
             try
             {
-                Settle(commit);
+                Resolve(commit);
             }
             catch (TooShallowException)
             {
@@ -214,7 +214,7 @@ internal sealed class VersionTags
 
         return
         [
-            .. AsNamed
+            .. ReadByName
                 .Select(tag => byCommit[tag.Commit].Find(settled => settled.Name == tag.Name))
                 .OfType<VersionTag>(),
         ];

@@ -71,14 +71,14 @@ internal sealed record CargoDependency(Manifest File, string[] Key, List<DataVal
         name.Replace('_', '-') is "dependencies" or "build-dependencies" or "dev-dependencies";
 
     private static List<CargoDependency> Entries(Manifest root, string table) =>
-        root.Memo.Get(table, () => In(root).Where(each => each.Key[0] == table).ToList());
+        root.Memo.Get(table, () => In(root).Where(dependency => dependency.Key[0] == table).ToList());
 
     private DataValue? Detail(string name) =>
         Values.Find(value => value.Key.Length == Key.Length + 1 && value.Key[^1] == name);
 
     /// <summary>The entry itself, or the workspace's that it inherits.</summary>
     private CargoDependency? SourceIn(Manifest root) =>
-        Detail("workspace") is null ? this : Entries(root, "workspace").Find(each => each.Name == Name);
+        Detail("workspace") is null ? this : Entries(root, "workspace").Find(dependency => dependency.Name == Name);
 
     private Reference? ByPath(string place, ManifestReader reader)
     {

@@ -52,7 +52,7 @@ internal sealed class CargoEcosystem : Ecosystem
         Func<Manifest, string> textOf
     ) => CargoStamping.StampEach(manifests, reader, textOf);
 
-    public override void KeepInStep(Restamp restamp) => CargoStamping.KeepInStep(restamp);
+    public override void KeepInStep(StampEdits restamp) => CargoStamping.KeepInStep(restamp);
 
     public override string? AdviceFor(string name) =>
         name == FileName

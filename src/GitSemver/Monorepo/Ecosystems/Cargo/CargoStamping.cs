@@ -30,10 +30,10 @@ internal static partial class CargoStamping
             .Concat(inherits[true].GroupBy(crate => CargoWorkspace.RootOf(crate, reader)).SelectMany(Inherited));
     }
 
-    public static void KeepInStep(Restamp restamp)
+    public static void KeepInStep(StampEdits restamp)
     {
         var reader = restamp.Before;
-        var stamped = restamp.Stamped.Where(each => each.Ecosystem is CargoEcosystem).ToList();
+        var stamped = restamp.Stamped.Where(manifest => manifest.Ecosystem is CargoEcosystem).ToList();
         var roots = stamped.Select(crate => CargoWorkspace.RootOf(crate, reader)).Distinct();
         var crates = roots.SelectMany(root => CargoWorkspace.MembersOf(root, reader)).Union(stamped).ToList();
         Dictionary<Manifest, string> versions = [];
@@ -68,7 +68,7 @@ internal static partial class CargoStamping
         }
     }
 
-    private static void SetVersions(Restamp restamp, Manifest file, ILookup<string?, string> versions)
+    private static void SetVersions(StampEdits restamp, Manifest file, ILookup<string?, string> versions)
     {
         var values = file.Parse(TomlValues.Read);
         Dictionary<string, string> renamed = [];

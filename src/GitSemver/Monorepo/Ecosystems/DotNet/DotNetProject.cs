@@ -100,8 +100,8 @@ internal sealed class DotNetProject
             .SelectMany(item => Patterns(item.Element.Remove, item.File))
             .ToList();
         var projects = ItemsOf("ProjectReference").SelectMany(item => ProjectsOf(item.Element, item.File));
-        var kept = projects.Where(each =>
-            each is not PackageReference package
+        var kept = projects.Where(reference =>
+            reference is not PackageReference package
             || !removed.Exists(pattern => PathGlob.Matches(pattern, package.Path.ToLowerInvariant()))
         );
         List<Reference> all =

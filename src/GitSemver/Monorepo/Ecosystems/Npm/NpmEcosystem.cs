@@ -60,5 +60,5 @@ internal sealed class NpmEcosystem : Ecosystem
             ? Edit.OfStrings(JsonValues.Read(text), text, version.SemVer, ["version"])
             : NpmLockFile.Stamp(name, text, version.SemVer);
 
-    public override void KeepInStep(Restamp restamp) => NpmStamping.KeepInStep(restamp);
+    public override void KeepInStep(StampEdits restamp) => NpmStamping.KeepInStep(restamp);
 }

@@ -5,10 +5,10 @@ namespace GitSemver.Monorepo.Ecosystems.Npm;
 /// <summary>What follows a package's version: the ranges on it in its workspace, and the lock files.</summary>
 internal static class NpmStamping
 {
-    public static void KeepInStep(Restamp restamp)
+    public static void KeepInStep(StampEdits restamp)
     {
         Dictionary<Manifest, string> versions = [];
-        foreach (var package in restamp.Stamped.Where(each => each.Ecosystem is NpmEcosystem))
+        foreach (var package in restamp.Stamped.Where(manifest => manifest.Ecosystem is NpmEcosystem))
         {
             if (restamp.After.Find(package.Path)!.Values.At("version") is { } version)
             {
@@ -45,10 +45,10 @@ internal static class NpmStamping
         }
     }
 
-    private static List<NpmLockFile> LocksOf(Restamp restamp, Manifest owner) =>
+    private static List<NpmLockFile> LocksOf(StampEdits restamp, Manifest owner) =>
         restamp.LocksFor(owner.Folder, NpmLockFile.Names).ConvertAll(NpmLockFile.Of);
 
-    private static void SetVersion(Restamp restamp, Manifest owner, Manifest package, string version)
+    private static void SetVersion(StampEdits restamp, Manifest owner, Manifest package, string version)
     {
         foreach (var locked in LocksOf(restamp, owner))
         {
@@ -59,7 +59,7 @@ internal static class NpmStamping
         }
     }
 
-    private static void SetRange(Restamp restamp, NpmDependency dependency, string version)
+    private static void SetRange(StampEdits restamp, NpmDependency dependency, string version)
     {
         if (dependency.Range is not { } range)
         {

@@ -1,0 +1,71 @@
+using GitSemver.Git.History;
+using GitSemver.Releasing.Changes;
+using GitSemver.Releasing.Planning;
+using GitSemver.Settings;
+using GitSemver.Versioning;
+
+namespace GitSemver.Auditing.Findings;
+
+/// <summary>Holds the tags, and HEAD, to the policy.</summary>
+/// <param name="facts">HEAD, the tags and the settings.</param>
+/// <param name="build">HEAD's version.</param>
+/// <param name="since">Only tags that are later than this commit are judged; null judges all.</param>
+internal sealed class RepositoryAudit(BuildFacts facts, Calculation build, Commit? since)
+{
+    private readonly VersionSettings settings = facts.Settings;
+
+    public CheckResult Run(bool demandsTag, Func<bool> isDirty, ChangeReader reader)
+    {
+        // The history is read first and in one go, which is far quicker than tag by tag.
+        var history = new AuditedHistory(facts, since);
+        var tags = new TagAudit(facts, history);
+        List<Finding> findings =
+        [
+            .. tags.Errors(),
+            .. tags.Warnings(build.Base),
+            .. UnreadTagAudit.Run(facts, build, history.IsJudged),
+            .. OfHead(demandsTag, isDirty),
+            .. ApiAudit.Run(new ReleaseFacts(facts, build, reader, Upstream: null)),
+        ];
+        return new CheckResult(findings, facts.Tags.All.Count);
+    }
+
+    private IEnumerable<Finding> OfHead(bool demandsTag, Func<bool> isDirty)
+    {
+        if (demandsTag && !build.IsTagged)
+        {
+            yield return Finding.Error(
+                "untagged",
+                $"HEAD has no version tag; it builds as {build.Version}.",
+                "Run `git semver tag`, or fetch the tags with --fetch."
+            );
+        }
+
+        foreach (var reference in facts.Paths.SourcesAt(facts.Commit)?.Unresolved ?? [])
+        {
+            yield return Finding.Warning(
+                "reference",
+                $"{reference}.",
+                $"If it is in this repository, add it to the paths at {settings.Sources["paths"]}."
+            );
+        }
+
+        if (settings.Dirty == DirtyMode.Fail && isDirty())
+        {
+            yield return Finding.Error(
+                "dirty",
+                "There are uncommitted changes, which `dirty: fail` forbids.",
+                "Commit or stash them."
+            );
+        }
+
+        if (facts.Clone.Graph.IsShallow)
+        {
+            yield return Finding.Warning(
+                "shallow",
+                "This clone is shallow, so only the tags and the history that it holds were checked.",
+                "Run again with --fetch."
+            );
+        }
+    }
+}

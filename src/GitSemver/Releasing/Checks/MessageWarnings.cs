@@ -1,0 +1,62 @@
+using GitSemver.Git.History;
+using GitSemver.Releasing.Changes;
+using GitSemver.Releasing.Commits;
+using GitSemver.Releasing.Planning;
+using GitSemver.Text;
+
+namespace GitSemver.Releasing.Checks;
+
+/// <summary>Warns of the messages that would ask for more if they were read as they were meant.</summary>
+internal static class MessageWarnings
+{
+    private const int MostWarnings = 5;
+
+    public static IEnumerable<string> In(UnreleasedChanges evidence, ReleaseFacts facts) =>
+        NearMisses(evidence, facts).Concat(InBodies(evidence, facts.Reader));
+
+    private static List<string> NearMisses(UnreleasedChanges evidence, ReleaseFacts facts)
+    {
+        var settings = facts.Build.Settings;
+        var types = settings.ReleasingTypes;
+        List<string> warnings = [];
+        ILookup<Commit, ChangeLevel>? needs = null;
+        foreach (var commit in evidence.OwnCommits)
+        {
+            if (NearMiss.Of(facts.Reader.MessageOf(commit).Title, types) is not { } miss)
+            {
+                continue;
+            }
+
+            needs ??= evidence.Changes.ToLookup(change => change.Commit, change => change.Level);
+            var counts = needs.Contains(commit) || commit.Parents.Length > 1;
+            var meant = Change.Of(commit, new MessageEntry(miss.Meant, []), settings);
+            if (counts && meant.Level > needs[commit].DefaultIfEmpty().Max())
+            {
+                warnings.Add($"Commit {commit}: {miss}");
+            }
+        }
+
+        return warnings.Count <= MostWarnings + 1
+            ? warnings
+            : [.. warnings[..MostWarnings], $"{warnings.Count - MostWarnings} more titles nearly have a type."];
+    }
+
+    /// <summary>A later commit that says it right settles each of these.</summary>
+    private static IEnumerable<string> InBodies(UnreleasedChanges evidence, ChangeReader reader)
+    {
+        var commits = evidence.ReleaseAs is null ? evidence.Changes.Select(change => change.Commit) : [];
+        if (commits.FirstOrDefault(commit => reader.MessageOf(commit).MisspelledReleaseAs is not null) is { } misspelled)
+        {
+            var footer = Wording.Quote(reader.MessageOf(misspelled).MisspelledReleaseAs!);
+            yield return $"Commit {misspelled}: {footer} names no version. To choose one, add a commit that spells the "
+                + "footer `Release-As:`.";
+        }
+
+        var hiding = commits.FirstOrDefault(commit => reader.MessageOf(commit).HiddenBreak is not null);
+        if (hiding is not null && evidence.Changes.All(change => change.Level < ChangeLevel.Major))
+        {
+            yield return $"Commit {hiding} lists {Wording.Quote(reader.MessageOf(hiding).HiddenBreak!)}, but only its "
+                + "title counts. If that change is breaking, say so in another commit, with `feat!:`.";
+        }
+    }
+}

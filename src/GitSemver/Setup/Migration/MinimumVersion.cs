@@ -1,0 +1,138 @@
+using System.Text.RegularExpressions;
+using GitSemver.Names;
+using GitSemver.Settings;
+using GitSemver.Text;
+using GitSemver.Versioning;
+
+namespace GitSemver.Setup.Migration;
+
+/// <summary>Keeps our builds at or above the floor, which is the old tool's last version on a branch.</summary>
+/// <param name="takeover">Knows the floors.</param>
+/// <param name="files">The work tree.</param>
+/// <param name="factsUnder">The facts of HEAD under some settings; null before the first commit.</param>
+internal sealed partial class MinimumVersion(Takeover takeover, SetupFiles files, Func<VersionSettings, BuildFacts?> factsUnder)
+{
+    /// <summary>The settings that lift this branch, and the tags to make where no setting can.</summary>
+    public (Guess Guess, List<string> Tags) Raise(Guess guess)
+    {
+        if (takeover.FindFloor is null || Facts(guess.Settings) is not { } head)
+        {
+            return (guess, []);
+        }
+
+        List<string> tags = [];
+        if (FloorOf(head) is { } floor && !Reaches(head, floor))
+        {
+            // A minimum for develop would also lift a branch that is on its way to an earlier release.
+            var isAhead = OtherBranches(head).Any(other =>
+                !guess.Settings.IsMain(other.Facts.Branch.Name)
+                && other.Floor.Truncate(VersionLevel.Patch) < floor.Truncate(VersionLevel.Patch)
+            );
+            var choices = isAhead && takeover.Tool == OldTool.GitVersion ? [guess] : Choices(guess, floor);
+            var enough = choices.Find(choice => Reaches(Facts(choice.Settings)!, floor));
+            guess = enough ?? choices[0];
+            if (enough is null)
+            {
+                tags.Add($"Commit the switch, and run {TagCommand(floor)}. {Why(floor)}");
+            }
+            else if (!floor.IsPrerelease && takeover.Tool == OldTool.Hand)
+            {
+                guess = guess.Remarking(
+                    $"If this commit is the release {floor}, delete `minimum` and tag it with {TagCommand(floor)}."
+                );
+            }
+        }
+
+        return (guess, [.. tags, .. TagsOnOtherBranches(Facts(guess.Settings)!)]);
+    }
+
+    /// <summary>Null before the first commit, and in a shallow clone.</summary>
+    public SemanticVersion? FirstUnder(VersionSettings settings) =>
+        Facts(settings) is { } facts ? VersionCalculator.VersionOf(facts.Commit, facts).Version : null;
+
+    private BuildFacts? Facts(VersionSettings settings) =>
+        factsUnder(settings) is { Clone.Graph.IsShallow: false } facts ? facts : null;
+
+    private SemanticVersion? FloorOf(BuildFacts facts)
+    {
+        var theirs = takeover.AlsoUnder is { } settings ? Facts(settings)!.SeenFrom(facts.Branch, facts.Commit) : null;
+        return new[] { facts, theirs }.OfType<BuildFacts>().Max(takeover.FindFloor!);
+    }
+
+    private bool Reaches(BuildFacts facts, SemanticVersion floor)
+    {
+        var calculation = VersionCalculator.VersionOf(facts.Commit, facts);
+        var version = calculation.Version;
+        if (calculation.IsTagged && (version < floor || takeover.SpendsPatch))
+        {
+            // The switch is a commit, so builds go on from the tag.
+            var target = BuildTargets.Of(facts.Commit, calculation.Base, facts).Version;
+            version = VersionCalculator.Build(target, facts.Settings.LabelIn(facts.Channel), slug: null, height: 0);
+        }
+
+        return takeover.SpendsPatch ? version > floor.Truncate(VersionLevel.Patch) : version >= floor;
+    }
+
+    /// <summary>Ever stronger settings. The first that is enough is taken.</summary>
+    private List<Guess> Choices(Guess guess, SemanticVersion floor)
+    {
+        var release = floor.Truncate(VersionLevel.Patch);
+        var reason = $"no build may be below {floor}, from {takeover.Source}";
+        Guess AtLeast(SemanticVersion minimum) =>
+            guess.Settings.Minimum >= minimum
+                ? guess
+                : guess.With("minimum", guess.Settings with { Minimum = minimum }, reason);
+
+        if (!floor.IsPrerelease || takeover.SpendsPatch)
+        {
+            return [AtLeast(release), AtLeast(release.NextPatch())];
+        }
+
+        var facts = Facts(guess.Settings)!;
+        var target = BuildTargets.Of(facts.Commit, BaseTags.Of(facts.Commit, facts).Highest, facts).Version;
+        var lifted = target.Truncate(VersionLevel.Patch) < release ? AtLeast(release) : guess;
+        Guess Labelled(string label, string why) => lifted.With("label", lifted.Settings with { Label = label }, why);
+
+        // Our height may be the lower one, as in a monorepo. Then it follows the old tool's.
+        var stem = Prereleases.LabelOf(floor.Prerelease);
+        var isOurs = stem == Prereleases.LabelOf(guess.Settings.Label) && guess.Reasons.ContainsKey("label");
+        List<Guess> choices = [lifted];
+        if (takeover.Tool != OldTool.Hand && Prereleases.IsValid(stem))
+        {
+            choices.AddRange(isOurs || takeover.Tool == OldTool.MinVer ? [] : [Labelled(stem, reason)]);
+            var later = $"After the next release it can be {guess.Settings.Label}";
+            choices.Add(Labelled(floor.Prerelease, $"{reason}. {later}"));
+        }
+
+        return choices;
+    }
+
+    /// <summary>One file serves all branches, but git-flow's are on their way to different releases.</summary>
+    private IEnumerable<string> TagsOnOtherBranches(BuildFacts head) =>
+        from other in OtherBranches(head)
+        where !Reaches(other.Facts, other.Floor)
+        let version = takeover.SpendsPatch ? other.Floor.Truncate(VersionLevel.Patch) : other.Floor
+        select $"On {other.Facts.Branch.Name}, once it holds the switch, run {TagCommand(version)}. {Why(other.Floor)}";
+
+    /// <summary>The lasting branches that lead to a new release.</summary>
+    private IEnumerable<(BuildFacts Facts, SemanticVersion Floor)> OtherBranches(BuildFacts head)
+    {
+        var released = head.Tags.ReadByName.Select(tag => tag.Version).Where(version => !version.IsPrerelease).Max();
+        return from tip in head.Branches.All.DistinctBy(tip => tip.Name)
+               where tip.Name != head.Branch.Name
+               where head.Settings.IsMain(tip.Name) || tip.Line is not null || FlowName().IsMatch(tip.Name)
+               let facts = head.SeenFrom(new Branch(tip.Name, ""), tip.Commit)
+               let floor = FloorOf(facts)
+               where floor is not null && floor > released
+               select (facts, floor);
+    }
+
+    private string Why(SemanticVersion floor) =>
+        $"Only a tag keeps its builds from falling below {floor}, from {takeover.Source}.";
+
+    private string TagCommand(SemanticVersion version) =>
+        Advice.In(files.Shown(files.Folder), $"`git semver tag {version.WithBuild("")}`");
+
+    [GeneratedRegex("^(?:dev(?:elop(?:ment)?)?$|(?:releases?|hotfix(?:es)?)[/-]v?[0-9])")]
+    private static partial Regex FlowName();
+}
