@@ -1,3 +1,4 @@
+using GitSemver.Cli.Output;
 using GitSemver.Settings;
 using GitSemver.Text;
 

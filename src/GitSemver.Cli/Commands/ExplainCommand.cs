@@ -1,4 +1,5 @@
 using GitSemver.Auditing;
+using GitSemver.Cli.Output;
 using GitSemver.Monorepo.Projects;
 using GitSemver.Names;
 using GitSemver.Settings;

@@ -1,3 +1,5 @@
+using GitSemver.Cli.Output;
+
 namespace GitSemver.Cli.Commands;
 
 internal static class ListCommand
