@@ -3,7 +3,12 @@ namespace GitSemver.Tests.Commands;
 public class HelpTests : Scenario
 {
     public static TheoryData<string> Commands =>
-        [.. new Repo(AppContext.BaseDirectory).Run("completion --words -- ''").OrThrow().Lines, ""];
+        [
+            .. Tool.RunUncompared(new Repo(AppContext.BaseDirectory).AsProcess("completion --words -- ''"))
+                .OrThrow()
+                .Lines,
+            "",
+        ];
 
     [Theory]
     [MemberData(nameof(Commands))]

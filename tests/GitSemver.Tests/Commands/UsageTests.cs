@@ -12,7 +12,7 @@ public class UsageTests : Scenario
     [InlineData("--output json --format {Major}", "Leave out one")]
     [InlineData("--engine jgit", "auto, libgit2 or git")]
     [InlineData("--override 1.x", "The override")]
-    [InlineData("-C absent", "no folder")]
+    [InlineData("-C /no/such/place", "no folder")]
     [InlineData("log -n many", "git semver log -h")]
     [InlineData("describe --dirty HEAD", "cannot go with a revision")]
     [InlineData("next huge", "major, minor, patch")]

@@ -82,7 +82,7 @@ public class DamageTests : Scenario
         );
         do
         {
-            Repo.Prints("--format {SemVer}", Right);
+            Assert.Equal(Right, Tool.RunUncompared(Repo.AsProcess("--format {SemVer}")).OrThrow().Output);
         } while (!collecting.IsCompleted);
         await collecting;
     }

@@ -52,7 +52,8 @@ internal sealed partial class Baseline(string program)
             $"standard error\n{outcome.Errors}",
             .. DescribeChanges(before.ChangedFiles()),
         ];
-        return RandomName().Replace(string.Concat(parts.Select(part => $"-- {part}\n")), "RANDOM");
+        var text = string.Concat(parts.Select(part => $"-- {part}\n"));
+        return OwnVersion().Replace(RandomName().Replace(text, "RANDOM"), "OWN-VERSION");
     }
 
     private static IEnumerable<string> DescribeChanges(List<string> files)
@@ -92,6 +93,10 @@ internal sealed partial class Baseline(string program)
     /// <summary>The GUID in the name of a temporary file.</summary>
     [GeneratedRegex(@"\b[0-9a-f]{32}\b")]
     private static partial Regex RandomName();
+
+    /// <summary>The tool's own version, where it advises a reference to its package.</summary>
+    [GeneratedRegex("""(?<="GitSemver\.MSBuild" Version=")[^"]+""")]
+    private static partial Regex OwnVersion();
 
     [GeneratedRegex(@"-----BEGIN \w+ SIGNATURE-----.*?-----END \w+ SIGNATURE-----", RegexOptions.Singleline)]
     private static partial Regex Signature();

@@ -31,15 +31,16 @@ internal static class Tool
     {
         if (Baseline.Named is not { } baseline)
         {
-            return RunThisBuild(command);
+            return RunUncompared(command);
         }
 
         // Under dotnet, the first argument is the tool's assembly.
         var arguments = Program is null ? command.Arguments[1..] : command.Arguments;
-        return baseline.Compare(command with { Arguments = arguments }, () => RunThisBuild(command));
+        return baseline.Compare(command with { Arguments = arguments }, () => RunUncompared(command));
     }
 
-    private static Outcome RunThisBuild(Command command)
+    /// <summary>For a run that cannot be undone: its folder is no test's own, or changes meanwhile.</summary>
+    public static Outcome RunUncompared(Command command)
     {
         if (Program is not null)
         {
