@@ -1,16 +1,19 @@
 namespace GitSemver.Tests.Releasing;
 
 /// <summary>
-/// A team works at random with topic branches, a channel, hotfixes, squashes and rebases, and the one command runs after
-/// every push. Under every other seed, some releases are tagged beside main.
+/// A team works at random with topic branches, a channel, hotfixes, squashes and rebases, and the one command runs
+/// after every push. It must release what the <see cref="ReleaseModel"/> says. Under every other seed, some releases
+/// are tagged beside main.
 /// </summary>
 [Trait("Speed", "Slow")]
 public class BranchSimulationTests : Scenario
 {
     private readonly Dictionary<string, SemanticVersion> versions = [];
+    private readonly ReleaseModel model;
     private Random random = new(0);
     private bool tagsBeside;
-    private int changes;
+
+    public BranchSimulationTests() => model = new ReleaseModel(Repo);
 
     [Theory]
     [MemberData(nameof(Seeds), 4)]
@@ -28,15 +31,16 @@ public class BranchSimulationTests : Scenario
         var notes = Repo.Answer("notes --changelog --brief");
         foreach (var change in Repo.Git("ls-files change*").Split('\n'))
         {
-            Demand(notes.Split($"- {change} ").Length == 2, $"{change} is not listed once:\n{notes}");
+            model.Ensure(notes.Split($"- {change} ").Length == 2, $"{change} is not listed once:\n{notes}");
         }
     }
 
     private void Topic(int step)
     {
         var name = $"topic{step}";
-        Work(Repo.Switch("main").Start(name), name);
-        Work(Repo.Switch("main"), "main");
+        Repo.Switch("main").Branch(name);
+        Work(name);
+        Work("main");
         Repo.Switch("main");
         switch (random.Next(3))
         {
@@ -62,7 +66,8 @@ public class BranchSimulationTests : Scenario
     {
         Push("main");
         var (name, released) = ($"hotfix/{step}", Repo.Head);
-        Repo.Commit("docs: words").Change($"change{++changes}", $"fix: change{changes}");
+        Repo.Commit("docs: words");
+        model.Commit("fix");
         Repo.Do($"switch --quiet --create {name} {released}").Do($"cherry-pick {random.Pick("", "-x")} main");
         Push(name);
         Repo.Switch("main").Merge(name);
@@ -72,7 +77,7 @@ public class BranchSimulationTests : Scenario
     private void Preview(int step)
     {
         Repo.Switch("next").Merge("main");
-        Work(Repo, "next");
+        Work("next");
     }
 
     private void Promote(int step)
@@ -87,7 +92,8 @@ public class BranchSimulationTests : Scenario
         else
         {
             var titles = lacking.Select(file => "* " + Repo.Git($"log -1 --format=%s next -- {file}"));
-            Repo.Switch("main").Do("merge --quiet --squash next").Commit($"Promote (#2)\n\n{string.Join('\n', titles)}");
+            Repo.Switch("main").Do("merge --quiet --squash next");
+            Repo.Commit($"Promote (#2)\n\n{string.Join('\n', titles)}");
         }
 
         Push("main");
@@ -95,9 +101,10 @@ public class BranchSimulationTests : Scenario
         Push("next");
     }
 
-    private void Work(Repo repo, string branch)
+    private void Work(string branch)
     {
-        repo.Change($"change{++changes}", $"{random.Pick("fix", "fix", "feat")}: change{changes}");
+        Repo.Switch(branch);
+        model.Commit(random.Pick("fix", "fix", "feat"));
         Push(branch);
     }
 
@@ -107,30 +114,42 @@ public class BranchSimulationTests : Scenario
         AssertRises(branch);
         if (branch == "main" && tagsBeside && random.Next(2) == 0)
         {
-            if (Repo.Run("next-version --if-needed") is { Code: 0, Output: var version })
-            {
-                Repo.Detach().Commit("chore: dist").Tag($"v{version}").Switch("main").Commit("chore: go on");
-            }
+            TagBesideMain();
         }
 
-        var outcome = Repo.Run("tag --if-needed");
-        Demand(outcome.Code is 0 or 1, outcome.ToString());
-        if (outcome.Code == 0)
+        var due = branch switch
         {
-            Assert.DoesNotContain("topic", branch);
-            Assert.Equal(branch == "next", outcome.Output.Contains("-beta.", StringComparison.Ordinal));
+            "next" => model.DuePrerelease(Repo.Head, "beta"),
+            _ when branch.StartsWith("topic", StringComparison.Ordinal) => null,
+            _ => model.DueRelease(Repo.Head),
+        };
+        var outcome = Repo.Run("tag --if-needed");
+        var expected = due is null ? (1, "") : (0, $"v{due}");
+        model.Ensure((outcome.Code, outcome.Output) == expected, $"Expected {expected} on {branch}, but: {outcome}");
+        if (due is not null)
+        {
+            model.AssertNotes(outcome.Output);
         }
 
         AssertRises(branch);
     }
 
+    private void TagBesideMain()
+    {
+        var due = model.DueRelease(Repo.Head);
+        var outcome = Repo.Run("next-version --if-needed");
+        model.Ensure(outcome.Output == $"{due}", $"Expected '{due}', but: {outcome}");
+        if (due is not null)
+        {
+            Repo.Detach().Commit("chore: dist").Tag($"v{due}").Switch("main").Commit("chore: go on");
+            model.SideReleases.Add(due);
+        }
+    }
+
     private void AssertRises(string branch)
     {
         var version = SemanticVersion.Parse(Repo.Answer());
-        Demand(!(version < versions.GetValueOrDefault(branch)), $"{branch} fell to {version}.");
+        model.Ensure(!(version < versions.GetValueOrDefault(branch)), $"{branch} fell to {version}.");
         versions[branch] = version;
     }
-
-    private void Demand(bool holds, string fault) =>
-        Assert.True(holds, holds ? "" : $"{fault}\n{Repo.Git("log --all --graph --oneline --decorate")}");
 }

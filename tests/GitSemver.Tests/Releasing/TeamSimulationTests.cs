@@ -1,7 +1,8 @@
 namespace GitSemver.Tests.Releasing;
 
 /// <summary>
-/// A team commits, branches, merges, cuts, releases and tidies up at random. Versions must only go up.
+/// A team commits, branches, merges, cuts, releases and tidies up at random. Versions must only go up, and each
+/// tag's notes must list what the <see cref="ReleaseModel"/> takes to be unreleased.
 /// </summary>
 [Trait("Speed", "Slow")]
 public class TeamSimulationTests : Scenario
@@ -11,7 +12,10 @@ public class TeamSimulationTests : Scenario
     private readonly List<string> topics = [],
         releases = [],
         steps = [];
+    private readonly ReleaseModel model;
     private bool hasLines;
+
+    public TeamSimulationTests() => model = new ReleaseModel(Repo);
 
     [Theory]
     [MemberData(nameof(Seeds), 16)]
@@ -57,14 +61,13 @@ public class TeamSimulationTests : Scenario
                 break;
             case "cut" when hasLines && branch == "main":
                 releases.Add(Repo.Commit().Answer("branch"));
+                model.Forks[SemanticVersion.Parse($"{releases[^1].Split('/')[1]}.0")] = Repo.Head;
                 break;
             case "release" when !(hasLines && isTopic):
                 Release(random);
                 break;
             default:
-                Repo.Commit(
-                    random.Pick("fix: one", "fix: two", "docs: words", "feat: more", "feat: more", "feat!: all new")
-                );
+                model.Commit(random.Pick("fix", "fix", "docs", "feat", "feat", "feat!"));
                 break;
         }
     }
@@ -99,10 +102,12 @@ public class TeamSimulationTests : Scenario
         }
 
         Repo.Prints("tag", $"v{next}").Prints("tag", $"v{next}");
+        model.AssertNotes($"v{next}");
         if (next.Contains("-rc", StringComparison.Ordinal) && random.Next(2) == 0)
         {
             var release = next.Split('-')[0];
             Repo.Prints("next --final", release).Prints($"tag {release}", $"v{release}");
+            model.AssertNotes($"v{release}");
         }
 
         var check = Repo.Run("check");
