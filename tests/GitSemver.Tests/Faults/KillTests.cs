@@ -1,3 +1,5 @@
+using GitSemver.Tests.Projects;
+
 namespace GitSemver.Tests.Faults;
 
 /// <summary>A release job can be killed at any step, and run again.</summary>
@@ -6,49 +8,40 @@ public class KillTests : Scenario
 {
     private const string Job = "tag --push --fetch --if-needed --resume";
 
-    public KillTests() => Repo.Commit().Tag("v1.2.3").Commit("feat: a");
-
-    /// <summary>The seed chooses whether each call has had its effect, and which clone runs again first.</summary>
-    [UnixTheory]
-    [MemberData(nameof(Seeds), 1)]
-    public void Killed_at_each_git_call_it_ends_with_one_tag(int seed)
+    public enum Moment
     {
-        var random = new Random(seed);
-        for (var call = 1; ; call++)
-        {
-            var remote = Clone("--bare");
-            var job = Clone("--depth 1 --no-tags", remote);
-            var killed = job.AsProcess(Job, KillingGit(call, isAfter: random.Next(2) == 0)).Run();
-            if (killed.Code == 0)
-            {
-                Assert.True(call > 5, "The job was hardly ever killed.");
-                return;
-            }
-
-            Repo[] reruns = [job, Clone("--depth 1 --no-tags", remote)];
-            random.Shuffle(reruns);
-            Assert.All(reruns, rerun => rerun.Prints(Job, "v1.3.0"));
-            Assert.Equal("v1.2.3\nv1.3.0", remote.Git("tag"));
-        }
+        BeforeTheCall,
+        AfterTheCall,
     }
 
     [UnixTheory]
-    [InlineData("")]
-    [InlineData("git \"$@\"; ")]
-    public void Killed_on_either_side_of_the_push_it_ends_with_one_tag(string push)
+    [InlineData(Moment.BeforeTheCall)]
+    [InlineData(Moment.AfterTheCall)]
+    public void Killed_at_each_git_call_it_ends_with_one_tag(Moment moment)
     {
-        var remote = Clone("--bare");
-        var job = Clone(from: remote);
+        Repo.Commit().Tag("v1.2.3").Commit("feat: a");
 
-        var killed = job.AsProcess(Job, FakeGit($"[ \"$1\" != push ] || {{ {push}kill -9 $PPID; exit; }}")).Run();
+        KillAtEachCall(Job, moment, "v1.3.0");
+    }
 
-        Assert.Equal(137, killed.Code);
-        Assert.Equal(job.Prints(Job, "v1.3.0").Git("rev-parse v1.3.0"), remote.Git("rev-parse v1.3.0"));
+    [UnixTheory]
+    [InlineData(Moment.BeforeTheCall)]
+    [InlineData(Moment.AfterTheCall)]
+    public void Killed_at_each_git_call_it_ends_with_one_tag_for_each_project_that_is_due(Moment moment)
+    {
+        Repo.DotNet("Core").DotNet("Web", "Core").DotNet("Cli").DotNet("Idle").Projects("Core", "Web", "Cli", "Idle");
+        Repo.CommitAll().Tag("Core/v1.0.0", "Web/v1.0.0", "Cli/v1.0.0", "Idle/v1.0.0");
+
+        // Core needs no release of its own, so a second run must remember that Web takes it along.
+        Repo.Change("Core/file", "docs: a").Change("Web/file", "feat: b").Change("Cli/file", "fix: c");
+
+        KillAtEachCall($"{Job} --all", moment, "Cli\tCli/v1.0.1\nCore\tCore/v1.0.1\nWeb\tWeb/v1.1.0");
     }
 
     [Fact]
     public async Task Two_jobs_at_once_end_the_same_way()
     {
+        Repo.Commit().Tag("v1.2.3").Commit("feat: a");
         var remote = Clone("--bare");
         Repo[] jobs = [Clone(from: remote), Clone(from: remote).Do("config user.name Other")];
 
@@ -58,11 +51,66 @@ public class KillTests : Scenario
         Assert.All(jobs, job => Assert.Equal(remote.Git("rev-parse v1.3.0"), job.Git("rev-parse v1.3.0")));
     }
 
-    private string KillingGit(int call, bool isAfter)
+    private static string Tags(Repo repo) =>
+        repo.Git("for-each-ref '--format=%(refname) %(*objectname) %(contents)' refs/tags");
+
+    /// <summary>Wherever the job is killed, running it again must end as an undisturbed run does.</summary>
+    private void KillAtEachCall(string line, Moment moment, string answer)
     {
-        var counter = Nowhere.Write("calls", "").PathOf("calls");
-        var effect = isAfter ? "git \"$@\" </dev/null; " : "";
-        var count = $"echo >>'{counter}'; [ $(wc -l <'{counter}') -ne {call} ]";
-        return FakeGit($"{count} || {{ {effect}kill -9 $PPID; exit; }}");
+        var remote = Clone("--bare");
+        var job = Clone("--depth 1 --no-tags", remote);
+        var otherJob = Clone("--depth 1 --no-tags", remote).Do("config user.name Other");
+        var path = KillingGit(moment);
+        var unreleased = Tags(remote);
+        var start = new FolderSnapshot(Scratch.Root);
+
+        Assert.Equal(answer, job.AsProcess(line, path).Run().OrThrow().Output);
+        var released = Tags(remote);
+        var calls = File.ReadAllLines(Nowhere.PathOf("calls"));
+        Assert.Contains(calls, call => call.StartsWith("push ", StringComparison.Ordinal));
+
+        Assert.All(calls, (_, index) =>
+        {
+            start.Restore();
+            Assert.Equal(137, job.AsProcess(line, path, $"KILL_AT={index + 1}").Run().Code);
+            Assert.Contains(Tags(remote), (string[])[unreleased, released]);
+
+            // Another clone may release first, while the killed job still has tags of its own.
+            if (job.Git("tag --points-at HEAD").Length > 0)
+            {
+                var killed = new FolderSnapshot(Scratch.Root);
+                RunAgain(otherJob);
+                RunAgain(job);
+                killed.Restore();
+            }
+
+            RunAgain(job);
+            Assert.Equal(remote.Git("show-ref --tags"), job.Git("show-ref --tags"));
+        });
+
+        void RunAgain(Repo clone)
+        {
+            clone.Prints(line, answer);
+            Assert.Equal(released, Tags(remote));
+            Assert.Equal(released, Tags(clone));
+        }
+    }
+
+    /// <summary>A PATH with a git that lists its calls, and kills the tool at the one that KILL_AT numbers.</summary>
+    private string KillingGit(Moment moment)
+    {
+        // These two answer for as long as the tool lives, unless their input ends.
+        const string runGit = """case "$*" in *cat-file*|*diff-tree*) git "$@" </dev/null ;; *) git "$@" ;; esac""";
+        var calls = Nowhere.PathOf("calls");
+        return FakeGit(
+            $"""
+            echo "$*" >>'{calls}'
+            if [ $(wc -l <'{calls}') -eq "$((KILL_AT))" ]; then
+              {(moment == Moment.AfterTheCall ? runGit : "")}
+              kill -9 $PPID
+              exit
+            fi
+            """
+        );
     }
 }
