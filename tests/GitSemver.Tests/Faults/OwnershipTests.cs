@@ -3,6 +3,7 @@ namespace GitSemver.Tests.Faults;
 public class OwnershipTests : Scenario
 {
     [RootFact]
+    [Trait("User", "Root")]
     public void Another_users_repository_is_refused_until_it_is_trusted()
     {
         Shell(Fixture("simple"), "chown", "-R", "65534", ".");

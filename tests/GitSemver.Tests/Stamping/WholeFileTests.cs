@@ -47,6 +47,7 @@ public class WholeFileTests : Scenario
     }
 
     [RootFact]
+    [Trait("User", "Root")]
     public void The_owner_and_the_mode_stay()
     {
         Shell("chown 123:456 small; chmod 640 small");

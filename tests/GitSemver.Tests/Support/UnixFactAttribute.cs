@@ -19,7 +19,9 @@ public sealed class UnixTheoryAttribute : TheoryAttribute
     public UnixTheoryAttribute() => Skip = OperatingSystem.IsWindows() ? "Needs a Unix system." : null;
 }
 
-/// <summary>For tests that must give files away or become another user.</summary>
+/// <summary>
+/// For tests that must give files away or become another user. Add the trait User=Root, by which CI runs them as root.
+/// </summary>
 public sealed class RootFactAttribute : FactAttribute
 {
     public RootFactAttribute() =>
