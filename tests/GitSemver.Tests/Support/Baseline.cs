@@ -58,7 +58,8 @@ internal sealed partial class Baseline(string program)
 
     private static IEnumerable<string> DescribeChanges(List<string> files)
     {
-        foreach (var file in files.Where(file => GitFolderOf(file) is null))
+        var workingFiles = files.Where(file => GitFolderOf(file) is null);
+        foreach (var file in workingFiles.OrderBy(file => RandomName().Replace(file, ""), StringComparer.Ordinal))
         {
             yield return File.Exists(file) ? $"wrote {file}\n{AsText(File.ReadAllBytes(file))}" : $"deleted {file}";
         }
@@ -95,7 +96,7 @@ internal sealed partial class Baseline(string program)
     private static partial Regex RandomName();
 
     /// <summary>The tool's own version, where it advises a reference to its package.</summary>
-    [GeneratedRegex("""(?<="GitSemver\.MSBuild" Version=")[^"]+""")]
+    [GeneratedRegex("""(?<=GitSemver\.MSBuild( |" Version="))\d[\w.-]*\w""")]
     private static partial Regex OwnVersion();
 
     [GeneratedRegex(@"-----BEGIN \w+ SIGNATURE-----.*?-----END \w+ SIGNATURE-----", RegexOptions.Singleline)]
