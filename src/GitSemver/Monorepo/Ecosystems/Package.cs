@@ -28,10 +28,12 @@ internal sealed record Package(Manifest Manifest, string Name, string? Version =
 
     public Ecosystem Ecosystem => Manifest.Ecosystem!;
 
-    /// <summary>Whether it lies among tests or samples. A package may itself be called testing or bench.</summary>
-    public bool IsAside =>
-        Manifest.IsForDevelopment(RepoPath.Parent(Folder))
-        || (Manifest.IsForDevelopment(Folder) && RepoPath.Name(Folder) is not ("testing" or "bench" or "spec"));
+    public bool IsAside => IsAsideFolder(Folder);
+
+    /// <summary>Whether a folder lies among tests or samples. A package may itself be called testing or bench.</summary>
+    public static bool IsAsideFolder(string folder) =>
+        Manifest.IsForDevelopment(RepoPath.Parent(folder))
+        || (Manifest.IsForDevelopment(folder) && RepoPath.Name(folder) is not ("testing" or "bench" or "spec"));
 
     /// <summary>One for each folder, in ordinal order. A workspace's bare root is none.</summary>
     public static List<Package> In(ManifestTree tree) =>

@@ -109,7 +109,8 @@ internal sealed class ManifestHistory(FileHistory files)
         return all;
     }
 
-    private ManifestTree Before(FileChange[] changes, ManifestTree after)
+    /// <summary>The manifests of the commit that these changes start from.</summary>
+    public ManifestTree Before(FileChange[] changes, ManifestTree after)
     {
         var changed = Array.FindAll(changes, change =>
             Matters(change.Path, change.Before) || Matters(change.Path, change.After)

@@ -45,6 +45,8 @@ internal sealed class ProjectFilter(VersionSettings settings, ProjectContext con
 
     public FileHistory Files => context.Manifests.Files;
 
+    public ManifestHistory Manifests => context.Manifests;
+
     private PathMap<Touch> OwnPaths => field ??= MapOf(settings.Paths.DefaultIfEmpty(""));
 
     private FormerFolders Homes => field ??= new FormerFolders(settings, context);
@@ -102,6 +104,13 @@ internal sealed class ProjectFilter(VersionSettings settings, ProjectContext con
         var current = SourcesAt(commit);
         return path => Compare([new FileChange(path, default, default)], current) is not null;
     }
+
+    /// <summary>Whether a folder belongs to a project within this one that has tags of its own.</summary>
+    public bool IsInnerProject(string inner) =>
+        context.SettingsIn?.Invoke(inner) is { ProjectFolder: { } folder } other
+        && folder != settings.ProjectFolder
+        && RepoPath.IsWithin(folder, settings.ProjectFolder ?? "")
+        && other.SharedPrefix != settings.SharedPrefix;
 
     private static bool IsSame(List<Commit> left, List<Commit> right)
     {
@@ -271,10 +280,7 @@ internal sealed class ProjectFilter(VersionSettings settings, ProjectContext con
     /// <summary>A referenced project with tags of its own is that, even where it lies within this one.</summary>
     private ReferenceRoute? InnerProjectRoute(FileChange change, ProjectSources? current) =>
         current?.InnerRouteTo(change.Lineage) is { Reference: PackageReference package } route
-        && context.SettingsIn?.Invoke(package.Folder) is { ProjectFolder: { } folder } other
-        && folder != settings.ProjectFolder
-        && RepoPath.IsWithin(folder, settings.ProjectFolder!)
-        && other.SharedPrefix != settings.SharedPrefix
+        && IsInnerProject(package.Folder)
             ? route
             : null;
 }

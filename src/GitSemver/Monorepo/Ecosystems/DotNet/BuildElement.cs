@@ -24,6 +24,8 @@ internal sealed record BuildElement(BuildElementKind Kind, string Name, string V
 
     public string Remove { get; private init; } = "";
 
+    public string Alias { get; private init; } = "";
+
     public static IReadOnlyList<BuildElement> In(Manifest file) => file.Parse(Read);
 
     /// <exception cref="SyntaxException">The text is not XML.</exception>
@@ -93,6 +95,7 @@ internal sealed record BuildElement(BuildElementKind Kind, string Name, string V
                     {
                         Exclude = Attribute("Exclude"),
                         Remove = Attribute("Remove"),
+                        Alias = Attribute("Alias"),
                     }
                 );
             }

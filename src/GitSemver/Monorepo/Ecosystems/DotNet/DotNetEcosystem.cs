@@ -30,8 +30,7 @@ internal sealed class DotNetEcosystem : Ecosystem
     public override Package? PackageOf(Manifest manifest, ManifestReader reader)
     {
         var project = new DotNetProject(manifest, reader);
-        var isPackable = project.Flag("IsPackable") ?? (!project.IsTest && !project.Sdk.IsWeb && !project.IsNative);
-        return isPackable && project.Flag("IsTestProject") != true
+        return project.IsPackable
             ? new Package(manifest, project.Name, project.Text("Version"), project.Text("MinVerTagPrefix"))
             {
                 InheritsVersion = !OwnVersion.Any(project.SetsItself),

@@ -83,6 +83,9 @@ internal sealed class DotNetProject
                 .Any(item => TestPackages.Contains(item.Element.Value, StringComparer.OrdinalIgnoreCase))
         );
 
+    public bool IsPackable =>
+        (Flag("IsPackable") ?? (!IsTest && !Sdk.IsWeb && !IsNative)) && Flag("IsTestProject") != true;
+
     /// <summary>A property's value; null where it is not set, or only MSBuild knows it.</summary>
     public string? Text(string name) =>
         Properties[name]?.Value is { } value && !value.Contains(BuildProperties.Unknown) ? value : null;
@@ -92,6 +95,20 @@ internal sealed class DotNetProject
         Properties[name]?.Place is { } place && RepoPath.IsWithin(place, project.Folder);
 
     public bool? Flag(string name) => bool.TryParse(Text(name), out var flag) ? flag : null;
+
+    public IEnumerable<BuildElement> Items(string type) => ItemsOf(type).Select(item => item.Element);
+
+    /// <summary>In MSBuild's order. A file that only some builds remove stays.</summary>
+    public IEnumerable<CompileItem> CompileItems() =>
+        ItemsOf("Compile")
+            .Select(item => new CompileItem(
+                [.. Patterns(item.Element.Value, item.File)],
+                [.. Patterns(item.Element.Exclude, item.File)],
+                Holds(item.Element, item.File) == true ? [.. Patterns(item.Element.Remove, item.File)] : []
+            ));
+
+    /// <summary>The patterns for files in its folder that it does not compile by default.</summary>
+    public IEnumerable<string> DefaultExcludes() => Patterns("$(DefaultItemExcludes)", project);
 
     public IEnumerable<Reference> References()
     {

@@ -30,6 +30,8 @@ internal sealed class SdkProperties(Manifest project)
             .Where(sdk => sdk.Length > 0),
     ];
 
+    public bool IsUsed => sdks.Length > 0;
+
     /// <summary>The web SDK packs nothing unless it is told to.</summary>
     public bool IsWeb => Uses(".Web");
 
