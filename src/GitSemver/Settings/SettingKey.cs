@@ -94,6 +94,8 @@ internal sealed record SettingKey(
             (s, v) => s with { ApiFiles = new IgnorePatterns(v.Folder, v.Texts()), ApiFilesFolder = v.Folder },
             s => s.ApiFiles.Texts
         ),
+        new("api-source", (s, v) => s with { ApiSource = v.Flag(), ApiSourceFolder = v.Folder }, s => s.ApiSource),
+        new("api-ignore", (s, v) => s with { ApiIgnore = v.Texts() }, s => s.ApiIgnore),
         new("minimum", (s, v) => s with { Minimum = v.IsUnset ? null : Minimum(v) }, s => s.Minimum?.ToString()),
         new(
             "label",

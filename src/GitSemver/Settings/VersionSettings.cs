@@ -69,6 +69,17 @@ internal sealed record VersionSettings
     /// <summary>The folder of the file that set <see cref="ApiFiles"/>.</summary>
     public string ApiFilesFolder { get; init; } = "";
 
+    /// <summary>Whether the public API is read from the source of the C# libraries.</summary>
+    public bool ApiSource { get; init; }
+
+    /// <summary>The folder of the file that set <see cref="ApiSource"/>.</summary>
+    public string ApiSourceFolder { get; init; } = "";
+
+    /// <summary>Patterns for the full names that are no part of the public API.</summary>
+    public IReadOnlyList<string> ApiIgnore { get; init; } = [];
+
+    public bool ComparesApi => ApiSource || ApiFiles.Texts.Count > 0;
+
     public SemanticVersion? Minimum { get; init; }
 
     public string Label { get; init; } = "alpha.0";
