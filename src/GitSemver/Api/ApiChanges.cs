@@ -12,12 +12,27 @@ internal sealed record ApiChanges(IReadOnlyList<string> Added, IReadOnlyList<str
 
     public bool IsEmpty => Added.Count == 0 && Removed.Count == 0;
 
-    /// <summary>What is amiss with the files that <c>api-files</c> matches.</summary>
+    /// <summary>What could not be compared.</summary>
     public IReadOnlyList<Finding> Warnings { get; init; } = [];
 
-    /// <summary>Those of several projects that are released together.</summary>
-    public static ApiChanges Sum(IReadOnlyList<ApiChanges> all) =>
-        new(Sorted(all.SelectMany(changes => changes.Added)), Sorted(all.SelectMany(changes => changes.Removed)));
+    /// <summary>The <c>file:line</c> of each removed member that was read from source.</summary>
+    public IReadOnlyDictionary<string, string> Places { get; init; } = new Dictionary<string, string>();
 
-    public static List<string> Sorted(IEnumerable<string> texts) => [.. texts.Distinct().Order(StringComparer.Ordinal)];
+    /// <summary>Whether the API of a project that this one is built from has changed, which asks for a patch.</summary>
+    public bool HasReferenceChanged { get; init; }
+
+    /// <summary>Those of several projects, or of one project's listings and its source.</summary>
+    public static ApiChanges Sum(IReadOnlyList<ApiChanges> all) =>
+        new(Sorted(all.SelectMany(changes => changes.Added)), Sorted(all.SelectMany(changes => changes.Removed)))
+        {
+            Warnings = [.. all.SelectMany(changes => changes.Warnings)],
+            Places = all.SelectMany(changes => changes.Places).DistinctBy(place => place.Key).ToDictionary(),
+            HasReferenceChanged = all.Any(changes => changes.HasReferenceChanged),
+        };
+
+    public static List<string> Sorted(IEnumerable<string> texts) =>
+        [.. texts.Distinct().Order(StringComparer.Ordinal)];
+
+    /// <summary>A removed member as a message names it.</summary>
+    public string WithPlace(string member) => Places.TryGetValue(member, out var place) ? $"{member} at {place}" : member;
 }

@@ -14,17 +14,11 @@ internal sealed class ListingFiles(FileHistory history, VersionSettings settings
     private readonly Dictionary<ObjectId, ListingFile> contents = [];
 
     /// <summary>Reads only the listings that differ, unless one is gone and others must tell why.</summary>
-    /// <param name="before">Null before the first release, when there is nothing to compare with.</param>
-    /// <param name="after">The later commit.</param>
-    /// <param name="movedFrom">The project's folder at the earlier commit, where that was another.</param>
-    public ApiChanges Between(Commit? before, Commit after, string? movedFrom = null)
+    /// <param name="all">The files that differ between the commits.</param>
+    /// <param name="after">The later one.</param>
+    /// <param name="movedFrom">The project's folder at the earlier one, where that was another.</param>
+    public ApiChanges Compare(FileChange[] all, Commit after, string? movedFrom)
     {
-        if (settings.ApiFiles.Texts.Count == 0 || before is null || before == after)
-        {
-            return ApiChanges.None;
-        }
-
-        var all = history.Between(before, after);
         var changes = all.Concat(MovedHere(all, movedFrom)).Where(change => Matches(change.Path)).ToList();
         changes.AddRange(FormerNames(all, changes));
         var now = FilesOf(after);
@@ -47,9 +41,10 @@ internal sealed class ListingFiles(FileHistory history, VersionSettings settings
         changed.ExceptWith(
             StrangeAmong(old.Where(file => changed.Contains(Listing.NameOf(file.Key)))).Select(Listing.NameOf)
         );
-        var api = ApiComparison.Between(ListingsOf(old), ListingsOf(now), changed, name =>
-            ProjectAbove(name, history.FilesOf(after).Concat(all)) is { After.Kind: FileKind.File }
-        );
+        bool IsStillBuilt(string name) =>
+            ProjectAbove(name, history.FilesOf(after).Concat(all)) is { After.Kind: FileKind.File };
+
+        var api = ApiComparison.Between(ListingsOf(old), ListingsOf(now), changed, IsStillBuilt).Sum(settings.ApiIgnore);
         return api with { Warnings = [.. WarningsOf(now.Count, strange), .. api.Warnings] };
     }
 
@@ -90,7 +85,7 @@ internal sealed class ListingFiles(FileHistory history, VersionSettings settings
         bool GoesOn(IGrouping<string, FileChange> files)
         {
             var listing = ListingOf(files.Key, files.Select(file => file.Before.Id));
-            return listing.Format is not null && added.Exists(each => listing.CountSharedTypes(each.Value) > 0);
+            return listing.Format is not null && added.Exists(other => listing.CountSharedTypes(other.Value) > 0);
         }
 
         return added.Count == 0 ? [] : [.. deleted.Where(GoesOn).SelectMany(files => files)];

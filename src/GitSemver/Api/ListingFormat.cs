@@ -1,3 +1,4 @@
+using GitSemver.Api.Comparison;
 using GitSemver.Api.CSharp;
 using GitSemver.Api.Kotlin;
 
@@ -28,8 +29,7 @@ internal abstract class ListingFormat
     /// <summary>The types whose members a type has too.</summary>
     public virtual IEnumerable<string> BasesOf(Scope type) => [];
 
-    /// <summary>Whether a type gets the members of this base without declaring them.</summary>
-    public virtual bool Inherits(Scope type, Scope from) => true;
+    public virtual TypeHierarchy HierarchyOf(Listing listing, TypeHints hints) => new ListingHierarchy(listing, hints);
 
     protected abstract bool Recognizes(List<ListingLine> lines);
 }

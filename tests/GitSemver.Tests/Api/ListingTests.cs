@@ -173,7 +173,7 @@ public class ListingTests : Scenario
             return new() { ["api"] = new(new Listing("api", format, format?.Read([lines]) ?? [])) };
         }
 
-        var changes = ApiComparison.Between(Listings(before), Listings(after), ["api"], _ => false);
+        var changes = ApiComparison.Between(Listings(before), Listings(after), ["api"], _ => false).Sum([]);
         return Signs(changes.Added.Count, changes.Removed.Count);
     }
 

@@ -2,40 +2,13 @@ using System.Text.RegularExpressions;
 
 namespace GitSemver.Api.CSharp;
 
-/// <summary>The parts of a C# member, whichever tool listed it.</summary>
+/// <summary>The parts of a member in a listing of Roslyn's.</summary>
 /// <param name="Owner">Its type, with the names of the type parameters.</param>
 /// <param name="Name">With its own type parameters.</param>
 /// <param name="Type">What it returns or holds.</param>
 /// <param name="Modifiers">The keywords before it.</param>
 internal sealed partial record CSharpMember(string Owner, string Name, string Type, IReadOnlyList<string> Modifiers)
 {
-    private static readonly (string Symbol, string Name)[] Operators =
-    [
-        ("==", "Equality"),
-        ("!=", "Inequality"),
-        ("<", "LessThan"),
-        (">", "GreaterThan"),
-        ("<=", "LessThanOrEqual"),
-        (">=", "GreaterThanOrEqual"),
-        ("<<", "LeftShift"),
-        (">>", "RightShift"),
-        (">>>", "UnsignedRightShift"),
-        ("+", "Addition"),
-        ("-", "Subtraction"),
-        ("*", "Multiply"),
-        ("/", "Division"),
-        ("%", "Modulus"),
-        ("&", "BitwiseAnd"),
-        ("|", "BitwiseOr"),
-        ("^", "ExclusiveOr"),
-        ("!", "LogicalNot"),
-        ("~", "OnesComplement"),
-        ("++", "Increment"),
-        ("--", "Decrement"),
-        ("true", "True"),
-        ("false", "False"),
-    ];
-
     /// <summary>What stands in its brackets; null where it has none.</summary>
     public string? Parameters { get; init; }
 
@@ -47,24 +20,14 @@ internal sealed partial record CSharpMember(string Owner, string Name, string Ty
 
     public bool IsConstructor => Parameters is not null && Name == CSharpText.Bare(Owner).Split('.')[^1];
 
-    /// <summary>Names an operator as compiled code does, so that its symbol is not taken for a bracket.</summary>
+    /// <summary>So that an operator's symbol is not taken for a bracket.</summary>
     public static string WithOperatorNamed(string text) =>
         Operator()
-            .Replace(
-                text,
-                match =>
-                {
-                    var symbol = match.Groups["symbol"].Value;
-                    var name = Array.Find(Operators, tuple => tuple.Symbol == symbol).Name;
-                    var isChecked = match.Groups["checked"].Success;
-                    return $"op_{(isChecked ? "Checked" : "")}{name ?? string.Join('_', symbol.Select(c => (int)c))}";
-                },
-                count: 1
-            );
+            .Replace(text, match => OperatorNames.Of(match.Groups["symbol"].Value, match.Groups["checked"].Success), 1);
 
     public Member ToMember(string text, CSharpSpelling spelling)
     {
-        var owner = spelling.Declare(Owner);
+        var owner = spelling.Owner(Owner);
         var name = spelling.Declare(Name);
         List<string> promises = [];
         var parameters = Parameters is null ? "" : $"({spelling.Parameters(Parameters, promises)})";
@@ -76,27 +39,24 @@ internal sealed partial record CSharpMember(string Owner, string Name, string Ty
         var isField = Parameters is null && Accessor.Length == 0 && Value.Length == 0;
         if (isField && !Has("readonly"))
         {
-            promises.Add("writable");
+            promises.Add(Member.Writable);
         }
 
         var kind = Has("static") || Has("const") ? " static" : "";
-        var type = (Has("ref") ? "ref " : "") + spelling.Type(Type);
+        var type = spelling.Type(Type);
         return new Member(owner, $"{name}{parameters} {Accessor}{kind} {type} {Value}", text)
         {
+            Name = CSharpText.Bare(Name),
             IsExempt = Has("override"),
             IsConstructor = IsConstructor,
             IsInheritable = !IsConstructor,
             Promises = promises,
-            Demands = Has("abstract") ? ["abstract"] : [],
+            Demands = Has("abstract") ? [Member.Abstract] : [],
         };
     }
 
     private bool Has(string modifier) => Modifiers.Contains(modifier);
 
-    // Older generators leave out the word.
-    [GeneratedRegex(
-        @"(?:\boperator (?<checked>checked )?(?<symbol>[-+*/%&|^!~<>=]+|true|false)"
-            + @"|(?<= )(?<symbol>[-+*/%&|^!~<>]+=?|==))(?=\()"
-    )]
+    [GeneratedRegex(@"\boperator (?<checked>checked )?(?<symbol>[-+*/%&|^!~<>=]+|true|false)(?=\()")]
     private static partial Regex Operator();
 }

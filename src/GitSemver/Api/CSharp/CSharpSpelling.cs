@@ -8,31 +8,7 @@ internal sealed class CSharpSpelling(TypeHints hints)
     private const int Deepest = 40;
     private const string Nullable = "System.Nullable<";
 
-    private static readonly Dictionary<string, string> Keywords = new()
-    {
-        ["System.Boolean"] = "bool",
-        ["System.Byte"] = "byte",
-        ["System.SByte"] = "sbyte",
-        ["System.Char"] = "char",
-        ["System.Int16"] = "short",
-        ["System.UInt16"] = "ushort",
-        ["System.Int32"] = "int",
-        ["System.UInt32"] = "uint",
-        ["System.Int64"] = "long",
-        ["System.UInt64"] = "ulong",
-        ["System.IntPtr"] = "nint",
-        ["System.UIntPtr"] = "nuint",
-        ["System.Single"] = "float",
-        ["System.Double"] = "double",
-        ["System.Decimal"] = "decimal",
-        ["System.String"] = "string",
-        ["System.Object"] = "object",
-        ["System.Void"] = "void",
-        ["dynamic"] = "object",
-    };
-
-    private static readonly string[] Passings = ["ref", "out", "in"];
-    private static readonly string[] Modifiers = [.. Passings, "this", "params", "scoped", "readonly"];
+    private static readonly string[] Keywords = ["ref", "out", "in", "this", "params", "scoped", "readonly"];
 
     private readonly List<string> typeParameters = [];
 
@@ -41,6 +17,12 @@ internal sealed class CSharpSpelling(TypeHints hints)
 
     /// <summary>The name of a type or method. Its type parameters are known by their position from here on.</summary>
     public string Declare(string name) => CSharpText.WithArity(name, typeParameters);
+
+    /// <summary>The name of a type, or of an extension block with the type that it extends.</summary>
+    public string Owner(string name) =>
+        CSharpText.Cut(name, "(") is (var block, [.. var receiver, ')'])
+            ? $"{Declare(block)}({Parameters(receiver, [])})"
+            : Declare(name);
 
     public string Type(string text) => Type(text, depth: 0, isMarked: false);
 
@@ -52,18 +34,12 @@ internal sealed class CSharpSpelling(TypeHints hints)
         {
             var (declared, value) = CSharpText.Cut(CSharpText.WithoutLeadingAttributes(parameter), "=");
             var words = CSharpText.Split(declared, " ");
-            var modifiers = words.TakeWhile(Modifiers.Contains).ToList();
-            var passing = modifiers.Find(Passings.Contains) is { } word ? word + " " : "";
-            types.Add(passing + Type(words.ElementAtOrDefault(modifiers.Count) ?? ""));
-            if (value.Length > 0 || modifiers.Contains("params"))
-            {
-                promises.Add(Member.Optional + types.Count);
-            }
+            var keywords = words.TakeWhile(Keywords.Contains).ToList();
 
-            if (modifiers.Contains("this"))
-            {
-                promises.Add("an extension");
-            }
+            // The last word is the name. A function pointer's type has several.
+            var type = words[keywords.Count..^(words.Count - keywords.Count > 1 ? 1 : 0)];
+            types.Add(ParameterRules.Passing(keywords) + Type(string.Join(' ', type)));
+            promises.AddRange(ParameterRules.Promises(keywords, value.Length > 0, types.Count));
         }
 
         return string.Join(", ", types);
@@ -78,6 +54,8 @@ internal sealed class CSharpSpelling(TypeHints hints)
 
         switch (text)
         {
+            case [_, ..] when CSharpText.Cut(text, " ") is (var keyword, [_, ..] rest):
+                return $"{keyword} {Type(rest, depth, isMarked)}";
             case [.., '!']:
                 OnType?.Invoke(CSharpText.Bare(text[..^1]), true);
                 return Type(text[..^1], depth, isMarked: true);
@@ -85,7 +63,7 @@ internal sealed class CSharpSpelling(TypeHints hints)
                 var inner = Type(text[..^1], depth, isMarked: true);
                 return hints.IsValue(CSharpText.Bare(inner)) ? inner + "?" : inner;
             case [.., ']'] when text.LastIndexOf('[') is > 0 and var open:
-                return Element(text[..open], depth) + text[open..];
+                return Type(text[..open], depth, isMarked: false) + text[open..];
             case ['(', .. var elements, ')']:
                 var types = CSharpText.Split(elements, ",").Select(element => CSharpText.Cut(element, " ").Before);
                 return Type($"System.ValueTuple<{string.Join(", ", types)}>", depth, isMarked);
@@ -94,19 +72,6 @@ internal sealed class CSharpSpelling(TypeHints hints)
             default:
                 return Named(text, depth, isMarked);
         }
-    }
-
-    private string Element(string text, int depth)
-    {
-        var element = Type(text, depth, isMarked: false);
-        if (!hints.LacksElementArguments)
-        {
-            return element;
-        }
-
-        return element.EndsWith('?') || text.StartsWith(Nullable, StringComparison.Ordinal)
-            ? Nullable
-            : CSharpText.Bare(element);
     }
 
     private string Named(string text, int depth, bool isMarked)
@@ -122,7 +87,7 @@ internal sealed class CSharpSpelling(TypeHints hints)
         }
 
         string Arguments(string list) =>
-            $"<{string.Join(", ", CSharpText.Split(list, ",").Select(each => Type(each, depth, isMarked: false)))}>";
-        return Keywords.GetValueOrDefault(text) ?? CSharpText.Rewrite(text, Arguments);
+            $"<{string.Join(", ", CSharpText.Split(list, ",").Select(type => Type(type, depth, isMarked: false)))}>";
+        return TypeKeywords.For(CSharpText.Rewrite(text, Arguments), isQualified: true);
     }
 }

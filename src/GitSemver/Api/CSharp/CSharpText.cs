@@ -83,7 +83,7 @@ internal static class CSharpText
     public static string WithArity(string name, List<string> typeParameters) =>
         Rewrite(name, inside =>
         {
-            var names = Split(inside, ",").ConvertAll(each => each[(each.LastIndexOf(' ') + 1)..].TrimEnd('!', '?'));
+            var names = Split(inside, ",").ConvertAll(parameter => parameter.Split(' ')[^1].TrimEnd('!', '?'));
             typeParameters.AddRange(names);
             return $"`{names.Count}";
         });

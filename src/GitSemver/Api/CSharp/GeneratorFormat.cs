@@ -1,143 +1,109 @@
 using System.Text.RegularExpressions;
+using GitSemver.Api.Comparison;
+using GitSemver.Api.CSharp.Syntax;
 
 namespace GitSemver.Api.CSharp;
 
-/// <summary>PublicApiGenerator's text: C# with no bodies, nested by braces.</summary>
+/// <summary>PublicApiGenerator's text, which is C# with no bodies.</summary>
 internal sealed partial class GeneratorFormat : ListingFormat
 {
     public override List<Declaration> Read(IReadOnlyList<List<ListingLine>> files)
     {
-        var declarations = new List<Declaration>(files.Sum(lines => lines.Count));
-        var open = new Stack<Declaration>([new Declaration(Scope.None, "")]);
-        var last = open.Peek();
-        var attributes = "";
-        var isAllExperimental = false;
-        foreach (var text in files.SelectMany(Statements))
-        {
-            if (text == "{")
-            {
-                open.Push(last);
-            }
-            else if (text is "}" or "};")
-            {
-                last = open.Count > 1 ? open.Pop() : last;
-            }
-            else if (text[0] == '[' && CSharpText.WithoutLeadingAttributes(text).Length == 0)
-            {
-                isAllExperimental |=
-                    text.StartsWith("[assembly:", StringComparison.Ordinal) && Experimental().IsMatch(text);
-                attributes += text;
-            }
-            else
-            {
-                last = Declare(text, attributes, open.Peek());
-                last = last with { IsExperimental = last.IsExperimental || isAllExperimental };
-                attributes = "";
-                if (last.Scope.Header.Length > 0)
-                {
-                    declarations.Add(last);
-                }
-            }
-        }
-
-        return declarations;
+        var parsed = files.Select(lines => CSharpReader.Read("", string.Join('\n', lines.Select(AsCSharp)))).ToList();
+        return [.. new ListedTypes(parsed).All.Where(type => type.IsVisible).SelectMany(DeclarationsOf)];
     }
 
-    public override IEnumerable<Member> MembersOf(Declaration declaration, TypeHints hints) =>
-        new GeneratorDeclaration(declaration, hints).Members();
+    public override IEnumerable<Member> MembersOf(Declaration declaration, TypeHints hints)
+    {
+        var type = declaration.Scope.Parsed!;
+        var members = new CSharpMembers(hints);
+        return declaration.Parsed is { } member
+            ? members.Of(type, new TypeMember(member, type.Parts[0]), TypeSpelling.Within(type, hints))
+            : members.HeaderOf(type);
+    }
 
     public override void FindHints(Listing listing, IEnumerable<Declaration> changed, TypeHints hints)
     {
         hints.LacksElementArguments |= changed.Any(declaration => NoArguments().IsMatch(declaration.Text));
-        foreach (var type in listing.Scopes.Where(scope => GeneratorType.Of(scope.Header)?.IsValue == true))
+        foreach (var type in listing.Scopes.Where(scope => scope.Parsed!.IsValueType))
         {
-            hints.AddValue(CSharpText.Bare(type.Type));
+            hints.AddValue(Member.WithoutArity(type.Type));
         }
     }
 
-    public override IEnumerable<string> BasesOf(Scope type) => GeneratorType.Of(type.Header)?.Bases ?? [];
+    public override TypeHierarchy HierarchyOf(Listing listing, TypeHints hints) =>
+        new CSharpHierarchy(listing.Scopes.FirstOrDefault()?.Parsed!.Catalog ?? new ListedTypes([]), hints);
 
-    /// <summary>A class that implements an interface must still declare its members.</summary>
-    public override bool Inherits(Scope type, Scope from) =>
-        GeneratorType.Of(type.Header)?.IsInterface == GeneratorType.Of(from.Header)?.IsInterface;
-
-    /// <summary>Source code that a test approves starts with usings or comments, or has bodies.</summary>
+    /// <summary>Source code that a test approves starts with usings, or has bodies.</summary>
     protected override bool Recognizes(List<ListingLine> lines)
     {
-        var first = Statements(lines).Take(200).ToList();
-        var start = first.Find(text => text[0] != '[');
-        if (start is null)
+        var first = lines.Where(line => !line.IsComment).Take(200).ToList();
+        var start = first.FindIndex(line => line.Text[0] != '[' && line.Indent <= first[0].Indent);
+        if (start < 0)
         {
-            return first.Count > 0 && first[0].StartsWith("[assembly:", StringComparison.Ordinal);
+            return first.Count > 0 && first[0].Text.StartsWith("[assembly:", StringComparison.Ordinal);
         }
 
-        var startsWell = Namespace().IsMatch(start) || GeneratorType.Of(start) is not null;
-        return startsWell && !first.Exists(SourceOnly().IsMatch);
+        return Opening().IsMatch(first[start].Text) && !first.Exists(line => SourceOnly().IsMatch(line.Text));
     }
 
-    private static Declaration Declare(string text, string attributes, Declaration outer)
+    /// <summary>Each text holds all that its members depend on, so that equal texts need no closer look.</summary>
+    private static IEnumerable<Declaration> DeclarationsOf(CSharpType type)
     {
-        var isExperimental = outer.IsExperimental || (attributes.Length > 0 && Experimental().IsMatch(attributes));
-        return new Declaration(ScopeOf(text, outer.Scope), text, isExperimental);
-    }
-
-    /// <summary>A type and a namespace open a scope; a member stands in its type's.</summary>
-    private static Scope ScopeOf(string text, Scope outer)
-    {
-        string Within(string name) => outer.Type.Length == 0 ? name : $"{outer.Type}.{name}";
-        if (outer.Header.Length == 0 && Namespace().Match(text) is { Success: true } space)
+        var part = type.Parts[0];
+        var header =
+            $"{(int)part.Modifiers} {type.Kind} {type.ShownName} : {string.Join(", ", part.Bases)} "
+            + string.Join("; ", type.TypeParameters);
+        var scope = new Scope(type.FullName, header) { Parsed = type };
+        yield return new Declaration(scope, header, type.IsExperimental);
+        foreach (var member in type.Parts.SelectMany(declaration => declaration.Members))
         {
-            return new Scope(Within(space.Groups[1].Value), "");
-        }
-
-        return GeneratorType.Of(text) is { } type ? new Scope(Within(type.Name), text) : outer;
-    }
-
-    /// <summary>Each declaration and attribute on one line, and each brace that nests on its own.</summary>
-    private static IEnumerable<string> Statements(List<ListingLine> lines)
-    {
-        for (var i = 0; i < lines.Count; i++)
-        {
-            var text = lines[i].Text;
-            if (lines[i].IsComment)
-            {
-                continue;
-            }
-
-            var first = i;
-            while (i + 1 < lines.Count && text is not ("{" or "}") && Continues(lines[first], lines[i], lines[i + 1]))
-            {
-                i++;
-            }
-
-            if (i > first)
-            {
-                text = string.Join(' ', lines[first..(i + 1)].Select(line => line.Text));
-                text = text.Replace("\" + \"", "", StringComparison.Ordinal);
-            }
-
-            var opens = text is [.., ' ', '{'];
-            yield return opens ? text[..^2] : text;
-            if (opens)
-            {
-                yield return "{";
-            }
+            var text =
+                $"{member.Show(member.Value)} {(int)member.Kind} {(int)member.Modifiers} "
+                + string.Join("; ", member.TypeParameters);
+            yield return new Declaration(scope, text, type.IsExperimental) { Parsed = member };
         }
     }
 
-    /// <summary>Constraints, long strings and arrays go on in lines that are indented further.</summary>
-    private static bool Continues(ListingLine first, ListingLine previous, ListingLine next) =>
-        next.Indent > first.Indent && (previous.Text is not [.., ' ', '{'] || previous.Text.Contains('['));
+    /// <summary>Older generators write a few things that C# does not allow.</summary>
+    private static string AsCSharp(ListingLine line)
+    {
+        var text = line.Text.Replace("class static ", "static class ", StringComparison.Ordinal);
+        return text.Contains("static ", StringComparison.Ordinal) ? BareOperator().Replace(text, "operator $0") : text;
+    }
+
+    [GeneratedRegex(@"(?<= )(?<!operator |checked |"".*)(?:[-+*/%&|^!~<>]+=?|==)\(")]
+    private static partial Regex BareOperator();
 
     [GeneratedRegex(@"<[, ]*>\??\[")]
     private static partial Regex NoArguments();
 
-    [GeneratedRegex(@"^namespace ([\w.@]+)(?: \{ \})?$")]
-    private static partial Regex Namespace();
-
-    [GeneratedRegex(@"\[(?:assembly: )?(?:[\w.]+\.)?(?:Experimental|RequiresPreviewFeatures)(?:Attribute)?[(\]]")]
-    private static partial Regex Experimental();
+    [GeneratedRegex(
+        @"^(?:namespace [\w.@]+ ?(?:$|[;{])|(?:(?:public|protected|internal|static|sealed|abstract|readonly|ref|unsafe"
+            + @"|new) )*(?:class|struct|interface|enum|delegate|record) )"
+    )]
+    private static partial Regex Opening();
 
     [GeneratedRegex(@"^(?:using|return|var|private|partial|#\w+) |^[^""]*(?: => | partial )")]
     private static partial Regex SourceOnly();
+
+    private sealed class ListedTypes : TypeCatalog
+    {
+        private readonly Dictionary<string, CSharpType[]> byName;
+
+        public ListedTypes(List<CSharpFile> files)
+        {
+            IsExperimental = files.Exists(file => file.IsAssemblyExperimental);
+            All = [.. CSharpType.Merge(files.SelectMany(file => file.Types), this).SelectMany(type => type.SelfAndNested())];
+            byName = All.GroupBy(type => type.Name).ToDictionary(group => group.Key, group => group.ToArray());
+        }
+
+        public List<CSharpType> All { get; }
+
+        public override bool IsListing => true;
+
+        public override bool IsExperimental { get; }
+
+        public override IReadOnlyList<CSharpType> Named(string name) => byName.GetValueOrDefault(name, []);
+    }
 }

@@ -57,7 +57,8 @@ internal sealed partial class RoslynFormat : ListingFormat
             }
         }
 
-        foreach (var declaration in changed.Where(declaration => declaration.Scope == Annotated && !declaration.Text.Contains('~')))
+        var annotated = changed.Where(declaration => declaration.Scope == Annotated && !declaration.Text.Contains('~'));
+        foreach (var declaration in annotated)
         {
             Parse(declaration.Text, new CSharpSpelling(hints) { OnType = Note });
         }
@@ -88,14 +89,16 @@ internal sealed partial class RoslynFormat : ListingFormat
             return;
         }
 
-        static (string, string) KeyOf(string text) => Parse(text, new CSharpSpelling(new TypeHints())).Key;
+        static string KeyOf(string text) => Parse(text, new CSharpSpelling(new TypeHints())).Key;
         var texts = removed.ToHashSet();
         declarations.RemoveAll(declaration => texts.Remove(declaration.Text));
         if (texts.Count > 0)
         {
             var keys = texts.Select(KeyOf).ToHashSet();
             var stems = texts.Select(StemOf).ToHashSet();
-            declarations.RemoveAll(declaration => stems.Contains(StemOf(declaration.Text)) && keys.Remove(KeyOf(declaration.Text)));
+            declarations.RemoveAll(declaration =>
+                stems.Contains(StemOf(declaration.Text)) && keys.Remove(KeyOf(declaration.Text))
+            );
         }
     }
 
@@ -108,15 +111,26 @@ internal sealed partial class RoslynFormat : ListingFormat
         var text = Forwarded().Replace(line[lead.Length..], "");
         var member = PartsOf(text, modifiers) is { } parts
             ? parts.ToMember(line.TrimStart('~'), spelling)
-            : new Member(spelling.Declare(text), "", text);
+            : TypeOf(text, spelling);
         return lead.Groups["experiment"].Success ? member with { IsExperimental = true } : member;
     }
+
+    /// <summary>An extension block is listed like a type, but only its members can be used.</summary>
+    private static Member TypeOf(string text, CSharpSpelling spelling) =>
+        new(spelling.Owner(text), "", text)
+        {
+            IsExempt = text.EndsWith(')'),
+            Promises = [.. Variance().Matches(text).Select(match => VarianceOf(match, text))],
+        };
+
+    private static string VarianceOf(Match keyword, string type) =>
+        $"{(keyword.Value == "out" ? "covariant" : "contravariant")} in T{type.AsSpan(0, keyword.Index).Count(',') + 1}";
 
     /// <summary>Null for a type.</summary>
     private static CSharpMember? PartsOf(string text, List<string> modifiers)
     {
         var arrow = text.LastIndexOf(Arrow, StringComparison.Ordinal);
-        if (arrow < 0 && !text.Contains('(', StringComparison.Ordinal))
+        if (arrow < 0 && (!text.Contains('(', StringComparison.Ordinal) || ExtensionBlock().IsMatch(text)))
         {
             return null;
         }
@@ -133,13 +147,7 @@ internal sealed partial class RoslynFormat : ListingFormat
         var accessor = path is [_, _, .., "get" or "set" or "init"] ? path[^1] : "";
         var owners = Math.Max(path.Count - (accessor.Length > 0 ? 2 : 1), 0);
         var (name, rest) = CSharpText.Cut(path.ElementAtOrDefault(owners) ?? "", "([");
-        var returned = CSharpText.Split(type, " ");
-        return new CSharpMember(
-            string.Join('.', path[..owners]),
-            name,
-            returned.LastOrDefault() ?? "",
-            [.. modifiers, .. returned.SkipLast(1)]
-        )
+        return new CSharpMember(string.Join('.', path[..owners]), name, type, modifiers)
         {
             Parameters = rest.Length > 0 ? rest[..^1] : null,
             Accessor = accessor,
@@ -153,6 +161,12 @@ internal sealed partial class RoslynFormat : ListingFormat
             + @"|extern|required|new|ref|unsafe) )*"
     )]
     private static partial Regex Lead();
+
+    [GeneratedRegex(@"(?<=<|, )(?:in|out)(?= [^.]*$)")]
+    private static partial Regex Variance();
+
+    [GeneratedRegex(@"\.extension(?:<[^>]*>)?\(.*\)$")]
+    private static partial Regex ExtensionBlock();
 
     [GeneratedRegex(@" \(forwarded, contained in [^()]*\)$")]
     private static partial Regex Forwarded();

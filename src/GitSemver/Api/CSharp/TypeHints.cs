@@ -1,24 +1,33 @@
 namespace GitSemver.Api.CSharp;
 
-/// <summary>What two listings tell about the types in them, which decides how alike two spellings are.</summary>
+/// <summary>What both commits tell about their types, which decides how alike two spellings are.</summary>
 internal sealed class TypeHints
 {
+    private const string ValueKeywords =
+        "bool byte sbyte char short ushort int uint long ulong nint nuint float double decimal";
+
+    private const string SystemValues =
+        "ArraySegment DateOnly DateTime DateTimeKind DateTimeOffset Guid Half Int128 Memory ReadOnlyMemory "
+        + "StringComparison TimeOnly TimeSpan UInt128 ValueTuple Threading.CancellationToken Threading.Tasks.ValueTask "
+        + "Collections.Generic.KeyValuePair Collections.Immutable.ImmutableArray Net.HttpStatusCode "
+        + "Numerics.BigInteger Text.Json.JsonElement";
+
     private static readonly HashSet<string> WellKnown =
     [
-        .. "bool byte sbyte char short ushort int uint long ulong nint nuint float double decimal".Split(' '),
-        .. (
-            "DateOnly DateTime DateTimeOffset Guid Half Int128 Memory ReadOnlyMemory TimeOnly TimeSpan UInt128 "
-            + "ValueTuple Threading.CancellationToken Threading.Tasks.ValueTask Collections.Generic.KeyValuePair"
-        )
-            .Split(' ')
-            .Select(name => "System." + name),
+        .. ValueKeywords.Split(' '),
+        .. SystemValues.Split(' ').SelectMany(name => new[] { "System." + name, name.Split('.')[^1] }),
     ];
 
     private readonly HashSet<string> values = [];
     private readonly HashSet<string> references = [];
 
-    /// <summary>Whether one of them has <c>List&lt;&gt;[]</c> for any array of lists, as older generators do.</summary>
+    /// <summary>Whether a listing has <c>List&lt;&gt;[]</c> for any array of lists, as older generators do.</summary>
     public bool LacksElementArguments { get; set; }
+
+    /// <summary>Whether the types that the source declares by a name are all values; null where it has none.</summary>
+    public Func<string, bool?>? AskSource { get; init; }
+
+    public static bool IsWellKnownValue(string name) => WellKnown.Contains(name);
 
     public void AddValue(string name) => values.Add(name);
 
@@ -27,5 +36,5 @@ internal sealed class TypeHints
     /// <summary>After a struct or an enum, a question mark makes another type, and is no mere annotation.</summary>
     /// <param name="name">Without type arguments.</param>
     public bool IsValue(string name) =>
-        WellKnown.Contains(name) || (values.Contains(name) && !references.Contains(name));
+        AskSource?.Invoke(name) ?? (IsWellKnownValue(name) || (values.Contains(name) && !references.Contains(name)));
 }

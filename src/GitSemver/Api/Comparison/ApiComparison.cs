@@ -5,7 +5,7 @@ namespace GitSemver.Api.Comparison;
 /// <summary>Finds which listing of one commit is which of another, and sums up how they differ.</summary>
 internal sealed class ApiComparison
 {
-    private readonly List<ListingPair> pairs = [];
+    private readonly List<MemberChanges> pairs = [];
     private readonly List<Finding> warnings = [];
     private readonly List<Listing> followed = [];
     private readonly List<Listing> dropped;
@@ -47,7 +47,7 @@ internal sealed class ApiComparison
     /// <param name="after">The later commit's.</param>
     /// <param name="changed">The names of those that differ.</param>
     /// <param name="isStillBuilt">Whether the later commit has the project that a listing lay in.</param>
-    public static ApiChanges Between(
+    public static LibraryChanges Between(
         IReadOnlyDictionary<string, Lazy<Listing>> before,
         IReadOnlyDictionary<string, Lazy<Listing>> after,
         IReadOnlyCollection<string> changed,
@@ -57,16 +57,6 @@ internal sealed class ApiComparison
     private static Listing Common(List<Listing> listings) =>
         listings.Aggregate((all, next) => new("", all.Format, [.. all.Declarations.Intersect(next.Declarations)]));
 
-    /// <summary>A member that leaves one listing and enters another has only moved.</summary>
-    private static IEnumerable<string> Unmoved(List<Member> members, IEnumerable<Member> opposite)
-    {
-        // An older framework lacks the attribute, so its listing cannot show that a member is experimental.
-        var experimental = members.Where(member => member.IsExperimental).Select(member => member.Key).ToHashSet();
-        var counted = members.Where(member => !member.IsExempt && !experimental.Contains(member.Key)).ToList();
-        var moved = counted.Count == 0 ? [] : opposite.Select(member => member.Key).ToHashSet();
-        return counted.Where(member => !moved.Contains(member.Key)).Select(member => member.Text);
-    }
-
     private static IEnumerable<Member> MembersOf(List<Listing> listings) =>
         listings.SelectMany(listing => listing.MembersOf(listing.Declarations, new TypeHints()));
 
@@ -75,7 +65,7 @@ internal sealed class ApiComparison
     {
         if (before.Format == after.Format || before.Format is null || after.Format is null)
         {
-            pairs.Add(new ListingPair(before, after));
+            pairs.Add(ListingPair.Compare(before, after));
         }
         else
         {
@@ -108,7 +98,9 @@ internal sealed class ApiComparison
     {
         var library = Listing.LibraryOf(listing.Name);
         return kept.Keys.Concat(followed.Select(other => other.Name)).Any(name => Listing.LibraryOf(name) == library)
-            || followed.Concat(kept.Values.Select(each => each.Value)).Any(other => listing.CountSharedTypes(other) > 0);
+            || followed
+                .Concat(kept.Values.Select(other => other.Value))
+                .Any(other => listing.CountSharedTypes(other) > 0);
     }
 
     /// <summary>Where all of a library's frameworks were replaced, only what all of them have or had counts.</summary>
@@ -151,11 +143,5 @@ internal sealed class ApiComparison
             )
         );
 
-    private ApiChanges Sum()
-    {
-        var (gone, come) = (pairs.SelectMany(pair => pair.Gone).ToList(), pairs.SelectMany(pair => pair.Come).ToList());
-        var added = Unmoved(come, gone.Concat(MembersOf(dropped))).Concat(pairs.SelectMany(pair => pair.Widened));
-        var removed = Unmoved(gone, come.Concat(MembersOf(fresh))).Concat(pairs.SelectMany(pair => pair.Narrowed));
-        return new ApiChanges(ApiChanges.Sorted(added), ApiChanges.Sorted(removed)) { Warnings = warnings };
-    }
+    private LibraryChanges Sum() => new(pairs, warnings) { Dropped = MembersOf(dropped), Fresh = MembersOf(fresh) };
 }

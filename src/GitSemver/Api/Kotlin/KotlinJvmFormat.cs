@@ -42,7 +42,7 @@ internal sealed partial class KotlinJvmFormat : ListingFormat
         // The compiler makes these classes, or not, as its version and its options say.
         var isGenerated =
             scope.Type.EndsWith("$DefaultImpls", StringComparison.Ordinal)
-            || scope.Header.Contains(" synthetic ", StringComparison.Ordinal);
+            || Has(scope, "synthetic");
         return isGenerated ? members.Select(member => member with { IsExempt = true }) : members;
     }
 
@@ -63,40 +63,57 @@ internal sealed partial class KotlinJvmFormat : ListingFormat
         var words = parts["words"].Value.Split(' ');
         var signature = parts["signature"].Success ? parts["signature"].Value : text;
         var isConstructor = signature.StartsWith("<init>", StringComparison.Ordinal);
-        var isOpen = !words.Contains("final") && !words.Contains("static") && !IsFinal(scope);
+        var isField = parts["kind"].Value == "field";
+        var isFinal = words.Contains("final");
         var hasDefaults = signature.Contains("$default ", StringComparison.Ordinal);
-        List<string> promises = words.Contains("public") ? ["public"] : [];
-        if (isOpen)
+        List<string> promises = words.Contains("public") ? [Member.Public] : [];
+        if (isField && !isFinal)
         {
-            promises.Add(isConstructor ? "open to derived classes" : Member.Overridable);
+            promises.Add(Member.Writable);
+        }
+        else if (!isFinal && !isConstructor && !words.Contains("static") && !Has(scope, "final"))
+        {
+            promises.Add(Member.Overridable);
         }
 
         var kind = words.Contains("static") ? " static" : "";
         return new Member(scope.Type, signature + kind, $"{scope.Type}.{Dotted(signature)}")
         {
+            Name = signature.Split(' ', '$')[0],
+
             // No source can call what is synthetic, though a call that leaves out an argument compiles to it.
             IsExempt = (words.Contains("synthetic") && !hasDefaults) || OfEveryObject.Contains(signature),
             IsConstructor = isConstructor,
             IsInheritable = !isConstructor,
             Promises = promises,
-            Demands = words.Contains("abstract") ? ["abstract"] : [],
+            Demands = words.Contains("abstract") ? [Member.Abstract] : [],
         };
     }
 
-    private static bool IsFinal(Scope scope) => scope.Header.Contains(" final ", StringComparison.Ordinal);
+    private static bool Has(Scope type, string flag) => type.Header.Split(" class ")[0].Split(' ').Contains(flag);
 
     private IEnumerable<Member> OfClass(Scope scope)
     {
-        var kind = scope.Header.Contains(" interface ", StringComparison.Ordinal) ? "interface" : "class";
-        return BasesOf(scope)
-            .Select(name => new Member(scope.Type, $": {name}", $"{scope.Type} : {name}") { IsInheritable = true })
-            .Prepend(new Member(scope.Type, kind, $"{kind} {scope.Type}"));
+        var kind = Array.Find(["annotation", "interface"], flag => Has(scope, flag)) ?? "class";
+        yield return new Member(scope.Type, kind, $"{kind} {scope.Type}")
+        {
+            Promises = [.. Member.If(Has(scope, "public"), Member.Public), .. Member.If(IsOpen(scope), Member.Derivable)],
+            Demands = Member.If(Has(scope, "abstract") && IsOpen(scope), Member.Abstract),
+        };
+
+        foreach (var name in BasesOf(scope))
+        {
+            yield return new Member(scope.Type, Member.BaseMark + name, $"{scope.Type} : {name}") { IsInheritable = true };
+        }
     }
+
+    // An enum is final unless an entry has a body, and nobody else can derive from it either way.
+    private bool IsOpen(Scope type) => !Has(type, "final") && !BasesOf(type).Contains("java.lang.Enum");
 
     [GeneratedRegex(@"^(?:public|protected) (?:[a-z]+ )*class (?<name>\S+)(?: :(?: (?<base>[^\s,]+),?)+)? \{$")]
     private static partial Regex Class();
 
-    [GeneratedRegex(@"^(?<words>(?:[a-z]+ )+?)(?:fun|field) (?<signature>.+)$")]
+    [GeneratedRegex(@"^(?<words>(?:[a-z]+ )+?)(?<kind>fun|field) (?<signature>.+)$")]
     private static partial Regex MemberLine();
 
     [GeneratedRegex(@"^(?:public|protected) (?:[a-z]+ )*(?:class|fun|field) ")]

@@ -10,7 +10,7 @@ internal static class ApiAudit
 {
     public static List<Finding> Run(ReleaseFacts facts)
     {
-        if (facts.Build.Settings.ApiFiles.Texts.Count == 0)
+        if (!facts.Build.Settings.ComparesApi)
         {
             return [];
         }
@@ -19,7 +19,7 @@ internal static class ApiAudit
         List<Finding> findings =
         [
             .. facts.Reader.Listings.Audit(facts.Build.Commit),
-            .. evidence.Api.Warnings.Where(warning => warning.Rule != ListingFiles.Rule),
+            .. evidence.Api.Warnings.Where(warning => !ProjectApi.IsAudited(warning)),
         ];
         return UndeclaredBreak.In(evidence, RequiredBump.Of(evidence, facts), facts) is { } undeclared
             ? [undeclared.Finding, .. findings]

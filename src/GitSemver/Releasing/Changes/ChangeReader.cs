@@ -11,7 +11,7 @@ internal sealed class ChangeReader(BuildFacts facts, ParsedMessages messages)
     public CommitMessages Messages => messages.Texts;
 
     /// <summary>A new one each time, so that no project holds on to what it has read.</summary>
-    public ListingFiles Listings => new(facts.Paths.Files, facts.Settings);
+    public ProjectApi Listings => new(facts.Paths, facts.Settings);
 
     /// <summary>An empty commit changes no project's files, but its Release-As speaks for a whole repository.</summary>
     private bool ReadsEmptyCommits => facts.Paths.IsActive && facts.Settings.Paths.All(path => path.Length == 0);

@@ -35,6 +35,7 @@ internal sealed record RequiredBump(ChangeLevel Level, VersionLevel Bump, IReadO
         {
             { Removed.Count: > 0 } => ChangeLevel.Major,
             { Added.Count: > 0 } => ChangeLevel.Minor,
+            { HasReferenceChanged: true } => ChangeLevel.Patch,
             _ => ChangeLevel.None,
         };
 

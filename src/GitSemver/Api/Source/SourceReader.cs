@@ -1,0 +1,38 @@
+using GitSemver.Api.CSharp;
+using GitSemver.Api.CSharp.Syntax;
+using GitSemver.Git;
+using GitSemver.Git.History;
+using GitSemver.Text;
+
+namespace GitSemver.Api.Source;
+
+/// <summary>Reads each version of a file once. Git is asked on this thread, and the text is read on others.</summary>
+internal sealed class SourceReader(FileHistory history)
+{
+    private readonly Dictionary<SourceFile, Task<CSharpFile>> parsed = [];
+    private readonly Dictionary<ObjectId, FileOutline> outlines = [];
+
+    public FileOutline OutlineOf(SourceFile file)
+    {
+        if (!outlines.TryGetValue(file.Blob, out var outline))
+        {
+            outlines[file.Blob] = outline = FileOutline.Of(TextFile.Decode(history.Read(file.Blob)).Text);
+        }
+
+        return outline;
+    }
+
+    public CSharpFile Parse(SourceFile file) => StartParsing(file).GetAwaiter().GetResult();
+
+    public Task<CSharpFile> StartParsing(SourceFile file)
+    {
+        if (!parsed.TryGetValue(file, out var parsing))
+        {
+            var text = TextFile.Decode(history.Read(file.Blob)).Text;
+            outlines.TryAdd(file.Blob, FileOutline.Of(text));
+            parsed[file] = parsing = Task.Run(() => CSharpReader.Read(file.Path, text));
+        }
+
+        return parsing;
+    }
+}
