@@ -31,9 +31,13 @@ var replay = new Option<bool>("--replay")
 {
     Description = "Time nothing, but hold next-version to the last releases of the repositories given.",
 };
+var source = new Option<bool>("--source")
+{
+    Description = "Use api-source: for --replay in place of the listings, and else time it against git grep.",
+};
 var program = new Option<FileInfo>("--program")
 {
-    Description = "The binary for --replay, in place of a new native one.",
+    Description = "The binary for --replay or --source, in place of a new native one.",
 }.AcceptExistingOnly();
 
 var baseline = new Option<FileInfo>("--baseline")
@@ -51,22 +55,29 @@ var command = new RootCommand(
     rounds,
     limit,
     replay,
+    source,
     program,
     baseline,
 };
 command.SetAction(parsed =>
 {
     var given = parsed.GetValue(repositories) ?? [];
+    var programs = new Programs();
+    var race = new Race(Math.Max(parsed.GetValue(rounds), 1), TimeSpan.FromSeconds(parsed.GetValue(limit)));
+    string Binary() => parsed.GetValue(program)?.FullName ?? programs.Native;
     if (parsed.GetValue(replay))
     {
-        new Replay(parsed.GetValue(program)?.FullName ?? new Programs().Native, parsed.GetValue(config)).Run(given);
+        new Replay(Binary(), parsed.GetValue(config), parsed.GetValue(source)).Run(given);
         return;
     }
 
-    var workloads = new Workloads(
-        new Programs(),
-        new Race(Math.Max(parsed.GetValue(rounds), 1), TimeSpan.FromSeconds(parsed.GetValue(limit)))
-    );
+    if (parsed.GetValue(source))
+    {
+        Array.ForEach(given, new SourceCost(Binary(), race).Run);
+        return;
+    }
+
+    var workloads = new Workloads(programs, race);
     foreach (var repository in given)
     {
         workloads.Given(repository, parsed.GetValue(config), parsed.GetValue(baseline));

@@ -6,7 +6,8 @@ namespace GitSemver.Benchmarks;
 /// <summary>Asks next-version at each of a repository's real releases, and holds it to what people chose.</summary>
 /// <param name="program">The binary.</param>
 /// <param name="config">The settings; null for the prefix that init finds, and the usual listings.</param>
-internal sealed class Replay(string program, FileInfo? config)
+/// <param name="readsSource">Whether those default settings have api-source in place of the listings.</param>
+internal sealed class Replay(string program, FileInfo? config, bool readsSource)
 {
     private const int Releases = 30;
     private const string UsualFiles = "api-files: ['PublicAPI.*.txt', '*.api', '*.approved.*', '*.verified.txt']";
@@ -30,10 +31,10 @@ internal sealed class Replay(string program, FileInfo? config)
 
     private static void PrintRow(string name, List<Verdict> verdicts) =>
         Console.WriteLine(
-            $"| {name} | {verdicts.Count} | {verdicts.Count(each => each.Said == each.Real)} | "
-                + $"{verdicts.Count(each => each.Said < each.Real)} | "
-                + $"{verdicts.Count(each => each.Said > each.Real && Bumps[each.Said] == "major")} | "
-                + $"{verdicts.Count(each => each.ByMessages == each.Real)} |"
+            $"| {name} | {verdicts.Count} | {verdicts.Count(verdict => verdict.Said == verdict.Real)} | "
+                + $"{verdicts.Count(verdict => verdict.Said < verdict.Real)} | "
+                + $"{verdicts.Count(verdict => verdict.Said > verdict.Real && Bumps[verdict.Said] == "major")} | "
+                + $"{verdicts.Count(verdict => verdict.ByMessages == verdict.Real)} |"
         );
 
     /// <summary>An index into <see cref="Bumps"/>.</summary>
@@ -45,8 +46,8 @@ internal sealed class Replay(string program, FileInfo? config)
             _ => 0,
         };
 
-    private static string WithoutApiFiles(string settings) =>
-        Regex.Replace(settings, @"^api-files:.*(?:\n[ -].*)*", "", RegexOptions.Multiline);
+    private static string WithoutApi(string settings) =>
+        Regex.Replace(settings, @"^api-(?:files|source):.*(?:\n[ -].*)*", "", RegexOptions.Multiline);
 
     private static Version VersionIn(JsonElement answer) => Version.Parse(answer.GetProperty("Version").GetString()!);
 
@@ -59,8 +60,9 @@ internal sealed class Replay(string program, FileInfo? config)
     {
         using var scratch = new Scratch();
         var repo = new Repo(repository.FullName).Clone(Path.Combine(scratch.Root, "clone"), "--shared -n");
-        var settings = config is null ? $"{PrefixOf(repo)}\n{UsualFiles}" : File.ReadAllText(config.FullName);
-        repo.Write("api.yml", settings).Write("messages.yml", WithoutApiFiles(settings));
+        var api = readsSource ? "api-source: true" : UsualFiles;
+        var settings = config is null ? $"{PrefixOf(repo)}\n{api}" : File.ReadAllText(config.FullName);
+        repo.Write("api.yml", settings).Write("messages.yml", WithoutApi(settings));
         var releases = Ask(repo, "list")
             .EnumerateArray()
             .Where(tag => Version.TryParse(tag.GetProperty("Version").GetString(), out _))
@@ -86,7 +88,7 @@ internal sealed class Replay(string program, FileInfo? config)
             .Run()
             .Lines.FirstOrDefault(line => line.StartsWith("tag-prefix:", StringComparison.Ordinal));
 
-    /// <summary>Null where the release before it had no listing, or there was none.</summary>
+    /// <summary>Null where the release before it had no API to read, or there was none.</summary>
     private Verdict? VerdictOf(Repo repo, Tag release, List<Tag> releases, string emptyCommit)
     {
         var held = repo.Git($"rev-list {release.Commit}").Split('\n')[1..].ToHashSet();
@@ -98,12 +100,15 @@ internal sealed class Replay(string program, FileInfo? config)
         // Any other tag could give the answer away, a prerelease above all.
         repo.Do("update-ref --stdin", repo.Git("for-each-ref '--format=delete %(refname)' refs/tags") + "\n");
         repo.Do($"tag {last.Name} {last.Commit}").Do($"update-ref --no-deref HEAD {release.Commit}");
-        if (MembersIn(Ask(repo, $"notes --from {last.Name} --to {emptyCommit}"), "Removed").Count == 0)
+        var answer = Ask(repo, "next-version");
+        if (
+            MembersIn(answer, "Removed").Count == 0
+            && MembersIn(Ask(repo, $"notes --from {last.Name} --to {emptyCommit}"), "Removed").Count == 0
+        )
         {
             return null;
         }
 
-        var answer = Ask(repo, "next-version");
         var verdict = new Verdict(
             BumpBetween(last.Version, release.Version),
             BumpBetween(last.Version, VersionIn(answer)),
@@ -124,7 +129,13 @@ internal sealed class Replay(string program, FileInfo? config)
     private JsonElement Ask(Repo repo, string line, string settings = "api.yml")
     {
         var command = new Command(program, repo.Folder, Command.Words($"{line} --config {settings} --output json"));
-        return JsonElement.Parse(command.Run().OrThrow().Output);
+        var outcome = command.Run().OrThrow();
+        foreach (var warning in outcome.Errors.Split('\n').Where(text => text.Contains("does not parse")))
+        {
+            Console.Error.WriteLine(warning);
+        }
+
+        return JsonElement.Parse(outcome.Output);
     }
 
     private sealed record Tag(string Name, Version Version, string Commit);
