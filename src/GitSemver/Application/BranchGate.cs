@@ -56,7 +56,7 @@ internal sealed class BranchGate(RepositorySnapshot snapshot, IReadOnlyList<Buil
     private RepositorySnapshot Fetch(PushTarget remote)
     {
         bool Releases(string branch) =>
-            branch == remote.DefaultBranch || projects.Any(facts => BranchRoles.ByName(branch, facts.Settings) is not null);
+            branch == remote.DefaultBranch || projects.Any(facts => BranchDescription.Of(branch, facts.Settings).Role is not null);
         var refs = RemoteRefs.With(remote, snapshot.Refs, takesTag: _ => false, Releases);
         var local = LocalRefs.Find(remote, snapshot.Refs, [.. projects.Select(facts => facts.Settings)]);
         return snapshot.With(refs.Without([.. local]).WithDefaultBranch(remote.DefaultBranch));

@@ -124,30 +124,6 @@ internal sealed record VersionSettings
 
     public bool Has(Policies policy) => (Policy & policy) != 0;
 
-    public bool IsMain(string branch) => Glob.MatchesAny(MainBranches, branch);
-
-    public bool IsMain(Branch branch) => branch.EffectiveName.Length > 0 && IsMain(branch.EffectiveName);
-
-    /// <summary>The line of a release branch; null for any other.</summary>
-    public ReleaseLine? LineOf(Branch branch) => ReleaseBranch.LineOf(branch.EffectiveName);
-
-    /// <summary>Whether a branch of this name changes the versions of the others.</summary>
-    public bool CutsLineWith(string branch) =>
-        Has(Policies.ReleaseBranches) && ReleaseBranch.LineOf(branch) is not null;
-
-    /// <summary>Whether a branch takes neither a main nor a release branch's rules by name.</summary>
-    public bool IsOther(Branch branch) => !IsMain(branch) && LineOf(branch) is null;
-
-    /// <summary>Whether a branch is where work is done, not where releases come from.</summary>
-    public bool IsTopic(Branch branch) =>
-        branch.MergesInto is not null || (IsOther(branch) && ChannelOf(branch) is null);
-
-    /// <summary>The label of the first channel that a branch matches; null for none.</summary>
-    public string? ChannelOf(Branch branch) =>
-        branch.EffectiveName.Length == 0
-            ? null
-            : Channels.FirstOrDefault(channel => Glob.MatchesAny([channel.Branches], branch.EffectiveName))?.Label;
-
     /// <summary>What builds are called: on a channel, a name that sorts just below its first prerelease.</summary>
     public string LabelIn(string? channel) => channel is null ? Label : channel + ".0";
 

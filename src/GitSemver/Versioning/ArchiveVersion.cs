@@ -10,10 +10,11 @@ internal static class ArchiveVersion
     public static SemanticVersion Of(SemanticVersion baseVersion, int height, VersionSettings settings, Branch? branch)
     {
         var rules = RulesOf(branch, settings);
-        var slug = settings.BranchNames && branch is not null && settings.IsTopic(branch) ? branch.Slug : null;
+        var description = branch is null ? null : new BranchDescription(branch, settings);
+        var slug = settings.BranchNames && description?.IsTopic == true ? branch?.Slug : null;
         return VersionCalculator.Build(
             rules.RaiseToMinimum(rules.TargetAfter(baseVersion), settings.Minimum),
-            settings.LabelIn(branch is null ? null : settings.ChannelOf(branch)),
+            settings.LabelIn(description?.Channel),
             slug,
             height
         );
@@ -53,8 +54,9 @@ internal static class ArchiveVersion
             : null;
     }
 
-    private static BranchRules RulesOf(Branch? branch, VersionSettings settings) =>
-        branch is null
-            ? BranchRules.For(settings, isOther: false, null)
-            : BranchRules.For(settings, settings.IsOther(branch), settings.LineOf(branch));
+    private static BranchRules RulesOf(Branch? branch, VersionSettings settings)
+    {
+        var description = branch is null ? null : new BranchDescription(branch, settings);
+        return BranchRules.For(settings, isOther: description is { IsMainOrRelease: false }, description?.Line);
+    }
 }

@@ -52,10 +52,13 @@ internal sealed class BuildFacts
 
     public Branch Branch => field ??= findBranch();
 
-    public BranchRules Rules => field ??= Settings.HasBranchRules ? RulesOfBranch() : BranchRules.For(Settings, isOther: false, null);
+    public BranchDescription BranchDescription => field ??= new(Branch, Settings);
+
+    public BranchRules Rules =>
+        field ??= Settings.HasBranchRules ? RulesOfBranch() : BranchRules.For(Settings, isOther: false, null);
 
     /// <summary>The label of the branch's channel. Without channels the branch is not even looked for.</summary>
-    public string? Channel => Settings.Channels.Count == 0 ? null : Settings.ChannelOf(Branch);
+    public string? Channel => Settings.Channels.Count == 0 ? null : BranchDescription.Channel;
 
     public BuildFacts SeenFrom(Branch branch, Commit commit) => new(this, () => branch, commit);
 
@@ -64,10 +67,10 @@ internal sealed class BuildFacts
 
     private BranchRules RulesOfBranch()
     {
-        var isOther = Settings.IsOther(Branch);
+        var isOther = !BranchDescription.IsMainOrRelease;
         if (!isOther || !Settings.Has(Policies.ReleaseBranches))
         {
-            return BranchRules.For(Settings, isOther, Settings.LineOf(Branch));
+            return BranchRules.For(Settings, isOther, BranchDescription.Line);
         }
 
         try

@@ -24,7 +24,7 @@ internal static class VersionCalculator
     public static Calculation VersionOf(Commit commit, BuildFacts facts)
     {
         var settings = facts.Settings;
-        var slug = settings.BranchNames && settings.IsTopic(facts.Branch) ? facts.Branch.Slug : null;
+        var slug = settings.BranchNames && facts.BranchDescription.IsTopic ? facts.Branch.Slug : null;
         while (true)
         {
             var last = BaseTags.Of(commit, facts);

@@ -62,7 +62,7 @@ internal static class VersionWarnings
     /// Whether the version depends on the lines that are cut, and the clone shows just one of its remote's branches.
     /// </summary>
     public static bool MayLackBranches(BuildFacts facts, Calculation calculation) =>
-        !(calculation.Base is { } baseTag && facts.Settings.LineOf(facts.Branch)?.Contains(baseTag.Version) == true)
+        !(calculation.Base is { } baseTag && facts.BranchDescription.Line?.Contains(baseTag.Version) == true)
         && ShowsOneBranch(facts);
 
     /// <summary>Null unless a tag of this version would be below <c>minimum</c>.</summary>

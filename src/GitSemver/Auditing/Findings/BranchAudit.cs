@@ -17,10 +17,10 @@ internal sealed class BranchAudit(BuildFacts facts, List<VersionTag> tags)
     /// <summary>Every branch, with HEAD under the name that was found for it.</summary>
     private List<BranchTip> Tips =>
         field ??= facts.Branch is { Name.Length: > 0, MergesInto: null } head
-            ? [.. facts.Branches.All, new BranchTip(head.Name, head.Name, facts.Commit, settings.LineOf(head))]
+            ? [.. facts.Branches.All, new BranchTip(facts.BranchDescription, head.Name, facts.Commit)]
             : facts.Branches.All;
 
-    private IEnumerable<BranchTip> Mains => Tips.Where(tip => tip.Line is null && settings.IsMain(tip.Name));
+    private IEnumerable<BranchTip> Mains => Tips.Where(tip => tip.IsMain);
 
     private IEnumerable<BranchTip> Releases => Tips.Where(tip => tip.Line is not null).OrderBy(tip => tip.Line);
 
@@ -51,7 +51,7 @@ internal sealed class BranchAudit(BuildFacts facts, List<VersionTag> tags)
         foreach (var tag in tags)
         {
             var home = HomeOf.GetValueOrDefault(tag.Commit);
-            var isOther = home is not null && home.Line is null && !settings.IsMain(home.Name);
+            var isOther = home is { Description.IsMainOrRelease: false };
 
             // An even tag that main has merged may come from a release branch that is gone.
             if (

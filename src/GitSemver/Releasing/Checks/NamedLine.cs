@@ -18,7 +18,7 @@ internal sealed record NamedLine(string Branch, ReleaseLine Line)
         }
 
         var branch = request.IsUnattended ? BranchRoles.NameOf(build) : build.Branch.EffectiveName;
-        return BranchRoles.LineNamed(branch, build.Settings) is { } line ? new NamedLine(branch, line) : null;
+        return BranchDescription.Of(branch, build.Settings).NamedLine is { } line ? new NamedLine(branch, line) : null;
     }
 
     public Blocker? Outside(PlannedRelease plan, LastRelease last)

@@ -12,7 +12,7 @@ internal sealed record NextBranch(string Name, ReleaseLine Line, Commit Commit)
     {
         var facts = release.Build;
         var settings = facts.Settings;
-        if (facts.Rules.UsesReleaseBranches && (!settings.IsMain(facts.Branch) || settings.IsTopic(facts.Branch)))
+        if (facts.Rules.UsesReleaseBranches && facts.BranchDescription is { IsMain: false } or { IsTopic: true })
         {
             throw GitSemverException.Refused(
                 $"Release branches are cut from a main branch ({string.Join(", ", settings.MainBranches)}). "

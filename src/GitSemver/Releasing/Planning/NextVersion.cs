@@ -101,7 +101,7 @@ internal static class NextVersion
 
     private static string OnlyItsLine(BuildFacts facts)
     {
-        var like = facts.Settings.LineOf(facts.Branch) is null ? null : facts.Branch.EffectiveName;
+        var like = facts.BranchDescription.Line is null ? null : facts.Branch.EffectiveName;
         return $"{facts.Settings.ReleaseBranch.NameOf(facts.Rules.Line!, like)} releases only {facts.Rules.Line}.*";
     }
 }

@@ -19,7 +19,7 @@ internal sealed class ReleaseRules(BuildFacts facts, VersionTag? baseTag)
 
     /// <summary>Why no tag at all can be made on this branch, or null.</summary>
     public string? BranchFault =>
-        settings.Has(Policies.ReleaseBranches) && settings.IsTopic(facts.Branch)
+        settings.Has(Policies.ReleaseBranches) && facts.BranchDescription.IsTopic
             ? $"Under release-branches only main and release branches are tagged, and {BranchName} is neither. "
                 + "Merge it first, or name the branch with --branch."
             : null;

@@ -1,6 +1,7 @@
 using GitSemver.Git;
 using GitSemver.Names;
 using GitSemver.Settings;
+using GitSemver.Versioning.Branches;
 
 namespace GitSemver.Releasing.Publishing;
 
@@ -16,7 +17,7 @@ internal static class LocalRefs
             Branch.ShortName(name) is { } branch
             && branch != ours.HeadBranch
             && IsLocal(Ref.Heads + branch)
-            && projects.Any(settings => settings.CutsLineWith(branch));
+            && projects.Any(settings => BranchDescription.Of(branch, settings).CutsLine);
 
         var tags = ours
             .Tags.Where(tag => IsLocal(Ref.Tags + tag.Name) && projects.Any(settings => settings.ReadTag(tag.Name) is not null))

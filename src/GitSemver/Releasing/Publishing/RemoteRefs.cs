@@ -21,7 +21,7 @@ internal sealed record RemoteRefs(IReadOnlyList<string> Missing, RefSnapshot Ref
         var tags = remote.Listings.SelectMany(listing => listing.Under(Ref.Tags)).Where(IsMissing).ToList();
         var lines = remote
             .Listings.SelectMany(listing => Moved(listing, remote, ours))
-            .Where(branch => projects.Any(settings => settings.CutsLineWith(branch.Name)));
+            .Where(branch => projects.Any(settings => BranchDescription.Of(branch.Name, settings).CutsLine));
         var highestFirst = tags.OrderByDescending(tag => VersionOf(tag, projects));
         var missing = highestFirst.Concat(lines).Select(reference => reference.Name).Distinct().ToList();
         if (missing.Count == 0)
@@ -31,8 +31,7 @@ internal sealed record RemoteRefs(IReadOnlyList<string> Missing, RefSnapshot Ref
 
         bool Matters(string branch) =>
             branch == ours.HeadBranch
-            || SideBranches.IsDevelop(branch)
-            || projects.Any(settings => BranchRoles.ByName(branch, settings) is not null);
+            || projects.Any(settings => BranchDescription.Of(branch, settings).Stage is not null);
         return new RemoteRefs(missing, With(remote, ours, IsMissing, Matters))
         {
             Differing = [.. tags.Select(tag => tag.Name).Where(known.ContainsKey).Distinct()],

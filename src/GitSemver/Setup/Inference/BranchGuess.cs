@@ -15,7 +15,7 @@ internal sealed partial class BranchGuess(CloneFacts clone, Trial trial)
 {
     private const int RecentReleases = 10;
 
-    private static readonly string[] MainWords = ["default", "develop", "development", "dev", "unstable", "mainline"];
+    private static readonly string[] MainWords = ["default", .. BranchDescription.DevelopNames, "unstable", "mainline"];
     private static readonly string[] ReleaseWords = ["rel", "stable", "support", "maint", "branch", "version"];
 
     public Guess AddTo(Guess guess)
@@ -31,7 +31,8 @@ internal sealed partial class BranchGuess(CloneFacts clone, Trial trial)
             .MaxBy(group => group.Count())
             ?.Key;
         var others = names.FindAll(name => pattern?.LineOf(name) is null);
-        if (!others.Exists(guess.Settings.IsMain) && MainAmong(others) is { } main)
+        var hasMain = others.Exists(name => BranchDescription.Of(name, guess.Settings).IsMain);
+        if (!hasMain && MainAmong(others) is { } main)
         {
             guess = guess.With(
                 "main-branches",
@@ -54,7 +55,7 @@ internal sealed partial class BranchGuess(CloneFacts clone, Trial trial)
             ReleaseBranch = pattern,
         };
         var example = names.Where(name => pattern.LineOf(name) is not null).MaxBy(name => pattern.LineOf(name));
-        if (others.Contains("develop") && !settings.IsMain("develop"))
+        if (others.Contains("develop") && !BranchDescription.Of("develop", settings).IsMain)
         {
             return guess.Remarking(
                 $"There is a branch {example}, but release-branches is left out, since git-flow's develop would be "
@@ -129,13 +130,13 @@ internal sealed partial class BranchGuess(CloneFacts clone, Trial trial)
         {
             var line = ReleaseLine.Of(tag.Version);
             var own = branches.Releases.Where(tip => tip.Line == line).ToList();
-            if (HomeOf(tag, homes, settings) is not { } home || own.Exists(tip => BranchAudit.Contains(tip, tag)))
+            if (HomeOf(tag, homes) is not { } home || own.Exists(tip => BranchAudit.Contains(tip, tag)))
             {
                 continue;
             }
 
             // Main may make a line's first release, as long as the line has no branch.
-            if (!settings.IsMain(home.Name) || !tag.Version.Patch.IsZero || own.Count > 0)
+            if (!home.Description.IsMain || !tag.Version.Patch.IsZero || own.Count > 0)
             {
                 return $"{tag.Name}, which was tagged on {home.Name}";
             }
@@ -145,7 +146,7 @@ internal sealed partial class BranchGuess(CloneFacts clone, Trial trial)
     }
 
     /// <summary>The branch that a tag is on, or just beside if the policy would not release from that one.</summary>
-    private static BranchTip? HomeOf(VersionTag tag, Dictionary<Commit, BranchTip> homes, VersionSettings settings)
+    private static BranchTip? HomeOf(VersionTag tag, Dictionary<Commit, BranchTip> homes)
     {
         if (homes.TryGetValue(tag.Commit, out var home))
         {
@@ -153,7 +154,7 @@ internal sealed partial class BranchGuess(CloneFacts clone, Trial trial)
         }
 
         var beside = tag.Commit.FirstParent is { } parent ? homes.GetValueOrDefault(parent) : null;
-        return beside is { Line: null } && !settings.IsMain(beside.Name) ? beside : null;
+        return beside is { Description.IsMainOrRelease: false } ? beside : null;
     }
 
     [GeneratedRegex(@"^(?<before>[^0-9]*?)(?<v>[vV]?)[0-9]+(?<between>[._-])[0-9]+(\.[xX0])?(?<after>[^0-9]*)$")]

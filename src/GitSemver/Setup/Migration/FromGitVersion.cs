@@ -4,6 +4,7 @@ using GitSemver.Releasing.Commits;
 using GitSemver.Settings;
 using GitSemver.Text;
 using GitSemver.Versioning;
+using GitSemver.Versioning.Branches;
 
 namespace GitSemver.Setup.Migration;
 
@@ -238,7 +239,7 @@ internal sealed partial class FromGitVersion(List<DataValue> values, bool isVers
 
     private static string KindOf(BuildFacts facts)
     {
-        if (facts.Branch.Name is "develop" or "development" or "dev")
+        if (BranchDescription.DevelopNames.Contains(facts.Branch.Name))
         {
             return "develop";
         }

@@ -3,6 +3,7 @@ using GitSemver.Names;
 using GitSemver.Settings;
 using GitSemver.Text;
 using GitSemver.Versioning;
+using GitSemver.Versioning.Branches;
 
 namespace GitSemver.Setup.Migration;
 
@@ -25,7 +26,7 @@ internal sealed partial class MinimumVersion(Takeover takeover, SetupFiles files
         {
             // A minimum for develop would also lift a branch that is on its way to an earlier release.
             var isAhead = OtherBranches(head).Any(other =>
-                !guess.Settings.IsMain(other.Facts.Branch.Name)
+                !BranchDescription.Of(other.Facts.Branch.Name, guess.Settings).IsMain
                 && other.Floor.Truncate(VersionLevel.Patch) < floor.Truncate(VersionLevel.Patch)
             );
             var choices = isAhead && takeover.Tool == OldTool.GitVersion ? [guess] : Choices(guess, floor);
@@ -120,7 +121,7 @@ internal sealed partial class MinimumVersion(Takeover takeover, SetupFiles files
         var released = head.Tags.ReadByName.Select(tag => tag.Version).Where(version => !version.IsPrerelease).Max();
         return from tip in head.Branches.All.DistinctBy(tip => tip.Name)
                where tip.Name != head.Branch.Name
-               where head.Settings.IsMain(tip.Name) || tip.Line is not null || FlowName().IsMatch(tip.Name)
+               where tip.Description.IsMainOrRelease || FlowName().IsMatch(tip.Name)
                let facts = head.SeenFrom(new Branch(tip.Name, ""), tip.Commit)
                let floor = FloorOf(facts)
                where floor is not null && floor > released

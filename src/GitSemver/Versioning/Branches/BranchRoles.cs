@@ -1,11 +1,9 @@
 using GitSemver.Git.History;
-using GitSemver.Names;
-using GitSemver.Settings;
 using GitSemver.Versioning.Tags;
 
 namespace GitSemver.Versioning.Branches;
 
-/// <summary>The one place that decides a branch's role.</summary>
+/// <summary>Decides a branch's role: by its name if that gives one, and else by the history.</summary>
 internal static class BranchRoles
 {
     public static BranchRole Of(BuildFacts facts)
@@ -16,9 +14,9 @@ internal static class BranchRoles
         }
 
         var name = NameOf(facts);
-        if (ByName(name, facts.Settings) is { } named)
+        if (BranchDescription.Of(name, facts.Settings) is { Role: { } kind } described)
         {
-            return named;
+            return new BranchRole(kind, name, described.Channel ?? "");
         }
 
         if (name == facts.Clone.Refs.DefaultBranch)
@@ -48,35 +46,9 @@ internal static class BranchRoles
         return Releasing(facts).FirstOrDefault(tip => chain.Meet(tip.Commit) == facts.Commit)?.Name ?? "";
     }
 
-    /// <summary>The role that a name alone gives, the same in every clone; null for none.</summary>
-    public static BranchRole? ByName(string name, VersionSettings settings)
-    {
-        var branch = new Branch(name, "");
-        if (settings.ChannelOf(branch) is { } label)
-        {
-            return new BranchRole(RoleKind.Channel, name, label);
-        }
-
-        if (settings.IsMain(branch))
-        {
-            return new BranchRole(RoleKind.Main, name);
-        }
-
-        if (settings.LineOf(branch) is not null)
-        {
-            return new BranchRole(RoleKind.Release, name);
-        }
-
-        return MaintenanceBranches.IsName(name) ? new BranchRole(RoleKind.Maintenance, name) : null;
-    }
-
-    /// <summary>The line that a branch's name states; null where it states none.</summary>
-    public static ReleaseLine? LineNamed(string name, VersionSettings settings) =>
-        settings.ReleaseBranch.LineOf(name) ?? MaintenanceBranches.LineOf(name);
-
     private static IEnumerable<BranchTip> Releasing(BuildFacts facts) =>
         facts.Branches.All.Where(tip =>
-            ByName(tip.Name, facts.Settings) is not null || tip.Name == facts.Clone.Refs.DefaultBranch
+            tip.Description.Role is not null || tip.Name == facts.Clone.Refs.DefaultBranch
         );
 
     /// <summary>The last release, where no releasing branch holds it.</summary>

@@ -5,11 +5,18 @@ using GitSemver.Settings;
 
 namespace GitSemver.Versioning.Branches;
 
-/// <param name="Name">The branch's name, the same for a local branch and its remote ones.</param>
+/// <param name="Description">Its name and role, the same for a local branch and its remote ones.</param>
 /// <param name="RefName">The name with its remote's, if it has one: <c>origin/main</c>.</param>
 /// <param name="Commit">Its tip.</param>
-/// <param name="Line">Its line, if it is a release branch.</param>
-internal sealed record BranchTip(string Name, string RefName, Commit Commit, ReleaseLine? Line);
+internal sealed record BranchTip(BranchDescription Description, string RefName, Commit Commit)
+{
+    public string Name => Description.Name;
+
+    public ReleaseLine? Line => Description.Line;
+
+    /// <summary>A branch that matches both settings is a release branch.</summary>
+    public bool IsMain => Line is null && Description.IsMain;
+}
 
 /// <summary>All branches, local ones first, read on first use.</summary>
 internal sealed class BranchTips(RefSnapshot refs, VersionSettings settings, CommitGraph graph)
@@ -17,7 +24,7 @@ internal sealed class BranchTips(RefSnapshot refs, VersionSettings settings, Com
     public List<BranchTip> All =>
         field ??= [.. Read(Ref.Heads, refs.LocalBranches), .. Read(Ref.Remotes, refs.RemoteBranches)];
 
-    public IEnumerable<BranchTip> Mains => All.Where(tip => tip.Line is null && settings.IsMain(tip.Name));
+    public IEnumerable<BranchTip> Mains => All.Where(tip => tip.IsMain);
 
     /// <summary>Lowest line first.</summary>
     public IEnumerable<BranchTip> Releases => All.Where(tip => tip.Line is not null).OrderBy(tip => tip.Line);
@@ -30,7 +37,7 @@ internal sealed class BranchTips(RefSnapshot refs, VersionSettings settings, Com
     public BranchTip? Containing(Commit commit)
     {
         var chain = new FirstParentChain(commit);
-        var channels = All.Where(tip => settings.ChannelOf(new Branch(tip.Name, "")) is not null);
+        var channels = All.Where(tip => tip.Description.Channel is not null);
         return Mains.Concat(Releases).Concat(channels).FirstOrDefault(tip => chain.Meet(tip.Commit) == commit);
     }
 
@@ -47,17 +54,17 @@ internal sealed class BranchTips(RefSnapshot refs, VersionSettings settings, Com
         foreach (var branch in branches)
         {
             var name = Branch.ShortName(prefix + branch.Name);
-            var line = name is null ? null : settings.ReleaseBranch.LineOf(name);
             if (name is null or "HEAD")
             {
                 continue;
             }
 
+            var description = BranchDescription.Of(name, settings);
             if (branch.Peeled is { } id)
             {
-                yield return new BranchTip(name, branch.Name, graph[id], line);
+                yield return new BranchTip(description, branch.Name, graph[id]);
             }
-            else if (settings.HasBranchRules && (line is not null || settings.IsMain(name)))
+            else if (settings.HasBranchRules && description.IsMainOrRelease)
             {
                 throw GitErrors.BrokenRef(prefix + branch.Name);
             }

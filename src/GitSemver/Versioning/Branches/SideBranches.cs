@@ -4,38 +4,28 @@ using GitSemver.Versioning.Tags;
 
 namespace GitSemver.Versioning.Branches;
 
-/// <summary>A release that stands beside a long-lived branch.</summary>
+/// <summary>A long-lived branch that a release was cut from, and is not merged into.</summary>
 /// <param name="Branch">The branch.</param>
-/// <param name="Commits">What the release has and the branch lacks. It stands where these grow from.</param>
-/// <param name="IsUsualPractice">False where it was merged later, or is an ordinary release of a maintenance branch.</param>
+/// <param name="Commits">What the release has and the branch lacks.</param>
+/// <param name="IsUsualPractice">False where it was merged later, or was made on a maintenance branch.</param>
 internal sealed record SideBranch(string Branch, HashSet<Commit> Commits, bool IsUsualPractice);
 
 /// <summary>
-/// Finds where a release stands: at the newest commit that it shares with a long-lived branch which does not hold it.
+/// Finds the branches that a release is not merged into, among those at an earlier stage than its own branch.
 /// </summary>
 internal sealed class SideBranches(BranchTips branches, VersionSettings settings, CloneFacts clone)
 {
     private readonly Dictionary<Commit, List<SideBranch>> known = [];
     private readonly Dictionary<Commit, FirstParentChain> chains = [];
 
-    /// <summary>Work flows down this list, so a release stands only beside the branches above its own.</summary>
-    private enum Stage
-    {
-        Development,
-        Main,
-        Maintenance,
-    }
-
-    private List<IGrouping<Stage?, BranchTip>> Stages =>
+    private List<IGrouping<BranchStage?, BranchTip>> Stages =>
         field ??= [
             .. branches
                 .All.Concat(Checkout())
-                .GroupBy(tip => StageOf(tip.Name))
+                .GroupBy(tip => tip.Description.Stage)
                 .Where(stage => stage.Key is not null)
                 .OrderBy(stage => stage.Key),
         ];
-
-    public static bool IsDevelop(string branch) => branch is "develop" or "development" or "dev";
 
     public List<SideBranch> Of(VersionTag release) =>
         known.TryGetValue(release.Commit, out var sides) ? sides : known[release.Commit] = Find(release.Commit);
@@ -50,8 +40,8 @@ internal sealed class SideBranches(BranchTips branches, VersionSettings settings
             var found = isOnChain ? [] : stage.Select(tip => NotMergedInto(tip, release)).ToList();
             if (isOnChain || found.Contains(null))
             {
-                var isOrdinary = stage.Key == Stage.Maintenance;
-                return Newest(sides.ConvertAll(side => side with { IsUsualPractice = side.IsUsualPractice && !isOrdinary }));
+                var isOrdinary = stage.Key == BranchStage.Maintenance;
+                return Newest(isOrdinary ? sides.ConvertAll(side => side with { IsUsualPractice = false }) : sides);
             }
 
             sides.AddRange(found!);
@@ -93,17 +83,6 @@ internal sealed class SideBranches(BranchTips branches, VersionSettings settings
         (clone.GivenBranch ?? clone.CurrentBranch())?.EffectiveName is { } name
         && branches.Named(name) is null
         && clone.Head is { } head
-            ? [new BranchTip(name, name, head, null)]
+            ? [new BranchTip(BranchDescription.Of(name, settings), name, head)]
             : [];
-
-    // The remote's default branch has no say, since not every clone knows it.
-    private Stage? StageOf(string branch) =>
-        BranchRoles.ByName(branch, settings)?.Kind switch
-        {
-            _ when IsDevelop(branch) => Stage.Development,
-            null => null,
-            _ when settings.IsMain(branch) => Stage.Main,
-            RoleKind.Channel => Stage.Development,
-            _ => Stage.Maintenance,
-        };
 }

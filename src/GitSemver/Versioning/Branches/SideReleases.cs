@@ -50,8 +50,7 @@ internal static class SideReleases
         // A maintenance branch that was merged forward lacks the rest of that release, and stays in its line.
         bool Continues(List<Commit> lacking) =>
             lacking.TrueForAll(commit => commit.Parents.Length > 1)
-            || facts.Settings.IsMain(facts.Branch)
-            || SideBranches.IsDevelop(facts.Branch.EffectiveName);
+            || facts.BranchDescription is { IsMain: true } or { IsDevelop: true };
         return higher.Find(tag => IsMergedBack(tag) && Lacking(tag, facts.Commit) is { } lacking && Continues(lacking));
     }
 
@@ -92,7 +91,7 @@ internal static class SideReleases
 
     private static SideBranch? SideOf(VersionTag release, Commit commit, BuildFacts facts)
     {
-        var line = BranchRoles.LineNamed(facts.Branch.EffectiveName, facts.Settings);
+        var line = facts.BranchDescription.NamedLine;
         var isOfLaterLine = line is not null && line.EndsBefore(release.Version);
         if (isOfLaterLine || !release.IsOnCommit || facts.Tags.BestOn(release.Commit, facts.Rules.Accepts) != release)
         {
