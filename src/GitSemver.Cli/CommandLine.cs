@@ -31,7 +31,7 @@ internal static class CommandLine
         }
         catch (GitSemverException exception)
         {
-            terminal.Fail(exception.Message);
+            terminal.Report(exception.Diagnostic);
             return (int)exception.Kind;
         }
         catch (OperationCanceledException)

@@ -3,6 +3,7 @@ using System.Runtime.InteropServices;
 using System.Text;
 using GitSemver.Hosting;
 using GitSemver.Text;
+using GitSemver.Text.Diagnostics;
 
 namespace GitSemver.Cli;
 
@@ -67,18 +68,29 @@ internal sealed class Terminal(
 
     public void Print(IEnumerable<string> lines) => Write(output, string.Concat(lines.Select(line => line + "\n")));
 
-    public void Note(string message) => Write(errors, Printable(message) + "\n");
+    public void Note(string message) => Report(new Diagnostic(Severity.Note, message));
 
-    public void Warn(string message) => Write(errors, $"{Label("warning", 33)} {Printable(message)}\n");
+    public void Warn(string message) => Report(Diagnostic.Warning(message));
 
-    public void Fail(string message) => Write(errors, $"{Label("error", 31)} {Printable(message)}\n");
+    public void Fail(string message) => Report(new Diagnostic(Severity.Error, message));
+
+    public void Report(Diagnostic diagnostic)
+    {
+        var label = diagnostic.Severity switch
+        {
+            Severity.Warning => Label("warning", 33) + " ",
+            Severity.Error => Label("error", 31) + " ",
+            _ => "",
+        };
+        Write(errors, $"{label}{Printable(diagnostic.Text)}\n");
+    }
 
     /// <summary>A versioner that reports here, for the working folder or the one that these steps lead to.</summary>
     public Versioner Open(VersionerOptions options, params string[] steps)
     {
         CatchInterruptions();
         var path = steps.Length == 0 ? folder : Path.Combine([folder, .. steps]);
-        var host = new Host(new EnvironmentVariables(environment), Warn, Progress, interruption.Token) { Note = Note };
+        var host = new Host(new EnvironmentVariables(environment), Report, Progress, interruption.Token);
         return new Versioner(path is ['.', '/', _, ..] ? path[2..] : path, options, host);
     }
 

@@ -1,3 +1,5 @@
+using GitSemver.Text.Diagnostics;
+
 namespace GitSemver;
 
 /// <summary>Why there is no answer. Each value is the exit code that the command line gives for it.</summary>
@@ -18,15 +20,20 @@ public enum FailureKind
 /// <summary>An expected failure. Its message names the cause and the fix, and is fit to show to a user.</summary>
 public class GitSemverException : Exception
 {
-    internal GitSemverException(FailureKind kind, string message)
-        : base(message) => Kind = kind;
+    internal GitSemverException(FailureKind kind, Message message, ProjectLocation? project = null)
+        : this(kind, new Diagnostic(Severity.Error, message, project)) { }
+
+    internal GitSemverException(FailureKind kind, Diagnostic diagnostic)
+        : base(diagnostic.Text) => (Kind, Diagnostic) = (kind, diagnostic);
 
     /// <summary>Why there is no answer.</summary>
     public FailureKind Kind { get; }
 
-    internal static GitSemverException Usage(string message) => new(FailureKind.Usage, message);
+    internal Diagnostic Diagnostic { get; }
 
-    internal static GitSemverException Repository(string message) => new(FailureKind.Repository, message);
+    internal static GitSemverException Usage(Message message) => new(FailureKind.Usage, message);
 
-    internal static GitSemverException Refused(string message) => new(FailureKind.Refused, message);
+    internal static GitSemverException Repository(Message message) => new(FailureKind.Repository, message);
+
+    internal static GitSemverException Refused(Message message) => new(FailureKind.Refused, message);
 }

@@ -36,7 +36,7 @@ public sealed partial class Versioner : IDisposable
         : this(
             folder,
             options ?? new(),
-            new Host(EnvironmentVariables.OfThisProcess, options?.OnWarning ?? (_ => { }), _ => { }, cancellation)
+            new Host(EnvironmentVariables.OfThisProcess, (options ?? new()).Report, _ => { }, cancellation)
         )
     { }
 

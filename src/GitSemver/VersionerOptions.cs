@@ -1,4 +1,5 @@
 using GitSemver.Text;
+using GitSemver.Text.Diagnostics;
 
 namespace GitSemver;
 
@@ -34,6 +35,14 @@ public sealed class VersionerOptions
 
     /// <summary>The name of the CI system to take for granted; null to detect it.</summary>
     internal string? CiProvider { get; init; }
+
+    internal void Report(Diagnostic diagnostic)
+    {
+        if (diagnostic.Severity == Severity.Warning)
+        {
+            OnWarning?.Invoke(diagnostic.Text);
+        }
+    }
 
     internal static GitEngine ParseEngine(string name) =>
         name.ToLowerInvariant() switch

@@ -2,6 +2,7 @@ using GitSemver.Delivery.Ci;
 using GitSemver.Hosting;
 using GitSemver.Names;
 using GitSemver.Text;
+using GitSemver.Text.Diagnostics;
 
 namespace GitSemver.Application;
 
@@ -12,7 +13,10 @@ internal sealed class Invocation(VersionerOptions options, Host host)
 {
     private Func<string, string>? reword;
 
-    public Host Host => field ??= host with { Warn = message => host.Warn(reword?.Invoke(message) ?? message) };
+    public Host Host => field ??= host with { Report = Report };
+
+    private void Report(Diagnostic said) =>
+        host.Report(reword is null ? said : said with { Message = reword(said.Text) });
 
     public string? ConfigFile => options.ConfigFile;
 

@@ -6,6 +6,7 @@ using GitSemver.Releasing.Planning;
 using GitSemver.Releasing.Publishing;
 using GitSemver.Snapshots;
 using GitSemver.Text;
+using GitSemver.Text.Diagnostics;
 using GitSemver.Versioning;
 using GitSemver.Versioning.Tags;
 
@@ -102,7 +103,7 @@ internal sealed class ReleaseRun(RepositorySnapshot snapshot, IReadOnlyList<Buil
             groups.Count == 1 ? folders.Key : $"{Wording.List([.. folders])}: {folders.Key}"
         );
         WhyNothing = string.Join('\n', said);
-        said.ForEach(snapshot.Host.Note);
+        said.ForEach(line => snapshot.Host.Report(new Diagnostic(Severity.Note, line)));
         return [.. projects.Select(Release? (_) => null)];
     }
 

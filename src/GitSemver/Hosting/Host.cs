@@ -1,17 +1,26 @@
+using GitSemver.Text.Diagnostics;
+
 namespace GitSemver.Hosting;
 
 /// <summary>All that the library takes from, or tells to, the process that it runs in.</summary>
 /// <param name="Environment">Its environment variables.</param>
-/// <param name="Warn">Takes a warning.</param>
+/// <param name="Report">Takes a note or a warning.</param>
 /// <param name="Progress">Takes a line that says how long work is going; the next one replaces it.</param>
 /// <param name="Cancellation">Ends walks and child processes.</param>
 internal sealed record Host(
     EnvironmentVariables Environment,
-    Action<string> Warn,
+    Action<Diagnostic> Report,
     Action<string> Progress,
     CancellationToken Cancellation
 )
 {
-    /// <summary>Takes what a person at the command line should read, though nothing is wrong.</summary>
-    public Action<string> Note { get; init; } = _ => { };
+    public void Warn(Message message) => Report(Diagnostic.Warning(message));
+
+    public void Warn(IEnumerable<Message> messages, ProjectLocation? project)
+    {
+        foreach (var message in messages)
+        {
+            Report(Diagnostic.Warning(message, project));
+        }
+    }
 }

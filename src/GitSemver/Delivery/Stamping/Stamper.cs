@@ -2,6 +2,7 @@ using GitSemver.Delivery.Variables;
 using GitSemver.Git;
 using GitSemver.Monorepo.Ecosystems;
 using GitSemver.Text;
+using GitSemver.Text.Diagnostics;
 using GitSemver.Text.Templates;
 
 namespace GitSemver.Delivery.Stamping;
@@ -9,7 +10,7 @@ namespace GitSemver.Delivery.Stamping;
 /// <summary>Works out every file's new text before it writes any.</summary>
 /// <param name="start">The working folder.</param>
 /// <param name="warn">Takes the warnings.</param>
-internal sealed class Stamper(string start, Action<string> warn)
+internal sealed class Stamper(string start, Action<Message> warn)
 {
     private readonly Drafts drafts = new(start);
 
