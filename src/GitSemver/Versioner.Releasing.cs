@@ -1,7 +1,7 @@
 using GitSemver.Application;
 using GitSemver.Auditing.Findings;
+using GitSemver.Git.Messages;
 using GitSemver.Releasing.Changes;
-using GitSemver.Releasing.Commits;
 using GitSemver.Releasing.Planning;
 using GitSemver.Releasing.Publishing;
 using GitSemver.Settings;

@@ -1,5 +1,5 @@
 using GitSemver.Cli.Output;
-using GitSemver.Releasing.Commits;
+using GitSemver.Git.Messages;
 using GitSemver.Text;
 
 namespace GitSemver.Cli.Commands;

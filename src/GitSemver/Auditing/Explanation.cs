@@ -1,8 +1,8 @@
 using GitSemver.Delivery.Variables;
 using GitSemver.Git.History;
+using GitSemver.Git.Messages;
 using GitSemver.Monorepo.Projects;
 using GitSemver.Names;
-using GitSemver.Releasing.Commits;
 using GitSemver.Settings;
 using GitSemver.Versioning;
 using GitSemver.Versioning.Branches;

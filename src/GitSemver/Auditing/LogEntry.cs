@@ -1,5 +1,5 @@
 using GitSemver.Git.History;
-using GitSemver.Releasing.Commits;
+using GitSemver.Git.Messages;
 using GitSemver.Text;
 using GitSemver.Versioning;
 

@@ -1,4 +1,4 @@
-using GitSemver.Releasing.Commits;
+using GitSemver.Git.Messages;
 
 namespace GitSemver.Tests.Releasing;
 

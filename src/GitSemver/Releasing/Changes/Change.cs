@@ -1,6 +1,6 @@
 using GitSemver.Git.History;
+using GitSemver.Git.Messages;
 using GitSemver.Monorepo.Projects;
-using GitSemver.Releasing.Commits;
 using GitSemver.Settings;
 
 namespace GitSemver.Releasing.Changes;

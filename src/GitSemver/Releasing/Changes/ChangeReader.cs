@@ -1,6 +1,6 @@
 using GitSemver.Api;
 using GitSemver.Git.History;
-using GitSemver.Releasing.Commits;
+using GitSemver.Git.Messages;
 using GitSemver.Versioning;
 
 namespace GitSemver.Releasing.Changes;

@@ -1,5 +1,6 @@
 using GitSemver.Git;
 using GitSemver.Git.History;
+using GitSemver.Git.Messages;
 
 namespace GitSemver.Releasing.Changes;
 

@@ -1,4 +1,4 @@
-using GitSemver.Releasing.Commits;
+using GitSemver.Git.Messages;
 using GitSemver.Settings;
 
 namespace GitSemver.Releasing.Changes;

@@ -1,8 +1,8 @@
 using System.Text;
 using GitSemver.Api;
+using GitSemver.Git.Messages;
 using GitSemver.Monorepo.Ecosystems;
 using GitSemver.Releasing.Changes;
-using GitSemver.Releasing.Commits;
 using GitSemver.Text;
 
 namespace GitSemver.Releasing.Notes;

@@ -2,6 +2,7 @@ using System.Globalization;
 using GitSemver.Api;
 using GitSemver.Git;
 using GitSemver.Git.History;
+using GitSemver.Git.Messages;
 using GitSemver.Names;
 using GitSemver.Releasing.Changes;
 using GitSemver.Text;

@@ -1,6 +1,6 @@
 using GitSemver.Git.History;
+using GitSemver.Git.Messages;
 using GitSemver.Releasing.Changes;
-using GitSemver.Releasing.Commits;
 using GitSemver.Settings;
 using GitSemver.Text;
 

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using GitSemver.Git.History;
-using GitSemver.Releasing.Commits;
+using GitSemver.Git.Messages;
 using GitSemver.Settings;
 using GitSemver.Text;
 using GitSemver.Versioning;

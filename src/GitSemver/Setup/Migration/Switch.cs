@@ -1,4 +1,5 @@
 using GitSemver.Git.History;
+using GitSemver.Git.Messages;
 using GitSemver.Settings;
 using GitSemver.Versioning;
 

@@ -1,4 +1,6 @@
-namespace GitSemver.Git.History;
+using GitSemver.Git.History;
+
+namespace GitSemver.Git.Messages;
 
 /// <summary>What shows a commit to be a copy of another.</summary>
 /// <param name="Authorship">Its author and the author's date.</param>

@@ -1,4 +1,4 @@
-namespace GitSemver.Releasing.Commits;
+namespace GitSemver.Git.Messages;
 
 /// <summary>The answer of <c>check --message</c>.</summary>
 /// <param name="Level"><c>major</c>, <c>minor</c>, <c>patch</c> or <c>none</c>.</param>

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace GitSemver.Releasing.Commits;
+namespace GitSemver.Git.Messages;
 
 /// <summary>Reads a commit's message in one pass over its lines.</summary>
 internal sealed partial class MessageParser

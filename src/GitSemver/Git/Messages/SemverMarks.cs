@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace GitSemver.Releasing.Commits;
+namespace GitSemver.Git.Messages;
 
 /// <summary>The release that a <c>+semver</c> mark asks for, from the least up.</summary>
 internal enum SemverMark

@@ -1,4 +1,4 @@
-namespace GitSemver.Releasing.Commits;
+namespace GitSemver.Git.Messages;
 
 /// <summary>One change that a message names, with its breaking footers.</summary>
 internal sealed record MessageEntry(CommitTitle Title, IReadOnlyList<IReadOnlyList<MessageLine>> Footers)

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using GitSemver.Text;
 
-namespace GitSemver.Releasing.Commits;
+namespace GitSemver.Git.Messages;
 
 /// <summary>A title that nearly has a type, such as <c>feat (cli): a</c>.</summary>
 /// <param name="Written">The title as it is.</param>

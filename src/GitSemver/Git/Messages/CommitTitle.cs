@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace GitSemver.Releasing.Commits;
+namespace GitSemver.Git.Messages;
 
 /// <summary>One line that names a change, read as Conventional Commits has it.</summary>
 /// <param name="Text">The line as it was written, less a forge's words before it.</param>

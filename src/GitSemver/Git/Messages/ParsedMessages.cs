@@ -1,7 +1,6 @@
 using GitSemver.Git.History;
-using GitSemver.Releasing.Commits;
 
-namespace GitSemver.Releasing.Changes;
+namespace GitSemver.Git.Messages;
 
 /// <summary>The messages of commits, each parsed once for all the projects that name the same types.</summary>
 /// <param name="texts">The messages as they were written.</param>

@@ -1,4 +1,4 @@
-namespace GitSemver.Releasing.Commits;
+namespace GitSemver.Git.Messages;
 
 /// <summary>A line of a commit message's body.</summary>
 /// <param name="Text">The line, less the comments and <c>details</c> blocks in it.</param>

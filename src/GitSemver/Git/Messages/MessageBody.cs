@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace GitSemver.Releasing.Commits;
+namespace GitSemver.Git.Messages;
 
 /// <summary>Parts a message's body into its author's own words, code, and what bots quote from elsewhere.</summary>
 internal sealed class MessageBody
