@@ -1,9 +1,9 @@
-using GitSemver;
+using GitSemver.Application;
 using GitSemver.Cli;
 
 if (args is [] or ["version" or "--output" or "--format" or "-C" or "ci", ..])
 {
-    Versioner.Prepare();
+    WarmUp.Start();
 }
 
 using var terminal = Terminal.OfThisProcess();

@@ -102,7 +102,7 @@ internal sealed class SharedOptions(Terminal terminal)
         try
         {
             using var versioner = terminal.Open(new VersionerOptions(), parsed.GetValue(folder) ?? []);
-            return versioner.HasCommit(word);
+            return versioner.Inspect.HasCommit(word);
         }
         catch (Exception exception) when (exception is GitSemverException or InvalidOperationException)
         {

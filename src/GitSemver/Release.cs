@@ -45,12 +45,12 @@ public sealed class Release
     public bool IsPushed { get; }
 
     /// <summary>The folder of the project that it is released for; null where it is for its own sake.</summary>
-    public string? ReleasedWith => Company?.Project;
+    public string? ReleasedWith => ReleaseReason?.Project;
 
-    internal ReleaseReason? Company { get; init; }
+    internal ReleaseReason? ReleaseReason { get; init; }
 
     /// <summary>The same in words.</summary>
-    internal string? Reason => Company?.ToString();
+    internal string? Reason => ReleaseReason?.ToString();
 
     /// <summary>The variables that the commit has once it is tagged. Some need the repository to be open.</summary>
     internal VariableSet Variables { get; }

@@ -14,7 +14,4 @@ public class ReleaseOptions
 
     /// <summary>Whether the answer is null unless an unreleased change needs a release.</summary>
     public bool IfNeeded { get; init; }
-
-    /// <summary>Whether this is a pipeline's request to tag, in which nobody has named what to release.</summary>
-    internal bool IsUnattended => this is TagOptions { IfNeeded: true, Version: null, Bump: null, Prerelease: null };
 }

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using GitSemver.Application;
 using NuGet.Versioning;
 
 namespace GitSemver.Package.Tests;
@@ -103,7 +104,8 @@ public partial class RivalTests(Feed feed) : Solution(feed)
         var repo = each.Repo;
         var branch = repo.Git("branch --show-current");
         using var versioner = new Versioner(repo.Switch(each.InitOn).Folder);
-        var said = each.Projects.Length > 1 ? versioner.InitAll(false).Remarks : versioner.Init(false).Notes;
+        var init = new InitUseCase(versioner.Working);
+        var said = each.Projects.Length > 1 ? init.InitAll(false).Remarks : init.Init(false).Notes;
         repo.Write("Directory.Build.props", Repo.Read("Directory.Build.props"))
             .Do("rm --quiet --ignore-unmatch GitVersion.yml version.json")
             .Do("add .")

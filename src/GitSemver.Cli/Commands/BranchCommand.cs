@@ -1,3 +1,4 @@
+using GitSemver.Application;
 using GitSemver.Text;
 
 namespace GitSemver.Cli.Commands;
@@ -21,7 +22,7 @@ internal static class BranchCommand
                 Remote = parsed.GetValue(remote),
             };
             using var versioner = shared.Open(parsed);
-            shared.Terminal.Print(versioner.CutBranch(options));
+            shared.Terminal.Print(new BranchUseCase(versioner.Working).Cut(options));
             return Handler.Done;
         });
     }

@@ -1,3 +1,4 @@
+using GitSemver.Application;
 using GitSemver.Cli.Output;
 using GitSemver.Git.Messages;
 using GitSemver.Text;
@@ -36,13 +37,15 @@ internal static class CheckCommand
                     );
                 }
 
-                var check = text == "-" ? versioner.CheckMessage(Input(shared.Terminal)) : versioner.CheckMessage(text);
+                var check = text == "-"
+                    ? versioner.Checks.CheckMessage(Input(shared.Terminal))
+                    : versioner.Checks.CheckMessage(text);
                 return Print(shared.Terminal, check, wantsJson);
             }
 
             if (parsed.GetValue(shared.All))
             {
-                return PrintAll(shared.Terminal, versioner.CheckAll(options), wantsJson);
+                return PrintAll(shared.Terminal, versioner.Checks.CheckAll(options), wantsJson);
             }
 
             var result = versioner.Check(options);

@@ -1,3 +1,5 @@
+using GitSemver.Application;
+
 namespace GitSemver.Cli.Commands;
 
 internal static class CiCommand
@@ -28,8 +30,8 @@ internal static class CiCommand
             Action<string> print = shared.Terminal.Print;
             print(
                 parsed.GetValue(release)
-                    ? versioner.ReleaseInCi(parsed.GetValue(remote), print)
-                    : versioner.HandToCi(print)
+                    ? new CiUseCase(versioner.Working, print).Release(parsed.GetValue(remote))
+                    : new CiUseCase(versioner.Working, print).HandOver()
             );
             return Handler.Done;
         });

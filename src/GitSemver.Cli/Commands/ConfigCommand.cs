@@ -13,7 +13,7 @@ internal static class ConfigCommand
             {
                 var wantsJson = shared.WantsJson(parsed);
                 using var versioner = shared.Open(parsed);
-                var settings = versioner.GetSettings();
+                var settings = versioner.Working.ReadSettings();
                 shared.Terminal.Print(
                     wantsJson
                         ? [Json.Write(AsJson(settings))]

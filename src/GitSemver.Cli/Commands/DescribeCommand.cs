@@ -57,7 +57,7 @@ internal static class DescribeCommand
                 DirtyMark = parsed.GetResult(dirty) is null ? null : parsed.GetValue(dirty) ?? "",
             };
             using var versioner = shared.Open(parsed);
-            foreach (var line in versioner.DescribeAll(parsed.GetValue(revisions) ?? [], options))
+            foreach (var line in versioner.Inspect.Describe(parsed.GetValue(revisions) ?? [], options))
             {
                 shared.Terminal.Print(line);
             }

@@ -25,7 +25,7 @@ internal static class ExplainCommand
         {
             var wantsJson = shared.WantsJson(parsed);
             using var versioner = shared.Open(parsed);
-            var explanation = versioner.Explain(parsed.GetValue(revision));
+            var explanation = versioner.Inspect.Explain(parsed.GetValue(revision));
             shared.Terminal.Print(wantsJson ? [Json.Write(AsJson(explanation))] : AsText(explanation));
             return Handler.Done;
         });

@@ -1,3 +1,4 @@
+using GitSemver.Application;
 using GitSemver.Cli.Output;
 using GitSemver.Settings;
 using GitSemver.Setup.Inference;
@@ -20,13 +21,13 @@ internal static class InitCommand
             using var versioner = shared.Open(parsed);
             if (parsed.GetValue(shared.All))
             {
-                var (packages, remarks) = versioner.InitAll(parsed.GetValue(dryRun));
+                var (packages, remarks) = new InitUseCase(versioner.Working).InitAll(parsed.GetValue(dryRun));
                 shared.Terminal.Print(packages.Count > 0 ? Table(packages) : []);
                 remarks.ForEach(shared.Terminal.Note);
                 return Handler.Done;
             }
 
-            var file = versioner.Init(parsed.GetValue(dryRun));
+            var file = new InitUseCase(versioner.Working).Init(parsed.GetValue(dryRun));
             if (!parsed.GetValue(dryRun))
             {
                 shared.Terminal.Note($"Wrote {SettingsFiles.Name}:");

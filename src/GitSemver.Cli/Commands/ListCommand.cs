@@ -14,7 +14,7 @@ internal static class ListCommand
             var wantsJson = shared.WantsJson(parsed);
             var range = parsed.GetValue(text) is { } given ? options.Parse(parsed, given) : null;
             using var versioner = shared.Open(parsed);
-            var tags = options.Select(parsed, range, versioner.ListTags(), tag => tag.Version);
+            var tags = options.Select(parsed, range, versioner.Inspect.ListTags(), tag => tag.Version);
             shared.Terminal.Print(
                 wantsJson
                     ?

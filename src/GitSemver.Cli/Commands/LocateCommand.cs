@@ -12,7 +12,7 @@ internal static class LocateCommand
         {
             var wanted = VersionText.Parse(parsed.GetRequiredValue(version));
             using var versioner = shared.Open(parsed);
-            var commits = versioner.Locate(wanted);
+            var commits = versioner.Inspect.Locate(wanted);
             shared.Terminal.Print(commits);
             if (commits.Count != 1)
             {

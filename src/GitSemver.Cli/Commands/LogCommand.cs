@@ -27,7 +27,7 @@ internal static class LogCommand
             }
 
             using var versioner = shared.Open(parsed);
-            var entries = versioner.GetLog(parsed.GetValue(revision), most);
+            var entries = versioner.Inspect.Log(parsed.GetValue(revision), most);
             shared.Terminal.Print(wantsJson ? [Json.Write(entries.Select(AsJson))] : AsText(entries));
             return Handler.Done;
         });

@@ -30,11 +30,12 @@ internal static class NotesCommand
             using var versioner = shared.Open(parsed);
             if (parsed.GetValue(shared.All))
             {
-                shared.Terminal.Print(Render(versioner.GetNotesOfAll(options), options, wantsJson));
+                var all = new NotesUseCase(versioner.Working, options).ReadAll();
+                shared.Terminal.Print(Render(all, options, wantsJson));
                 return Handler.Done;
             }
 
-            var notes = versioner.ReadNotes(options);
+            var notes = new NotesUseCase(versioner.Working, options).Read();
             shared.Terminal.Print(wantsJson ? Json.Write(AsJson(notes, options)) : notes.Markdown.TrimEnd());
             return Handler.Done;
         });

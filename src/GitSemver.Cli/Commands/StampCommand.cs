@@ -1,3 +1,4 @@
+using GitSemver.Application;
 using GitSemver.Text;
 
 namespace GitSemver.Cli.Commands;
@@ -23,7 +24,7 @@ internal static class StampCommand
             using var versioner = shared.Open(parsed);
             var (named, isCheck) = (parsed.GetValue(files) ?? [], parsed.GetValue(check));
             var changed = parsed.GetValue(shared.All)
-                ? versioner.StampAll(named, isCheck)
+                ? new StampUseCase(versioner.Working).StampAll(named, isCheck)
                 : versioner.Stamp(named, isCheck);
             shared.Terminal.Print(changed.Select(RawText.Printable));
             return isCheck && changed.Count > 0 ? Handler.No : Handler.Done;

@@ -28,7 +28,7 @@ internal static class VersionCommand
 
         var output = VariablesOutput.From(shared, parsed);
         using var versioner = shared.Open(parsed);
-        shared.Terminal.Print(output.Render(versioner.GetVariables(revision)));
+        shared.Terminal.Print(output.Render(versioner.Versions.Get(revision)));
         return Handler.Done;
     }
 
@@ -36,7 +36,7 @@ internal static class VersionCommand
     public static int RunPlain(Terminal terminal, string form)
     {
         using var versioner = terminal.Open(new VersionerOptions());
-        terminal.Print(new VariablesOutput(form, null).Render(versioner.GetVariables(revision: null)));
+        terminal.Print(new VariablesOutput(form, null).Render(versioner.Versions.Get(revision: null)));
         return Handler.Done;
     }
 
@@ -45,7 +45,7 @@ internal static class VersionCommand
         var output = ProjectsOutput.Form(shared, parsed);
         var isJson = output.Form == "json";
         using var versioner = shared.Open(parsed);
-        var answers = versioner.GetVariablesOfAll<object>(revision, variables =>
+        var answers = versioner.Versions.GetAll<object>(revision, variables =>
             isJson ? VariablesOutput.ToJson(variables) : output.Render(variables)
         );
         shared.Terminal.Print(ProjectsOutput.Render(answers, isJson));

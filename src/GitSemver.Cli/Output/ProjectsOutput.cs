@@ -1,3 +1,4 @@
+using GitSemver.Application;
 using GitSemver.Text;
 
 namespace GitSemver.Cli.Output;

@@ -14,7 +14,7 @@ internal static class BuildServer
     /// <summary>Answers on the standard streams, until its input ends.</summary>
     public static int Serve()
     {
-        Versioner.Prepare();
+        WarmUp.Start();
         Run(Console.OpenStandardInput(), Console.OpenStandardOutput());
         return 0;
     }
@@ -40,7 +40,7 @@ internal static class BuildServer
     {
         try
         {
-            var variables = versioner.GetVariablesOf(folder);
+            var variables = versioner.Versions.GetOf(folder);
             return (0, MsBuildProps.Of(variables, ("PackageVersion", variables.PackageVersion)));
         }
         catch (Exception exception) when (exception is GitSemverException or IOException or UnauthorizedAccessException)

@@ -2,7 +2,7 @@ using GitSemver.Delivery.Ci;
 using GitSemver.Hosting;
 using GitSemver.Names;
 using GitSemver.Text;
-using GitSemver.Text.Diagnostics;
+using GitSemver.Versioning;
 
 namespace GitSemver.Application;
 
@@ -11,12 +11,7 @@ namespace GitSemver.Application;
 /// </summary>
 internal sealed class Invocation(VersionerOptions options, Host host)
 {
-    private Func<string, string>? reword;
-
-    public Host Host => field ??= host with { Report = Report };
-
-    private void Report(Diagnostic said) =>
-        host.Report(reword is null ? said : said with { Message = reword(said.Text) });
+    public Host Host => host;
 
     public string? ConfigFile => options.ConfigFile;
 
@@ -59,29 +54,25 @@ internal sealed class Invocation(VersionerOptions options, Host host)
         }
     }
 
-    /// <summary>Rewords the warnings and errors of some work, so that they say what it is about.</summary>
-    public T About<T>(Func<string, string> wording, Func<T> work)
+    public JobFacts ReadJob()
     {
-        reword = wording;
+        var system = CiSystem;
+        var job = new JobFacts
+        {
+            ConfigFile = ConfigFile,
+            Fetches = Fetches,
+            GivenBranch = GivenBranch,
+            CiBranchesFix = system is null ? null : $"in {system.Title}, {system.BranchesFix}",
+        };
         try
         {
-            return work();
+            return system is null
+                ? job
+                : job with { CiBranch = CiBranch, BuildsPullRequest = system.BuildsPullRequest(host.Environment) };
         }
-        catch (GitSemverException failure)
+        catch (GitSemverException fault)
         {
-            throw new GitSemverException(failure.Kind, wording(failure.Message));
-        }
-        finally
-        {
-            reword = null;
-        }
-    }
-
-    public void Warn(IEnumerable<string> warnings)
-    {
-        foreach (var warning in warnings)
-        {
-            Host.Warn(warning);
+            return job with { CiFault = fault };
         }
     }
 }

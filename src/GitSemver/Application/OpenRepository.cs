@@ -1,12 +1,14 @@
 using GitSemver.Git;
 using GitSemver.Git.External;
 using GitSemver.Git.History;
+using GitSemver.Releasing.Planning;
+using GitSemver.Releasing.Publishing;
 using GitSemver.Snapshots;
 using GitSemver.Text;
 
 namespace GitSemver.Application;
 
-/// <summary>What lasts from one question to the next: the engine, and the commits that it has read.</summary>
+/// <summary>What lasts from one snapshot to the next: the engine, and the commits that it has read.</summary>
 internal sealed class OpenRepository : IDisposable
 {
     private readonly Invocation invocation;
@@ -15,15 +17,15 @@ internal sealed class OpenRepository : IDisposable
 
     /// <param name="layout">Where it is.</param>
     /// <param name="invocation">What the caller asked for.</param>
-    /// <param name="tagging">Says where to fetch from, if it is opened to be tagged.</param>
-    public OpenRepository(RepositoryLayout layout, Invocation invocation, TagOptions? tagging = null)
+    /// <param name="request">Says where to fetch from, if it is opened for a release.</param>
+    public OpenRepository(RepositoryLayout layout, Invocation invocation, ReleaseRequest? request = null)
     {
         this.invocation = invocation;
         Layout = layout;
         Git = new GitCommand(layout, invocation.Host, mayFetchObjects: invocation.Fetches);
         if (invocation.Fetches)
         {
-            Fetch(tagging);
+            Fetch(request);
         }
 
         shallow = layout.ShallowCommits();
@@ -39,9 +41,9 @@ internal sealed class OpenRepository : IDisposable
     public CommitGraph Graph { get; private set; }
 
     /// <summary>Null unless it has fetched for a push. A fetch hides what a forced push has dropped.</summary>
-    public IReadOnlyList<Ref>? RemoteBranchesBeforeFetch { get; private set; }
+    private IReadOnlyList<Ref>? RemoteBranchesBeforeFetch { get; set; }
 
-    /// <summary>Begins a question, which sees HEAD, the refs and the clone's depth as they are now.</summary>
+    /// <summary>Sees HEAD, the refs and the clone's depth as they are now.</summary>
     public RepositorySnapshot TakeSnapshot()
     {
         if (hasSnapshot)
@@ -50,8 +52,14 @@ internal sealed class OpenRepository : IDisposable
         }
 
         hasSnapshot = true;
-        return new RepositorySnapshot(this, invocation);
+        return new RepositorySnapshot(Repository, Layout, Graph, invocation.ReadJob());
     }
+
+    /// <summary>Null where there is no remote, or no git to reach it with.</summary>
+    public PushTarget? FindPushTarget(RepositorySnapshot snapshot, ReleaseRequest request) =>
+        (request.Remote ?? snapshot.Refs.DefaultRemote) is { } name && Git.IsInstalled
+            ? new PushTarget(new Remote(Git, Repository, name), RemoteBranchesBeforeFetch)
+            : null;
 
     public void Dispose() => Repository.Dispose();
 
@@ -82,19 +90,19 @@ internal sealed class OpenRepository : IDisposable
             ? $"In {system.Title}, {system.ShallowFix}; or run again with --fetch."
             : "Run again with --fetch, or run `git fetch --unshallow --tags`.";
 
-    private void Fetch(TagOptions? tagging)
+    private void Fetch(ReleaseRequest? request)
     {
         var edge = Layout.ShallowCommits();
         using var repository = GitCommandRepository.Open(Layout, edge, Git);
-        if ((tagging?.Remote ?? new RefSnapshot(repository, Layout).DefaultRemote) is not { } name)
+        if ((request?.Remote ?? new RefSnapshot(repository, Layout).DefaultRemote) is not { } name)
         {
             invocation.Host.Warn("There is no remote to fetch from. Add one with `git remote add origin URL`.");
             return;
         }
 
-        RemoteBranchesBeforeFetch = tagging?.Push == true ? repository.Refs(Ref.Remotes) : null;
+        RemoteBranchesBeforeFetch = request?.Push == true ? repository.Refs(Ref.Remotes) : null;
         var remote = new Remote(Git, repository, name);
-        var differing = remote.FetchAll(Layout, isShallow: edge.Count > 0, isForPush: tagging?.Push == true);
+        var differing = remote.FetchAll(Layout, isShallow: edge.Count > 0, isForPush: request?.Push == true);
         if (differing.Count > 0)
         {
             invocation.Host.Warn(

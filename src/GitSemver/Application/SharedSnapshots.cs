@@ -3,26 +3,26 @@ using GitSemver.Snapshots;
 
 namespace GitSemver.Application;
 
-/// <summary>Lets the folders of one build share one question to each repository, and so one view of it.</summary>
+/// <summary>Lets the folders of one build share one snapshot of each repository.</summary>
 internal sealed class SharedSnapshots : IDisposable
 {
-    private readonly Dictionary<string, (OpenRepository Repository, RepositorySnapshot Question)> asked = [];
+    private readonly Dictionary<string, (OpenRepository Repository, RepositorySnapshot Snapshot)> taken = [];
 
     public RepositorySnapshot For(RepositoryLayout layout, Invocation invocation)
     {
-        if (asked.TryGetValue(layout.GitFolder, out var first))
+        if (taken.TryGetValue(layout.GitFolder, out var first))
         {
-            return first.Question.From(layout.Start);
+            return first.Snapshot.From(layout.Start);
         }
 
         var repository = new OpenRepository(layout, invocation);
-        asked[layout.GitFolder] = (repository, repository.TakeSnapshot());
-        return asked[layout.GitFolder].Question;
+        taken[layout.GitFolder] = (repository, repository.TakeSnapshot());
+        return taken[layout.GitFolder].Snapshot;
     }
 
     public void Dispose()
     {
-        foreach (var (repository, _) in asked.Values)
+        foreach (var (repository, _) in taken.Values)
         {
             repository.Dispose();
         }

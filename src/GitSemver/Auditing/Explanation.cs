@@ -53,13 +53,13 @@ internal sealed record VersionReasons
     /// <summary>The reference by which <see cref="Commit"/> moved the project; null where it did so itself.</summary>
     public required ReferenceRoute? MovedBy { get; init; }
 
-    public static VersionReasons For(BuildFacts facts, Calculation calculation, Func<Commit, string> messageOf) =>
+    public static VersionReasons For(BuildFacts facts, Calculation calculation, CommitMessages messages) =>
         new()
         {
             Sources = facts.Paths.SourcesAt(facts.Commit),
             MovedBy = calculation.IsTagged ? null : facts.Paths.RouteOf(calculation.Commit),
             Commit = calculation.Commit.Id.ToString(),
-            Subject = CommitMessage.SubjectOf(messageOf(calculation.Commit)),
+            Subject = CommitMessage.SubjectOf(messages.Of(calculation.Commit)),
             IsCommitAskedAbout = calculation.Commit == facts.Commit,
             Settings = facts.Settings,
             Branch = facts.Branch,

@@ -17,7 +17,7 @@ internal sealed record LogEntry(
 )
 {
     /// <summary>Each commit before its parents.</summary>
-    public static List<LogEntry> Newest(BuildFacts facts, int count, Func<Commit, string> messageOf)
+    public static List<LogEntry> Newest(BuildFacts facts, int count, CommitMessages messages)
     {
         var tags = facts.Tags.Refs.ToLookup(tag => tag.Peeled, tag => tag.Name);
         return Topology
@@ -27,7 +27,7 @@ internal sealed record LogEntry(
                 [.. commit.Parents.Select(parent => parent.Id.ToString())],
                 VersionOf(commit, facts),
                 [.. tags[commit.Id]],
-                RawText.Printable(CommitMessage.SubjectOf(messageOf(commit)))
+                RawText.Printable(CommitMessage.SubjectOf(messages.Of(commit)))
             ));
     }
 

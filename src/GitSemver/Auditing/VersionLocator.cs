@@ -3,6 +3,7 @@ using GitSemver.Delivery.Variables;
 using GitSemver.Git.History;
 using GitSemver.Names;
 using GitSemver.Settings;
+using GitSemver.Snapshots;
 using GitSemver.Versioning;
 using GitSemver.Versioning.Branches;
 
@@ -12,7 +13,7 @@ namespace GitSemver.Auditing;
 /// From a version back to its commits. Working out every commit's version would take quadratic time, so this picks the
 /// commits at the right height above each origin that could apply, and puts only those through the calculation.
 /// </summary>
-internal sealed class VersionLocator(BuildFacts facts, SemanticVersion wanted, Func<Commit, string> describe)
+internal sealed class VersionLocator(BuildFacts facts, SemanticVersion wanted, SharedHistory history)
 {
     private readonly VersionSettings settings = facts.Settings;
 
@@ -61,7 +62,7 @@ internal sealed class VersionLocator(BuildFacts facts, SemanticVersion wanted, F
         try
         {
             var calculation = VersionCalculator.VersionOf(commit, seen);
-            return calculation.Commit == commit && IsWanted(BuildVariables.Of(seen, calculation, describe).Version);
+            return calculation.Commit == commit && IsWanted(BuildVariables.Of(seen, calculation, history).Version);
         }
         catch (TooShallowException)
         {

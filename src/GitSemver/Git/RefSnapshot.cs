@@ -1,6 +1,6 @@
 namespace GitSemver.Git;
 
-/// <summary>HEAD and the refs as one question sees them. Each is read on first use, and then never again.</summary>
+/// <summary>HEAD and the refs at one moment. Each is read on first use, and then never again.</summary>
 internal sealed class RefSnapshot(IRepository repository, RepositoryLayout layout)
 {
     private Dictionary<int, ILookup<string, Ref>> tagsByStart = [];
@@ -89,6 +89,11 @@ internal sealed class RefSnapshot(IRepository repository, RepositoryLayout layou
             return defaultBranch;
         }
     }
+
+    /// <summary>Whether the first remote is set up to give one branch alone.</summary>
+    public bool FetchesOneBranch =>
+        repository.Config($"remote.{Remotes[0]}.fetch") is { } refspec
+        && !refspec.Contains('*', StringComparison.Ordinal);
 
     /// <summary>Spares each project of a monorepo from reading the tags of all the others.</summary>
     public IEnumerable<Ref> TagsStartingWith(string prefix)

@@ -56,6 +56,14 @@ internal sealed class CheckedOutFiles(RepositoryLayout layout, IRepository repos
 
     public VersionSettings SettingsIn(string file) => SettingsFilesOf(null).FromFile(file);
 
+    /// <summary>The project's settings files that are in the work tree, but not in its commit.</summary>
+    public IEnumerable<string> UncommittedSettingsOf(BuildFacts project) =>
+        project.Settings.Files.Where(file =>
+            !clone.IsBare
+            && layout.FromRoot(Path.GetFullPath(file, layout.Start)) is { } path
+            && !repository.HasPath(project.Commit.Id, path)
+        );
+
     /// <summary>The folders whose own file sets <c>paths</c>.</summary>
     public List<VersionSettings> Projects(Commit commit)
     {

@@ -2,6 +2,8 @@ using GitSemver.Git.History;
 using GitSemver.Monorepo.Projects;
 using GitSemver.Names;
 using GitSemver.Settings;
+using GitSemver.Text;
+using GitSemver.Text.Diagnostics;
 using GitSemver.Versioning.Branches;
 using GitSemver.Versioning.Tags;
 
@@ -31,6 +33,7 @@ internal sealed class BuildFacts
     {
         (Clone, Settings, Paths, Commit) = (other.Clone, other.Settings, other.Paths, commit);
         (Tags, Branches, Lines, SideBranches) = (other.Tags, other.Branches, other.Lines, other.SideBranches);
+        Location = other.Location;
         this.findBranch = findBranch;
     }
 
@@ -41,6 +44,12 @@ internal sealed class BuildFacts
     public ProjectFilter Paths { get; }
 
     public Commit Commit { get; }
+
+    /// <summary>What diagnostics say to name the project; null unless several are asked about.</summary>
+    public ProjectLocation? Location { get; init; }
+
+    /// <summary>The project's folder from the repository's root, or a dot.</summary>
+    public string Name => RepoPath.Shown(Settings.ProjectFolder ?? "");
 
     public VersionTags Tags { get; }
 
@@ -59,6 +68,9 @@ internal sealed class BuildFacts
 
     /// <summary>The label of the branch's channel. Without channels the branch is not even looked for.</summary>
     public string? Channel => Settings.Channels.Count == 0 ? null : BranchDescription.Channel;
+
+    /// <summary>The stable releases that count on this branch, whether or not the commit contains them.</summary>
+    public IEnumerable<VersionTag> Releases => Tags.All.Where(tag => Rules.IsRelease(tag));
 
     public BuildFacts SeenFrom(Branch branch, Commit commit) => new(this, () => branch, commit);
 

@@ -1,4 +1,5 @@
 using GitSemver.Git.History;
+using GitSemver.Text.Diagnostics;
 using GitSemver.Versioning.Branches;
 using GitSemver.Versioning.Tags;
 
@@ -49,5 +50,5 @@ internal sealed record Calculation(
     public bool IsTagged => Target is null;
 
     /// <summary>Signs that this is not the version that the user expects.</summary>
-    public IReadOnlyList<string> Warnings { get; init; } = [];
+    public IReadOnlyList<Message> Warnings { get; init; } = [];
 }

@@ -2,6 +2,7 @@ using GitSemver.Git.History;
 using GitSemver.Names;
 using GitSemver.Settings;
 using GitSemver.Text;
+using GitSemver.Text.Diagnostics;
 using GitSemver.Versioning.Tags;
 
 namespace GitSemver.Versioning;
@@ -12,7 +13,7 @@ namespace GitSemver.Versioning;
 internal static class VersionWarnings
 {
     /// <exception cref="GitSemverException">A sign is too strong for a mere warning.</exception>
-    public static List<string> Of(BuildFacts facts, Calculation calculation, bool expectsTag)
+    public static List<Message> Of(BuildFacts facts, Calculation calculation, bool expectsTag)
     {
         var settings = facts.Settings;
         var warnings = AboutPaths(facts, calculation);
@@ -43,15 +44,15 @@ internal static class VersionWarnings
         if (lacksTag && settings.RequireTag)
         {
             throw GitSemverException.Repository(
-                $"No version tag is reachable, and {settings.Sources["require-tag"]} says `require-tag: "
-                    + $"true`. {TagAdvice(facts)}"
+                $"No version tag is reachable, and {settings.Sources["require-tag"]} says `require-tag: true`. "
+                    + TagAdvice(facts)
             );
         }
 
         if (lacksTag && calculation.Target?.Cut is null)
         {
             warnings.Add(
-                $"No version tag is reachable, so the height counts from the first commit. {TagAdvice(facts)}"
+                "No version tag is reachable, so the height counts from the first commit. " + TagAdvice(facts)
             );
         }
 
@@ -78,7 +79,7 @@ internal static class VersionWarnings
         return fetched.DistinctBy(tip => tip.Name).Count() <= 1 && facts.Clone.Refs.Remotes.Count > 0;
     }
 
-    private static List<string> AboutPaths(BuildFacts facts, Calculation calculation)
+    private static List<Message> AboutPaths(BuildFacts facts, Calculation calculation)
     {
         if (facts.Settings.Paths.Count == 0 || calculation.Base?.Commit == facts.Commit)
         {
@@ -110,7 +111,7 @@ internal static class VersionWarnings
             throw facts.Clone.Graph.TooShallow($"{setting} needs the other branches, and it has none");
         }
 
-        if (facts.Clone.FetchesOneBranch())
+        if (facts.Clone.FetchesOneBranch)
         {
             var remote = Wording.QuoteForShell(facts.Clone.Refs.Remotes[0]);
             throw GitSemverException.Repository(
@@ -120,12 +121,14 @@ internal static class VersionWarnings
         }
     }
 
-    private static string TagAdvice(BuildFacts facts)
+    private static Message TagAdvice(BuildFacts facts)
     {
         var (tags, settings) = (facts.Tags, facts.Settings);
         var first = BuildTargets.Of(facts.Commit, baseTag: null, facts).Version;
         var fetchOrMake =
-            $"Pass --fetch if this clone lacks the tags; else make the first, as with `git semver tag {first}`.";
+            "Pass --fetch if this clone lacks the tags; else make the first, as with "
+            + Message.Command($"tag {first}")
+            + ".";
         if (tags.Refs.Count == 0 || tags.ReadByName.Exists(tag => tag.IsOnCommit))
         {
             return fetchOrMake;
@@ -137,7 +140,7 @@ internal static class VersionWarnings
             .ToList();
         if (names.Count == 0)
         {
-            return $"No tag has this project's prefix, {Wording.Quote(settings.TagPrefix!)}. {fetchOrMake}";
+            return $"No tag has this project's prefix, {Wording.Quote(settings.TagPrefix!)}. " + fetchOrMake;
         }
 
         var reasons = names.GroupBy(tags.WhyUnread).OrderByDescending(group => group.Count()).Take(3);

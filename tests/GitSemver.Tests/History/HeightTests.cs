@@ -146,7 +146,7 @@ public class HeightTests : Scenario
         using var versioner = new Versioner(Repo.Import(Straight(3000, tagged: 2950)).Folder);
 
         Assert.Equal(50, versioner.GetVersion().Height);
-        Assert.InRange(versioner.Open.Graph.CommitsRead, 50, 60);
+        Assert.InRange(versioner.Working.Open.Graph.CommitsRead, 50, 60);
     }
 
     private static string Respelled(Random random, SemanticVersion version) =>

@@ -142,6 +142,6 @@ public abstract class EngineContractTests(GitEngine engine) : Scenario
     private T Ask<T>(Func<IRepository, T> question)
     {
         using var versioner = new Versioner(Repo.Folder, new VersionerOptions { Engine = engine });
-        return question(versioner.Open.Repository);
+        return question(versioner.Working.Open.Repository);
     }
 }

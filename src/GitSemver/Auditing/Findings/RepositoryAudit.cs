@@ -1,20 +1,21 @@
 using GitSemver.Git.History;
-using GitSemver.Releasing.Changes;
 using GitSemver.Releasing.Planning;
 using GitSemver.Settings;
+using GitSemver.Snapshots;
 using GitSemver.Versioning;
 
 namespace GitSemver.Auditing.Findings;
 
 /// <summary>Holds the tags, and HEAD, to the policy.</summary>
+/// <param name="snapshot">The repository.</param>
 /// <param name="facts">HEAD, the tags and the settings.</param>
 /// <param name="build">HEAD's version.</param>
 /// <param name="since">Only tags that are later than this commit are judged; null judges all.</param>
-internal sealed class RepositoryAudit(BuildFacts facts, Calculation build, Commit? since)
+internal sealed class RepositoryAudit(RepositorySnapshot snapshot, BuildFacts facts, Calculation build, Commit? since)
 {
     private readonly VersionSettings settings = facts.Settings;
 
-    public CheckResult Run(bool demandsTag, Func<bool> isDirty, ChangeReader reader)
+    public CheckResult Run(bool requiresTag)
     {
         // The history is read first and in one go, which is far quicker than tag by tag.
         var history = new AuditedHistory(facts, since);
@@ -24,15 +25,15 @@ internal sealed class RepositoryAudit(BuildFacts facts, Calculation build, Commi
             .. tags.Errors(),
             .. tags.Warnings(build.Base),
             .. UnreadTagAudit.Run(facts, build, history.IsJudged),
-            .. OfHead(demandsTag, isDirty),
-            .. ApiAudit.Run(new ReleaseFacts(facts, build, reader, Upstream: null)),
+            .. OfHead(requiresTag),
+            .. ApiAudit.Run(new ReleaseFacts(snapshot, facts, build)),
         ];
         return new CheckResult(findings, facts.Tags.All.Count);
     }
 
-    private IEnumerable<Finding> OfHead(bool demandsTag, Func<bool> isDirty)
+    private IEnumerable<Finding> OfHead(bool requiresTag)
     {
-        if (demandsTag && !build.IsTagged)
+        if (requiresTag && !build.IsTagged)
         {
             yield return Finding.Error(
                 "untagged",
@@ -50,7 +51,7 @@ internal sealed class RepositoryAudit(BuildFacts facts, Calculation build, Commi
             );
         }
 
-        if (settings.Dirty == DirtyMode.Fail && isDirty())
+        if (settings.Dirty == DirtyMode.Fail && snapshot.IsDirty(facts))
         {
             yield return Finding.Error(
                 "dirty",

@@ -42,16 +42,10 @@ internal static class UnreadTagAudit
                     "Add it to ignore-tags. If it is a release, also tag it again under a name that is read."
                 )
             );
-        misses = misses.Concat(facts.Tags.ReadByName.Where(facts.Tags.IsNearlyIgnored).Select(NearlyIgnored));
+        var nearlyIgnored = facts.Tags.ReadByName.Where(facts.Tags.IsNearlyIgnored);
+        misses = misses.Concat(nearlyIgnored.Select(VersionTags.NearlyIgnored));
         return stray is null ? misses : misses.Prepend(Finding.Warning("stray-base", stray.Problem, stray.Fix));
     }
-
-    public static Finding NearlyIgnored(VersionTag tag) =>
-        Finding.Warning(
-            "near-miss",
-            $"ignore-tags has {tag.BareName}, but {tag.Name} still counts.",
-            $"Write the tag's whole name there, {tag.Name}."
-        );
 
     private static Finding NoneRead(List<TagFamily> families)
     {

@@ -76,7 +76,7 @@ internal sealed class FormerFolders(VersionSettings present, ProjectContext cont
         var here = present.ProjectFolder!;
         var found = context
             .Manifests.SettingsFoldersAt(commit)
-            .Where(folder => folder == here || !IsNamesake(context.SettingsIn!(folder), folder))
+            .Where(folder => folder == here || !IsNamesake(context.Settings!.Found(folder), folder))
             .OrderBy(folder => (folder != here, RepoPath.Name(folder) != RepoPath.Name(here)))
             .Select(folder => Read(commit, folder))
             .FirstOrDefault(settings => settings is not null);
@@ -126,7 +126,7 @@ internal sealed class FormerFolders(VersionSettings present, ProjectContext cont
             var settings = SettingsParser.Apply(inherited, content, path, folder);
 
             // Before it had neighbours, the root's file needed no paths. One that is still there has not moved.
-            var wasWhole = folder.Length == 0 && settings.ProjectFolder is null && context.SettingsIn!("").Files is [];
+            var wasWhole = folder.Length == 0 && settings.ProjectFolder is null && context.Settings!.Found("").Files is [];
             settings = wasWhole ? settings with { Paths = [""], ProjectFolder = "" } : settings;
             return IsNamesake(settings, folder) ? settings : null;
         }

@@ -8,11 +8,11 @@ namespace GitSemver.Monorepo.Projects;
 
 /// <summary>What the projects of one repository share, so that its history is read once.</summary>
 /// <param name="Manifests">Each commit's manifests and changed files.</param>
-/// <param name="SettingsIn">The settings in force in a folder; null where one named file is all that counts.</param>
+/// <param name="Settings">The settings of every folder; null where one named file is all that counts.</param>
 /// <param name="HasOthers">Whether other projects will ask about the same commits.</param>
 internal sealed record ProjectContext(
     ManifestHistory Manifests,
-    Func<string, VersionSettings>? SettingsIn,
+    SettingsFiles? Settings,
     bool HasOthers
 );
 
@@ -83,7 +83,7 @@ internal sealed class ProjectFilter(VersionSettings settings, ProjectContext con
         }
 
         var kept = KeepInPlace(commits);
-        var canMove = settings.ProjectFolder is not null && context.SettingsIn is not null;
+        var canMove = settings.ProjectFolder is not null && context.Settings is not null;
         if (canMove && Homes.AreAmong(commits, Changing(Homes.File, kept)))
         {
             kept = KeepAcrossMoves(commits);
@@ -107,7 +107,7 @@ internal sealed class ProjectFilter(VersionSettings settings, ProjectContext con
 
     /// <summary>Whether a folder belongs to a project within this one that has tags of its own.</summary>
     public bool IsInnerProject(string inner) =>
-        context.SettingsIn?.Invoke(inner) is { ProjectFolder: { } folder } other
+        context.Settings?.Found(inner) is { ProjectFolder: { } folder } other
         && folder != settings.ProjectFolder
         && RepoPath.IsWithin(folder, settings.ProjectFolder ?? "")
         && other.SharedPrefix != settings.SharedPrefix;
@@ -275,7 +275,7 @@ internal sealed class ProjectFilter(VersionSettings settings, ProjectContext con
     /// <summary>What a referenced project ignores is no part of it.</summary>
     private bool IsIgnoredThere(ReferenceRoute route, FileChange change) =>
         route.Reference is PackageReference package
-        && context.SettingsIn?.Invoke(package.Folder).IgnorePaths.Matches(change.Path) == true;
+        && context.Settings?.Found(package.Folder).IgnorePaths.Matches(change.Path) == true;
 
     /// <summary>A referenced project with tags of its own is that, even where it lies within this one.</summary>
     private ReferenceRoute? InnerProjectRoute(FileChange change, ProjectSources? current) =>

@@ -3,7 +3,7 @@ using GitSemver.Git.History;
 
 namespace GitSemver.Releasing.Changes;
 
-/// <summary>The first step of a release: what has changed since the last one.</summary>
+/// <summary>What has changed since the last release.</summary>
 /// <param name="Last">Where the unreleased work begins.</param>
 /// <param name="Changes">Newest first.</param>
 /// <param name="ReleaseAs">The newest such footer.</param>

@@ -3,6 +3,7 @@ using GitSemver.Git.Messages;
 using GitSemver.Releasing.Changes;
 using GitSemver.Releasing.Planning;
 using GitSemver.Text;
+using GitSemver.Text.Diagnostics;
 
 namespace GitSemver.Releasing.Checks;
 
@@ -11,14 +12,14 @@ internal static class MessageWarnings
 {
     private const int MostWarnings = 5;
 
-    public static IEnumerable<string> In(UnreleasedChanges evidence, ReleaseFacts facts) =>
+    public static IEnumerable<Message> In(UnreleasedChanges evidence, ReleaseFacts facts) =>
         NearMisses(evidence, facts).Concat(InBodies(evidence, facts.Reader));
 
-    private static List<string> NearMisses(UnreleasedChanges evidence, ReleaseFacts facts)
+    private static List<Message> NearMisses(UnreleasedChanges evidence, ReleaseFacts facts)
     {
         var settings = facts.Build.Settings;
         var types = settings.ReleasingTypes;
-        List<string> warnings = [];
+        List<Message> warnings = [];
         ILookup<Commit, ChangeLevel>? needs = null;
         foreach (var commit in evidence.OwnCommits)
         {
@@ -42,7 +43,7 @@ internal static class MessageWarnings
     }
 
     /// <summary>A later commit that says it right settles each of these.</summary>
-    private static IEnumerable<string> InBodies(UnreleasedChanges evidence, ChangeReader reader)
+    private static IEnumerable<Message> InBodies(UnreleasedChanges evidence, ChangeReader reader)
     {
         var commits = evidence.ReleaseAs is null ? evidence.Changes.Select(change => change.Commit) : [];
         if (commits.FirstOrDefault(commit => reader.MessageOf(commit).MisspelledReleaseAs is not null) is { } misspelled)

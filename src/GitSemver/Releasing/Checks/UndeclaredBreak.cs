@@ -1,6 +1,7 @@
 using GitSemver.Releasing.Changes;
 using GitSemver.Releasing.Planning;
 using GitSemver.Text;
+using GitSemver.Text.Diagnostics;
 
 namespace GitSemver.Releasing.Checks;
 
@@ -27,6 +28,13 @@ internal sealed record UndeclaredBreak(IReadOnlyList<string> Members, string Sin
 
     private IEnumerable<string> Shown =>
         Members.Count > MostShown ? [.. Members.Take(MostShown), $"and {Members.Count - MostShown} more"] : Members;
+
+    /// <summary>Whoever names the bump has decided.</summary>
+    public static IEnumerable<Message> Check(PlannedRelease _, ProjectDraft draft) =>
+        draft is { Request.Bump: null, Changes: { } changes, Required: { } required }
+        && In(changes, required, draft.Facts) is { } undeclared
+            ? [undeclared.Refusal]
+            : [];
 
     /// <summary>Null where nothing is lost, or a breaking commit or a named version settles it.</summary>
     public static UndeclaredBreak? In(UnreleasedChanges evidence, RequiredBump need, ReleaseFacts facts)

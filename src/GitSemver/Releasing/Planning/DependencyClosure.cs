@@ -3,20 +3,9 @@ using GitSemver.Versioning;
 
 namespace GitSemver.Releasing.Planning;
 
-/// <summary>Why a project is released though it needs no release itself.</summary>
-/// <param name="Project">The folder of the project that takes it along.</param>
-/// <param name="SharesTags">Whether they have one prefix; otherwise that project is built from it.</param>
-internal sealed record ReleaseReason(string Project, bool SharesTags)
-{
-    public override string ToString() =>
-        SharesTags ? $"it shares its tags with {Project}" : $"{Project} is built from it";
-}
-
 /// <summary>The projects that must be released with some others, so that what is released installs.</summary>
 internal static class DependencyClosure
 {
-    public static string NameOf(BuildFacts project) => RepoPath.Shown(project.Settings.ProjectFolder ?? "");
-
     /// <param name="due">The projects that are released for their own sake.</param>
     /// <param name="all">Those, and all the others.</param>
     /// <param name="isUnfit">Whether a project's version will not do for the second project, which uses it.</param>
@@ -29,12 +18,14 @@ internal static class DependencyClosure
         Dictionary<BuildFacts, ReleaseReason> taken = [];
         var byPrefix = all.ToLookup(project => project.Settings.SharedPrefix);
         var byFolder = all.ToLookup(project => project.Settings.ProjectFolder);
-        var (members, prefixes, pending) = (due.ToHashSet(), new HashSet<string>(), new Queue<BuildFacts>(due));
+        var members = due.ToHashSet();
+        var pending = new Queue<BuildFacts>(due);
+        HashSet<string> prefixes = [];
         void Take(IEnumerable<BuildFacts> projects, BuildFacts by, bool sharesTags)
         {
             foreach (var project in projects.Where(members.Add))
             {
-                taken[project] = new ReleaseReason(NameOf(by), sharesTags);
+                taken[project] = new ReleaseReason(by.Name, sharesTags);
                 pending.Enqueue(project);
                 TakeSharers(project);
             }
@@ -50,14 +41,22 @@ internal static class DependencyClosure
         while (members.Count < all.Count && pending.TryDequeue(out var next))
         {
             var referenced = next.Paths.PackagesUsedAt(next.Commit).SelectMany(folder => OwnerOf(folder, byFolder));
-            Take(referenced.Where(project => !members.Contains(project) && isUnfit(project, next)), next, sharesTags: false);
+            var unfit = referenced.Where(project => !members.Contains(project) && isUnfit(project, next));
+            Take(unfit, next, sharesTags: false);
         }
 
         return taken;
     }
 
+    /// <summary>Nobody publishes a build, and a release must not rest on a prerelease that can follow it.</summary>
+    public static bool IsUnfit(Calculation used, bool areBothStable) =>
+        !used.IsTagged || (areBothStable && used.Version.IsPrerelease);
+
     /// <summary>The packages that a project uses and that are in no project, so that none takes them along.</summary>
-    public static IEnumerable<string> PackagesOutsideProjects(BuildFacts project, ILookup<string?, BuildFacts> byFolder) =>
+    public static IEnumerable<string> PackagesOutsideProjects(
+        BuildFacts project,
+        ILookup<string?, BuildFacts> byFolder
+    ) =>
         project.Paths.PackagesUsedAt(project.Commit).Where(folder => !OwnerOf(folder, byFolder).Any());
 
     /// <summary>The project that gives a package its version: the nearest above it, if there is one.</summary>

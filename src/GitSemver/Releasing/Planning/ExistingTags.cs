@@ -8,7 +8,7 @@ namespace GitSemver.Releasing.Planning;
 internal static class ExistingTags
 {
     /// <summary>The one that is what the request asks for, so that repeating the request makes nothing new.</summary>
-    public static VersionTag? Answering(ReleaseOptions request, PlannedRelease? named, ReleaseFacts facts) =>
+    public static VersionTag? Answering(ReleaseRequest request, PlannedRelease? named, ReleaseFacts facts) =>
         (facts.Calculation.IsTagged ? facts.Build.Tags.On(facts.Calculation.Commit) : [])
             .Where(facts.Build.Rules.Accepts)
             .OrderByDescending(tag => tag.HasThreeNumbers)
@@ -18,12 +18,12 @@ internal static class ExistingTags
             );
 
     /// <summary>Whether this very commit's release has yet to be pushed or, under --resume, published.</summary>
-    public static bool IsUnfinished(VersionTag tag, ReleaseOptions request, ReleaseFacts facts) =>
+    public static bool IsUnfinished(VersionTag tag, ReleaseRequest request, ReleaseFacts facts, RemoteState? remote) =>
         tag.Commit == facts.Build.Commit
         && tag.Version.CompareTo(facts.Calculation.Version) == 0
-        && (request is TagOptions { Resume: true } || facts.Destination?.Lacking(tag.Name, tag.Commit.Id).Count > 0);
+        && (request.Resume || remote?.Lacking(tag.Name, tag.Commit.Id).Count > 0);
 
-    private static bool Answers(SemanticVersion version, ReleaseOptions request, ReleaseFacts facts)
+    private static bool Answers(SemanticVersion version, ReleaseRequest request, ReleaseFacts facts)
     {
         var isSuperseded = facts.Reader.HasChangesSince(facts.Calculation.Commit);
         if (isSuperseded || !IsOfLevel(version, request.Bump ?? VersionLevel.Patch, facts.Build.Rules))

@@ -1,19 +1,20 @@
 using GitSemver.Names;
 using GitSemver.Releasing.Changes;
+using GitSemver.Text.Diagnostics;
 using GitSemver.Versioning;
 
 namespace GitSemver.Releasing.Planning;
 
-/// <summary>The third step of a release: the version that meets the need, and its tag's name.</summary>
+/// <summary>The version that a required bump leads to, and its tag's name.</summary>
 internal static class NextVersion
 {
-    public static PlannedRelease For(RequiredBump need, LastRelease last, ReleaseOptions request, ReleaseFacts facts) =>
+    public static PlannedRelease For(RequiredBump need, LastRelease last, ReleaseRequest request, ReleaseFacts facts) =>
         request.Bump is null && need.ReleaseAs is { } footer
             ? FromFooter(footer.EnsureValid(), request, facts)
             : FromBump(need, last, request, facts);
 
     /// <summary>The kind of prerelease that it would be; null for a release.</summary>
-    public static string? LabelFor(RequiredBump need, LastRelease last, ReleaseOptions request, ReleaseFacts facts)
+    public static string? LabelFor(RequiredBump need, LastRelease last, ReleaseRequest request, ReleaseFacts facts)
     {
         var steps = new VersionSteps(facts);
         var footer = request.Bump is null ? need.ReleaseAs : null;
@@ -36,7 +37,7 @@ internal static class NextVersion
         return steps.IsInLine(wanted) ? pattern.LineOf(wanted) : throw OutOfLine(wanted, facts);
     }
 
-    private static PlannedRelease FromFooter(PlannedRelease named, ReleaseOptions request, ReleaseFacts facts)
+    private static PlannedRelease FromFooter(PlannedRelease named, ReleaseRequest request, ReleaseFacts facts)
     {
         var steps = new VersionSteps(facts);
         if (named.Version.IsPrerelease || steps.LabelFor(named.Version, request) is not { } kind)
@@ -50,11 +51,11 @@ internal static class NextVersion
         };
     }
 
-    private static PlannedRelease FromBump(RequiredBump need, LastRelease last, ReleaseOptions request, ReleaseFacts facts)
+    private static PlannedRelease FromBump(RequiredBump need, LastRelease last, ReleaseRequest request, ReleaseFacts facts)
     {
         var steps = new VersionSteps(facts);
         var bump = request.Bump ?? need.Bump;
-        List<string> warnings = [];
+        List<Message> warnings = [];
         if (steps.After(last.Version, bump) is var unbounded && !steps.IsInLine(unbounded))
         {
             warnings.Add(request.Bump is null ? TooMuchForLine(need, facts) : throw OutOfLine(unbounded, facts));
@@ -83,7 +84,9 @@ internal static class NextVersion
     private static GitSemverException OutOfLine(SemanticVersion version, ReleaseFacts facts) =>
         GitSemverException.Refused(
             $"{OnlyItsLine(facts.Build)}, so it cannot have {version}. Ask for a patch here, or cut a new line from "
-                + "the main branch with `git semver branch`."
+                + "the main branch with "
+                + Message.Command("branch")
+                + "."
         );
 
     private static string TooMuchForLine(RequiredBump need, ReleaseFacts facts)

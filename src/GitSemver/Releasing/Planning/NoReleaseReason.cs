@@ -3,6 +3,7 @@ using GitSemver.Git.Messages;
 using GitSemver.Releasing.Changes;
 using GitSemver.Settings;
 using GitSemver.Text;
+using GitSemver.Text.Diagnostics;
 
 namespace GitSemver.Releasing.Planning;
 
@@ -10,7 +11,7 @@ namespace GitSemver.Releasing.Planning;
 internal static class NoReleaseReason
 {
     /// <summary>How many commits need no release, and a line for each reason.</summary>
-    public static string WhyNothing(UnreleasedChanges evidence, ReleaseFacts facts)
+    public static Message For(UnreleasedChanges evidence, ReleaseFacts facts)
     {
         const string Nothing = "No unreleased change needs a release";
         var commits = evidence.Last.Since;
@@ -32,9 +33,9 @@ internal static class NoReleaseReason
             .Select(reason => $"\n{reason.Count()} {reason.Key}");
         var carried =
             evidence.Carried.Count == 0
-                ? ""
+                ? (Message)""
                 : $"\n{evidence.Last.Tag!.Name} lacks {Wording.Count(evidence.Carried.Count, "change")} that a lower "
-                    + "release has shipped. For a release of this line too, run `git semver tag`.";
+                    + "release has shipped. For a release of this line too, run " + Message.Command("tag") + ".";
         return $"{Nothing}. Passed over {Wording.Count(commits.Count, "commit")}{since}:{string.Concat(reasons)}"
             + carried;
     }

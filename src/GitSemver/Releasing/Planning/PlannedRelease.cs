@@ -1,6 +1,6 @@
 using GitSemver.Api;
 using GitSemver.Releasing.Changes;
-using GitSemver.Releasing.Checks;
+using GitSemver.Text.Diagnostics;
 using GitSemver.Versioning.Tags;
 
 namespace GitSemver.Releasing.Planning;
@@ -24,13 +24,9 @@ internal sealed record PlannedRelease(SemanticVersion Version, string TagName)
 
     public ApiChanges Api { get; init; } = ApiChanges.None;
 
-    public IReadOnlyList<string> Warnings { get; init; } = [];
-
-    /// <summary>Why it must not be tagged, though it may be named.</summary>
-    public Blocker? Obstacle { get; init; }
+    /// <summary>Where the version is not quite what the commits ask for.</summary>
+    public IReadOnlyList<Message> Warnings { get; init; } = [];
 
     public static PlannedRelease Of(VersionTag existing) =>
         new(existing.Version, existing.Name) { Existing = existing };
-
-    public PlannedRelease Warning(string message) => this with { Warnings = [.. Warnings, message] };
 }

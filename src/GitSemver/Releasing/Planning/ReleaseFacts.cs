@@ -1,24 +1,50 @@
-using GitSemver.Git;
 using GitSemver.Releasing.Changes;
-using GitSemver.Releasing.Publishing;
+using GitSemver.Snapshots;
+using GitSemver.Text.Diagnostics;
 using GitSemver.Versioning;
 
 namespace GitSemver.Releasing.Planning;
 
 /// <summary>All that the release of one project from one commit depends on.</summary>
+/// <param name="Snapshot">The repository.</param>
 /// <param name="Build">The commit, the tags, the branches and the settings.</param>
 /// <param name="Calculation">The version that the commit has now.</param>
-/// <param name="Reader">Reads its commits as changes.</param>
-/// <param name="Upstream">The branch that its branch follows.</param>
-internal sealed record ReleaseFacts(BuildFacts Build, Calculation Calculation, ChangeReader Reader, Upstream? Upstream)
+internal sealed record ReleaseFacts(RepositorySnapshot Snapshot, BuildFacts Build, Calculation Calculation)
 {
-    /// <summary>Where its tag is to be pushed; null without --push.</summary>
-    public PushTarget? Destination { get; init; }
+    /// <summary>Signs that the version that the commit has now is not what the user expects.</summary>
+    public IReadOnlyList<Message> Warnings { get; private init; } = [];
+
+    public ChangeReader Reader { get; } = new(Build, Snapshot.History.ParsedMessagesFor(Build.Settings));
 
     public ReleaseRules Rules { get; } = new(Build, Calculation.Base);
 
     public TagNaming Naming { get; } = new(Build, Calculation.Base);
 
+    /// <param name="snapshot">The repository.</param>
+    /// <param name="build">The project.</param>
+    /// <param name="expectsTag">False where it is no surprise that there is no version tag yet.</param>
+    public static ReleaseFacts Of(RepositorySnapshot snapshot, BuildFacts build, bool expectsTag = true)
+    {
+        var calculation = VersionCalculator.Calculate(build, expectsTag);
+
+        // The plans of all projects are held at once, and only the warnings need the walk.
+        var withoutWalk = calculation with { Last = calculation.Last with { Walked = [] } };
+        return new ReleaseFacts(snapshot, build, withoutWalk)
+        {
+            Warnings =
+            [
+                .. calculation.Warnings,
+                .. CloneWarnings.OfMiscasedTags(build, snapshot.Layout),
+                .. CloneWarnings.OfStrayBase(build, calculation),
+                .. CloneWarnings.OfSingleBranch(build, calculation),
+            ],
+        };
+    }
+
     /// <summary>The prerelease that was asked for, by name or by being on a channel; null for none.</summary>
-    public string? LabelFor(ReleaseOptions request) => request.Prerelease ?? (request.Final ? null : Build.Channel);
+    public string? LabelFor(ReleaseRequest request) => request.Prerelease ?? (request.Final ? null : Build.Channel);
+
+    /// <summary>What the notes of a release of this commit list, whether or not it is tagged yet.</summary>
+    public UnreleasedChanges ChangesForNotes() =>
+        UnreleasedChanges.Since(LastRelease.Before(Build, pastOwnRelease: true), Reader);
 }

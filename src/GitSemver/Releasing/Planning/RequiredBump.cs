@@ -5,7 +5,7 @@ using GitSemver.Text;
 
 namespace GitSemver.Releasing.Planning;
 
-/// <summary>The second step of a release: what the evidence asks for.</summary>
+/// <summary>What the unreleased changes ask for.</summary>
 /// <param name="Level">The most that any change, or the public API, asks for.</param>
 /// <param name="Bump">The bump that this comes to; a patch where nothing is needed.</param>
 /// <param name="DecidedBy">The changes that ask for that much; none where only the public API does.</param>

@@ -53,7 +53,7 @@ internal sealed class VersionSteps(ReleaseFacts given)
     }
 
     /// <summary>The kind of prerelease to make on the way to a release; null for the release itself.</summary>
-    public string? LabelFor(SemanticVersion release, ReleaseOptions request)
+    public string? LabelFor(SemanticVersion release, ReleaseRequest request)
     {
         var needsCandidate = settings.Has(Policies.RcTags) && release.Patch.IsZero && !request.Final;
         return given.LabelFor(request) ?? (needsCandidate ? settings.FirstCandidate : null);

@@ -1,5 +1,6 @@
 using GitSemver.Git;
 using GitSemver.Git.External;
+using GitSemver.Releasing.Planning;
 using GitSemver.Text;
 
 namespace GitSemver.Releasing.Publishing;
@@ -22,121 +23,151 @@ internal sealed record PublishResult(IReadOnlyList<string> Created, IReadOnlyLis
     public static PublishResult None { get; } = new([], []);
 }
 
-/// <summary>Pushes new tags or a new branch to every address, letting the remote decide races.</summary>
-internal sealed class Publisher(PushTarget destination, IRepository repository, IReadOnlyList<OutgoingRef> refs)
+/// <summary>Pushes new tags or a new branch to every URL, letting the remote decide races.</summary>
+internal sealed class Publisher(PushTarget target, IRepository repository, IReadOnlyList<OutgoingRef> refs)
 {
-    private readonly HashSet<OutgoingRef> sent = [],
-        twins = [];
+    /// <summary>The refs that some URL took from this run.</summary>
+    private readonly HashSet<OutgoingRef> sent = [];
 
-    /// <summary>The addresses that answered when they were last asked.</summary>
-    private List<RemoteListing> listings = [];
+    /// <summary>The tags that another job pushed first, on the same commit. Theirs have replaced ours.</summary>
+    private readonly HashSet<OutgoingRef> adopted = [];
 
-    private List<RemoteUrl> Addresses => destination.Remote.PushAddresses;
+    /// <summary>The URLs that answered when they were last asked.</summary>
+    private Dictionary<RemoteUrl, RemoteListing> listings = target.Listings;
+
+    private List<RemoteUrl> Urls => target.Remote.PushAddresses;
 
     public PublishResult Push()
     {
         try
         {
-            listings = destination.Listings;
             PushUntilDone();
         }
         catch
         {
-            foreach (var unpublished in refs.Where(other => other.IsNew && !IsPublished(other)))
+            foreach (var unpublished in refs.Where(outgoing => outgoing.IsNew && !IsPublished(outgoing)))
             {
-                destination.Remote.Withdraw(unpublished.RefName);
+                target.Remote.Withdraw(unpublished.RefName);
             }
 
             throw;
         }
 
-        var created = sent.Where(other => other.IsNew && !twins.Contains(other));
-        return new PublishResult([.. created.Select(other => other.Name)], [.. sent.Select(other => other.Name)]);
+        var created = sent.Where(outgoing => outgoing.IsNew && !adopted.Contains(outgoing));
+        return new PublishResult(NamesOf(created), NamesOf(sent));
     }
 
-    private static bool Has(RemoteListing listing, OutgoingRef other) => listing.CommitOf(other.RefName) == other.Commit;
+    private static bool Has(RemoteListing listing, OutgoingRef outgoing) =>
+        listing.CommitOf(outgoing.RefName) == outgoing.Commit;
 
-    /// <summary>After a failure it goes on as long as another job's tags on the same commits explain it.</summary>
+    private static List<string> NamesOf(IEnumerable<OutgoingRef> refs) => [.. refs.Select(outgoing => outgoing.Name)];
+
+    /// <summary>After a failure it tries again, as long as another job's tags on the same commits explain it.</summary>
     private void PushUntilDone()
     {
-        var (waiting, reason) = (Unfinished(said: ""), "");
-        for (var before = int.MaxValue; waiting.Count > 0; waiting = Unfinished($" Git said:\n{reason}"))
+        var waiting = Unfinished(gitSaid: "");
+        while (waiting.Count > 0)
         {
-            if (waiting.Count - twins.Count >= before)
-            {
-                throw Failure(waiting, reason);
-            }
-
-            before = waiting.Count - twins.Count;
-            var result = destination.Remote.Push(waiting.ConvertAll(other => other.RefName));
-            sent.UnionWith(waiting.Where(other => result.Sent.Contains(other.RefName)));
+            var outstanding = waiting.Count - adopted.Count;
+            var result = target.Remote.Push(waiting.ConvertAll(outgoing => outgoing.RefName));
+            sent.UnionWith(waiting.Where(outgoing => result.Sent.Contains(outgoing.RefName)));
             if (result.Reason is null)
             {
                 return;
             }
 
-            reason = result.Reason;
-            listings = [.. Addresses.Select(address => RemoteListing.Of(address, out _)).OfType<RemoteListing>()];
-
             // A connection may break after the remote has taken the tag.
-            sent.UnionWith(waiting.Where(other => other.IsNew && !twins.Contains(other) && HasOurs(other)));
+            ListAgain();
+            sent.UnionWith(waiting.Except(adopted).Where(outgoing => outgoing.IsNew && HasOurs(outgoing)));
+
+            waiting = Unfinished($" Git said:\n{result.Reason}");
+            if (waiting.Count > 0 && waiting.Count - adopted.Count >= outstanding)
+            {
+                throw Failure(waiting, result.Reason);
+            }
         }
     }
 
-    /// <summary>The refs that some address still lacks. Another job's tag on the same commit replaces ours.</summary>
-    private List<OutgoingRef> Unfinished(string said)
+    private void ListAgain()
     {
-        foreach (var (listing, each) in listings.SelectMany(_ => refs, (listing, other) => (listing, other)))
+        listings = [];
+        foreach (var url in Urls)
         {
-            if (listing.CommitOf(each.RefName) is { } other && other != each.Commit)
+            if (PushTarget.List(url, out _) is { } listing)
             {
-                var fix = each is { IsNew: false, Prefix: Ref.Tags }
-                    ? $"Delete this clone's with `git tag -d {Wording.QuoteForShell(each.Name)}`, and run"
-                    : "Run";
-                throw GitSemverException.Refused(
-                    $"{listing.Address.Name} already has {each.Name}, on another commit ({other.Short}). "
-                        + $"{Outcome()} {fix} again with --fetch to take the next free version.{said}"
-                );
+                listings[url] = listing;
             }
+        }
+    }
 
-            var isTwin = each is { IsNew: true, Prefix: Ref.Tags } && Has(listing, each) && !sent.Contains(each);
-            if (isTwin && twins.Add(each))
+    /// <summary>The refs that some URL still lacks. Another job's tag on the same commit replaces ours.</summary>
+    private List<OutgoingRef> Unfinished(string gitSaid)
+    {
+        foreach (var (url, listing) in listings)
+        {
+            foreach (var outgoing in refs)
             {
-                listing.Address.Adopt(each.RefName);
+                EnsureNotTaken(listing, outgoing, gitSaid);
+                var isTheirs = outgoing is { IsNew: true, Prefix: Ref.Tags } && !sent.Contains(outgoing);
+                if (isTheirs && Has(listing, outgoing) && adopted.Add(outgoing))
+                {
+                    url.Adopt(outgoing.RefName);
+                }
             }
         }
 
-        return [.. refs.Where(other => listings.Count(listing => Has(listing, other)) < Addresses.Count)];
+        return [.. refs.Where(outgoing => listings.Values.Count(listing => Has(listing, outgoing)) < Urls.Count)];
     }
 
-    private bool IsPublished(OutgoingRef other) => sent.Contains(other) || listings.Exists(listing => Has(listing, other));
+    private void EnsureNotTaken(RemoteListing listing, OutgoingRef outgoing, string gitSaid)
+    {
+        if (listing.CommitOf(outgoing.RefName) is not { } other || other == outgoing.Commit)
+        {
+            return;
+        }
 
-    /// <summary>Whether an address has the very tag object that this run made.</summary>
-    private bool HasOurs(OutgoingRef other) =>
-        repository.Refs(other.Prefix).FirstOrDefault(local => local.Name == other.Name) is { IsAnnotated: true } ours
-        && listings.Exists(listing => listing.Refs.GetValueOrDefault(other.RefName)?.Id == ours.Id);
+        var fix = outgoing is { IsNew: false, Prefix: Ref.Tags }
+            ? $"Delete this clone's with `git tag -d {Wording.QuoteForShell(outgoing.Name)}`, and run"
+            : "Run";
+        throw GitSemverException.Refused(
+            $"{listing.Name} already has {outgoing.Name}, on another commit ({other.Short}). "
+                + $"{Outcome()} {fix} again with --fetch to take the next free version.{gitSaid}"
+        );
+    }
+
+    private bool IsPublished(OutgoingRef outgoing) =>
+        sent.Contains(outgoing) || listings.Values.Any(listing => Has(listing, outgoing));
+
+    /// <summary>Whether a URL has the very tag object that this run made.</summary>
+    private bool HasOurs(OutgoingRef outgoing)
+    {
+        var ours = repository.Refs(outgoing.Prefix).FirstOrDefault(local => local.Name == outgoing.Name);
+        return ours is { IsAnnotated: true }
+            && listings.Values.Any(listing => listing.Refs.GetValueOrDefault(outgoing.RefName)?.Id == ours.Id);
+    }
 
     private GitSemverException Failure(List<OutgoingRef> waiting, string reason)
     {
-        var done = listings.Where(listing => waiting.TrueForAll(other => Has(listing, other)));
-        var failed = Addresses.Except(done.Select(listing => listing.Address)).Select(address => address.Name);
+        bool HasAll(RemoteUrl url) =>
+            listings.TryGetValue(url, out var listing) && waiting.TrueForAll(outgoing => Has(listing, outgoing));
+        var failed = Urls.Where(url => !HasAll(url)).Select(url => url.Name);
         return GitSemverException.Refused(
-            $"Could not push {Wording.List(waiting.ConvertAll(other => other.Name))} to {Wording.List([.. failed])}. "
+            $"Could not push {Wording.List(NamesOf(waiting))} to {Wording.List([.. failed])}. "
                 + $"{Outcome()} Fix what git reports, and run this again to finish:\n{reason}"
         );
     }
 
     private string Outcome()
     {
-        if (sent.Count + twins.Count > 0)
+        if (sent.Count + adopted.Count > 0)
         {
-            var kept = sent.Union(twins).ToList();
-            var places = listings.Where(listing => kept.Exists(other => Has(listing, other)));
-            return $"This clone keeps {Wording.List(kept.ConvertAll(other => other.Name))}, now published at "
-                + $"{Wording.List([.. places.Select(listing => listing.Address.Name).DefaultIfEmpty("another address")])}.";
+            var kept = sent.Union(adopted).ToList();
+            var places = listings.Values.Where(listing => kept.Exists(outgoing => Has(listing, outgoing)));
+            return $"This clone keeps {Wording.List(NamesOf(kept))}, now published at "
+                + $"{Wording.List([.. places.Select(listing => listing.Name).DefaultIfEmpty("another address")])}.";
         }
 
-        return listings.Count == Addresses.Count
+        return listings.Count == Urls.Count
             ? "Nothing was changed."
             : "This clone is as it was, but the remote no longer answers, so the push may have arrived.";
     }

@@ -1,77 +1,111 @@
 using GitSemver.Git;
 using GitSemver.Git.External;
+using GitSemver.Git.History;
+using GitSemver.Releasing.Planning;
+using GitSemver.Snapshots;
+using GitSemver.Versioning;
+using GitSemver.Versioning.Branches;
 
 namespace GitSemver.Releasing.Publishing;
 
-/// <summary>What one address had when it was asked.</summary>
-internal sealed record RemoteListing(RemoteUrl Address, IReadOnlyDictionary<string, Ref> Refs)
+/// <summary>The remote that a push will go to, with all its URLs.</summary>
+/// <param name="remote">Reaches it.</param>
+/// <param name="branchesBeforeFetch">The remote-tracking branches before --fetch moved them; null without it.</param>
+internal sealed class PushTarget(Remote remote, IReadOnlyList<Ref>? branchesBeforeFetch)
 {
+    public Remote Remote => remote;
+
+    /// <summary>What each URL had when it was first asked.</summary>
+    public Dictionary<RemoteUrl, RemoteListing> Listings =>
+        field ??= remote.PushAddresses.ToDictionary(
+            url => url,
+            url => List(url, out var reason) ?? throw Unreachable(url, reason)
+        );
+
     /// <summary>Null where it cannot be reached.</summary>
-    public static RemoteListing? Of(RemoteUrl address, out string reason) =>
-        address.List(out reason) is { } refs ? new RemoteListing(address, refs.ToDictionary(reference => reference.Name)) : null;
+    public static RemoteListing? List(RemoteUrl url, out string reason) =>
+        url.List(out reason) is { } refs
+            ? new RemoteListing(url.Name, url.IsFetchedFrom, refs.ToDictionary(reference => reference.Name))
+            : null;
 
-    public ObjectId? CommitOf(string refName) => Refs.GetValueOrDefault(refName)?.Peeled;
-
-    /// <summary>The refs under a prefix, named without it.</summary>
-    public IEnumerable<Ref> Under(string prefix) =>
-        Refs.Values.Where(reference => reference.Name.StartsWith(prefix, StringComparison.Ordinal))
-            .Select(reference => reference with { Name = reference.Name[prefix.Length..] });
-}
-
-/// <summary>The places that a push will reach, as they are before it. Under --push, they are the truth.</summary>
-internal sealed class PushTarget
-{
-    /// <summary>Fails before anything is made where there is no remote or no git.</summary>
-    public PushTarget(GitCommand git, IRepository repository, string? name)
-    {
-        if (name is null)
-        {
-            throw GitSemverException.Refused(
-                "There is no remote to push to. Add one with `git remote add origin URL`, or leave out --push."
-            );
-        }
-
-        if (!git.IsInstalled)
-        {
-            throw GitSemverException.Refused(
-                "--push needs the git command, which is not on PATH. Install git, or leave out --push."
-            );
-        }
-
-        Remote = new Remote(git, repository, name);
-    }
-
-    public Remote Remote { get; }
-
-    public string Name => Remote.Name;
-
-    public List<RemoteListing> Listings =>
-        field ??= Remote.PushAddresses.ConvertAll(address =>
-            RemoteListing.Of(address, out var reason) ?? throw Unreachable(address, reason)
-        );
-
-    /// <summary>Empty for none.</summary>
-    public string DefaultBranch
-    {
-        get
-        {
-            if (field is null)
-            {
-                var address = Remote.PushAddresses[0];
-                var branch = address.DefaultBranch(out var reason);
-                field = reason is null ? branch ?? "" : throw Unreachable(address, reason);
-            }
-
-            return field;
-        }
-    }
-
-    /// <summary>The names of the addresses that do not have this tag on this commit.</summary>
-    public List<string> Lacking(string tag, ObjectId commit) =>
-        [.. Listings.Where(listing => listing.CommitOf(Ref.Tags + tag) != commit).Select(listing => listing.Address.Name)];
-
-    public static GitSemverException Unreachable(RemoteUrl address, string reason) =>
+    public static GitSemverException WhyNone(RepositorySnapshot snapshot, ReleaseRequest request) =>
         GitSemverException.Refused(
-            $"Could not reach {address.Name}. Nothing was changed. Fix what git reports, and run this again:\n{reason}"
+            (request.Remote ?? snapshot.Refs.DefaultRemote) is null
+                ? "There is no remote to push to. Add one with `git remote add origin URL`, or leave out --push."
+                : "--push needs the git command, which is not on PATH. Install git, or leave out --push."
         );
+
+    /// <summary>
+    /// The only step on the network before the push. It fetches the commits that a plan may look at, and writes no ref.
+    /// </summary>
+    /// <returns>Null for a pull request's pipeline, which releases nothing and may lack the credentials to ask.</returns>
+    public RemoteState? Read(RepositorySnapshot snapshot, List<BuildFacts> projects, ReleaseRequest request)
+    {
+        if (request.IsUnattended && projects.TrueForAll(BranchRoles.IsPullRequest))
+        {
+            return null;
+        }
+
+        var needsRoles = request.IsUnattended && projects.Exists(project => project.BranchDescription.Role is null);
+        var lastSeen = branchesBeforeFetch ?? snapshot.Refs.RemoteBranches;
+        var state = new RemoteState(remote.Name, [.. Listings.Values], lastSeen)
+        {
+            DefaultBranch = needsRoles ? ReadDefaultBranch() : "",
+        };
+
+        var differences = new RefDifferences(state, snapshot.Refs, projects.ConvertAll(project => project.Settings));
+        var missing = differences.Missing();
+        var releasing = needsRoles ? differences.MovedReleasingBranches().Branches : [];
+        Fetch(missing.Tags, [.. missing.Branches, .. releasing, .. MovedOwnBranches(state, projects)]);
+        return state;
+    }
+
+    private static GitSemverException Unreachable(RemoteUrl url, string reason) =>
+        GitSemverException.Refused(
+            $"Could not reach {url.Name}. Nothing was changed. Fix what git reports, and run this again:\n{reason}"
+        );
+
+    /// <summary>The projects' own branches, where they have moved on since this clone saw them.</summary>
+    private static IEnumerable<Ref> MovedOwnBranches(RemoteState state, List<BuildFacts> projects)
+    {
+        try
+        {
+            var names = projects.Select(BranchRoles.NameOf).ToHashSet();
+            return state.Branches.Where(branch =>
+                names.Contains(branch.Name)
+                && branch.Peeled != projects[0].Commit.Id
+                && branch.Peeled != state.LastSeen(branch.Name)
+            );
+        }
+        catch (TooShallowException)
+        {
+            // The plan meets the same, and knows whether it matters.
+            return [];
+        }
+    }
+
+    private string ReadDefaultBranch()
+    {
+        var url = remote.PushAddresses[0];
+        var branch = url.DefaultBranch(out var reason);
+        return reason is null ? branch ?? "" : throw Unreachable(url, reason);
+    }
+
+    /// <summary>Each commit is fetched from the first URL that has it.</summary>
+    private void Fetch(List<Ref> tags, List<Ref> branches)
+    {
+        HashSet<Ref> wanted =
+        [
+            .. tags.Select(tag => tag with { Name = Ref.Tags + tag.Name }),
+            .. branches.Select(branch => branch with { Name = Ref.Heads + branch.Name }),
+        ];
+        foreach (var (url, listing) in Listings)
+        {
+            var names = listing.Refs.Values.Where(wanted.Remove).Select(reference => reference.Name).ToList();
+            if (url.FetchCommits(names) is { } reason)
+            {
+                throw Unreachable(url, reason);
+            }
+        }
+    }
 }

@@ -1,44 +1,42 @@
 using GitSemver.Git;
-using GitSemver.Git.History;
 using GitSemver.Hosting;
 using GitSemver.Releasing.Planning;
 using GitSemver.Text;
 
 namespace GitSemver.Releasing.Publishing;
 
-/// <summary>A release, the commit that it is for, and its notes.</summary>
-internal sealed record TagOrder(PlannedRelease Release, Commit Commit, Func<string> Notes);
-
-/// <summary>Creates releases' tags, all or none, and never moves one.</summary>
-internal sealed class Tagger(IRepository repository, Host host, TagOptions options)
+/// <summary>Creates a plan's tags, all or none, and never moves one.</summary>
+internal sealed class Tagger(IRepository repository, Host host, TagStyle style)
 {
     private Person? identity;
 
-    public PublishResult Tag(IEnumerable<TagOrder> orders, PushTarget? destination)
+    /// <param name="tags">The plan's.</param>
+    /// <param name="target">Where to push them; null not to.</param>
+    public PublishResult Tag(IReadOnlyList<PlannedTag> tags, PushTarget? target)
     {
-        List<OutgoingRef> tags = [];
+        List<OutgoingRef> made = [];
         try
         {
-            foreach (var (release, commit, notes) in orders)
+            foreach (var tag in tags)
             {
-                var isNew = release.Existing is null && Create(release.TagName, commit.Id, notes);
-                tags.Add(new OutgoingRef(Ref.Tags, release.TagName, (release.Existing?.Commit ?? commit).Id, isNew));
+                var isNew = !tag.Exists && Create(tag.Name, tag.Commit.Id, tag.Notes);
+                made.Add(new OutgoingRef(Ref.Tags, tag.Name, tag.Commit.Id, isNew));
             }
         }
         catch
         {
-            tags.FindAll(tag => tag.IsNew).ForEach(tag => repository.WithdrawTag(tag.Name));
+            made.FindAll(tag => tag.IsNew).ForEach(tag => repository.WithdrawTag(tag.Name));
             throw;
         }
 
-        return destination is null || tags.Count == 0
-            ? new PublishResult([.. tags.Where(tag => tag.IsNew).Select(tag => tag.Name)], [])
-            : new Publisher(destination, repository, tags).Push();
+        return target is null || made.Count == 0
+            ? new PublishResult([.. made.Where(tag => tag.IsNew).Select(tag => tag.Name)], [])
+            : new Publisher(target, repository, made).Push();
     }
 
-    private bool Create(string name, ObjectId commit, Func<string> notes)
+    private bool Create(string name, ObjectId commit, string notes)
     {
-        var annotation = options.Lightweight ? null : Annotate(options.Message ?? $"{name}\n{notes()}", commit);
+        var annotation = style.IsLightweight ? null : Annotate(style.Message ?? $"{name}\n{notes}", commit);
         if (repository.TryCreateTag(new NewTag(name, commit, annotation)))
         {
             return true;
@@ -58,7 +56,7 @@ internal sealed class Tagger(IRepository repository, Host host, TagOptions optio
 
     private Annotation Annotate(string message, ObjectId commit)
     {
-        var isSigned = options.Sign || ConfigFile.IsTrue(repository.Config("tag.gpgSign"));
+        var isSigned = style.IsSigned || ConfigFile.IsTrue(repository.Config("tag.gpgSign"));
         return new Annotation(message.TrimEnd() + "\n", identity ??= Identity(commit), isSigned);
     }
 

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using GitSemver.Names;
 using GitSemver.Settings;
-using GitSemver.Text;
+using GitSemver.Text.Diagnostics;
 using GitSemver.Versioning;
 using GitSemver.Versioning.Branches;
 
@@ -132,7 +132,7 @@ internal sealed partial class MinimumVersion(Takeover takeover, SetupFiles files
         $"Only a tag keeps its builds from falling below {floor}, from {takeover.Source}.";
 
     private string TagCommand(SemanticVersion version) =>
-        Advice.In(files.Shown(files.Folder), $"`git semver tag {version.WithBuild("")}`");
+        Message.Command($"tag {version.WithBuild("")}", files.Shown(files.Folder)).ToString();
 
     [GeneratedRegex("^(?:dev(?:elop(?:ment)?)?$|(?:releases?|hotfix(?:es)?)[/-]v?[0-9])")]
     private static partial Regex FlowName();

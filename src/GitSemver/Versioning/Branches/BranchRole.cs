@@ -1,4 +1,5 @@
 using GitSemver.Settings;
+using GitSemver.Text.Diagnostics;
 
 namespace GitSemver.Versioning.Branches;
 
@@ -50,18 +51,20 @@ internal sealed record BranchRole(RoleKind Kind, string Branch, string Detail = 
         };
 
     /// <summary>Why a pipeline releases nothing here, and what would change that; null where it may release.</summary>
-    public string? WhyNoRelease =>
+    public Message? WhyNoRelease =>
         Kind switch
         {
             RoleKind.PullRequest =>
                 "This job builds a pull request, so nothing is released. The job that runs after the merge will "
-                    + "release it; for a preview, run `git semver tag --pre preview`.",
+                    + "release it; for a preview, run "
+                    + Message.Command("tag --pre preview")
+                    + ".",
             RoleKind.Topic when Branch.Length == 0 =>
                 "HEAD is detached, and on no branch that releases. Name its branch with --branch, and list that in "
                     + $"main-branches or channels in {SettingsFiles.Name} unless it is a main branch already.",
             RoleKind.Topic => $"{Branch} is a topic branch, so nothing is released. To release from it, add it to "
                 + $"main-branches in {SettingsFiles.Name}, or to channels for prereleases.",
-            _ => null,
+            _ => (Message?)null,
         };
 
     public string? Warning =>

@@ -8,7 +8,7 @@ internal static class BranchRoles
 {
     public static BranchRole Of(BuildFacts facts)
     {
-        if (facts.Clone.BuildsPullRequest() || facts.Branch is { MergesInto: not null } or { Number: not null })
+        if (IsPullRequest(facts))
         {
             return new BranchRole(RoleKind.PullRequest, facts.Branch.Name);
         }
@@ -33,6 +33,9 @@ internal static class BranchRoles
             ? new BranchRole(RoleKind.OtherLine, name, release.Name)
             : new BranchRole(RoleKind.Topic, name);
     }
+
+    public static bool IsPullRequest(BuildFacts facts) =>
+        facts.Clone.Job.BuildsPullRequest || facts.Branch is { MergesInto: not null } or { Number: not null };
 
     /// <summary>The commit's branch or, for a detached one, the releasing branch that it is on; else empty.</summary>
     public static string NameOf(BuildFacts facts)

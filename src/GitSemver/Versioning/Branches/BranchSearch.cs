@@ -33,7 +33,7 @@ internal static class BranchSearch
         }
 
         if (
-            facts.Clone.CurrentBranch() is { } current
+            facts.Clone.CurrentBranch is { } current
             && facts.Clone.Head is { } head
             && RangeWalk.Reaches(head, facts.Commit)
         )

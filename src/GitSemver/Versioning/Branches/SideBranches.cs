@@ -80,7 +80,7 @@ internal sealed class SideBranches(BranchTips branches, VersionSettings settings
 
     /// <summary>A CI job may have its branch's name, and no ref for it.</summary>
     private IEnumerable<BranchTip> Checkout() =>
-        (clone.GivenBranch ?? clone.CurrentBranch())?.EffectiveName is { } name
+        (clone.GivenBranch ?? clone.CurrentBranch)?.EffectiveName is { } name
         && branches.Named(name) is null
         && clone.Head is { } head
             ? [new BranchTip(BranchDescription.Of(name, settings), name, head)]

@@ -106,6 +106,13 @@ internal sealed class VersionTags
     public bool IsNearlyIgnored(VersionTag tag) =>
         settings.IgnoreTags.Contains(tag.BareName) && !Refs.Any(other => other.Name == tag.BareName);
 
+    public static Finding NearlyIgnored(VersionTag tag) =>
+        Finding.Warning(
+            "near-miss",
+            $"ignore-tags has {tag.BareName}, but {tag.Name} still counts.",
+            $"Write the tag's whole name there, {tag.Name}."
+        );
+
     /// <summary>Why a tag is not a version tag under these settings.</summary>
     public string WhyUnread(string name)
     {

@@ -8,14 +8,14 @@ using GitSemver.Snapshots;
 using GitSemver.Text;
 using GitSemver.Versioning;
 
-namespace GitSemver;
+namespace GitSemver.Application;
 
-// Writing a first version.yml.
-public sealed partial class Versioner
+/// <summary><c>init</c>: writes a first version.yml.</summary>
+internal sealed class InitUseCase(WorkingFolder working)
 {
-    internal NewSettingsFile Init(bool isDryRun)
+    public NewSettingsFile Init(bool isDryRun)
     {
-        if (SettingsFileIn(folder) is { } existing)
+        if (SettingsFileIn(working.Path) is { } existing)
         {
             throw GitSemverException.Usage(
                 $"{existing} exists already, and is never overwritten. Edit it; `git semver config` shows what it "
@@ -33,14 +33,14 @@ public sealed partial class Versioner
                 : GuessSettings(snapshot, packages, all, prefixes);
         if (!isDryRun)
         {
-            file.In(folder).Write();
+            file.In(working.Path).Write();
         }
 
         return file;
     }
 
     /// <summary>Gives each package that has no settings its own, and returns every package's prefix.</summary>
-    internal (List<PackagePrefix> Packages, List<string> Remarks) InitAll(bool isDryRun)
+    public (List<PackagePrefix> Packages, List<string> Remarks) InitAll(bool isDryRun)
     {
         var snapshot = AskForSetup();
         var all = PrefixesOf(Package.In(snapshot.Files.WorkTreeManifests), snapshot).All();
@@ -125,13 +125,13 @@ public sealed partial class Versioner
             var guess = taken.With("tag-prefix", taken.Settings with { TagPrefix = chosen.Prefix }, chosen.Reason);
             var isTagged = snapshot.Refs.Tags.Any(tag => guess.Settings.ReadTag(tag.Name) is not null);
             return isTagged
-                ? SideGuess.AddTo(guess, snapshot.FactsOfHead(guess.Settings))
+                ? SideGuess.AddTo(guess, snapshot.Projects.AtHead(guess.Settings))
                 : PackageSettings.StartingFromManifest(guess, chosen.Package);
         }
 
-        var start = package.Over(inherited, snapshot.Manifests);
+        var start = package.Over(inherited, snapshot.History.Manifests);
         var setup = files with { Folder = folder, Manifests = package.OwnManifests };
-        var shared = chosen.SharesVersion && !snapshot.Clone.Graph.IsShallow ? snapshot.FactsOfHead(inherited) : null;
+        var shared = chosen.SharesVersion && !snapshot.Clone.Graph.IsShallow ? snapshot.Projects.AtHead(inherited) : null;
         var switched = Switched(start, setup, snapshot, Own, shared is null ? null : (shared, chosen.Prefix));
         return NewSettingsFile.Of(switched, inherited, readsAnyTag: true);
     }
@@ -148,8 +148,8 @@ public sealed partial class Versioner
     )
     {
         var files = snapshot.Files;
-        var change = new Switch(setup, snapshot.FactsOfHead);
-        var takeover = change.Find(start, snapshot.Messages, (commit, path) =>
+        var change = new Switch(setup, snapshot.Projects.AtHead);
+        var takeover = change.Find(start, snapshot.History.Messages, (commit, path) =>
             snapshot.Repository.ReadFile(commit.Id, path)
         );
         if (leaving is var (shared, prefix))
@@ -180,7 +180,7 @@ public sealed partial class Versioner
             SettingsFileIn(Path.Combine(root, package.Folder)) is null || package.IsAside
                 ? null
                 : snapshot.Files.SettingsOf(package.Folder, snapshot.Clone.Head).SharedPrefix;
-        var tags = new PackageTags(packages, snapshot.Clone, snapshot.Manifests.At);
+        var tags = new PackageTags(packages, snapshot.Clone, snapshot.History.Manifests.At);
         var toolFolders = snapshot
             .Files.WorkTreePaths.Where(path =>
                 FromGitVersion.FileNames.Append(FromNerdbank.FileName).Contains(RepoPath.Name(path))
@@ -196,9 +196,9 @@ public sealed partial class Versioner
         PackagePrefixes? prefixes
     )
     {
-        var inherited = snapshot.SettingsFor(snapshot.Clone.Head);
-        var guesser = new SettingsGuess(snapshot.Clone, snapshot.FactsOfHead, prefixes?.Claimed ?? []);
-        var name = snapshot.Folder.Length == 0 ? null : Path.GetFileName(folder);
+        var inherited = snapshot.Projects.SettingsAt(snapshot.Clone.Head);
+        var guesser = new SettingsGuess(snapshot.Clone, snapshot.Projects.AtHead, prefixes?.Claimed ?? []);
+        var name = snapshot.Folder.Length == 0 ? null : Path.GetFileName(working.Path);
         var guess = Switched(new Guess(inherited), FilesOf(snapshot), snapshot, taken => guesser.From(taken, name));
         var isFirst = guess.Checklist is null && !guesser.ReadsAnyTag(guess.Settings);
         if (isFirst && found.FindAll(package => !package.IsAside) is [var only] && only.Folder == snapshot.Folder)
@@ -219,7 +219,7 @@ public sealed partial class Versioner
 
     private RepositorySnapshot AskForSetup()
     {
-        var snapshot = TakeSnapshot();
+        var snapshot = working.TakeSnapshot();
         if (snapshot.Clone.IsBare)
         {
             throw GitSemverException.Usage(
@@ -231,7 +231,7 @@ public sealed partial class Versioner
         // A guess from part of the tags would be stored for good.
         if (snapshot.Clone.Graph.IsShallow)
         {
-            invocation.Host.Warn(
+            working.Host.Warn(
                 "This clone is shallow, so it may lack tags and branches. Pass --fetch to guess from them all."
             );
         }

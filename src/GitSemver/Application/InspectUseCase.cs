@@ -1,0 +1,85 @@
+using GitSemver.Auditing;
+using GitSemver.Git.History;
+using GitSemver.Snapshots;
+using GitSemver.Versioning.Branches;
+using GitSemver.Versioning.Tags;
+
+namespace GitSemver.Application;
+
+/// <summary><c>describe</c>, <c>explain</c>, <c>log</c>, <c>locate</c> and <c>list</c>: views of the history.</summary>
+internal sealed class InspectUseCase(WorkingFolder working)
+{
+    private readonly VersionUseCase versions = new(working);
+
+    public IEnumerable<string> Describe(IReadOnlyList<string> revisions, DescribeOptions flags)
+    {
+        if (flags.DirtyMark is not null && revisions.Count > 0)
+        {
+            throw GitSemverException.Usage(
+                "--dirty describes the work tree, so it cannot go with a revision. Leave out one of the two."
+            );
+        }
+
+        var snapshot = working.TakeSnapshot();
+        var describer = new Describer(snapshot.Repository, snapshot.Refs.Tags, flags);
+        var mark = flags.DirtyMark is not null && snapshot.IsDirty([]) ? flags.DirtyMark : "";
+        return revisions.DefaultIfEmpty("HEAD").Select(revision => describer.Describe(snapshot.Resolve(revision)) + mark);
+    }
+
+    public Explanation Explain(string? revision)
+    {
+        if (versions.WithoutHistory(revision) is { } given)
+        {
+            return given;
+        }
+
+        var snapshot = working.TakeSnapshot();
+        var facts = snapshot.Projects.Current(revision);
+        var calculation = versions.Calculate(snapshot, facts);
+        working.Host.Warn(CloneWarnings.OfStrayBase(facts, calculation), facts.Location);
+        if (!calculation.IsTagged && SideReleases.Uncounted(facts, calculation.Base) is { } side)
+        {
+            working.Host.Warn(SideReleases.Warning(side));
+        }
+
+        return new Explanation(
+            versions.VariablesOf(snapshot, facts, calculation),
+            "history",
+            VersionReasons.For(facts, calculation, snapshot.History.Messages)
+        );
+    }
+
+    public List<LogEntry> Log(string? revision, int count)
+    {
+        var snapshot = working.TakeSnapshot();
+        var facts = snapshot.Projects.Current(revision);
+
+        // Refuses, or warns, as `version` would.
+        versions.Calculate(snapshot, facts);
+        return LogEntry.Newest(facts, count, snapshot.History.Messages);
+    }
+
+    /// <summary>The ids of the commits that have a version.</summary>
+    public List<string> Locate(SemanticVersion version)
+    {
+        var snapshot = working.TakeSnapshot();
+        var locator = new VersionLocator(snapshot.Projects.Current(), version, snapshot.History);
+        return locator.Find().ConvertAll(commit => commit.Id.ToString());
+    }
+
+    /// <summary>Lowest first.</summary>
+    public List<ListedTag> ListTags()
+    {
+        var snapshot = working.TakeSnapshot();
+        var settings = snapshot.Projects.SettingsAt(snapshot.Clone.Head);
+        var tags = new VersionTags(snapshot.Refs, settings, snapshot.Clone.Graph);
+        if (snapshot.Clone.Graph.IsShallow)
+        {
+            working.Host.Warn("This clone is shallow, so it may lack some tags. Pass --fetch to list them all.");
+        }
+
+        return ListedTag.AllOf(tags);
+    }
+
+    public bool HasCommit(string revision) => working.TakeSnapshot().Find(revision) is not null;
+}

@@ -1,0 +1,101 @@
+using GitSemver.Names;
+using GitSemver.Text;
+
+namespace GitSemver.Releasing.Planning;
+
+/// <summary>How a new tag is made.</summary>
+/// <param name="IsLightweight">Whether it has no annotation.</param>
+/// <param name="IsSigned">Whether to sign it, whatever <c>tag.gpgSign</c> says.</param>
+/// <param name="Message">The annotation; null for the release notes.</param>
+internal sealed record TagStyle(bool IsLightweight = false, bool IsSigned = false, string? Message = null);
+
+/// <summary>Which release is asked for, and what is to be done with it. See <see cref="TagOptions"/>.</summary>
+internal sealed record ReleaseRequest
+{
+    /// <summary>False where the release is only to be shown.</summary>
+    public bool IsTagging { get; init; }
+
+    public bool IsForAll { get; init; }
+
+    public string? Version { get; init; }
+
+    public VersionLevel? Bump { get; init; }
+
+    public string? Prerelease { get; init; }
+
+    public bool Final { get; init; }
+
+    public bool IfNeeded { get; init; }
+
+    public bool Resume { get; init; }
+
+    public bool DryRun { get; init; }
+
+    public bool Push { get; init; }
+
+    public string? Remote { get; init; }
+
+    public bool AllowDirty { get; init; }
+
+    public TagStyle Style { get; init; } = new();
+
+    /// <summary>Whether this is a pipeline's request to tag, in which nobody has named what to release.</summary>
+    public bool IsUnattended => IsTagging && IfNeeded && Version is null && Bump is null && Prerelease is null;
+
+    public bool WritesTags => IsTagging && !DryRun;
+
+    public bool WritesNotes => WritesTags && Style is { IsLightweight: false, Message: null };
+
+    public static ReleaseRequest ToPreview(ReleaseOptions options) =>
+        new()
+        {
+            Version = (options as TagOptions)?.Version,
+            Bump = options.Bump,
+            Prerelease = options.Prerelease,
+            Final = options.Final,
+            IfNeeded = options.IfNeeded,
+        };
+
+    public static ReleaseRequest ToTag(TagOptions options) =>
+        ToPreview(options) with
+        {
+            IsTagging = true,
+            Resume = options.Resume,
+            DryRun = options.DryRun,
+            Push = options.Push,
+            Remote = options.Remote,
+            AllowDirty = options.AllowDirty,
+            Style = new TagStyle(options.Lightweight, options.Sign, options.Message),
+        };
+
+    /// <summary>Refuses options that contradict each other.</summary>
+    /// <param name="fetches">Whether --fetch was given, which --remote also serves.</param>
+    public void EnsureConsistent(bool fetches)
+    {
+        var fault = this switch
+        {
+            { Version: not null, Prerelease: not null } =>
+                "--pre cannot go with a named version. Write the prerelease into the version.",
+            { Version: not null, Bump: not null } => "A bump cannot go with a named version. Leave out one of the two.",
+            { Style: { IsLightweight: true } and ({ IsSigned: true } or { Message: not null }) } =>
+                "A lightweight tag holds no signature and no message. "
+                    + "Leave out --lightweight, or --sign and --message.",
+            { Resume: true, IfNeeded: false } =>
+                "--resume goes with --if-needed. Add that, or leave it out: `tag` alone is safe to repeat.",
+            { Remote: ['-', ..] name } => $"{Wording.Quote(name)} is not a remote. `git remote` lists them.",
+            { Remote: not null, Push: false } when !fetches =>
+                "--remote says where to push or fetch. Add --push or --fetch, or leave it out.",
+            { Bump: not (null or VersionLevel.Major or VersionLevel.Minor or VersionLevel.Patch) } =>
+                $"The bump cannot be {Bump}. It takes major, minor or patch.",
+            { Prerelease: not null, Final: true } =>
+                "--pre and --final ask for opposite things. Leave out one of the two.",
+            { Prerelease: { } label } when !Prereleases.IsValid(label) =>
+                $"--pre cannot be {Wording.Quote(label)}. It takes letters, digits, hyphens and dots, such as beta.",
+            _ => null,
+        };
+        if (fault is not null)
+        {
+            throw GitSemverException.Usage(fault);
+        }
+    }
+}

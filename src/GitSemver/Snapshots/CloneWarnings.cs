@@ -1,0 +1,46 @@
+using GitSemver.Git;
+using GitSemver.Text.Diagnostics;
+using GitSemver.Versioning;
+using GitSemver.Versioning.Tags;
+
+namespace GitSemver.Snapshots;
+
+/// <summary>The warnings about a version that need more than its facts, or that only some commands give.</summary>
+internal static class CloneWarnings
+{
+    /// <summary>Builds are spared this warning, since it would fail those that treat warnings as errors.</summary>
+    public static IEnumerable<Message> OfStrayBase(BuildFacts facts, Calculation calculation) =>
+        StrayBase.Find(facts, calculation) is { } stray ? [$"{stray.Problem} {stray.Fix}"] : [];
+
+    /// <summary>A CI system may set a clone up to fetch every branch, and then fetch one alone.</summary>
+    public static IEnumerable<Message> OfSingleBranch(BuildFacts facts, Calculation calculation)
+    {
+        var job = facts.Clone.Job;
+        var needsBranches = facts.Rules.UsesReleaseBranches && !calculation.IsTagged && !job.Fetches;
+        if (needsBranches && job.CiBranchesFix is { } fix && VersionWarnings.MayLackBranches(facts, calculation))
+        {
+            yield return "This clone shows one branch, but release-branches needs them all. "
+                + $"If there are others: {fix}; or run again with --fetch.";
+        }
+    }
+
+    /// <summary>A lightweight tag's real spelling is lost once it lies in a folder of another case.</summary>
+    public static IEnumerable<Message> OfMiscasedTags(BuildFacts facts, RepositoryLayout layout)
+    {
+        if (!layout.IgnoresCase || facts.Settings.TagPrefix is not { } prefix)
+        {
+            yield break;
+        }
+
+        var loose = new LooseRefCase(layout);
+        var miscased = facts.Tags.Refs.Where(tag =>
+            tag.Name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase)
+            && !tag.Name.StartsWith(prefix, StringComparison.Ordinal)
+        );
+        if (miscased.FirstOrDefault(tag => !tag.IsAnnotated && loose.IsInDoubt(tag)) is { } doubtful)
+        {
+            yield return $"{doubtful.Name} is not read under the prefix {prefix}, but this file system may have "
+                + "changed its letter case. Run `git pack-refs --all`, and then fetch the tags again.";
+        }
+    }
+}

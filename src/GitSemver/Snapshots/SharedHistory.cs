@@ -1,0 +1,38 @@
+using GitSemver.Git;
+using GitSemver.Git.History;
+using GitSemver.Git.Messages;
+using GitSemver.Monorepo.Projects;
+using GitSemver.Settings;
+
+namespace GitSemver.Snapshots;
+
+/// <summary>What has been read of the history for one snapshot, whichever project or folder asked.</summary>
+internal sealed class SharedHistory(IRepository repository, RefSnapshot refs)
+{
+    private readonly Dictionary<Commit, string> descriptions = [];
+    private readonly Dictionary<string, ParsedMessages> parsedByTypes = [];
+
+    public CommitMessages Messages => field ??= new CommitMessages(repository);
+
+    public ManifestHistory Manifests => field ??= new ManifestHistory(new FileHistory(repository));
+
+    private Describer Describer => field ??= new Describer(repository, refs.Tags, new DescribeOptions());
+
+    public ParsedMessages ParsedMessagesFor(VersionSettings settings)
+    {
+        var types = settings.ReleasingTypes;
+        var key = string.Join(' ', types);
+        if (!parsedByTypes.TryGetValue(key, out var parsed))
+        {
+            parsedByTypes[key] = parsed = new ParsedMessages(Messages, types);
+        }
+
+        return parsed;
+    }
+
+    /// <summary>Empty where git would find no tag.</summary>
+    public string Describe(Commit commit) =>
+        descriptions.TryGetValue(commit, out var known)
+            ? known
+            : descriptions[commit] = Describer.TryDescribe(commit) ?? "";
+}
