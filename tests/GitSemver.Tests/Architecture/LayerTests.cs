@@ -1,4 +1,5 @@
-using ArchUnitNET.Domain;
+using System.Reflection;
+using ArchUnitNET.Domain.Dependencies;
 using ArchUnitNET.Loader;
 
 namespace GitSemver.Tests.Architecture;
@@ -10,13 +11,18 @@ public class LayerTests
     private static readonly string[][] Layers =
     [
         ["SemVer"],
-        ["Contract", "Text"],
+        ["Text"],
         ["Hosting"],
         ["Git"],
         ["Names"],
         ["Settings"],
         ["Monorepo"],
         ["Versioning", "Api"],
+        ["Snapshots"],
+        ["Releasing.Changes"],
+        ["Releasing.Notes"],
+        ["Releasing.Planning"],
+        ["Releasing.Checks", "Releasing.Publishing"],
         ["Releasing"],
         ["Delivery"],
         ["Auditing"],
@@ -25,81 +31,136 @@ public class LayerTests
         ["Cli"],
     ];
 
-    private static readonly List<(IType User, IType Used)> Uses = LoadUses();
+    /// <summary>These only calculate. They read history through the types below them, and do nothing else.</summary>
+    private static readonly string[] PureParts =
+    [
+        "Names",
+        "Versioning",
+        "Releasing.Changes",
+        "Releasing.Notes",
+        "Releasing.Planning",
+        "Releasing.Checks",
+        "Releasing",
+        "Auditing",
+    ];
+
+    private static readonly string[] Parts = [.. Layers.SelectMany(row => row)];
+
+    private static readonly ArchUnitNET.Domain.Architecture Code = new ArchLoader()
+        .LoadAssemblies(typeof(SemanticVersion).Assembly, typeof(Versioner).Assembly, typeof(Cli.Terminal).Assembly)
+        .Build();
+
+    private static readonly List<Use> Uses =
+    [
+        .. from user in Code.Types.Where(type => IsOurs(type.FullName))
+        from dependency in user.Dependencies
+        from used in dependency.TargetGenericArguments.Select(argument => argument.Type).Append(dependency.Target)
+        where !used.IsGenericParameter
+        select new Use(user.FullName, used.FullName),
+    ];
 
     [Fact]
     public void Every_part_has_a_layer_and_a_row_in_the_manual()
     {
-        Assert.Equal(
-            Layers.SelectMany(row => row).Order(),
-            Uses.SelectMany(use => new[] { PartOf(use.User), PartOf(use.Used) }).Distinct().Order()
-        );
-        Assert.All(Layers.SelectMany(row => row), part =>
-            Assert.Contains($"\n| {part} |", Checkout.Read("docs/architecture.md"))
-        );
+        Assert.Equal(Parts.Order(), Uses.Select(use => PartOf(use.User)).Distinct().Order());
+        var manual = Checkout.Read("docs/architecture.md");
+        Assert.All(Parts, part => Assert.Contains($"\n| {part.Replace('.', '/')} |", manual));
     }
 
     [Fact]
-    public void No_use_points_upward_or_sideways() =>
-        AssertNone(use =>
-            PartOf(use.User) != PartOf(use.Used) && LevelOf(use.Used) >= LevelOf(use.User) && LevelOf(use.Used) > 1
-        );
+    public void No_use_points_upward_or_sideways() => Assert.Empty(Uses.Where(BreaksTheLayers).Distinct());
 
     [Fact]
-    public void The_bottom_layers_use_only_each_other_and_versions() =>
-        AssertNone(use => LevelOf(use.User) == 0 && LevelOf(use.Used) > 0);
+    public void The_calculation_and_the_plan_have_no_effects() => Assert.Empty(Uses.Where(HasEffects).Distinct());
 
     [Theory]
-    [InlineData("Names")]
-    [InlineData("Versioning")]
-    public void The_calculation_reaches_neither_git_nor_the_environment(string part) =>
-        AssertNone(use =>
-            PartOf(use.User) == part
-            && (
-                PartOf(use.Used) == "Hosting"
-                || use.Used.Name == "IRepository"
-                || use.Used.Namespace.Name is "GitSemver.Git.External" or "GitSemver.Git.InProcess"
-            )
-        );
+    [InlineData("GitSemver.SemVer.SemanticVersion", "GitSemver.Text.Wording")]
+    [InlineData("GitSemver.Text.Wording", "GitSemver.Hosting.Host")]
+    [InlineData("GitSemver.TagOptions", "GitSemver.Git.Ref")]
+    [InlineData("GitSemver.Finding", "GitSemver.Versioner")]
+    [InlineData("GitSemver.Api.ApiChanges", "GitSemver.Versioning.BuildFacts")]
+    [InlineData("GitSemver.Releasing.Checks.Check", "GitSemver.Releasing.Planner")]
+    public void The_layer_rule_can_fail(string user, string used) => Assert.True(BreaksTheLayers(new Use(user, used)));
+
+    [Theory]
+    [InlineData("GitSemver.Git.IRepository")]
+    [InlineData("GitSemver.Git.External.Remote")]
+    [InlineData("GitSemver.Hosting.Host")]
+    [InlineData("GitSemver.Releasing.Publishing.PushTarget")]
+    [InlineData("System.IO.File")]
+    public void The_purity_rule_can_fail(string used) =>
+        Assert.True(HasEffects(new Use("GitSemver.Releasing.Planner", used)));
+
+    /// <summary>A delegate could do anything, so only code that is pure itself may hand one to a pure part.</summary>
+    [Fact]
+    public void No_callback_enters_a_pure_part()
+    {
+        const BindingFlags Members =
+            BindingFlags.Public | BindingFlags.Instance | BindingFlags.Static | BindingFlags.DeclaredOnly;
+        var takingDelegates = typeof(Versioner)
+            .Assembly.GetTypes()
+            .Where(type => IsPure(type.FullName!) && !type.Name.Contains('<', StringComparison.Ordinal))
+            .SelectMany(type => type.GetMembers(Members).OfType<MethodBase>())
+            .Where(method => method.GetParameters().Any(given => IsCallback(given.ParameterType)))
+            .Select(method => $"{method.DeclaringType!.FullName}::{method.Name}(")
+            .ToList();
+        var callbacks =
+            from caller in Code.Types.Where(type => IsOurs(type.FullName) && !IsPure(type.FullName))
+            from called in caller.Dependencies.OfType<MethodCallDependency>().Select(call => call.TargetMember)
+            where takingDelegates.Exists(method => called.FullName.Contains(method, StringComparison.Ordinal))
+            select $"{caller.FullName} calls {called.FullName}";
+
+        Assert.NotEmpty(takingDelegates);
+        Assert.Empty(callbacks.Distinct());
+    }
 
     [Fact]
     public void A_command_puts_no_parts_together() =>
-        AssertNone(use =>
-            PartOf(use.User) == "Cli"
-            && (
-                PartOf(use.Used) is "Git" or "Versioning"
-                || use.Used.Name is "RepositorySnapshot" or "OpenRepository"
-            )
+        Assert.Empty(
+            Uses.Where(use => PartOf(use.User) == "Cli" && IsOurs(use.Used))
+                .Where(use => PartOf(use.Used) is "Snapshots" or "Versioning" or "Releasing" or "Releasing.Publishing")
+                .Distinct()
         );
 
-    private static void AssertNone(Func<(IType User, IType Used), bool> isWrong) =>
-        Assert.Empty(Uses.Where(isWrong).Select(use => $"{use.User.FullName} uses {use.Used.FullName}").Distinct());
+    private static bool BreaksTheLayers(Use use) =>
+        IsOurs(use.Used) && PartOf(use.User) != PartOf(use.Used) && LevelOf(use.Used) >= LevelOf(use.User);
 
-    private static int LevelOf(IType type) => Array.FindIndex(Layers, row => row.Contains(PartOf(type)));
+    private static bool HasEffects(Use use)
+    {
+        string[] effects =
+        [
+            "GitSemver.Hosting.",
+            "GitSemver.Git.IRepository",
+            "GitSemver.Git.External.",
+            "GitSemver.Git.InProcess.",
+            "GitSemver.Releasing.Publishing.",
+            "System.IO.File",
+            "System.IO.Directory",
+            "System.Console",
+            "System.Diagnostics.Process",
+        ];
+        return IsPure(use.User) && effects.Any(effect => use.Used.StartsWith(effect, StringComparison.Ordinal));
+    }
 
-    /// <summary>The public namespace holds the front, and the options and errors that every layer may use.</summary>
-    private static string PartOf(IType type) =>
-        type.FullName.Split('.', '+', '/') switch
+    // A test of a tag only chooses among tags.
+    private static bool IsCallback(Type type) =>
+        type.IsSubclassOf(typeof(Delegate)) && type != typeof(Func<GitSemver.Versioning.Tags.VersionTag, bool>);
+
+    private static bool IsOurs(string type) => type.StartsWith("GitSemver.", StringComparison.Ordinal);
+
+    private static bool IsPure(string type) => IsOurs(type) && PureParts.Contains(PartOf(type));
+
+    private static int LevelOf(string type) => Array.FindIndex(Layers, row => row.Contains(PartOf(type)));
+
+    /// <summary>The public namespace has the entry points, and the options and errors that every layer may use.</summary>
+    private static string PartOf(string type) =>
+        type.Split('+', '/', '<')[0].Split('.') switch
         {
-            [_, nameof(Versioner) or nameof(BuildVersion) or nameof(Release), ..] => "Application",
-            _ when type.Namespace.FullName == "GitSemver" => "Contract",
-            [_, "Snapshots", ..] => "Application",
+            [_, nameof(Versioner) or nameof(BuildVersion) or nameof(Release)] => "Application",
+            [_, _] => "Text",
+            [_, var folder, var inner, _, ..] when Parts.Contains($"{folder}.{inner}") => $"{folder}.{inner}",
             var names => names[1],
         };
 
-    private static List<(IType, IType)> LoadUses()
-    {
-        static bool IsOurs(IType type) => type.FullName.StartsWith("GitSemver.", StringComparison.Ordinal);
-        var code = new ArchLoader()
-            .LoadAssemblies(typeof(SemanticVersion).Assembly, typeof(Versioner).Assembly, typeof(Cli.Terminal).Assembly)
-            .Build();
-        return
-        [
-            .. from user in code.Types.Where(IsOurs)
-            from dependency in user.Dependencies
-            from used in dependency.TargetGenericArguments.Select(argument => argument.Type).Append(dependency.Target)
-            where IsOurs(used) && !used.IsGenericParameter
-            select (user, used),
-        ];
-    }
+    private sealed record Use(string User, string Used);
 }
