@@ -143,7 +143,7 @@ public class LayerTests
     }
 
     // A test of a tag only chooses among tags.
-    private static bool IsCallback(Type type) =>
+    private static bool IsCallback(System.Type type) =>
         type.IsSubclassOf(typeof(Delegate)) && type != typeof(Func<GitSemver.Versioning.Tags.VersionTag, bool>);
 
     private static bool IsOurs(string type) => type.StartsWith("GitSemver.", StringComparison.Ordinal);
