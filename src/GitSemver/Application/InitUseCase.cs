@@ -120,13 +120,13 @@ internal sealed class InitUseCase(WorkingFolder working)
         var package = new PackageSettings(chosen, projects, snapshot.Files.WorkTreeManifests);
 
         // What another tool says of the whole repository must not give a package its neighbours' tags.
-        Guess Own(Guess taken)
+        Proposal Own(Proposal taken)
         {
-            var guess = taken.With("tag-prefix", taken.Settings with { TagPrefix = chosen.Prefix }, chosen.Reason);
-            var isTagged = snapshot.Refs.Tags.Any(tag => guess.Settings.ReadTag(tag.Name) is not null);
+            var proposal = taken.With("tag-prefix", taken.Settings with { TagPrefix = chosen.Prefix }, chosen.Reason);
+            var isTagged = snapshot.Refs.Tags.Any(tag => proposal.Settings.ReadTag(tag.Name) is not null);
             return isTagged
-                ? SideGuess.AddTo(guess, snapshot.Projects.AtHead(guess.Settings))
-                : PackageSettings.StartingFromManifest(guess, chosen.Package);
+                ? SideReleaseInference.AddTo(proposal, snapshot.Projects.AtHead(proposal.Settings))
+                : PackageSettings.StartingFromManifest(proposal, chosen.Package);
         }
 
         var start = package.Over(inherited, snapshot.History.Manifests);
@@ -139,28 +139,28 @@ internal sealed class InitUseCase(WorkingFolder working)
     /// <summary>
     /// Takes over another tool's settings, completes them, and then makes sure that no version falls.
     /// </summary>
-    private static Guess Switched(
-        Guess start,
+    private static Proposal Switched(
+        Proposal start,
         SetupFiles setup,
         RepositorySnapshot snapshot,
-        Func<Guess, Guess> complete,
+        Func<Proposal, Proposal> complete,
         (BuildFacts Shared, string Prefix)? leaving = null
     )
     {
         var files = snapshot.Files;
-        var change = new Switch(setup, snapshot.Projects.AtHead);
-        var takeover = change.Find(start, snapshot.History.Messages, (commit, path) =>
+        var change = new Migrator(setup, snapshot.Projects.AtHead);
+        var import = change.Find(start, snapshot.History.Messages, (commit, path) =>
             snapshot.Repository.ReadFile(commit.Id, path)
         );
         if (leaving is var (shared, prefix))
         {
-            takeover?.LeaveShared(shared, prefix);
+            import?.LeaveShared(shared, prefix);
         }
 
-        var guess = takeover is null ? complete(start) : change.Finish(takeover, complete(takeover.Guess));
-        guess = ChannelGuess.AddTo(guess, snapshot.Refs);
-        return new ApiGuess(setup.Folder, files.WorkTreePaths, path => files.IsPlainFile(path) ? files.Read(path) : [])
-            .AddTo(guess);
+        var proposal = import is null ? complete(start) : change.Finish(import, complete(import.Proposal));
+        proposal = ChannelInference.AddTo(proposal, snapshot.Refs);
+        return new ApiInference(setup.Folder, files.WorkTreePaths, path => files.IsPlainFile(path) ? files.Read(path) : [])
+            .AddTo(proposal);
     }
 
     private static SetupFiles FilesOf(RepositorySnapshot snapshot)
@@ -183,7 +183,7 @@ internal sealed class InitUseCase(WorkingFolder working)
         var tags = new PackageTags(packages, snapshot.Clone, snapshot.History.Manifests.At);
         var toolFolders = snapshot
             .Files.WorkTreePaths.Where(path =>
-                FromGitVersion.FileNames.Append(FromNerdbank.FileName).Contains(RepoPath.Name(path))
+                GitVersionImporter.FileNames.Append(NerdbankImporter.FileName).Contains(RepoPath.Name(path))
             )
             .Select(RepoPath.Parent);
         return new PackagePrefixes(packages, tags, Existing, Path.GetFileName(root), toolFolders.ToHashSet());
@@ -197,24 +197,24 @@ internal sealed class InitUseCase(WorkingFolder working)
     )
     {
         var inherited = snapshot.Projects.SettingsAt(snapshot.Clone.Head);
-        var guesser = new SettingsGuess(snapshot.Clone, snapshot.Projects.AtHead, prefixes?.Claimed ?? []);
+        var inference = new SettingsInference(snapshot.Clone, snapshot.Projects.AtHead, prefixes?.Claimed ?? []);
         var name = snapshot.Folder.Length == 0 ? null : Path.GetFileName(working.Path);
-        var guess = Switched(new Guess(inherited), FilesOf(snapshot), snapshot, taken => guesser.From(taken, name));
-        var isFirst = guess.Checklist is null && !guesser.ReadsAnyTag(guess.Settings);
+        var proposal = Switched(new Proposal(inherited), FilesOf(snapshot), snapshot, taken => inference.From(taken, name));
+        var isFirst = proposal.Checklist is null && !inference.ReadsAnyTag(proposal.Settings);
         if (isFirst && found.FindAll(package => !package.IsAside) is [var only] && only.Folder == snapshot.Folder)
         {
-            guess = PackageSettings.StartingFromManifest(guess, only);
+            proposal = PackageSettings.StartingFromManifest(proposal, only);
         }
 
         var count = packages.Count(chosen => !chosen.IsLeftOut && RepoPath.IsWithin(chosen.Package.Folder, snapshot.Folder));
         if (count > 1)
         {
-            guess = guess.Remarking(
+            proposal = proposal.WithRemark(
                 $"There are {count} packages here. To give each a version of its own, run `git semver init --all`."
             );
         }
 
-        return NewSettingsFile.Of(guess, inherited, guesser.ReadsAnyTag(guess.Settings));
+        return NewSettingsFile.Of(proposal, inherited, inference.ReadsAnyTag(proposal.Settings));
     }
 
     private RepositorySnapshot AskForSetup()

@@ -16,29 +16,29 @@ internal sealed record NewSettingsFile(IReadOnlyList<string> Lines, IReadOnlyLis
     /// <summary>What is left to do, which is the last of the notes.</summary>
     public Checklist? Checklist { get; private init; }
 
-    /// <param name="guess">What was chosen.</param>
+    /// <param name="proposal">What was chosen.</param>
     /// <param name="inherited">What the outer files set, which needs no line.</param>
     /// <param name="readsAnyTag">Whether the chosen settings read a tag as a version.</param>
-    public static NewSettingsFile Of(Guess guess, VersionSettings inherited, bool readsAnyTag)
+    public static NewSettingsFile Of(Proposal proposal, VersionSettings inherited, bool readsAnyTag)
     {
         var keys = SettingKey
             .All.Where(key =>
-                SettingsText.Line(key, guess.Settings) != SettingsText.Line(key, inherited)
+                SettingsText.Line(key, proposal.Settings) != SettingsText.Line(key, inherited)
                 || (
                     key.Name == "tag-prefix"
-                    && guess.Settings.ProjectFolder != inherited.ProjectFolder
-                    && guess.Reasons.ContainsKey(key.Name)
+                    && proposal.Settings.ProjectFolder != inherited.ProjectFolder
+                    && proposal.Reasons.ContainsKey(key.Name)
                 )
             )
             .ToList();
 
         // In a file, paths are relative to it.
-        var written = guess.Settings with
+        var written = proposal.Settings with
         {
-            Paths = [.. guess.Settings.Paths.Select(path => RepoPath.Relative(path, guess.Settings.ProjectFolder!))],
+            Paths = [.. proposal.Settings.Paths.Select(path => RepoPath.Relative(path, proposal.Settings.ProjectFolder!))],
         };
         var lines = keys.ConvertAll(key => SettingsText.Line(key, written));
-        List<string> notes = [.. keys.Select(key => $"{key.Name}: {guess.Reasons[key.Name]}."), .. guess.Remarks];
+        List<string> notes = [.. keys.Select(key => $"{key.Name}: {proposal.Reasons[key.Name]}."), .. proposal.Remarks];
         if (!readsAnyTag)
         {
             notes.Add(
@@ -47,15 +47,15 @@ internal sealed record NewSettingsFile(IReadOnlyList<string> Lines, IReadOnlyLis
             );
         }
 
-        notes.AddRange(Checklist.Notes([guess.Checklist]));
+        notes.AddRange(Checklist.Notes([proposal.Checklist]));
         var comment = readsAnyTag ? "The defaults fit this repository." : "There was no version tag to go by.";
         return new NewSettingsFile(
             lines.Count > 0 ? lines : [$"# {comment} `git semver config` lists every key."],
             notes
         )
         {
-            Remarks = guess.Remarks,
-            Checklist = guess.Checklist,
+            Remarks = proposal.Remarks,
+            Checklist = proposal.Checklist,
         };
     }
 

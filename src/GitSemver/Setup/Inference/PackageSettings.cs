@@ -24,7 +24,7 @@ internal sealed class PackageSettings(PackagePrefix chosen, IEnumerable<string> 
 
     /// <param name="inherited">What the outer files set.</param>
     /// <param name="references">Gives a manifest's references.</param>
-    public Guess Over(VersionSettings inherited, ManifestHistory references)
+    public Proposal Over(VersionSettings inherited, ManifestHistory references)
     {
         var settings = inherited with
         {
@@ -33,16 +33,16 @@ internal sealed class PackageSettings(PackagePrefix chosen, IEnumerable<string> 
             ProjectFolder = package.Folder,
             FollowReferences = inherited.FollowReferences || package.Ecosystem.HasReferences,
         };
-        var guess = new Guess(inherited)
+        var proposal = new Proposal(inherited)
             .With("tag-prefix", settings, chosen.Reason)
             .With("paths", settings, $"{package.Name} is one of several packages")
             .With("follow-references", settings, "it moves with what it is built from");
         if (Unreferenced(references) is not [_, ..] others)
         {
-            return guess;
+            return proposal;
         }
 
-        return guess.With(
+        return proposal.With(
             "ignore-paths",
             settings with
             {
@@ -53,14 +53,14 @@ internal sealed class PackageSettings(PackagePrefix chosen, IEnumerable<string> 
     }
 
     /// <summary>For a package with no tag: its builds lead up to the version in its manifest.</summary>
-    public static Guess StartingFromManifest(Guess guess, Package package)
+    public static Proposal StartingFromManifest(Proposal proposal, Package package)
     {
         var start = SemanticVersion.TryCoerce(package.Version, out var version)
             ? version.Truncate(VersionLevel.Patch)
             : FirstRelease;
-        return start <= FirstRelease || start <= guess.Settings.Minimum
-            ? guess
-            : guess.With("minimum", guess.Settings with { Minimum = start }, "no tag yet, and its manifest says so");
+        return start <= FirstRelease || start <= proposal.Settings.Minimum
+            ? proposal
+            : proposal.With("minimum", proposal.Settings with { Minimum = start }, "no tag yet, and its manifest says so");
     }
 
     /// <summary>The outermost of the inner projects that hold nothing that it is built from.</summary>

@@ -4,7 +4,7 @@ using GitSemver.Versioning;
 
 namespace GitSemver.Setup.Inference;
 
-/// <summary>Tries a guess before it is written, so that <c>check</c> gains no errors about tags.</summary>
+/// <summary>Tries a proposal before it is written, so that <c>check</c> gains no errors about tags.</summary>
 /// <param name="start">The settings that were in force, or that another tool's dictate.</param>
 /// <param name="factsUnder">The facts of HEAD under some settings; null before the first commit.</param>
 internal sealed class Trial(VersionSettings start, Func<VersionSettings, BuildFacts?> factsUnder)
@@ -20,24 +20,24 @@ internal sealed class Trial(VersionSettings start, Func<VersionSettings, BuildFa
     /// Tags that are read for the first time may hold old mistakes. Those are ignored, as long as today's version
     /// does not rest on them.
     /// </summary>
-    public Guess WithoutOldMistakes(Guess guess)
+    public Proposal WithoutOldMistakes(Proposal proposal)
     {
-        var settings = guess.Settings;
+        var settings = proposal.Settings;
         var baseTag = BaseUnder(settings);
         while (ErrorsUnder(settings) is var errors && errors.Count > Allowed)
         {
             List<string> tags = [.. errors.SelectMany(error => error.Tags).Where(tag => tag != baseTag).Distinct()];
             if (tags.Count == 0)
             {
-                return guess.Remarking($"`git semver check` will have an error about {baseTag}: {errors[0].Problem}");
+                return proposal.WithRemark($"`git semver check` will have an error about {baseTag}: {errors[0].Problem}");
             }
 
             settings = settings with { IgnoreTags = [.. settings.IgnoreTags, .. tags] };
         }
 
-        return settings == guess.Settings
-            ? guess
-            : guess.With("ignore-tags", settings, "these are out of order or repeat a version, which `check` refuses");
+        return settings == proposal.Settings
+            ? proposal
+            : proposal.With("ignore-tags", settings, "these are out of order or repeat a version, which `check` refuses");
     }
 
     private string? BaseUnder(VersionSettings settings) =>

@@ -35,7 +35,7 @@ internal sealed record SetupFiles(
             );
 
     /// <summary>Whether a pipeline or a list of tools installs the tool's command.</summary>
-    public bool Installs(OldTool tool) => Mentions.InScripts(tool.Install).Count > 0;
+    public bool Installs(PreviousTool tool) => Mentions.InScripts(tool.Install).Count > 0;
 
     public List<DataValue> Values(string path, Func<string, List<DataValue>> parse)
     {
@@ -49,7 +49,7 @@ internal sealed record SetupFiles(
         }
     }
 
-    public Takeover.HeightOrigin OriginOf(string path, DataValue value) =>
+    public Origin OriginOf(string path, DataValue value) =>
         new($"{Shown(path)}:{value.Line}", string.Join('.', value.Key));
 }
 
@@ -58,7 +58,7 @@ internal sealed record SetupFiles(
 /// <param name="Written">Its value as it stands there.</param>
 /// <param name="Value">The same with other properties filled in; null where only MSBuild can do that.</param>
 /// <param name="IsInTarget">Whether a target sets it, while the build runs.</param>
-internal sealed record SetProperty(Takeover.HeightOrigin Origin, string Written, string? Value, bool IsInTarget)
+internal sealed record BuildProperty(Origin Origin, string Written, string? Value, bool IsInTarget)
 {
     public bool NamesProject =>
         Array.Exists(["$(MSBuildProjectName", "$(AssemblyName", "$(PackageId"], Written.Contains);
@@ -121,13 +121,13 @@ internal sealed partial class BuildFiles
         }
     }
 
-    public List<SetProperty> Properties { get; } = [];
+    public List<BuildProperty> Properties { get; } = [];
 
     public bool HasProjects => Products.Any();
 
     public bool HasSeveralProjects => Products.Skip(1).Any();
 
-    public SetProperty? this[string name] => Properties.Find(property => property.Is(name) && !property.IsInTarget);
+    public BuildProperty? this[string name] => Properties.Find(property => property.Is(name) && !property.IsInTarget);
 
     /// <summary>The projects that the package could version, without tests and samples.</summary>
     private IEnumerable<Manifest> Products =>
@@ -160,7 +160,7 @@ internal sealed partial class BuildFiles
     }
 
     /// <summary>Where a package is referenced, and its version if that is written there.</summary>
-    public List<(Takeover.HeightOrigin Origin, string Version)> ReferencesTo(params string[] packages) =>
+    public List<(Origin Origin, string Version)> ReferencesTo(params string[] packages) =>
         [
             .. from each in elements
             let package = (each.Element.Attribute("Include") ?? each.Element.Attribute("Update"))?.Value.Trim()
@@ -173,7 +173,7 @@ internal sealed partial class BuildFiles
         ];
 
     /// <summary>Where the files read another tool's properties, or hook into its targets.</summary>
-    public IEnumerable<Takeover.HeightOrigin> Uses(Func<string, bool> isProperty, params string[] targets)
+    public IEnumerable<Origin> Uses(Func<string, bool> isProperty, params string[] targets)
     {
         foreach (var (file, element) in elements)
         {
@@ -202,15 +202,15 @@ internal sealed partial class BuildFiles
     private bool IsAside(string folder) =>
         folder.Length > files.Folder.Length && Manifest.IsForDevelopment(RepoPath.Below(folder, files.Folder));
 
-    private Takeover.HeightOrigin OriginOf(Manifest file, XElement element, string name) =>
+    private Origin OriginOf(Manifest file, XElement element, string name) =>
         new($"{files.Shown(file.Path)}:{((IXmlLineInfo)element).LineNumber}", name);
 
-    private SetProperty PropertyOf(Manifest file, XElement element, DotNetProject project)
+    private BuildProperty PropertyOf(Manifest file, XElement element, DotNetProject project)
     {
         var written = element.Value.Trim();
         var value = project.Properties.Expand(written, file, isPath: true);
         var isInTarget = element.Ancestors().Any(ancestor => ancestor.Name.LocalName == "Target");
-        return new SetProperty(
+        return new BuildProperty(
             OriginOf(file, element, element.Name.LocalName),
             written,
             value.Contains(BuildProperties.Unknown) ? null : value,

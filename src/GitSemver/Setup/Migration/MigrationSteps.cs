@@ -7,7 +7,7 @@ using GitSemver.Text.Templates;
 namespace GitSemver.Setup.Migration;
 
 /// <summary>Lists what to add, what would win over our versions, and what still calls the old tool.</summary>
-internal sealed partial class MigrationSteps(BuildFiles build, SetupFiles files, Takeover takeover)
+internal sealed partial class MigrationSteps(BuildFiles build, SetupFiles files, Import import)
 {
     private const string Ours = "GitSemver.MSBuild";
 
@@ -26,17 +26,17 @@ internal sealed partial class MigrationSteps(BuildFiles build, SetupFiles files,
 
     public void ListReference()
     {
-        var theirs = build.ReferencesTo(takeover.Tool.Packages);
+        var theirs = build.ReferencesTo(import.Tool.Packages);
         if (build.ReferencesTo(Ours).Count > 0)
         {
-            theirs.ForEach(reference => takeover.Delete(reference.Origin));
+            theirs.ForEach(reference => import.Delete(reference.Origin));
             return;
         }
 
         foreach (var (origin, version) in theirs)
         {
             var ours = version.Length > 0 ? $"{Ours} {OurVersion}" : Ours;
-            takeover.Do(origin, $"replace {origin.Name} by one to {ours}");
+            import.Do(origin, $"replace {origin.Name} by one to {ours}");
         }
 
         if (theirs.Count > 0 || !build.HasProjects)
@@ -72,7 +72,7 @@ internal sealed partial class MigrationSteps(BuildFiles build, SetupFiles files,
             let name = kind.Length == 0 ? "AssemblyVersion" : kind + "Version"
             let place = $"{files.Shown(mention.Path)}:{line.Number}"
             select (
-                Origin: new Takeover.HeightOrigin(place, $"the attribute Assembly{kind}Version"),
+                Origin: new Origin(place, $"the attribute Assembly{kind}Version"),
                 IsHigher: kind != "Informational" && WouldFall(name, line.Match.Groups["value"].Value)
             )
         ).ToList();
@@ -84,21 +84,21 @@ internal sealed partial class MigrationSteps(BuildFiles build, SetupFiles files,
             {
                 // The SDK gave the file the assembly's version.
                 var also = build["FileVersion"] is null ? ", and set FileVersion to the same" : "";
-                takeover.Do(property.Origin, $"keep {name}{also}, since the version from git is lower");
+                import.Do(property.Origin, $"keep {name}{also}, since the version from git is lower");
             }
             else if (Versions.Any(property.Is) || property.Is("AssemblyVersion") || property.Is("FileVersion"))
             {
-                takeover.Do(property.Origin, $"delete {name}, which would stand in place of the version from git");
+                import.Do(property.Origin, $"delete {name}, which would stand in place of the version from git");
             }
             else if (VersionSwitch().IsMatch(name) && property.Value?.ToLowerInvariant() == "false")
             {
-                takeover.Do(property.Origin, AboutSwitch(property, attributes.Exists(tuple => tuple.IsHigher)));
+                import.Do(property.Origin, AboutSwitch(property, attributes.Exists(tuple => tuple.IsHigher)));
             }
         }
 
         foreach (var (origin, isHigher) in attributes)
         {
-            takeover.Do(
+            import.Do(
                 origin,
                 isHigher ? $"keep {origin.Name}, since the version from git is lower" : $"delete {origin.Name}"
             );
@@ -107,10 +107,10 @@ internal sealed partial class MigrationSteps(BuildFiles build, SetupFiles files,
 
     public void ListCalls()
     {
-        var tool = takeover.Tool;
+        var tool = import.Tool;
         var scripts = files.Mentions.InScripts(tool.InScript).Where(mention => !BuildFiles.IsBuildFile(mention.Path));
         var installs = files.Mentions.InScripts(tool.Install).Where(mention => BuildFiles.IsBuildFile(mention.Path));
-        foreach (var mention in scripts.Concat(installs).Where(mention => !takeover.Deletes(files.Shown(mention.Path))))
+        foreach (var mention in scripts.Concat(installs).Where(mention => !import.Deletes(files.Shown(mention.Path))))
         {
             List(mention, AboutScript(mention.Path));
         }
@@ -121,7 +121,7 @@ internal sealed partial class MigrationSteps(BuildFiles build, SetupFiles files,
         }
     }
 
-    private static string AboutSwitch(SetProperty property, bool hasHigherAttribute)
+    private static string AboutSwitch(BuildProperty property, bool hasHigherAttribute)
     {
         var name = property.Origin.Name;
         if (property.Is("GenerateAssemblyInfo"))
@@ -156,7 +156,7 @@ internal sealed partial class MigrationSteps(BuildFiles build, SetupFiles files,
 
     private string AboutScript(string path)
     {
-        var (name, tool) = (RepoPath.Name(path).ToLowerInvariant(), takeover.Tool.Name);
+        var (name, tool) = (RepoPath.Name(path).ToLowerInvariant(), import.Tool.Name);
         if (name.EndsWith(".lock.json", StringComparison.Ordinal))
         {
             return $"this locks {tool}, so run `dotnet restore --force-evaluate` after the other edits";
@@ -175,14 +175,14 @@ internal sealed partial class MigrationSteps(BuildFiles build, SetupFiles files,
         var what = files.Paths.Contains(path)
             ? $"add {item} to an ItemGroup"
             : $"create it as <Project><ItemGroup>{item}</ItemGroup></Project>";
-        takeover.Do(new Takeover.HeightOrigin(files.Shown(path), ""), what);
+        import.Do(new Origin(files.Shown(path), ""), what);
     }
 
     private void List(Mention mention, string chore)
     {
         List<string> others = [.. mention.Lines.Skip(1).Select(line => $"{line.Number}")];
         var also = others.Count == 0 ? "" : $" (also at {string.Join(", ", others)})";
-        takeover.Do(new Takeover.HeightOrigin($"{files.Shown(mention.Path)}:{mention.Lines[0].Number}", ""), chore + also);
+        import.Do(new Origin($"{files.Shown(mention.Path)}:{mention.Lines[0].Number}", ""), chore + also);
     }
 
     [GeneratedRegex("^GenerateAssembly(?:Info|(?:File|Informational)?VersionAttribute)$", RegexOptions.IgnoreCase)]

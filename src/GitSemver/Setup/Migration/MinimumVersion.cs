@@ -8,17 +8,17 @@ using GitSemver.Versioning.Branches;
 namespace GitSemver.Setup.Migration;
 
 /// <summary>Keeps our builds at or above the floor, which is the old tool's last version on a branch.</summary>
-/// <param name="takeover">Knows the floors.</param>
+/// <param name="import">Knows the floors.</param>
 /// <param name="files">The work tree.</param>
 /// <param name="factsUnder">The facts of HEAD under some settings; null before the first commit.</param>
-internal sealed partial class MinimumVersion(Takeover takeover, SetupFiles files, Func<VersionSettings, BuildFacts?> factsUnder)
+internal sealed partial class MinimumVersion(Import import, SetupFiles files, Func<VersionSettings, BuildFacts?> factsUnder)
 {
     /// <summary>The settings that lift this branch, and the tags to make where no setting can.</summary>
-    public (Guess Guess, List<string> Tags) Raise(Guess guess)
+    public (Proposal Proposal, List<string> Tags) Raise(Proposal proposal)
     {
-        if (takeover.FindFloor is null || Facts(guess.Settings) is not { } head)
+        if (import.FindFloor is null || Facts(proposal.Settings) is not { } head)
         {
-            return (guess, []);
+            return (proposal, []);
         }
 
         List<string> tags = [];
@@ -26,25 +26,25 @@ internal sealed partial class MinimumVersion(Takeover takeover, SetupFiles files
         {
             // A minimum for develop would also lift a branch that is on its way to an earlier release.
             var isAhead = OtherBranches(head).Any(other =>
-                !BranchDescription.Of(other.Facts.Branch.Name, guess.Settings).IsMain
+                !BranchDescription.Of(other.Facts.Branch.Name, proposal.Settings).IsMain
                 && other.Floor.Truncate(VersionLevel.Patch) < floor.Truncate(VersionLevel.Patch)
             );
-            var choices = isAhead && takeover.Tool == OldTool.GitVersion ? [guess] : Choices(guess, floor);
+            var choices = isAhead && import.Tool == PreviousTool.GitVersion ? [proposal] : Choices(proposal, floor);
             var enough = choices.Find(choice => Reaches(Facts(choice.Settings)!, floor));
-            guess = enough ?? choices[0];
+            proposal = enough ?? choices[0];
             if (enough is null)
             {
                 tags.Add($"Commit the switch, and run {TagCommand(floor)}. {Why(floor)}");
             }
-            else if (!floor.IsPrerelease && takeover.Tool == OldTool.Hand)
+            else if (!floor.IsPrerelease && import.Tool == PreviousTool.FixedVersion)
             {
-                guess = guess.Remarking(
+                proposal = proposal.WithRemark(
                     $"If this commit is the release {floor}, delete `minimum` and tag it with {TagCommand(floor)}."
                 );
             }
         }
 
-        return (guess, [.. tags, .. TagsOnOtherBranches(Facts(guess.Settings)!)]);
+        return (proposal, [.. tags, .. TagsOnOtherBranches(Facts(proposal.Settings)!)]);
     }
 
     /// <summary>Null before the first commit, and in a shallow clone.</summary>
@@ -56,52 +56,52 @@ internal sealed partial class MinimumVersion(Takeover takeover, SetupFiles files
 
     private SemanticVersion? FloorOf(BuildFacts facts)
     {
-        var theirs = takeover.AlsoUnder is { } settings ? Facts(settings)!.SeenFrom(facts.Branch, facts.Commit) : null;
-        return new[] { facts, theirs }.OfType<BuildFacts>().Max(takeover.FindFloor!);
+        var theirs = import.AlsoUnder is { } settings ? Facts(settings)!.SeenFrom(facts.Branch, facts.Commit) : null;
+        return new[] { facts, theirs }.OfType<BuildFacts>().Max(import.FindFloor!);
     }
 
     private bool Reaches(BuildFacts facts, SemanticVersion floor)
     {
         var calculation = VersionCalculator.VersionOf(facts.Commit, facts);
         var version = calculation.Version;
-        if (calculation.IsTagged && (version < floor || takeover.SpendsPatch))
+        if (calculation.IsTagged && (version < floor || import.UsesUpPatch))
         {
             // The switch is a commit, so builds go on from the tag.
             var target = BuildTargets.Of(facts.Commit, calculation.Base, facts).Version;
             version = VersionCalculator.Build(target, facts.Settings.LabelIn(facts.Channel), slug: null, height: 0);
         }
 
-        return takeover.SpendsPatch ? version > floor.Truncate(VersionLevel.Patch) : version >= floor;
+        return import.UsesUpPatch ? version > floor.Truncate(VersionLevel.Patch) : version >= floor;
     }
 
     /// <summary>Ever stronger settings. The first that is enough is taken.</summary>
-    private List<Guess> Choices(Guess guess, SemanticVersion floor)
+    private List<Proposal> Choices(Proposal proposal, SemanticVersion floor)
     {
         var release = floor.Truncate(VersionLevel.Patch);
-        var reason = $"no build may be below {floor}, from {takeover.Source}";
-        Guess AtLeast(SemanticVersion minimum) =>
-            guess.Settings.Minimum >= minimum
-                ? guess
-                : guess.With("minimum", guess.Settings with { Minimum = minimum }, reason);
+        var reason = $"no build may be below {floor}, from {import.Source}";
+        Proposal AtLeast(SemanticVersion minimum) =>
+            proposal.Settings.Minimum >= minimum
+                ? proposal
+                : proposal.With("minimum", proposal.Settings with { Minimum = minimum }, reason);
 
-        if (!floor.IsPrerelease || takeover.SpendsPatch)
+        if (!floor.IsPrerelease || import.UsesUpPatch)
         {
             return [AtLeast(release), AtLeast(release.NextPatch())];
         }
 
-        var facts = Facts(guess.Settings)!;
+        var facts = Facts(proposal.Settings)!;
         var target = BuildTargets.Of(facts.Commit, BaseTags.Of(facts.Commit, facts).Highest, facts).Version;
-        var lifted = target.Truncate(VersionLevel.Patch) < release ? AtLeast(release) : guess;
-        Guess Labelled(string label, string why) => lifted.With("label", lifted.Settings with { Label = label }, why);
+        var lifted = target.Truncate(VersionLevel.Patch) < release ? AtLeast(release) : proposal;
+        Proposal Labelled(string label, string why) => lifted.With("label", lifted.Settings with { Label = label }, why);
 
         // Our height may be the lower one, as in a monorepo. Then it follows the old tool's.
         var stem = Prereleases.LabelOf(floor.Prerelease);
-        var isOurs = stem == Prereleases.LabelOf(guess.Settings.Label) && guess.Reasons.ContainsKey("label");
-        List<Guess> choices = [lifted];
-        if (takeover.Tool != OldTool.Hand && Prereleases.IsValid(stem))
+        var isOurs = stem == Prereleases.LabelOf(proposal.Settings.Label) && proposal.Reasons.ContainsKey("label");
+        List<Proposal> choices = [lifted];
+        if (import.Tool != PreviousTool.FixedVersion && Prereleases.IsValid(stem))
         {
-            choices.AddRange(isOurs || takeover.Tool == OldTool.MinVer ? [] : [Labelled(stem, reason)]);
-            var later = $"After the next release it can be {guess.Settings.Label}";
+            choices.AddRange(isOurs || import.Tool == PreviousTool.MinVer ? [] : [Labelled(stem, reason)]);
+            var later = $"After the next release it can be {proposal.Settings.Label}";
             choices.Add(Labelled(floor.Prerelease, $"{reason}. {later}"));
         }
 
@@ -112,7 +112,7 @@ internal sealed partial class MinimumVersion(Takeover takeover, SetupFiles files
     private IEnumerable<string> TagsOnOtherBranches(BuildFacts head) =>
         from other in OtherBranches(head)
         where !Reaches(other.Facts, other.Floor)
-        let version = takeover.SpendsPatch ? other.Floor.Truncate(VersionLevel.Patch) : other.Floor
+        let version = import.UsesUpPatch ? other.Floor.Truncate(VersionLevel.Patch) : other.Floor
         select $"On {other.Facts.Branch.Name}, once it holds the switch, run {TagCommand(version)}. {Why(other.Floor)}";
 
     /// <summary>The lasting branches that lead to a new release.</summary>
@@ -129,7 +129,7 @@ internal sealed partial class MinimumVersion(Takeover takeover, SetupFiles files
     }
 
     private string Why(SemanticVersion floor) =>
-        $"Only a tag keeps its builds from falling below {floor}, from {takeover.Source}.";
+        $"Only a tag keeps its builds from falling below {floor}, from {import.Source}.";
 
     private string TagCommand(SemanticVersion version) =>
         Message.Command($"tag {version.WithBuild("")}", files.Shown(files.Folder)).ToString();

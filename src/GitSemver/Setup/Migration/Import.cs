@@ -5,17 +5,17 @@ namespace GitSemver.Setup.Migration;
 
 /// <summary>What <c>init</c> takes over from the way in which a folder was versioned so far.</summary>
 /// <param name="tool">That way.</param>
-/// <param name="guess">The settings before.</param>
+/// <param name="proposal">The settings before.</param>
 /// <param name="folder">The folder that they are for, from the repository's root.</param>
-internal sealed class Takeover(OldTool tool, Guess guess, string folder)
+internal sealed class Import(PreviousTool tool, Proposal proposal, string folder)
 {
     private readonly List<string> chores = [];
 
-    public OldTool Tool => tool;
+    public PreviousTool Tool => tool;
 
-    public Guess Guess { get; private set; } = guess;
+    public Proposal Proposal { get; private set; } = proposal;
 
-    public VersionSettings Settings => Guess.Settings;
+    public VersionSettings Settings => Proposal.Settings;
 
     /// <summary>Gives the highest version that the tool may have given a commit, or null if ours is as high.</summary>
     public Func<Versioning.BuildFacts, SemanticVersion?>? FindFloor { get; set; }
@@ -24,7 +24,7 @@ internal sealed class Takeover(OldTool tool, Guess guess, string folder)
     public string Source { get; private set; } = tool.Name;
 
     /// <summary>Whether ours must pass the floor's three numbers, after which its file version has a fourth.</summary>
-    public bool SpendsPatch { get; set; }
+    public bool UsesUpPatch { get; set; }
 
     /// <summary>The settings whose tags the tool reads too, where a project may get other tags than those.</summary>
     public VersionSettings? AlsoUnder { get; set; }
@@ -37,7 +37,7 @@ internal sealed class Takeover(OldTool tool, Guess guess, string folder)
     /// <param name="key">Our key.</param>
     /// <param name="origin">The <c>file:line</c> and the name of what it comes from.</param>
     /// <param name="texts">Its value.</param>
-    public void Set(string key, HeightOrigin origin, params string[] texts)
+    public void Set(string key, Origin origin, params string[] texts)
     {
         try
         {
@@ -49,7 +49,7 @@ internal sealed class Takeover(OldTool tool, Guess guess, string folder)
             );
             var settings = SettingKey.Named(key).Apply(Settings, value);
             var sources = new Dictionary<string, string>(settings.Sources) { [key] = origin.Place };
-            Guess = Guess.With(key, settings with { Sources = sources }, $"from {origin.Name} ({origin.Place})");
+            Proposal = Proposal.With(key, settings with { Sources = sources }, $"from {origin.Name} ({origin.Place})");
         }
         catch (GitSemverException)
         {
@@ -70,23 +70,23 @@ internal sealed class Takeover(OldTool tool, Guess guess, string folder)
         var version = Versioning.VersionCalculator.VersionOf(shared.Commit, shared).Version;
         (FindFloor, Source) = (facts => facts.Commit == shared.Commit ? version : null, "the repository's tags");
         var (name, commit) = (Wording.QuoteForShell(prefix + last.Version), last.Commit);
-        Guess = Guess.Remarking(
+        Proposal = Proposal.WithRemark(
             $"Its last release was {last.Name}. For the next to count from there, run `git tag {name} {commit}`, and "
                 + "push that tag."
         );
     }
 
-    public void Delete(HeightOrigin origin) => Do(origin, $"delete {origin.Name}");
+    public void Delete(Origin origin) => Do(origin, $"delete {origin.Name}");
 
-    public void DeleteFile(string shown) => Delete(new HeightOrigin($"{shown}:1", "this file"));
+    public void DeleteFile(string shown) => Delete(new Origin($"{shown}:1", "this file"));
 
     public bool Deletes(string shown) => chores.Contains($"{shown}:1: delete this file.");
 
-    public void Lacks(HeightOrigin origin, string why = "") =>
+    public void Lacks(Origin origin, string why = "") =>
         Do(origin, $"{origin.Name} has no counterpart{(why.Length > 0 ? ": " + why : "")}");
 
-    public void Do(HeightOrigin origin, string chore) => chores.Add($"{origin.Place}: {chore}.");
-
-    /// <summary>Something in another tool's files.</summary>
-    internal sealed record HeightOrigin(string Place, string Name);
+    public void Do(Origin origin, string chore) => chores.Add($"{origin.Place}: {chore}.");
 }
+
+/// <summary>Something in another tool's files.</summary>
+internal sealed record Origin(string Place, string Name);

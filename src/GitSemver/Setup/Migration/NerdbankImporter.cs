@@ -6,7 +6,7 @@ using GitSemver.Text;
 namespace GitSemver.Setup.Migration;
 
 /// <summary>Nerdbank.GitVersioning's version.json.</summary>
-internal static class FromNerdbank
+internal static class NerdbankImporter
 {
     public const string FileName = "version.json";
 
@@ -26,12 +26,12 @@ internal static class FromNerdbank
 
     /// <param name="build">The MSBuild files.</param>
     /// <param name="files">The work tree.</param>
-    /// <param name="guess">The settings so far.</param>
+    /// <param name="proposal">The settings so far.</param>
     /// <param name="readCommitted">Gives a file's bytes at a commit; null where it has none.</param>
-    public static Takeover? Read(
+    public static Import? Read(
         BuildFiles build,
         SetupFiles files,
-        Guess guess,
+        Proposal proposal,
         Func<Commit, string, byte[]?> readCommitted
     )
     {
@@ -48,17 +48,17 @@ internal static class FromNerdbank
             return null;
         }
 
-        var takeover = new Takeover(OldTool.Nerdbank, guess, files.Folder);
+        var import = new Import(PreviousTool.Nerdbank, proposal, files.Folder);
         var version = values.At("version")!;
-        takeover.Set(AssemblyVersions.AssemblyKey, files.OriginOf(path, version), "{Major}.{Minor}.0.0");
+        import.Set(AssemblyVersions.AssemblyKey, files.OriginOf(path, version), "{Major}.{Minor}.0.0");
         foreach (var file in Enumerable.Reverse(chain))
         {
-            Take(file.Path, file.Values, files, takeover);
-            takeover.DeleteFile(files.Shown(file.Path));
+            Take(file.Path, file.Values, files, import);
+            import.DeleteFile(files.Shown(file.Path));
         }
 
         build.Properties.FindAll(property => property.Is("GitVersionBaseDirectory"))
-            .ForEach(property => takeover.Delete(property.Origin));
+            .ForEach(property => import.Delete(property.Origin));
         foreach (
             var use in build.Uses(
                 name => PropertyStarts.Any(start => name.StartsWith(start, StringComparison.Ordinal)),
@@ -66,7 +66,7 @@ internal static class FromNerdbank
             )
         )
         {
-            takeover.Do(use, $"replace {use.Name} by the target GitSemver or one of its properties");
+            import.Do(use, $"replace {use.Name} by the target GitSemver or one of its properties");
         }
 
         int? Number(params string[] key) =>
@@ -82,15 +82,15 @@ internal static class FromNerdbank
         int? padding =
             Number("nugetPackageVersion", "semVer") == 2 ? null : Number("semVer1NumericIdentifierPadding") ?? 4;
         string? TextAt(Commit commit) => VersionIn(readCommitted(commit, path));
-        takeover.SpendsPatch = !version.Text.Contains(Placeholder, StringComparison.Ordinal);
+        import.UsesUpPatch = !version.Text.Contains(Placeholder, StringComparison.Ordinal);
 
         // A build that is no public release has its commit's id after the height, so only the next height is above it.
-        added += takeover.SpendsPatch || chain.Exists(file => file.Values.Under("publicReleaseRefSpec").Any()) ? 0 : 1;
-        takeover.FindFloor = facts =>
+        added += import.UsesUpPatch || chain.Exists(file => file.Values.Under("publicReleaseRefSpec").Any()) ? 0 : 1;
+        import.FindFloor = facts =>
             (facts.Commit == facts.Clone.Head ? version.Text : TextAt(facts.Commit)) is { } text
                 ? Spelled(VersionAt(text, Math.Max(0, added + Height(facts.Commit, text, TextAt))), padding)
                 : null;
-        return takeover;
+        return import;
     }
 
     /// <summary>Its packages follow SemVer 1 by default: beta.7 is beta-0007, which sorts above every beta.N.</summary>
@@ -137,7 +137,7 @@ internal static class FromNerdbank
         return chain;
     }
 
-    private static void Take(string path, List<DataValue> values, SetupFiles files, Takeover takeover)
+    private static void Take(string path, List<DataValue> values, SetupFiles files, Import import)
     {
         foreach (
             var value in values.DistinctBy(value =>
@@ -149,7 +149,7 @@ internal static class FromNerdbank
             switch (value.Key)
             {
                 case ["assemblyVersion", ..]:
-                    takeover.Set(AssemblyVersions.AssemblyKey, origin, AssemblyVersionOf(values));
+                    import.Set(AssemblyVersions.AssemblyKey, origin, AssemblyVersionOf(values));
                     break;
                 case ["pathFilters", ..]:
                     TakeFilters(
@@ -160,14 +160,14 @@ internal static class FromNerdbank
                         {
                             Name = "pathFilters",
                         },
-                        takeover
+                        import
                     );
                     break;
                 case ["release", "tagName"] when value.Text.EndsWith("{version}", StringComparison.Ordinal):
-                    takeover.Set("tag-prefix", origin, value.Text[..^"{version}".Length]);
+                    import.Set("tag-prefix", origin, value.Text[..^"{version}".Length]);
                     break;
                 case ["release", "branchName"]:
-                    takeover.Set(
+                    import.Set(
                         "release-branch",
                         origin,
                         value
@@ -176,10 +176,10 @@ internal static class FromNerdbank
                     );
                     break;
                 case ["publicReleaseRefSpec", ..]:
-                    takeover.Lacks(origin with { Name = value.Key[0] }, "a release is a tagged commit");
+                    import.Lacks(origin with { Name = value.Key[0] }, "a release is a tagged commit");
                     break;
                 case [not ("version" or "inherit" or "$schema" or "versionHeightOffset" or "buildNumberOffset"), ..]:
-                    takeover.Lacks(value.Key[0] == "release" ? origin : origin with { Name = value.Key[0] });
+                    import.Lacks(value.Key[0] == "release" ? origin : origin with { Name = value.Key[0] });
                     break;
             }
         }
@@ -210,8 +210,8 @@ internal static class FromNerdbank
         List<string> filters,
         string from,
         string folder,
-        Takeover.HeightOrigin origin,
-        Takeover takeover
+        Origin origin,
+        Import import
     )
     {
         static bool Excludes(string filter) => filter is [':', '!' or '^', ..];
@@ -223,12 +223,12 @@ internal static class FromNerdbank
 
         if (filters.Exists(filter => !Excludes(filter)))
         {
-            takeover.Set("paths", origin, [.. filters.Where(filter => !Excludes(filter)).Select(Relative)]);
+            import.Set("paths", origin, [.. filters.Where(filter => !Excludes(filter)).Select(Relative)]);
         }
 
         if (filters.Exists(Excludes))
         {
-            takeover.Set("ignore-paths", origin, [.. filters.Where(Excludes).Select(filter => "/" + Relative(filter))]);
+            import.Set("ignore-paths", origin, [.. filters.Where(Excludes).Select(filter => "/" + Relative(filter))]);
         }
     }
 

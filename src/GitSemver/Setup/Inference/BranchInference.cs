@@ -11,14 +11,14 @@ using GitSemver.Versioning.Tags;
 namespace GitSemver.Setup.Inference;
 
 /// <summary>Guesses the main branch, and whether the repository releases from release branches.</summary>
-internal sealed partial class BranchGuess(CloneFacts clone, Trial trial)
+internal sealed partial class BranchInference(CloneFacts clone, Trial trial)
 {
     private const int RecentReleases = 10;
 
     private static readonly string[] MainWords = ["default", .. BranchDescription.DevelopNames, "unstable", "mainline"];
     private static readonly string[] ReleaseWords = ["rel", "stable", "support", "maint", "branch", "version"];
 
-    public Guess AddTo(Guess guess)
+    public Proposal AddTo(Proposal proposal)
     {
         var names = new BranchTips(clone.Refs, VersionSettings.Default, clone.Graph)
             .All.Select(tip => tip.Name)
@@ -31,12 +31,12 @@ internal sealed partial class BranchGuess(CloneFacts clone, Trial trial)
             .MaxBy(group => group.Count())
             ?.Key;
         var others = names.FindAll(name => pattern?.LineOf(name) is null);
-        var hasMain = others.Exists(name => BranchDescription.Of(name, guess.Settings).IsMain);
+        var hasMain = others.Exists(name => BranchDescription.Of(name, proposal.Settings).IsMain);
         if (!hasMain && MainAmong(others) is { } main)
         {
-            guess = guess.With(
+            proposal = proposal.With(
                 "main-branches",
-                guess.Settings with
+                proposal.Settings with
                 {
                     MainBranches = [main],
                 },
@@ -46,18 +46,18 @@ internal sealed partial class BranchGuess(CloneFacts clone, Trial trial)
 
         if (pattern is null)
         {
-            return guess;
+            return proposal;
         }
 
-        var settings = guess.Settings with
+        var settings = proposal.Settings with
         {
-            Policy = guess.Settings.Policy | Policies.ReleaseBranches,
+            Policy = proposal.Settings.Policy | Policies.ReleaseBranches,
             ReleaseBranch = pattern,
         };
         var example = names.Where(name => pattern.LineOf(name) is not null).MaxBy(name => pattern.LineOf(name));
         if (others.Contains("develop") && !BranchDescription.Of("develop", settings).IsMain)
         {
-            return guess.Remarking(
+            return proposal.WithRemark(
                 $"There is a branch {example}, but release-branches is left out, since git-flow's develop would be "
                     + "held to that branch's line."
             );
@@ -65,20 +65,20 @@ internal sealed partial class BranchGuess(CloneFacts clone, Trial trial)
 
         if (Refusal(settings) is { } refusal)
         {
-            return guess.Remarking(
+            return proposal.WithRemark(
                 $"There is a branch {example}, but release-branches is left out, since it would have refused {refusal}."
             );
         }
 
         if (trial.NewErrorsUnder(settings) is > 0 and var errors)
         {
-            return guess.Remarking(
+            return proposal.WithRemark(
                 $"There is a branch {example}, but release-branches is left out, since `check` would have "
                     + $"{Wording.Count(errors, "more error")} about tags."
             );
         }
 
-        return guess
+        return proposal
             .With(
                 "policy",
                 settings,

@@ -10,7 +10,7 @@ namespace GitSemver.Setup.Inference;
 /// <param name="clone">The tags and branches.</param>
 /// <param name="factsUnder">The facts of HEAD under some settings; null before the first commit.</param>
 /// <param name="claimed">The prefixes that belong to single packages, and so to no other folder.</param>
-internal sealed class SettingsGuess(
+internal sealed class SettingsInference(
     CloneFacts clone,
     Func<VersionSettings, BuildFacts?> factsUnder,
     IReadOnlySet<string> claimed
@@ -24,32 +24,32 @@ internal sealed class SettingsGuess(
     /// <param name="folder">
     /// The working folder's name where it is not the root, to choose among several projects' tags.
     /// </param>
-    public Guess From(Guess start, string? folder)
+    public Proposal From(Proposal start, string? folder)
     {
-        var guess = WithSpellings(WithPrefix(start, folder));
+        var proposal = WithSpellings(WithPrefix(start, folder));
         var trial = new Trial(start.Settings, factsUnder);
-        if (guess != start)
+        if (proposal != start)
         {
-            guess = trial.WithoutOldMistakes(guess);
+            proposal = trial.WithoutOldMistakes(proposal);
         }
 
-        guess = new BranchGuess(clone, trial).AddTo(guess);
-        return SideGuess.AddTo(guess, factsUnder(guess.Settings));
+        proposal = new BranchInference(clone, trial).AddTo(proposal);
+        return SideReleaseInference.AddTo(proposal, factsUnder(proposal.Settings));
     }
 
     public bool ReadsAnyTag(VersionSettings settings) =>
         clone.Refs.Tags.Any(tag => settings.ReadTag(tag.Name) is not null);
 
-    private Guess WithPrefix(Guess guess, string? folder)
+    private Proposal WithPrefix(Proposal proposal, string? folder)
     {
-        var settings = guess.Settings;
+        var settings = proposal.Settings;
         if (settings.TagPrefix is not null || Family(settings, folder) is not { } family)
         {
-            return guess;
+            return proposal;
         }
 
         var latest = family.Tags.MaxBy(tag => tag.Version)!;
-        return guess.With(
+        return proposal.With(
             "tag-prefix",
             settings with
             {
@@ -113,10 +113,10 @@ internal sealed class SettingsGuess(
             .FirstOrDefault();
     }
 
-    private Guess WithSpellings(Guess guess)
+    private Proposal WithSpellings(Proposal proposal)
     {
         var prereleases = clone
-            .Refs.Tags.Select(tag => guess.Settings.ReadTag(tag.Name)?.Version)
+            .Refs.Tags.Select(tag => proposal.Settings.ReadTag(tag.Name)?.Version)
             .OfType<SemanticVersion>()
             .Where(version => version.IsPrerelease)
             .ToList();
@@ -125,9 +125,9 @@ internal sealed class SettingsGuess(
         );
         if (words.Length > 0)
         {
-            guess = guess.With(
+            proposal = proposal.With(
                 "release-suffixes",
-                guess.Settings with
+                proposal.Settings with
                 {
                     ReleaseSuffixes = words,
                 },
@@ -136,15 +136,15 @@ internal sealed class SettingsGuess(
         }
 
         return FirstCandidate(prereleases) is { } first
-            ? guess.With(
+            ? proposal.With(
                 "first-candidate",
-                guess.Settings with
+                proposal.Settings with
                 {
                     FirstCandidate = first,
                 },
                 "the latest release with candidates spelled them so"
             )
-            : guess;
+            : proposal;
     }
 
     /// <summary>How the latest release that had candidates spelled its first.</summary>

@@ -8,7 +8,7 @@ namespace GitSemver.Setup.Migration;
 /// <param name="Install">Finds where its command is installed, which proves that it is used.</param>
 /// <param name="InScript">Finds it in a pipeline, a script or a list of packages.</param>
 /// <param name="InCode">Finds it in source code, where a mere variable may have a like name.</param>
-internal sealed partial record OldTool(
+internal sealed partial record PreviousTool(
     string Name,
     string[] Packages,
     Regex? Install = null,
@@ -18,9 +18,9 @@ internal sealed partial record OldTool(
 {
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
-    public static OldTool MinVer { get; } = new("MinVer", ["MinVer"], MinVerInstall(), MinVerScript(), MinVerCode());
+    public static PreviousTool MinVer { get; } = new("MinVer", ["MinVer"], MinVerInstall(), MinVerScript(), MinVerCode());
 
-    public static OldTool GitVersion { get; } =
+    public static PreviousTool GitVersion { get; } =
         new(
             "GitVersion",
             ["GitVersion.MsBuild", "GitVersionTask"],
@@ -29,12 +29,12 @@ internal sealed partial record OldTool(
             GitVersionCode()
         );
 
-    public static OldTool Nerdbank { get; } =
+    public static PreviousTool Nerdbank { get; } =
         new("Nerdbank.GitVersioning", ["Nerdbank.GitVersioning"], null, NerdbankScript(), NerdbankCode());
 
-    public static OldTool Hand { get; } = new("the version kept by hand", []);
+    public static PreviousTool FixedVersion { get; } = new("the version kept by hand", []);
 
-    public static OldTool Default { get; } = new("the SDK's default version", []);
+    public static PreviousTool Default { get; } = new("the SDK's default version", []);
 
     [GeneratedRegex("minver-cli", AnyCase)]
     private static partial Regex MinVerInstall();

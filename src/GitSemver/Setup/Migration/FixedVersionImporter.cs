@@ -3,12 +3,12 @@ using GitSemver.Settings;
 namespace GitSemver.Setup.Migration;
 
 /// <summary>A version that is written in the MSBuild files, or else the SDK's default.</summary>
-internal static class FromHand
+internal static class FixedVersionImporter
 {
-    public static Takeover? Read(BuildFiles build, SetupFiles files, Guess guess)
+    public static Import? Read(BuildFiles build, SetupFiles files, Proposal proposal)
     {
         var suffix = build["VersionSuffix"]?.Value is { Length: > 0 } text ? "-" + text : "";
-        SemanticVersion? VersionOf(SetProperty property)
+        SemanticVersion? VersionOf(BuildProperty property)
         {
             var written =
                 (property.Value ?? property.Written.Split('$')[0].TrimEnd('-', '.', '+'))
@@ -23,17 +23,17 @@ internal static class FromHand
         );
         if (kept.MaxBy(VersionOf) is not { } highest)
         {
-            return build.HasProjects ? new Takeover(OldTool.Default, guess, files.Folder) : null;
+            return build.HasProjects ? new Import(PreviousTool.Default, proposal, files.Folder) : null;
         }
 
         // Another branch has its own files.
-        var takeover = new Takeover(OldTool.Hand, guess, files.Folder)
+        var import = new Import(PreviousTool.FixedVersion, proposal, files.Folder)
         {
             FindFloor = facts => facts.Commit == facts.Clone.Head ? VersionOf(highest) : null,
         };
 
         // The SDK gives an assembly all three numbers.
-        takeover.Set(AssemblyVersions.AssemblyKey, highest.Origin, "{Major}.{Minor}.{Patch}.0");
-        return takeover;
+        import.Set(AssemblyVersions.AssemblyKey, highest.Origin, "{Major}.{Minor}.{Patch}.0");
+        return import;
     }
 }

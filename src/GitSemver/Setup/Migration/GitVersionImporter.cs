@@ -9,18 +9,18 @@ using GitSemver.Versioning.Branches;
 namespace GitSemver.Setup.Migration;
 
 /// <summary>GitVersion.yml, and the defaults of GitVersion 5 and later.</summary>
-internal sealed partial class FromGitVersion(List<DataValue> values, bool isVersion5, CommitMessages messages)
+internal sealed partial class GitVersionImporter(List<DataValue> values, bool isVersion5, CommitMessages messages)
 {
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
     public static string[] FileNames { get; } =
     ["GitVersion.yml", "GitVersion.yaml", ".GitVersion.yml", ".GitVersion.yaml"];
 
-    public static Takeover? Read(BuildFiles build, SetupFiles files, Guess guess, CommitMessages messages)
+    public static Import? Read(BuildFiles build, SetupFiles files, Proposal proposal, CommitMessages messages)
     {
-        var references = build.ReferencesTo(OldTool.GitVersion.Packages);
+        var references = build.ReferencesTo(PreviousTool.GitVersion.Packages);
         var path = files.Above(FileNames).FirstOrDefault();
-        var install = files.Mentions.InScripts(OldTool.GitVersion.Install).FirstOrDefault();
+        var install = files.Mentions.InScripts(PreviousTool.GitVersion.Install).FirstOrDefault();
         var place = path is null ? references.FirstOrDefault().Origin?.Place : $"{files.Shown(path)}:1";
         place ??= install is null ? null : $"{files.Shown(install.Path)}:{install.Lines[0].Number}";
         if (place is null)
@@ -32,11 +32,11 @@ internal sealed partial class FromGitVersion(List<DataValue> values, bool isVers
         var isVersion5 =
             references.Exists(reference => reference.Version is [<= '5', '.', ..])
             || values.Exists(value => value.Key is ["branches", _, "tag"]);
-        var takeover = new Takeover(OldTool.GitVersion, guess, files.Folder);
+        var import = new Import(PreviousTool.GitVersion, proposal, files.Folder);
         if (build.HasProjects || path is not null || references.Count > 0)
         {
-            var origin = new Takeover.HeightOrigin(place, "GitVersion's default");
-            takeover.Set(AssemblyVersions.AssemblyKey, origin, "{Major}.{Minor}.{Patch}.0");
+            var origin = new Origin(place, "GitVersion's default");
+            import.Set(AssemblyVersions.AssemblyKey, origin, "{Major}.{Minor}.{Patch}.0");
         }
 
         // A format overrides a scheme, and a branch's value the general one.
@@ -46,12 +46,12 @@ internal sealed partial class FromGitVersion(List<DataValue> values, bool isVers
                 .ThenBy(value => value.Key is [.., var key] && key.EndsWith("-format", StringComparison.Ordinal))
         )
         {
-            Take(value, files.OriginOf(path!, value), takeover);
+            Take(value, files.OriginOf(path!, value), import);
         }
 
         if (path is not null)
         {
-            takeover.DeleteFile(files.Shown(path));
+            import.DeleteFile(files.Shown(path));
         }
 
         foreach (
@@ -62,20 +62,20 @@ internal sealed partial class FromGitVersion(List<DataValue> values, bool isVers
             )
         )
         {
-            takeover.Do(use, $"replace {use.Name} by the target GitSemver or one of its properties");
+            import.Do(use, $"replace {use.Name} by the target GitSemver or one of its properties");
         }
 
         if (references.Count > 0 && files.Folder.Length > 0)
         {
-            var hasPrefix = takeover.Settings.TagPrefix != guess.Settings.TagPrefix;
-            takeover.AlsoUnder = hasPrefix ? takeover.Settings : takeover.Settings with { TagPrefix = null };
+            var hasPrefix = import.Settings.TagPrefix != proposal.Settings.TagPrefix;
+            import.AlsoUnder = hasPrefix ? import.Settings : import.Settings with { TagPrefix = null };
         }
 
-        takeover.FindFloor = new FromGitVersion(values, isVersion5, messages).Floor;
-        return takeover;
+        import.FindFloor = new GitVersionImporter(values, isVersion5, messages).Floor;
+        return import;
     }
 
-    private static void Take(DataValue value, Takeover.HeightOrigin origin, Takeover takeover)
+    private static void Take(DataValue value, Origin origin, Import import)
     {
         static string KeyFor(string theirs) =>
             theirs.Contains("-file-", StringComparison.Ordinal)
@@ -86,7 +86,7 @@ internal sealed partial class FromGitVersion(List<DataValue> values, bool isVers
             case ["tag-prefix"] when AnyV().IsMatch(value.Text):
                 break;
             case ["tag-prefix"] when PlainPrefix().Match(value.Text) is { Success: true } plain:
-                takeover.Set(
+                import.Set(
                     "tag-prefix",
                     origin,
                     plain.Groups["text"].Value.Replace("\\", "", StringComparison.Ordinal)
@@ -94,22 +94,22 @@ internal sealed partial class FromGitVersion(List<DataValue> values, bool isVers
                 );
                 break;
             case ["next-version"]:
-                takeover.Set("minimum", origin, value.Text.Split('-')[0]);
+                import.Set("minimum", origin, value.Text.Split('-')[0]);
                 break;
             case ["increment"] or ["branches", "main" or "master", "increment"] when value.Text is "Minor" or "Patch":
-                takeover.Set("bump", origin, value.Text);
+                import.Set("bump", origin, value.Text);
                 break;
             case ["assembly-versioning-scheme" or "assembly-file-versioning-scheme"] when value.Text != "None":
-                takeover.Set(KeyFor(value.Key[0]), origin, SchemeOf(value.Text));
+                import.Set(KeyFor(value.Key[0]), origin, SchemeOf(value.Text));
                 break;
             case ["assembly-versioning-format" or "assembly-file-versioning-format"]:
-                takeover.Set(KeyFor(value.Key[0]), origin, TemplateOf(value.Text));
+                import.Set(KeyFor(value.Key[0]), origin, TemplateOf(value.Text));
                 break;
             case ["assembly-informational-format"]:
-                takeover.Set(AssemblyVersions.InformationalKey, origin, TemplateOf(value.Text));
+                import.Set(AssemblyVersions.InformationalKey, origin, TemplateOf(value.Text));
                 break;
             default:
-                takeover.Lacks(origin);
+                import.Lacks(origin);
                 break;
         }
     }

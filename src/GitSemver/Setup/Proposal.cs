@@ -4,7 +4,7 @@ using GitSemver.Setup.Migration;
 namespace GitSemver.Setup;
 
 /// <summary>Settings that <c>init</c> chose, and why.</summary>
-internal sealed record Guess(VersionSettings Settings)
+internal sealed record Proposal(VersionSettings Settings)
 {
     /// <summary>Why each key has its value.</summary>
     public IReadOnlyDictionary<string, string> Reasons { get; init; } = new Dictionary<string, string>();
@@ -15,12 +15,12 @@ internal sealed record Guess(VersionSettings Settings)
     /// <summary>Null where there is nothing to switch from.</summary>
     public Checklist? Checklist { get; init; }
 
-    public Guess With(string key, VersionSettings settings, string reason) =>
+    public Proposal With(string key, VersionSettings settings, string reason) =>
         this with
         {
             Settings = settings,
             Reasons = new Dictionary<string, string>(Reasons) { [key] = reason },
         };
 
-    public Guess Remarking(string remark) => this with { Remarks = [.. Remarks, remark] };
+    public Proposal WithRemark(string remark) => this with { Remarks = [.. Remarks, remark] };
 }

@@ -8,13 +8,13 @@ namespace GitSemver.Setup.Inference;
 /// <param name="folder">Where the settings file goes, from the repository's root.</param>
 /// <param name="paths">All the repository's files.</param>
 /// <param name="read">A file's content.</param>
-internal sealed class ApiGuess(string folder, IEnumerable<string> paths, Func<string, byte[]> read)
+internal sealed class ApiInference(string folder, IEnumerable<string> paths, Func<string, byte[]> read)
 {
-    public Guess AddTo(Guess guess)
+    public Proposal AddTo(Proposal proposal)
     {
-        if (guess.Settings.ApiFiles.Texts.Count > 0)
+        if (proposal.Settings.ApiFiles.Texts.Count > 0)
         {
-            return guess;
+            return proposal;
         }
 
         var named = paths
@@ -28,11 +28,11 @@ internal sealed class ApiGuess(string folder, IEnumerable<string> paths, Func<st
 
         if (patterns.Count == 0)
         {
-            return guess;
+            return proposal;
         }
 
-        var settings = guess.Settings with { ApiFiles = new(folder, patterns), ApiFilesFolder = folder };
-        return guess.With("api-files", settings, "these files list the public API, which can decide the next version");
+        var settings = proposal.Settings with { ApiFiles = new(folder, patterns), ApiFilesFolder = folder };
+        return proposal.With("api-files", settings, "these files list the public API, which can decide the next version");
     }
 
     private static bool IsRoslyns(string name) => name.StartsWith("PublicAPI.", StringComparison.Ordinal);

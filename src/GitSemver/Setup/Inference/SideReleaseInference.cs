@@ -4,15 +4,15 @@ using GitSemver.Versioning;
 namespace GitSemver.Setup.Inference;
 
 /// <summary>Guesses whether releases are tagged beside their branch.</summary>
-internal static class SideGuess
+internal static class SideReleaseInference
 {
     private const int RecentReleases = 5;
 
-    public static Guess AddTo(Guess guess, BuildFacts? facts)
+    public static Proposal AddTo(Proposal proposal, BuildFacts? facts)
     {
         if (facts is null || facts.Clone.Graph.IsShallow)
         {
-            return guess;
+            return proposal;
         }
 
         var recent = facts
@@ -30,12 +30,12 @@ internal static class SideGuess
             .ToList();
         if (beside.Count * 2 <= recent.Count)
         {
-            return guess;
+            return proposal;
         }
 
-        return guess.With(
+        return proposal.With(
             "side-releases",
-            guess.Settings with
+            proposal.Settings with
             {
                 SideReleases = true,
             },

@@ -8,7 +8,7 @@ namespace GitSemver.Setup.Migration;
 /// <param name="Increment">The part that it raises after a release.</param>
 /// <param name="Minimum">Its least major and minor; null for none.</param>
 /// <param name="Label">What it calls builds.</param>
-internal sealed record MinVerVersion(string Prefix, string Increment, SemanticVersion? Minimum, string Label)
+internal sealed record MinVerCalculator(string Prefix, string Increment, SemanticVersion? Minimum, string Label)
 {
     /// <summary>Null on a tag, whose version we keep.</summary>
     public SemanticVersion? Of(BuildFacts facts)

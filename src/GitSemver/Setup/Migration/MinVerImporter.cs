@@ -4,14 +4,14 @@ using GitSemver.Settings;
 namespace GitSemver.Setup.Migration;
 
 /// <summary>MinVer's properties.</summary>
-internal static partial class FromMinVer
+internal static partial class MinVerImporter
 {
     private const string Name = "MinVer";
 
-    public static Takeover? Read(BuildFiles build, SetupFiles files, Guess guess)
+    public static Import? Read(BuildFiles build, SetupFiles files, Proposal proposal)
     {
         var properties = build.Properties.FindAll(property => IsItsOwn(property.Origin.Name));
-        var isUsed = build.ReferencesTo(Name).Count + properties.Count > 0 || files.Installs(OldTool.MinVer);
+        var isUsed = build.ReferencesTo(Name).Count + properties.Count > 0 || files.Installs(PreviousTool.MinVer);
 
         // A pipeline that installs it says nothing about a package of another ecosystem.
         if (!isUsed || (files.Folder.Length > 0 && !build.HasProjects && properties.Count == 0))
@@ -19,7 +19,7 @@ internal static partial class FromMinVer
             return null;
         }
 
-        var takeover = new Takeover(OldTool.MinVer, guess, files.Folder);
+        var import = new Import(PreviousTool.MinVer, proposal, files.Folder);
         Dictionary<string, string?> values = new(StringComparer.OrdinalIgnoreCase);
         foreach (var alike in properties.GroupBy(property => property.Origin.Name.ToLowerInvariant()))
         {
@@ -33,12 +33,12 @@ internal static partial class FromMinVer
             {
                 if (isAgreed)
                 {
-                    Take(property, takeover);
+                    Take(property, import);
                     values[property.Origin.Name[Name.Length..]] = property.Value;
                 }
                 else
                 {
-                    takeover.Do(
+                    import.Do(
                         property.Origin,
                         $"{property.Origin.Name} differs among the projects, so run `git semver init --all` before you "
                             + "delete it"
@@ -47,21 +47,21 @@ internal static partial class FromMinVer
             }
         }
 
-        takeover.FindFloor = RulesOf(values).Of;
-        TakeAssemblyVersions(build, takeover);
+        import.FindFloor = RulesOf(values).Of;
+        TakeAssemblyVersions(build, import);
         foreach (var use in build.Uses(IsItsOwn, Name))
         {
             if (CounterpartOf(use.Name) is { } ours)
             {
-                takeover.Do(use, $"replace {use.Name} by {ours}");
+                import.Do(use, $"replace {use.Name} by {ours}");
             }
             else
             {
-                takeover.Lacks(use, "write its value here, or use a property of your own");
+                import.Lacks(use, "write its value here, or use a property of your own");
             }
         }
 
-        return takeover;
+        return import;
     }
 
     /// <summary>Null for a setting, which moves to a file that MSBuild does not read.</summary>
@@ -82,52 +82,52 @@ internal static partial class FromMinVer
 
     private static bool IsItsOwn(string property) => property.StartsWith(Name, StringComparison.OrdinalIgnoreCase);
 
-    private static void Take(SetProperty property, Takeover takeover)
+    private static void Take(BuildProperty property, Import import)
     {
         var origin = property.Origin;
         switch (origin.Name[Name.Length..].ToLowerInvariant(), property.Value)
         {
             case ("tagprefix", { } prefix):
-                takeover.Set("tag-prefix", origin, prefix);
+                import.Set("tag-prefix", origin, prefix);
                 break;
             case ("autoincrement", { } level) when level.Equals("major", StringComparison.OrdinalIgnoreCase):
-                takeover.Lacks(origin, "raise `minimum` after each major release");
+                import.Lacks(origin, "raise `minimum` after each major release");
                 break;
             case ("autoincrement", { } level):
-                takeover.Set("bump", origin, level);
+                import.Set("bump", origin, level);
                 break;
             case ("minimummajorminor", { } minimum):
-                takeover.Set("minimum", origin, minimum);
+                import.Set("minimum", origin, minimum);
                 break;
             case ("defaultprereleaseidentifiers", { } label):
-                takeover.Set("label", origin, label);
+                import.Set("label", origin, label);
                 break;
             case ("defaultprereleasephase", { } phase):
-                takeover.Set("label", origin, phase + ".0");
+                import.Set("label", origin, phase + ".0");
                 break;
             case ("buildmetadata", _):
-                takeover.Do(origin, $"rename {origin.Name} to GitSemverMetadata");
+                import.Do(origin, $"rename {origin.Name} to GitSemverMetadata");
                 return;
             case ("versionoverride", _):
-                takeover.Do(origin, $"rename {origin.Name} to GitSemverOverride");
+                import.Do(origin, $"rename {origin.Name} to GitSemverOverride");
                 return;
             case ("skip", _):
-                takeover.Do(origin, $"rename {origin.Name} to GitSemverSkip");
+                import.Do(origin, $"rename {origin.Name} to GitSemverSkip");
                 return;
             case (not "verbosity", _):
-                takeover.Lacks(origin, property.Value is null ? "only MSBuild knows its value" : "");
+                import.Lacks(origin, property.Value is null ? "only MSBuild knows its value" : "");
                 break;
         }
 
-        takeover.Delete(origin);
+        import.Delete(origin);
     }
 
-    private static MinVerVersion RulesOf(Dictionary<string, string?> values)
+    private static MinVerCalculator RulesOf(Dictionary<string, string?> values)
     {
         var label =
             values.GetValueOrDefault("DefaultPreReleaseIdentifiers")
             ?? $"{values.GetValueOrDefault("DefaultPreReleasePhase") ?? "alpha"}.0";
-        return new MinVerVersion(
+        return new MinVerCalculator(
             values.GetValueOrDefault("TagPrefix") ?? "",
             values.GetValueOrDefault("AutoIncrement") ?? "patch",
             SemanticVersion.TryCoerce(values.GetValueOrDefault("MinimumMajorMinor"), out var minimum) ? minimum : null,
@@ -136,7 +136,7 @@ internal static partial class FromMinVer
     }
 
     /// <summary>MinVer's manual has people set these in a target of their own.</summary>
-    private static void TakeAssemblyVersions(BuildFiles build, Takeover takeover)
+    private static void TakeAssemblyVersions(BuildFiles build, Import import)
     {
         foreach (
             var property in build.Properties.Where(property =>
@@ -147,7 +147,7 @@ internal static partial class FromMinVer
             if (property.Is("AssemblyVersion") || property.Is("FileVersion"))
             {
                 var key = property.Is("FileVersion") ? AssemblyVersions.FileKey : AssemblyVersions.AssemblyKey;
-                takeover.Set(key, property.Origin, Numbers().Replace(property.Written, "{$1}"));
+                import.Set(key, property.Origin, Numbers().Replace(property.Written, "{$1}"));
             }
         }
     }
