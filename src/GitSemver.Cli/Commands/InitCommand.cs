@@ -21,9 +21,9 @@ internal static class InitCommand
             using var versioner = shared.Open(parsed);
             if (parsed.GetValue(shared.All))
             {
-                var (packages, remarks) = new InitUseCase(versioner.Working).InitAll(parsed.GetValue(dryRun));
+                var (packages, _, notes) = new InitUseCase(versioner.Working).InitAll(parsed.GetValue(dryRun));
                 shared.Terminal.Print(packages.Count > 0 ? Table(packages) : []);
-                remarks.ForEach(shared.Terminal.Note);
+                notes.ForEach(shared.Terminal.Note);
                 return Handler.Done;
             }
 

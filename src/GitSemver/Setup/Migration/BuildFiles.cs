@@ -7,65 +7,6 @@ using GitSemver.Text;
 
 namespace GitSemver.Setup.Migration;
 
-/// <summary>A folder that <c>init</c> works in, and the files of the work tree.</summary>
-/// <param name="Folder">From the repository's root.</param>
-/// <param name="Paths">Every file that is not ignored.</param>
-/// <param name="Manifests">Those that describe packages.</param>
-/// <param name="Read">Gives a file's text.</param>
-/// <param name="Shown">Gives a file's name for messages.</param>
-/// <param name="Mentions">Searches them all.</param>
-internal sealed record SetupFiles(
-    string Folder,
-    IReadOnlyList<string> Paths,
-    ManifestTree Manifests,
-    Func<string, string> Read,
-    Func<string, string> Shown,
-    Mentions Mentions
-)
-{
-    /// <summary>The nearest file of one of these names, in the folder or above it.</summary>
-    public IEnumerable<string> Above(params string[] names) =>
-        RepoPath
-            .SelfAndParents(Folder)
-            .SelectMany(folder =>
-                Paths.Where(path =>
-                    RepoPath.Parent(path) == folder
-                    && names.Contains(RepoPath.Name(path), StringComparer.OrdinalIgnoreCase)
-                )
-            );
-
-    /// <summary>Whether a pipeline or a list of tools installs the tool's command.</summary>
-    public bool Installs(PreviousTool tool) => Mentions.InScripts(tool.Install).Count > 0;
-
-    public List<DataValue> Values(string path, Func<string, List<DataValue>> parse)
-    {
-        try
-        {
-            return parse(Read(path));
-        }
-        catch (SyntaxException fault)
-        {
-            throw fault.In(Shown(path));
-        }
-    }
-
-    public Origin OriginOf(string path, DataValue value) =>
-        new($"{Shown(path)}:{value.Line}", string.Join('.', value.Key));
-}
-
-/// <summary>A property that an MSBuild file sets.</summary>
-/// <param name="Origin">Its place and name.</param>
-/// <param name="Written">Its value as it stands there.</param>
-/// <param name="Value">The same with other properties filled in; null where only MSBuild can do that.</param>
-/// <param name="IsInTarget">Whether a target sets it, while the build runs.</param>
-internal sealed record BuildProperty(Origin Origin, string Written, string? Value, bool IsInTarget)
-{
-    public bool NamesProject =>
-        Array.Exists(["$(MSBuildProjectName", "$(AssemblyName", "$(PackageId"], Written.Contains);
-
-    public bool Is(string name) => Origin.Name.Equals(name, StringComparison.OrdinalIgnoreCase);
-}
-
 /// <summary>The MSBuild files that apply to a folder, outermost first, as far as they speak of versions.</summary>
 internal sealed partial class BuildFiles
 {
@@ -90,7 +31,8 @@ internal sealed partial class BuildFiles
             .ToDictionary(file => file, file => new DotNetProject(file, reader));
 
         // A shared file's values may depend on the project that imports it.
-        var only = Products.ToList() is [var one] ? one : Products.FirstOrDefault(manifest => manifest.Folder == files.Folder);
+        var products = Products.ToList();
+        var only = products.Count == 1 ? products[0] : products.Find(manifest => manifest.Folder == files.Folder);
 
         // The files above a package of another ecosystem do not version it.
         var above = (within.Count > 0 ? RepoPath.SelfAndParents(files.Folder) : [])
@@ -147,10 +89,10 @@ internal sealed partial class BuildFiles
     public IEnumerable<string> SharedProps()
     {
         bool ImportsOuter(string path) =>
-            elements.Exists(tuple =>
-                tuple.File.Path == path
-                && tuple.Element.Name.LocalName == "Import"
-                && tuple.Element.Attribute("Project")?.Value.Contains(Props, StringComparison.OrdinalIgnoreCase) == true
+            elements.Exists(item =>
+                item.File.Path == path
+                && item.Element.Name.LocalName == "Import"
+                && item.Element.Attribute("Project")?.Value.Contains(Props, StringComparison.OrdinalIgnoreCase) == true
             );
         var own = files.Folder.Length == 0 ? Props : $"{files.Folder}/{Props}";
         return Products
@@ -162,13 +104,13 @@ internal sealed partial class BuildFiles
     /// <summary>Where a package is referenced, and its version if that is written there.</summary>
     public List<(Origin Origin, string Version)> ReferencesTo(params string[] packages) =>
         [
-            .. from each in elements
-            let package = (each.Element.Attribute("Include") ?? each.Element.Attribute("Update"))?.Value.Trim()
-            where each.Element.Name.LocalName is "PackageReference" or "GlobalPackageReference" or "PackageVersion"
+            .. from item in elements
+            let package = (item.Element.Attribute("Include") ?? item.Element.Attribute("Update"))?.Value.Trim()
+            where item.Element.Name.LocalName is "PackageReference" or "GlobalPackageReference" or "PackageVersion"
             where packages.Contains(package, StringComparer.OrdinalIgnoreCase)
             select (
-                OriginOf(each.File, each.Element, $"the reference to {package}"),
-                each.Element.Attribute("Version")?.Value ?? ""
+                OriginOf(item.File, item.Element, $"the reference to {package}"),
+                item.Element.Attribute("Version")?.Value ?? ""
             ),
         ];
 

@@ -29,11 +29,10 @@ internal static class FixedVersionImporter
         // Another branch has its own files.
         var import = new Import(PreviousTool.FixedVersion, proposal, files.Folder)
         {
-            FindFloor = facts => facts.Commit == facts.Clone.Head ? VersionOf(highest) : null,
+            PreviousVersion = facts => facts.Commit == facts.Clone.Head ? VersionOf(highest) : null,
         };
 
         // The SDK gives an assembly all three numbers.
-        import.Set(AssemblyVersions.AssemblyKey, highest.Origin, "{Major}.{Minor}.{Patch}.0");
-        return import;
+        return import.With(highest.Origin, Counterpart.Key(AssemblyVersions.AssemblyKey, "{Major}.{Minor}.{Patch}.0"));
     }
 }

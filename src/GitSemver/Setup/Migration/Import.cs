@@ -1,92 +1,85 @@
 using GitSemver.Settings;
 using GitSemver.Text;
+using GitSemver.Versioning;
 
 namespace GitSemver.Setup.Migration;
 
-/// <summary>What <c>init</c> takes over from the way in which a folder was versioned so far.</summary>
-/// <param name="tool">That way.</param>
-/// <param name="proposal">The settings before.</param>
-/// <param name="folder">The folder that they are for, from the repository's root.</param>
-internal sealed class Import(PreviousTool tool, Proposal proposal, string folder)
+/// <summary>What an importer makes of the way in which a folder was versioned so far.</summary>
+/// <param name="Tool">That way.</param>
+/// <param name="Proposal">The settings that match it.</param>
+/// <param name="Folder">The folder that they are for, from the repository's root.</param>
+internal sealed record Import(PreviousTool Tool, Proposal Proposal, string Folder)
 {
-    private readonly List<string> chores = [];
-
-    public PreviousTool Tool => tool;
-
-    public Proposal Proposal { get; private set; } = proposal;
-
-    public VersionSettings Settings => Proposal.Settings;
+    /// <summary>The edits that are left to the user.</summary>
+    public IReadOnlyList<string> Steps { get; private init; } = [];
 
     /// <summary>Gives the highest version that the tool may have given a commit, or null if ours is as high.</summary>
-    public Func<Versioning.BuildFacts, SemanticVersion?>? FindFloor { get; set; }
+    public Func<BuildFacts, SemanticVersion?>? PreviousVersion { get; init; }
 
-    /// <summary>What messages say that the floor comes from.</summary>
-    public string Source { get; private set; } = tool.Name;
+    /// <summary>What messages say that the previous version comes from.</summary>
+    public string Source { get; private init; } = Tool.Name;
 
-    /// <summary>Whether ours must pass the floor's three numbers, after which its file version has a fourth.</summary>
-    public bool UsesUpPatch { get; set; }
+    /// <summary>Whether ours must pass its three numbers, because its file version had a fourth.</summary>
+    public bool UsesUpPatch { get; init; }
 
     /// <summary>The settings whose tags the tool reads too, where a project may get other tags than those.</summary>
-    public VersionSettings? AlsoUnder { get; set; }
+    public VersionSettings? AlsoUnder { get; init; }
 
-    public IReadOnlyList<string> Chores => chores;
+    public Import With(Origin origin, Counterpart counterpart) =>
+        counterpart switch
+        {
+            Counterpart.Setting setting => WithSetting(origin, setting),
+            Counterpart.Renamed renamed => WithStep(origin.Step($"rename {origin.Name} to {renamed.Property}")),
+            Counterpart.Replaced replaced => WithStep(origin.Step($"replace {origin.Name} by {replaced.By}")),
+            Counterpart.Missing { Advice: null } => WithStep(origin.Step($"{origin.Name} has no counterpart")),
+            Counterpart.Missing missing => WithStep(origin.Step($"{origin.Name} has no counterpart: {missing.Advice}")),
+            _ => this,
+        };
 
-    /// <summary>
-    /// Sets a key as a version.yml would. A value that it cannot take is listed as having no counterpart.
-    /// </summary>
-    /// <param name="key">Our key.</param>
-    /// <param name="origin">The <c>file:line</c> and the name of what it comes from.</param>
-    /// <param name="texts">Its value.</param>
-    public void Set(string key, Origin origin, params string[] texts)
-    {
-        try
-        {
-            var value = new SettingValue(
-                key,
-                origin.Place,
-                folder,
-                [.. texts.Select(text => new SettingItem(text, origin.Place))]
-            );
-            var settings = SettingKey.Named(key).Apply(Settings, value);
-            var sources = new Dictionary<string, string>(settings.Sources) { [key] = origin.Place };
-            Proposal = Proposal.With(key, settings with { Sources = sources }, $"from {origin.Name} ({origin.Place})");
-        }
-        catch (GitSemverException)
-        {
-            Lacks(origin, $"{key} cannot take its value");
-        }
-    }
+    public Import With(IEnumerable<Origin> origins, Func<Origin, Counterpart> counterpartOf) =>
+        origins.Aggregate(this, (import, origin) => import.With(origin, counterpartOf(origin)));
+
+    public Import WithStep(string step) => this with { Steps = [.. Steps, step] };
 
     /// <summary>A project that gets tags of its own goes on from the version that it has shared so far.</summary>
     /// <param name="shared">HEAD under the settings that it had.</param>
     /// <param name="prefix">Its new prefix.</param>
-    public void LeaveShared(Versioning.BuildFacts shared, string prefix)
+    public Import LeavingSharedTags(BuildFacts shared, string prefix)
     {
-        if (FindFloor is not null || Versioning.BaseTags.Of(shared.Commit, shared).Highest is not { } last)
+        if (PreviousVersion is not null || BaseTags.Of(shared.Commit, shared).Highest is not { } last)
         {
-            return;
+            return this;
         }
 
-        var version = Versioning.VersionCalculator.VersionOf(shared.Commit, shared).Version;
-        (FindFloor, Source) = (facts => facts.Commit == shared.Commit ? version : null, "the repository's tags");
-        var (name, commit) = (Wording.QuoteForShell(prefix + last.Version), last.Commit);
-        Proposal = Proposal.WithRemark(
-            $"Its last release was {last.Name}. For the next to count from there, run `git tag {name} {commit}`, and "
-                + "push that tag."
-        );
+        var version = VersionCalculator.VersionOf(shared.Commit, shared).Version;
+        var command = $"git tag {Wording.QuoteForShell(prefix + last.Version)} {last.Commit}";
+        return this with
+        {
+            PreviousVersion = facts => facts.Commit == shared.Commit ? version : null,
+            Source = "the repository's tags",
+            Proposal = Proposal.WithRemark(
+                $"Its last release was {last.Name}. For the next to count from there, run `{command}`, and push that "
+                    + "tag."
+            ),
+        };
     }
 
-    public void Delete(Origin origin) => Do(origin, $"delete {origin.Name}");
-
-    public void DeleteFile(string shown) => Delete(new Origin($"{shown}:1", "this file"));
-
-    public bool Deletes(string shown) => chores.Contains($"{shown}:1: delete this file.");
-
-    public void Lacks(Origin origin, string why = "") =>
-        Do(origin, $"{origin.Name} has no counterpart{(why.Length > 0 ? ": " + why : "")}");
-
-    public void Do(Origin origin, string chore) => chores.Add($"{origin.Place}: {chore}.");
+    /// <summary>Sets a key as a version.yml would. A value that it cannot take has no counterpart.</summary>
+    private Import WithSetting(Origin origin, Counterpart.Setting setting)
+    {
+        var key = setting.Name;
+        try
+        {
+            var items = setting.Values.Select(text => new SettingItem(text, origin.Place));
+            var value = new SettingValue(key, origin.Place, Folder, [.. items]);
+            var settings = SettingKey.Named(key).Apply(Proposal.Settings, value);
+            var sources = new Dictionary<string, string>(settings.Sources) { [key] = origin.Place };
+            var reason = $"from {origin.Name} ({origin.Place})";
+            return this with { Proposal = Proposal.With(key, settings with { Sources = sources }, reason) };
+        }
+        catch (GitSemverException)
+        {
+            return With(origin, new Counterpart.Missing($"{key} cannot take its value"));
+        }
+    }
 }
-
-/// <summary>Something in another tool's files.</summary>
-internal sealed record Origin(string Place, string Name);

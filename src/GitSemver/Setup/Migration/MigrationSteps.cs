@@ -24,43 +24,38 @@ internal sealed partial class MigrationSteps(BuildFiles build, SetupFiles files,
         typeof(MigrationSteps).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!
             .InformationalVersion.Split('+')[0];
 
-    public void ListReference()
+    /// <param name="first">Our first version; null where it is not known.</param>
+    /// <param name="settings">The settings that will be written.</param>
+    public List<string> All(SemanticVersion? first, VersionSettings settings) =>
+        [.. import.Steps, .. ForReference(), .. ForVersions(first, settings.AssemblyVersions), .. ForCalls()];
+
+    private IEnumerable<string> ForReference()
     {
         var theirs = build.ReferencesTo(import.Tool.Packages);
         if (build.ReferencesTo(Ours).Count > 0)
         {
-            theirs.ForEach(reference => import.Delete(reference.Origin));
-            return;
-        }
-
-        foreach (var (origin, version) in theirs)
-        {
-            var ours = version.Length > 0 ? $"{Ours} {OurVersion}" : Ours;
-            import.Do(origin, $"replace {origin.Name} by one to {ours}");
+            return theirs.Select(reference => reference.Origin.Deletion);
         }
 
         if (theirs.Count > 0 || !build.HasProjects)
         {
-            return;
+            return from their in theirs
+                   let ours = their.Version.Length > 0 ? $"{Ours} {OurVersion}" : Ours
+                   select their.Origin.Step($"replace {their.Origin.Name} by one to {ours}");
         }
 
         var reference = $"Include=\"{Ours}\" Version=\"{OurVersion}\"";
         var central = files.Above("Directory.Packages.props").FirstOrDefault();
         if (central is not null && build["ManagePackageVersionsCentrally"]?.Value?.ToLowerInvariant() == "true")
         {
-            Add(central, $"<GlobalPackageReference {reference} />");
-            return;
+            return [Addition(central, $"<GlobalPackageReference {reference} />")];
         }
 
-        foreach (var path in build.SharedProps())
-        {
-            Add(path, $"<PackageReference {reference} PrivateAssets=\"all\" />");
-        }
+        var item = $"<PackageReference {reference} PrivateAssets=\"all\" />";
+        return build.SharedProps().Select(path => Addition(path, item));
     }
 
-    /// <param name="first">Our first version; null where it is not known.</param>
-    /// <param name="templates">What the assemblies will get.</param>
-    public void ListVersions(SemanticVersion? first, AssemblyVersions templates)
+    private IEnumerable<string> ForVersions(SemanticVersion? first, AssemblyVersions templates)
     {
         bool WouldFall(string name, string? value) =>
             NumbersOf(value) > NumbersOf(Fill(name == "FileVersion" ? templates.File : templates.Assembly, first));
@@ -79,46 +74,43 @@ internal sealed partial class MigrationSteps(BuildFiles build, SetupFiles files,
 
         foreach (var property in build.Properties.Where(property => !property.IsInTarget))
         {
-            var name = property.Origin.Name;
+            var origin = property.Origin;
+            var name = origin.Name;
             if (name is "AssemblyVersion" or "FileVersion" && WouldFall(name, property.Value))
             {
                 // The SDK gave the file the assembly's version.
                 var also = build["FileVersion"] is null ? ", and set FileVersion to the same" : "";
-                import.Do(property.Origin, $"keep {name}{also}, since the version from git is lower");
+                yield return origin.Step($"keep {name}{also}, since the version from git is lower");
             }
             else if (Versions.Any(property.Is) || property.Is("AssemblyVersion") || property.Is("FileVersion"))
             {
-                import.Do(property.Origin, $"delete {name}, which would stand in place of the version from git");
+                yield return origin.Step($"delete {name}, which would stand in place of the version from git");
             }
             else if (VersionSwitch().IsMatch(name) && property.Value?.ToLowerInvariant() == "false")
             {
-                import.Do(property.Origin, AboutSwitch(property, attributes.Exists(tuple => tuple.IsHigher)));
+                yield return origin.Step(AboutSwitch(property, attributes.Exists(attribute => attribute.IsHigher)));
             }
         }
 
         foreach (var (origin, isHigher) in attributes)
         {
-            import.Do(
-                origin,
-                isHigher ? $"keep {origin.Name}, since the version from git is lower" : $"delete {origin.Name}"
-            );
+            yield return isHigher
+                ? origin.Step($"keep {origin.Name}, since the version from git is lower")
+                : origin.Deletion;
         }
     }
 
-    public void ListCalls()
+    private IEnumerable<string> ForCalls()
     {
         var tool = import.Tool;
         var scripts = files.Mentions.InScripts(tool.InScript).Where(mention => !BuildFiles.IsBuildFile(mention.Path));
         var installs = files.Mentions.InScripts(tool.Install).Where(mention => BuildFiles.IsBuildFile(mention.Path));
-        foreach (var mention in scripts.Concat(installs).Where(mention => !import.Deletes(files.Shown(mention.Path))))
-        {
-            List(mention, AboutScript(mention.Path));
-        }
-
-        foreach (var mention in files.Mentions.InCode(tool.InCode))
-        {
-            List(mention, $"replace {tool.Name} by `git semver`, or by the class that GitSemverGenerateClass adds");
-        }
+        var inScripts = scripts
+            .Concat(installs)
+            .Where(mention => !import.Steps.Contains(Origin.OfFile(files.Shown(mention.Path)).Deletion))
+            .Select(mention => StepAt(mention, AboutScript(mention.Path)));
+        var aboutCode = $"replace {tool.Name} by `git semver`, or by the class that GitSemverGenerateClass adds";
+        return inScripts.Concat(files.Mentions.InCode(tool.InCode).Select(mention => StepAt(mention, aboutCode)));
     }
 
     private static string AboutSwitch(BuildProperty property, bool hasHigherAttribute)
@@ -170,19 +162,19 @@ internal sealed partial class MigrationSteps(BuildFiles build, SetupFiles files,
     private bool IsInProduct(Mention mention) =>
         RepoPath.IsWithin(mention.Path, files.Folder) && build.IsInProduct(mention.Path);
 
-    private void Add(string path, string item)
+    private string Addition(string path, string item)
     {
         var what = files.Paths.Contains(path)
             ? $"add {item} to an ItemGroup"
             : $"create it as <Project><ItemGroup>{item}</ItemGroup></Project>";
-        import.Do(new Origin(files.Shown(path), ""), what);
+        return new Origin(files.Shown(path)).Step(what);
     }
 
-    private void List(Mention mention, string chore)
+    private string StepAt(Mention mention, string action)
     {
         List<string> others = [.. mention.Lines.Skip(1).Select(line => $"{line.Number}")];
         var also = others.Count == 0 ? "" : $" (also at {string.Join(", ", others)})";
-        import.Do(new Origin($"{files.Shown(mention.Path)}:{mention.Lines[0].Number}", ""), chore + also);
+        return new Origin($"{files.Shown(mention.Path)}:{mention.Lines[0].Number}").Step(action + also);
     }
 
     [GeneratedRegex("^GenerateAssembly(?:Info|(?:File|Informational)?VersionAttribute)$", RegexOptions.IgnoreCase)]

@@ -22,12 +22,9 @@ internal sealed class Migrator(SetupFiles files, Func<VersionSettings, BuildFact
     /// <summary>Raises the settings until no version is lower than it was, and lists what is left to do.</summary>
     public Proposal Finish(Import import, Proposal proposal)
     {
-        var floors = new MinimumVersion(import, files, factsUnder);
-        (proposal, var tags) = floors.Raise(proposal);
-        var leftovers = new MigrationSteps(build, files, import);
-        leftovers.ListReference();
-        leftovers.ListVersions(floors.FirstUnder(proposal.Settings), proposal.Settings.AssemblyVersions);
-        leftovers.ListCalls();
-        return proposal with { Checklist = new Checklist(import.Tool.Name, import.Chores, tags) };
+        var minimum = new MinimumVersion(import, files, factsUnder);
+        var (raised, tags) = minimum.Raise(proposal);
+        var steps = new MigrationSteps(build, files, import).All(minimum.FirstUnder(raised.Settings), raised.Settings);
+        return raised with { Checklist = new Checklist(import.Tool.Name, steps, tags) };
     }
 }

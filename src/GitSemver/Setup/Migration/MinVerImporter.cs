@@ -24,103 +24,76 @@ internal static partial class MinVerImporter
         foreach (var alike in properties.GroupBy(property => property.Origin.Name.ToLowerInvariant()))
         {
             // For one package the innermost file decides. A whole solution's projects must agree.
-            var isAgreed =
-                files.Folder.Length > 0
-                || alike.All(property =>
-                    property.Value == alike.First().Value && !(property.NamesProject && build.HasSeveralProjects)
-                );
-            foreach (var property in alike)
+            if (files.Folder.Length > 0 || Agree([.. alike], build))
             {
-                if (isAgreed)
-                {
-                    Take(property, import);
-                    values[property.Origin.Name[Name.Length..]] = property.Value;
-                }
-                else
-                {
-                    import.Do(
-                        property.Origin,
-                        $"{property.Origin.Name} differs among the projects, so run `git semver init --all` before you "
-                            + "delete it"
-                    );
-                }
-            }
-        }
-
-        import.FindFloor = RulesOf(values).Of;
-        TakeAssemblyVersions(build, import);
-        foreach (var use in build.Uses(IsItsOwn, Name))
-        {
-            if (CounterpartOf(use.Name) is { } ours)
-            {
-                import.Do(use, $"replace {use.Name} by {ours}");
+                import = alike.Aggregate(import, WithProperty);
+                values[alike.Key[Name.Length..]] = alike.Last().Value;
             }
             else
             {
-                import.Lacks(use, "write its value here, or use a property of your own");
+                import = alike.Aggregate(import, WithDisagreement);
             }
         }
 
-        return import;
+        import = build.Properties.Aggregate(import, WithAssemblyVersion);
+        import = import.With(build.Uses(IsItsOwn, Name), CounterpartOfUse);
+        return import with { PreviousVersion = RulesOf(values).Of };
     }
 
-    /// <summary>Null for a setting, which moves to a file that MSBuild does not read.</summary>
-    private static string? CounterpartOf(string use) =>
-        use.ToLowerInvariant() switch
+    private static Counterpart CounterpartOf(BuildProperty property) =>
+        (property.Origin.Name[Name.Length..].ToLowerInvariant(), property.Value) switch
         {
-            "the target minver" => "the target GitSemver",
-            "$(minverversion)" => "$(GitSemverSemVer)",
-            "$(minvermajor)" => "$(GitSemverMajor)",
-            "$(minverminor)" => "$(GitSemverMinor)",
-            "$(minverpatch)" => "$(GitSemverPatch)",
-            "$(minverprerelease)" => "$(GitSemverPrerelease)",
-            "$(minverbuildmetadata)" => "$(GitSemverMetadata)",
-            "$(minverversionoverride)" => "$(GitSemverOverride)",
-            "$(minverskip)" => "$(GitSemverSkip)",
-            _ => null,
+            ("tagprefix", { } prefix) => Counterpart.Key("tag-prefix", prefix),
+            ("autoincrement", { } level) when level.Equals("major", StringComparison.OrdinalIgnoreCase) =>
+                new Counterpart.Missing("raise `minimum` after each major release"),
+            ("autoincrement", { } level) => Counterpart.Key("bump", level),
+            ("minimummajorminor", { } minimum) => Counterpart.Key("minimum", minimum),
+            ("defaultprereleaseidentifiers", { } label) => Counterpart.Key("label", label),
+            ("defaultprereleasephase", { } phase) => Counterpart.Key("label", phase + ".0"),
+            ("buildmetadata", _) => new Counterpart.Renamed("GitSemverMetadata"),
+            ("versionoverride", _) => new Counterpart.Renamed("GitSemverOverride"),
+            ("skip", _) => new Counterpart.Renamed("GitSemverSkip"),
+            ("verbosity", _) => Counterpart.Nothing,
+            (_, null) => new Counterpart.Missing("only MSBuild knows its value"),
+            _ => new Counterpart.Missing(),
+        };
+
+    private static Counterpart CounterpartOfUse(Origin use) =>
+        use.Name.ToLowerInvariant() switch
+        {
+            "the target minver" => new Counterpart.Replaced("the target GitSemver"),
+            "$(minverversion)" => new Counterpart.Replaced("$(GitSemverSemVer)"),
+            "$(minvermajor)" => new Counterpart.Replaced("$(GitSemverMajor)"),
+            "$(minverminor)" => new Counterpart.Replaced("$(GitSemverMinor)"),
+            "$(minverpatch)" => new Counterpart.Replaced("$(GitSemverPatch)"),
+            "$(minverprerelease)" => new Counterpart.Replaced("$(GitSemverPrerelease)"),
+            "$(minverbuildmetadata)" => new Counterpart.Replaced("$(GitSemverMetadata)"),
+            "$(minverversionoverride)" => new Counterpart.Replaced("$(GitSemverOverride)"),
+            "$(minverskip)" => new Counterpart.Replaced("$(GitSemverSkip)"),
+
+            // A setting moves to a file that MSBuild does not read.
+            _ => new Counterpart.Missing("write its value here, or use a property of your own"),
         };
 
     private static bool IsItsOwn(string property) => property.StartsWith(Name, StringComparison.OrdinalIgnoreCase);
 
-    private static void Take(BuildProperty property, Import import)
-    {
-        var origin = property.Origin;
-        switch (origin.Name[Name.Length..].ToLowerInvariant(), property.Value)
-        {
-            case ("tagprefix", { } prefix):
-                import.Set("tag-prefix", origin, prefix);
-                break;
-            case ("autoincrement", { } level) when level.Equals("major", StringComparison.OrdinalIgnoreCase):
-                import.Lacks(origin, "raise `minimum` after each major release");
-                break;
-            case ("autoincrement", { } level):
-                import.Set("bump", origin, level);
-                break;
-            case ("minimummajorminor", { } minimum):
-                import.Set("minimum", origin, minimum);
-                break;
-            case ("defaultprereleaseidentifiers", { } label):
-                import.Set("label", origin, label);
-                break;
-            case ("defaultprereleasephase", { } phase):
-                import.Set("label", origin, phase + ".0");
-                break;
-            case ("buildmetadata", _):
-                import.Do(origin, $"rename {origin.Name} to GitSemverMetadata");
-                return;
-            case ("versionoverride", _):
-                import.Do(origin, $"rename {origin.Name} to GitSemverOverride");
-                return;
-            case ("skip", _):
-                import.Do(origin, $"rename {origin.Name} to GitSemverSkip");
-                return;
-            case (not "verbosity", _):
-                import.Lacks(origin, property.Value is null ? "only MSBuild knows its value" : "");
-                break;
-        }
+    private static bool Agree(List<BuildProperty> alike, BuildFiles build) =>
+        alike.All(property => property.Value == alike[0].Value && !(property.NamesProject && build.HasSeveralProjects));
 
-        import.Delete(origin);
+    private static Import WithProperty(Import import, BuildProperty property)
+    {
+        var counterpart = CounterpartOf(property);
+        import = import.With(property.Origin, counterpart);
+        return counterpart is Counterpart.Renamed ? import : import.WithStep(property.Origin.Deletion);
     }
+
+    private static Import WithDisagreement(Import import, BuildProperty property) =>
+        import.WithStep(
+            property.Origin.Step(
+                $"{property.Origin.Name} differs among the projects, so run `git semver init --all` before you "
+                    + "delete it"
+            )
+        );
 
     private static MinVerCalculator RulesOf(Dictionary<string, string?> values)
     {
@@ -136,20 +109,16 @@ internal static partial class MinVerImporter
     }
 
     /// <summary>MinVer's manual has people set these in a target of their own.</summary>
-    private static void TakeAssemblyVersions(BuildFiles build, Import import)
+    private static Import WithAssemblyVersion(Import import, BuildProperty property)
     {
-        foreach (
-            var property in build.Properties.Where(property =>
-                property.IsInTarget && Numbers().IsMatch(property.Written)
-            )
-        )
+        var isAssemblyVersion = property.Is("AssemblyVersion") || property.Is("FileVersion");
+        if (!isAssemblyVersion || !property.IsInTarget || !Numbers().IsMatch(property.Written))
         {
-            if (property.Is("AssemblyVersion") || property.Is("FileVersion"))
-            {
-                var key = property.Is("FileVersion") ? AssemblyVersions.FileKey : AssemblyVersions.AssemblyKey;
-                import.Set(key, property.Origin, Numbers().Replace(property.Written, "{$1}"));
-            }
+            return import;
         }
+
+        var key = property.Is("FileVersion") ? AssemblyVersions.FileKey : AssemblyVersions.AssemblyKey;
+        return import.With(property.Origin, Counterpart.Key(key, Numbers().Replace(property.Written, "{$1}")));
     }
 
     [GeneratedRegex(@"\$\(MinVer(Major|Minor|Patch)\)")]

@@ -11,12 +11,16 @@ namespace GitSemver.Setup.Migration;
 /// <param name="import">Knows the floors.</param>
 /// <param name="files">The work tree.</param>
 /// <param name="factsUnder">The facts of HEAD under some settings; null before the first commit.</param>
-internal sealed partial class MinimumVersion(Import import, SetupFiles files, Func<VersionSettings, BuildFacts?> factsUnder)
+internal sealed partial class MinimumVersion(
+    Import import,
+    SetupFiles files,
+    Func<VersionSettings, BuildFacts?> factsUnder
+)
 {
     /// <summary>The settings that lift this branch, and the tags to make where no setting can.</summary>
     public (Proposal Proposal, List<string> Tags) Raise(Proposal proposal)
     {
-        if (import.FindFloor is null || Facts(proposal.Settings) is not { } head)
+        if (import.PreviousVersion is null || Facts(proposal.Settings) is not { } head)
         {
             return (proposal, []);
         }
@@ -57,7 +61,7 @@ internal sealed partial class MinimumVersion(Import import, SetupFiles files, Fu
     private SemanticVersion? FloorOf(BuildFacts facts)
     {
         var theirs = import.AlsoUnder is { } settings ? Facts(settings)!.SeenFrom(facts.Branch, facts.Commit) : null;
-        return new[] { facts, theirs }.OfType<BuildFacts>().Max(import.FindFloor!);
+        return new[] { facts, theirs }.OfType<BuildFacts>().Max(import.PreviousVersion!);
     }
 
     private bool Reaches(BuildFacts facts, SemanticVersion floor)
