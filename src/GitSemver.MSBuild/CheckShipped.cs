@@ -42,7 +42,7 @@ public sealed class CheckShipped : Microsoft.Build.Utilities.Task
         }
 
         // A later step might push it whatever the exit code.
-        if (Log.HasLoggedErrors && package is not null && differences.Any(each => each.Code == Difference.Unknown))
+        if (Log.HasLoggedErrors && package is not null && differences.Any(found => found.Code == Difference.Unknown))
         {
             File.Delete(path!);
         }

@@ -37,20 +37,20 @@ internal sealed class Comparison(ITaskItem project, ITaskItem commit, ICollectio
     /// <param name="assemblies">The project's own, one for each target framework.</param>
     public IEnumerable<Difference> Of(string? package, List<ShippedAssembly> assemblies)
     {
-        var shipped = package ?? assemblies.Select(each => each.InformationalVersion).FirstOrDefault();
+        var shipped = package ?? assemblies.Select(assembly => assembly.InformationalVersion).FirstOrDefault();
         if (Is("GitSemverSkip", "true"))
         {
             return [.. Skipped(shipped)];
         }
 
-        if (assemblies.Find(each => Bare(each.InformationalVersion) == VariableItem.UnknownVersion) is { } unknown)
+        if (assemblies.Find(built => Bare(built.InformationalVersion) == VariableItem.UnknownVersion) is { } unknown)
         {
             var text = $"{unknown.Name} was built as 0.0.0-unknown. Build it again, or leave out --no-build.";
             return [new Difference(Difference.Unknown, text)];
         }
 
         return Is("Stamps", "true")
-            ? [.. InPackage(package), .. assemblies.SelectMany(each => InAssembly(each, package))]
+            ? [.. InPackage(package), .. assemblies.SelectMany(assembly => InAssembly(assembly, package))]
             : [.. OwnVersion(shipped)];
     }
 

@@ -8,7 +8,7 @@ namespace GitSemver.MSBuild;
 internal static class Nuspec
 {
     public static string Field(XElement package, string name) =>
-        package.Elements().Elements().FirstOrDefault(each => each.Name.LocalName == name)?.Value.Trim() ?? "";
+        package.Elements().Elements().FirstOrDefault(element => element.Name.LocalName == name)?.Value.Trim() ?? "";
 
     /// <summary>Empty where the file cannot be read, which NuGet reports.</summary>
     public static string Field(string path, string name)

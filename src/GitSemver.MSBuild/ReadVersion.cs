@@ -89,7 +89,7 @@ public sealed class ReadVersion : Microsoft.Build.Utilities.Task, ICancelableTas
     {
         for (var above = new DirectoryInfo(folder); above is not null; above = above.Parent)
         {
-            if (Holds(above, ".git"))
+            if (Contains(above, ".git"))
             {
                 return above.FullName;
             }
@@ -98,11 +98,11 @@ public sealed class ReadVersion : Microsoft.Build.Utilities.Task, ICancelableTas
         return folder;
     }
 
-    private static bool Holds(DirectoryInfo folder, string name) =>
+    private static bool Contains(DirectoryInfo folder, string name) =>
         File.Exists(Path.Combine(folder.FullName, name)) || Directory.Exists(Path.Combine(folder.FullName, name));
 
     /// <summary>In any letter case. A folder that cannot be listed is left for the binary to judge.</summary>
-    private static bool HoldsSettings(DirectoryInfo folder)
+    private static bool ContainsSettings(DirectoryInfo folder)
     {
         try
         {
@@ -132,8 +132,8 @@ public sealed class ReadVersion : Microsoft.Build.Utilities.Task, ICancelableTas
             // A link may lead into another repository.
             if (
                 folder.Attributes.HasFlag(FileAttributes.ReparsePoint)
-                || Landmarks.Any(name => Holds(folder, name))
-                || HoldsSettings(folder)
+                || Landmarks.Any(name => Contains(folder, name))
+                || ContainsSettings(folder)
             )
             {
                 return folder.FullName;
@@ -205,7 +205,7 @@ public sealed class ReadVersion : Microsoft.Build.Utilities.Task, ICancelableTas
             RedirectStandardError = true,
         };
 
-        // Between questions .NET would compile again all that ran 30 times, on cores that the build needs. In hex.
+        // Between requests .NET would compile again all that ran 30 times, on cores that the build needs. In hex.
         info.Environment["DOTNET_TC_CallCountThreshold"] = "1000";
 
         // Users' text goes through the environment, since this framework has no list of arguments.

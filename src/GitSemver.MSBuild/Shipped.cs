@@ -5,7 +5,7 @@ using System.Xml.Linq;
 
 namespace GitSemver.MSBuild;
 
-/// <summary>The versions that a built assembly holds.</summary>
+/// <summary>The versions that a built assembly contains.</summary>
 internal sealed class ShippedAssembly(string name, string assembly, string file, string informational)
 {
     public string Name => name;

@@ -84,10 +84,10 @@ internal static class CompletionCommand
             before,
             new ParserConfiguration { ResponseFileTokenReplacer = null }
         ).CommandResult.Command;
-        var option = command.Options.FirstOrDefault(each =>
-            each.Arity.MaximumNumberOfValues > 0
+        var option = command.Options.FirstOrDefault(candidate =>
+            candidate.Arity.MaximumNumberOfValues > 0
             && before is [.., var name]
-            && (each.Name == name || each.Aliases.Contains(name))
+            && (candidate.Name == name || candidate.Aliases.Contains(name))
         );
         var choices = option is not null ? ChoicesIn(option.HelpName) : WordsOf(command, typed);
         return choices
@@ -98,9 +98,9 @@ internal static class CompletionCommand
 
     private static IEnumerable<string> WordsOf(Command command, string typed) =>
         typed.StartsWith('-')
-            ? command.Options.Where(each => !each.Hidden).Select(each => each.Name).Append("--help")
+            ? command.Options.Where(flag => !flag.Hidden).Select(flag => flag.Name).Append("--help")
             : command
-                .Subcommands.Select(each => each.Name)
+                .Subcommands.Select(subcommand => subcommand.Name)
                 .Concat(command.Arguments.SelectMany(argument => ChoicesIn(argument.Name)));
 
     private static IEnumerable<string> ChoicesIn(string? names) =>

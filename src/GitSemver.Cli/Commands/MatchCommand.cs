@@ -11,7 +11,8 @@ internal static class MatchCommand
         return command.Runs(parsed =>
         {
             var range = options.Parse(parsed, parsed.GetRequiredValue(text));
-            var matches = options.Select(parsed, range, VersionList.Read(parsed.GetValue(versions), terminal), version =>
+            var candidates = VersionList.Read(parsed.GetValue(versions), terminal);
+            var matches = options.Select(parsed, range, candidates, version =>
                 version.Version
             );
             terminal.Print(matches.Select(version => version.Text));

@@ -41,11 +41,17 @@ internal static class NotesCommand
         });
     }
 
-    private static IEnumerable<string> Render(List<ProjectAnswer<NotesResult>> projects, NotesOptions options, bool isJson)
+    private static IEnumerable<string> Render(
+        List<ProjectAnswer<NotesResult>> projects,
+        NotesOptions options,
+        bool isJson
+    )
     {
         if (isJson)
         {
-            var answers = projects.Select(project => new ProjectAnswer<object>(project.Folder, AsJson(project.Answer, options)));
+            var answers = projects.Select(project =>
+                new ProjectAnswer<object>(project.Folder, AsJson(project.Answer, options))
+            );
             return ProjectsOutput.Render(answers, isJson);
         }
 

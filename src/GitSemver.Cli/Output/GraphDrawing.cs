@@ -9,7 +9,7 @@ internal static class GraphDrawing
     /// <returns>The rows; those that only connect have no commit.</returns>
     public static List<(string Drawing, LogEntry? Commit)> Rows(IEnumerable<LogEntry> commits)
     {
-        List<(string, LogEntry?)> rows = [];
+        List<(string Drawing, LogEntry? Commit)> rows = [];
 
         // The id that each lane is waiting for.
         List<string?> lanes = [];

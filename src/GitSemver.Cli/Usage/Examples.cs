@@ -65,9 +65,11 @@ internal static class Examples
     /// <param name="command">Null for the tool itself.</param>
     public static string Of(string? command)
     {
-        var examples = command is null ? OfTool : Array.FindAll(OfCommands, tuple => tuple.Line.Split(' ')[0] == command);
-        var width = examples.Max(tuple => tuple.Line.Length);
-        var lines = examples.Select(tuple => $"  git semver {tuple.Line.PadRight(width)}  # {tuple.Does}");
+        var examples = command is null
+            ? OfTool
+            : Array.FindAll(OfCommands, example => example.Line.Split(' ')[0] == command);
+        var width = examples.Max(example => example.Line.Length);
+        var lines = examples.Select(example => $"  git semver {example.Line.PadRight(width)}  # {example.Does}");
         return string.Join('\n', lines.Prepend("Examples:"));
     }
 }

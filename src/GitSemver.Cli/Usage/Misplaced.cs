@@ -59,13 +59,13 @@ internal sealed class Misplaced(TypedLine line, Func<string, bool> isRevision)
 
     private string[]? OptionFor(string word)
     {
-        var choice = line.Command.Options.FirstOrDefault(each => each.HelpName?.Split('|').Contains(word) == true);
+        var choice = line.Command.Options.FirstOrDefault(option => option.HelpName?.Split('|').Contains(word) == true);
         if (choice is not null)
         {
             return [choice.Name, word];
         }
 
-        return line.Command.Options.Any(each => each.Name == "--" + word) ? ["--" + word] : null;
+        return line.Command.Options.Any(option => option.Name == "--" + word) ? ["--" + word] : null;
     }
 
     private TypedLine? AsRelease(string word)

@@ -16,7 +16,7 @@ internal sealed record TypedLine(ParseResult Parsed, string[] Words)
     /// <summary>The words that are neither the command nor a known option's.</summary>
     public List<string> Arguments =>
         [
-            .. Parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(each => each.Tokens).Select(TextOf),
+            .. Parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(given => given.Tokens).Select(TextOf),
             .. Parsed.UnmatchedTokens,
         ];
 
@@ -24,7 +24,7 @@ internal sealed record TypedLine(ParseResult Parsed, string[] Words)
     /// The parser takes an unknown option for an argument where one may stand. After <c>--</c> it is one.
     /// </summary>
     public string? StrayOption =>
-        Arguments.Find(word => word is ['-', _, ..] && Words.TakeWhile(each => each != "--").Contains(word));
+        Arguments.Find(word => word is ['-', _, ..] && Words.TakeWhile(typed => typed != "--").Contains(word));
 
     public string? After(string word) => Words.ElementAtOrDefault(Array.IndexOf(Words, word) + 1);
 

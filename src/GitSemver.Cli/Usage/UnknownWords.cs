@@ -15,7 +15,8 @@ internal static class UnknownWords
         var fault = $"There is no option {Wording.Quote(name)} here.";
         if (OursFor(name, line) is not { } ours)
         {
-            return fault + Suggestion(name, line.Command.Options.Where(each => !each.Hidden).Select(each => each.Name));
+            var known = line.Command.Options.Where(option => !option.Hidden).Select(option => option.Name);
+            return fault + Suggestion(name, known);
         }
 
         var meant = line.With(typed, typed.Split('=', 2));
@@ -26,12 +27,15 @@ internal static class UnknownWords
         }
 
         var words = ours.Split(' ');
-        if (line.Root.Subcommands.Any(each => each.Name == ours))
+        if (line.Root.Subcommands.Any(command => command.Name == ours))
         {
             return $"{fault} Run `git semver {ours}`.";
         }
 
-        var takers = line.Root.Subcommands.Where(each => Takes(each, words[0])).Select(each => each.Name).ToList();
+        var takers = line
+            .Root.Subcommands.Where(command => Takes(command, words[0]))
+            .Select(command => command.Name)
+            .ToList();
         if (Takes(line.Command, words[0]))
         {
             return $"{fault} Did you mean {meant.With(name, words)}?";
@@ -48,7 +52,7 @@ internal static class UnknownWords
             return $"{fault} Did you mean {line.With(typed, ours.Split(' '))}?";
         }
 
-        var names = line.Root.Subcommands.SelectMany(each => each.Aliases.Prepend(each.Name)).Append("help");
+        var names = line.Root.Subcommands.SelectMany(command => command.Aliases.Prepend(command.Name)).Append("help");
         return fault + (misplaced.AsCommand(typed) is { } meant ? $" Did you mean {meant}?" : Suggestion(typed, names));
     }
 
@@ -56,8 +60,8 @@ internal static class UnknownWords
     private static string? OursFor(string option, TypedLine line)
     {
         var name = option.TrimStart('-', '/');
-        var ours = line.Root.Subcommands.SelectMany(each => each.Options).Where(each => !each.Hidden);
-        return OtherSpellings.AllOptions.Ours(name) ?? ours.FirstOrDefault(each => each.Name == "--" + name)?.Name;
+        var ours = line.Root.Subcommands.SelectMany(command => command.Options).Where(option => !option.Hidden);
+        return OtherSpellings.AllOptions.Ours(name) ?? ours.FirstOrDefault(option => option.Name == "--" + name)?.Name;
     }
 
     private static string Filled(string ours, string value) =>

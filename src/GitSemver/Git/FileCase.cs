@@ -26,7 +26,7 @@ internal static class FileCase
         var names = Directory
             .EnumerateFileSystemEntries(folder, name, AnyCase)
             .Select(Path.GetFileName)
-            .Where(each => name.Equals(each, StringComparison.OrdinalIgnoreCase))
+            .Where(entry => name.Equals(entry, StringComparison.OrdinalIgnoreCase))
             .ToList();
         return names is [{ } only] ? only : name;
     }

@@ -33,7 +33,7 @@ internal sealed class FileChange(string path, FileState before, FileState after)
     public FileState After => after;
 
     /// <summary>The path and the folders above it. Every project asks, so they are worked out once.</summary>
-    public PathKey[] Lineage => field ??= [.. RepoPath.SelfAndParents(path).Select(each => new PathKey(each))];
+    public PathKey[] Lineage => field ??= [.. RepoPath.SelfAndParents(path).Select(part => new PathKey(part))];
 }
 
 /// <summary>A path that is hashed once, since each project of a monorepo looks up each changed file.</summary>

@@ -17,7 +17,7 @@ internal interface IRepository : IDisposable
     /// <summary>The refs under a prefix such as <c>refs/tags/</c>, named without it, in git's order.</summary>
     IReadOnlyList<Ref> Refs(string prefix);
 
-    /// <summary>Drops what is remembered of HEAD and the refs, so that the next question sees them afresh.</summary>
+    /// <summary>Drops what is remembered of HEAD and the refs, so that the next call sees them afresh.</summary>
     void ForgetRefs();
 
     /// <summary>Null where the object is not a commit.</summary>

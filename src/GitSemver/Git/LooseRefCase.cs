@@ -36,7 +36,7 @@ internal sealed class LooseRefCase(RepositoryLayout layout)
         && layout.IgnoresCase
         && File.Exists(Path.Combine(layout.CommonFolder, Ref.Tags + tag.Name));
 
-    /// <summary>An annotated tag holds its own name.</summary>
+    /// <summary>An annotated tag contains its own name.</summary>
     public IReadOnlyList<Ref> WithOwnNames(IReadOnlyList<Ref> tags, IRepository repository)
     {
         Ref Renamed(Ref tag)

@@ -137,7 +137,11 @@ internal sealed class RefSnapshot(IRepository repository, RepositoryLayout layou
     }
 
     private static List<Ref> Union(IEnumerable<Ref> first, IEnumerable<Ref> second) =>
-        [.. first.UnionBy(second, reference => reference.Name).OrderBy(reference => reference.Name, StringComparer.Ordinal)];
+        [
+            .. first
+                .UnionBy(second, reference => reference.Name)
+                .OrderBy(reference => reference.Name, StringComparer.Ordinal),
+        ];
 
     private RefSnapshot Copy()
     {

@@ -4,9 +4,9 @@ namespace GitSemver.Git;
 
 /// <summary>Where a repository's parts are on disk.</summary>
 /// <param name="Start">The folder that the search began in, with links resolved.</param>
-/// <param name="GitFolder">Holds HEAD and the index.</param>
+/// <param name="GitFolder">Contains HEAD and the index.</param>
 /// <param name="CommonFolder">
-/// Holds objects and refs; differs from <paramref name="GitFolder"/> in a linked worktree.
+/// Contains objects and refs; differs from <paramref name="GitFolder"/> in a linked worktree.
 /// </param>
 /// <param name="WorkTree">Null for a bare repository.</param>
 internal sealed record RepositoryLayout(string Start, string GitFolder, string CommonFolder, string? WorkTree)

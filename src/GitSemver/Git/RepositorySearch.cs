@@ -3,7 +3,7 @@ using GitSemver.Hosting;
 namespace GitSemver.Git;
 
 /// <summary>
-/// Finds the repository that holds a folder. LibGit2Sharp's own search finds nothing under Native AOT.
+/// Finds the repository that contains a folder. LibGit2Sharp's own search finds nothing under Native AOT.
 /// </summary>
 internal static class RepositorySearch
 {
@@ -28,14 +28,14 @@ internal static class RepositorySearch
                 $"GIT_DIR names {Resolve(start, named)}, which is not a git repository. Correct it or unset it."
             );
         var own = OwnWorkTree(layout);
-        var holdsStart = own is not null && (layout with { WorkTree = own }).FromRoot(start) is not null;
-        if (environment[GitWorkTree] is { } given && !(given == "." && holdsStart))
+        var containsStart = own is not null && (layout with { WorkTree = own }).FromRoot(start) is not null;
+        if (environment[GitWorkTree] is { } given && !(given == "." && containsStart))
         {
             return Pinned(layout, Resolve(start, given));
         }
 
         // Git sets GIT_DIR for a hook or an alias, which may then ask about a submodule.
-        if (holdsStart && Nested(start, own!) is { } nested)
+        if (containsStart && Nested(start, own!) is { } nested)
         {
             return nested with
             {

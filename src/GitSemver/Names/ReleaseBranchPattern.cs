@@ -14,7 +14,7 @@ internal sealed record ReleaseBranchPattern(string Before, string After, string?
     public bool IsOfMajors { get; private init; }
 
     /// <summary>
-    /// Null unless the text holds <c>{line}</c> once, <c>{major}</c> alone, or <c>{major}</c> and then <c>{minor}</c>
+    /// Null unless the text has <c>{line}</c> once, <c>{major}</c> alone, or <c>{major}</c> and then <c>{minor}</c>
     /// with something between.
     /// </summary>
     public static ReleaseBranchPattern? Parse(string text)

@@ -164,7 +164,8 @@ internal sealed record SettingKey(
     private static Policies PolicyAt(int index) => (Policies)((1 << index) >> 1);
 
     private static ReleaseBranchPattern ReleaseBranch(SettingValue value) =>
-        ReleaseBranchPattern.Parse(value.Text()) is { } pattern && Ref.IsValidName(pattern.NameOf(new ReleaseLine(1, 0)))
+        ReleaseBranchPattern.Parse(value.Text()) is { } pattern
+        && Ref.IsValidName(pattern.NameOf(new ReleaseLine(1, 0)))
             ? pattern
             : throw value.Wrong(
                 value.Text(),

@@ -127,7 +127,7 @@ internal sealed record VersionSettings
     /// <summary>What builds are called: on a channel, a name that sorts just below its first prerelease.</summary>
     public string LabelIn(string? channel) => channel is null ? Label : channel + ".0";
 
-    /// <summary>What a project hands down to one within it. Its minimum holds only for its own tags.</summary>
+    /// <summary>What a project hands down to one within it. Its minimum applies only to its own tags.</summary>
     public VersionSettings ForInnerProject(string folder, string? prefix)
     {
         var inherited = this with { IgnorePaths = IgnorePaths.InheritedBy(folder) };

@@ -33,9 +33,10 @@ internal sealed record NewSettingsFile(IReadOnlyList<string> Lines, IReadOnlyLis
             .ToList();
 
         // In a file, paths are relative to it.
+        var folder = proposal.Settings.ProjectFolder;
         var written = proposal.Settings with
         {
-            Paths = [.. proposal.Settings.Paths.Select(path => RepoPath.Relative(path, proposal.Settings.ProjectFolder!))],
+            Paths = [.. proposal.Settings.Paths.Select(path => RepoPath.Relative(path, folder!))],
         };
         var lines = keys.ConvertAll(key => SettingsText.Line(key, written));
         List<string> notes = [.. keys.Select(key => $"{key.Name}: {proposal.Reasons[key.Name]}."), .. proposal.Remarks];

@@ -23,7 +23,7 @@ internal sealed class IgnorePatterns(string folder, IReadOnlyList<string> texts)
             pattern.IsAnchored && pattern.Names is not ["**", ..]
                 ? $"{(pattern.IsNegated ? "!" : "")}{RepoPath.Relative(folder, inner)}/{text.TrimStart('!', '/')}"
                 : text;
-        var added = folders.Select(each => "/" + Glob.Escape(RepoPath.Below(each, inner)));
+        var added = folders.Select(path => "/" + Glob.Escape(RepoPath.Below(path, inner)));
         return new IgnorePatterns(inner, [.. texts.Zip(patterns, Moved), .. added]);
     }
 

@@ -48,7 +48,7 @@ internal static class TomlValues
         try
         {
             var document = SyntaxParser.Parse(text);
-            var fault = document.Diagnostics.FirstOrDefault(each => each.Kind == DiagnosticMessageKind.Error);
+            var fault = document.Diagnostics.FirstOrDefault(found => found.Kind == DiagnosticMessageKind.Error);
             return fault is null ? document : throw Fault(fault.Span.Start.Line + 1, fault.Message);
         }
         catch (TomlException exception)

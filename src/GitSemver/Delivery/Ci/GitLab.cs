@@ -33,7 +33,7 @@ internal sealed class GitLab() : CiSystem("gitlab", "GitLab CI", "GITLAB_CI", "s
 
     public override void Publish(CiJob job)
     {
-        // A report holds twenty variables, so these two make room for a release's.
+        // A report takes twenty variables, so these two make room for a release's.
         string[] dropped = job.Releases ? [nameof(Variable.CommitDate), nameof(Variable.IsDirty)] : [];
         var kept = job with { Values = [.. job.Values.Where(pair => !dropped.Contains(pair.Key))] };
         var lines = kept.Exports.Select(export => $"{export.Name}={RawText.ToUnicode(export.Value)}").ToList();

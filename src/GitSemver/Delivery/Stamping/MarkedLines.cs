@@ -195,7 +195,7 @@ internal static partial class MarkedLines
     private static partial Regex TemplateText();
 
     /// <param name="Template">As it is written.</param>
-    /// <param name="Code">The text that holds the version.</param>
+    /// <param name="Code">The text that contains the version.</param>
     /// <param name="IsAbove">Whether that is the next line.</param>
     private sealed record SemverMark(string Template, string Code, bool IsAbove = false);
 }

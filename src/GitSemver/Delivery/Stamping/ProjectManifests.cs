@@ -8,14 +8,14 @@ namespace GitSemver.Delivery.Stamping;
 /// <summary>Which manifests take a project's version.</summary>
 internal static class ProjectManifests
 {
-    /// <summary>A manifest is the nearest project's that holds it, or else the only one's that does.</summary>
+    /// <summary>A manifest belongs to the nearest project that contains it, or to the only one that does.</summary>
     public static Dictionary<Manifest, VariableSet> Of(List<VariableSet> projects, ManifestTree tree)
     {
         var byFolder = projects.ToLookup(project => project.Settings().ProjectFolder);
         Dictionary<Manifest, VariableSet> versions = [];
         foreach (var manifest in tree.Shape.Within("").Select(path => tree.Find(path)!).Where(HasVersion))
         {
-            bool IsOf(VariableSet project) => Holds(project.Settings(), manifest, tree);
+            bool IsOf(VariableSet project) => Contains(project.Settings(), manifest, tree);
             var above = RepoPath.SelfAndParents(manifest.Folder).SelectMany(folder => byFolder[folder]);
             if ((above.FirstOrDefault(IsOf) ?? (projects.FindAll(IsOf) is [var only] ? only : null)) is { } owner)
             {
@@ -30,7 +30,7 @@ internal static class ProjectManifests
         manifest.Ecosystem?.AdviceFor(RepoPath.Name(manifest.Path)) is not null;
 
     /// <summary>Those in its folder, and those of the published packages in its paths.</summary>
-    private static bool Holds(VersionSettings project, Manifest manifest, ManifestTree tree) =>
+    private static bool Contains(VersionSettings project, Manifest manifest, ManifestTree tree) =>
         project.ProjectFolder == manifest.Folder
         || (
             project.Paths.Any(path => IsMainPartOf(manifest, path))

@@ -44,8 +44,8 @@ internal sealed record SourceFolder(string Top, ManifestTree Manifests)
         var options = new EnumerationOptions { AttributesToSkip = FileAttributes.Hidden | FileAttributes.ReparsePoint };
         var inner = folder
             .EnumerateDirectories("*", options)
-            .Where(each => each.Name is not ("node_modules" or "target"))
-            .SelectMany(each => PathsIn(each, RepoPath.Join(path, each.Name)));
+            .Where(child => child.Name is not ("node_modules" or "target"))
+            .SelectMany(child => PathsIn(child, RepoPath.Join(path, child.Name)));
         var own = folder.EnumerateFiles("*", options).Select(file => RepoPath.Join(path, file.Name));
         return own.Where(Manifest.IsNeeded).Concat(inner);
     }

@@ -43,7 +43,7 @@ internal sealed class Stamper(string start, Action<Message> warn)
         foreach (var (manifest, variables) in manifests)
         {
             var (draft, package) = (DraftOf(manifest), Package.Of(manifest, sources.Manifests));
-            DemandWhole(package?.Broken, sources);
+            EnsureReadable(package?.Broken, sources);
             draft.Add(MarkedLines.In(draft.Shown, draft.File.Text, variables));
             if (package is { Version: null, IsPrivate: false })
             {
@@ -57,7 +57,7 @@ internal sealed class Stamper(string start, Action<Message> warn)
             string TextOf(Manifest file)
             {
                 _ = file.Values;
-                DemandWhole(file.Fault is null ? null : new BrokenManifest(file.Path, file.Fault), sources);
+                EnsureReadable(file.Fault is null ? null : new BrokenManifest(file.Path, file.Fault), sources);
                 return DraftOf(file).File.Text;
             }
 
@@ -112,7 +112,9 @@ internal sealed class Stamper(string start, Action<Message> warn)
         var (draft, variables) = (drafts.Open(Path.Combine(folder, name)), variablesIn(folder));
         var edits = MarkedLines.In(draft.Shown, draft.File.Text, variables);
         var version = FormsOf(variables);
-        edits.AddRange(Read(draft, text => Ecosystem.All.SelectMany(ecosystem => ecosystem.Stamp(name, text, version))));
+        edits.AddRange(
+            Read(draft, text => Ecosystem.All.SelectMany(ecosystem => ecosystem.Stamp(name, text, version)))
+        );
         if (edits.Count == 0)
         {
             throw GitSemverException.Usage(
@@ -139,10 +141,10 @@ internal sealed class Stamper(string start, Action<Message> warn)
             ecosystem.KeepInStep(restamp);
         }
 
-        DemandWhole(movesAllRanges ? restamp.Before.Broken : null, sources);
+        EnsureReadable(movesAllRanges ? restamp.Before.Broken : null, sources);
         foreach (var file in restamp.Locks.Where(file => file.Fault is not null))
         {
-            DemandWhole(new BrokenManifest(file.Path, file.Fault!), sources);
+            EnsureReadable(new BrokenManifest(file.Path, file.Fault!), sources);
         }
 
         foreach (var (path, value, text) in restamp.Values)
@@ -161,7 +163,7 @@ internal sealed class Stamper(string start, Action<Message> warn)
         }
     }
 
-    private void DemandWhole(BrokenManifest? broken, SourceFolder sources)
+    private void EnsureReadable(BrokenManifest? broken, SourceFolder sources)
     {
         if (broken is not null)
         {

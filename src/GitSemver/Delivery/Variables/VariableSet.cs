@@ -129,7 +129,7 @@ internal sealed record VariableSet(SemanticVersion Bare)
             ? Pep440.OfTag(Tag[TagReading.Prefix.Length..], Bare.IsPrerelease)
             : null;
 
-    // The end holds the height and the commit id, which tell builds apart, so the cut is in the middle.
+    // The end has the height and the commit id, which tell builds apart, so the cut is in the middle.
     private static string Shorten(string tag) =>
         tag.Length > LongestDockerTag ? tag[..(LongestDockerTag - 32)] + tag[^32..] : tag;
 

@@ -34,7 +34,7 @@ internal sealed class ChangeStream(GitCommand git) : IDisposable
             "--ignore-submodules=none",
         ]);
 
-        var feed = running.Send(QuestionsFor(steps), isLast: false);
+        var feed = running.Send(RequestsFor(steps), isLast: false);
         var answers = new BlockingCollection<FileChange[]>();
         reading = Task.Factory.StartNew(
             () => Receive(running, steps, answers, feed),
@@ -54,7 +54,7 @@ internal sealed class ChangeStream(GitCommand git) : IDisposable
     /// <summary>
     /// In pieces, so that git starts at once. It echoes the last line, and flushes its output with it.
     /// </summary>
-    private static IEnumerable<byte[]> QuestionsFor(IReadOnlyList<CommitAndParent> steps) =>
+    private static IEnumerable<byte[]> RequestsFor(IReadOnlyList<CommitAndParent> steps) =>
         steps
             .Select(step => step.Parent is { } parent ? $"{step.Commit} {parent}\n" : $"{step.Commit}\n")
             .Append(".\n")

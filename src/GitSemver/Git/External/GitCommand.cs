@@ -23,7 +23,7 @@ internal sealed class GitCommand(RepositoryLayout layout, Host host, bool mayFet
     }
 
     /// <summary>
-    /// Runs a command that needs trees or files, which a partial clone may lack, and demands that it succeeds.
+    /// Runs a command that needs trees or files, which a partial clone may lack, and throws if it fails.
     /// </summary>
     public GitResult ReadFiles(string[] arguments, string input = "")
     {

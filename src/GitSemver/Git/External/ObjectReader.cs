@@ -25,7 +25,7 @@ internal sealed class ObjectReader(Stream input, GitOutput output, Func<GitSemve
         return Receive(name);
     }
 
-    /// <summary>The next answer, where the question has been sent.</summary>
+    /// <summary>The next answer, where the request has been sent.</summary>
     public RawObject? Receive(string name)
     {
         var header = output.TryReadLine(out var line) ? RawText.Decode(line) : throw whyEnded();

@@ -11,16 +11,19 @@ internal static class TreeComparison
         // before a merge's later steps, and the answers go by the number of echoes so far.
         var input = new StringBuilder();
         HashSet<ObjectId> asked = [];
-        List<(int Echoes, string Id)> questions = [];
+        List<(int Echoes, string Id)> requests = [];
         var echoes = 0;
         foreach (var step in steps)
         {
-            var isRepeat = !asked.Add(step.Commit);
-            questions.Add((echoes += isRepeat ? 1 : 0, step.Commit.ToString()));
-            input
-                .Append(isRepeat ? ".\n" : "")
-                .Append(questions[^1].Id)
-                .Append(step.Parent is { } parent ? $" {parent}\n" : "\n");
+            if (!asked.Add(step.Commit))
+            {
+                input.Append(".\n");
+                echoes++;
+            }
+
+            var id = step.Commit.ToString();
+            requests.Add((echoes, id));
+            input.Append(id).Append(step.Parent is { } parent ? $" {parent}\n" : "\n");
         }
 
         var result = git.ReadFiles(
@@ -39,7 +42,7 @@ internal static class TreeComparison
         );
         var answers = Array.ConvertAll(result.Output.Split(".\n"), part => part.Split('\n').ToHashSet());
         return answers.Length == echoes + 2
-            ? [.. questions.Select(snapshot => answers[snapshot.Echoes].Contains(snapshot.Id))]
+            ? [.. requests.Select(request => answers[request.Echoes].Contains(request.Id))]
             : throw result.Failure();
     }
 }

@@ -1,6 +1,6 @@
 namespace GitSemver.Git.History;
 
-/// <summary>The first parents of one commit, read only as far back as the questions need.</summary>
+/// <summary>The first parents of one commit, read only as far back as callers need.</summary>
 internal sealed class FirstParentChain(Commit head)
 {
     private readonly Dictionary<Commit, int> depths = new() { [head] = 0 };

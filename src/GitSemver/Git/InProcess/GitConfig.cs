@@ -42,7 +42,7 @@ internal sealed class GitConfig
     public string? Get(string key)
     {
         var wanted = ConfigEntry.Of(key, "");
-        var (entry, isCertain) = entries.FindLast(tuple => tuple.Entry.HasKeyOf(wanted));
+        var (entry, isCertain) = entries.FindLast(found => found.Entry.HasKeyOf(wanted));
         return entry is null || isCertain
             ? entry?.Value
             : throw GitErrors.NeedsGit($"{key} is set under an includeIf whose condition it cannot judge");
@@ -51,7 +51,7 @@ internal sealed class GitConfig
     public List<string> Remotes() =>
         [
             .. entries
-                .Select(tuple => tuple.Entry)
+                .Select(found => found.Entry)
                 .Where(entry => entry is { Section: "remote", Subsection.Length: > 0 })
                 .Select(entry => entry.Subsection)
                 .Distinct()
@@ -83,7 +83,7 @@ internal sealed class GitConfig
             }
 
             var folder = Path.GetDirectoryName(Path.GetFullPath(file))!;
-            var applies = entry.Section == "include" ? true : Holds(entry.Subsection, folder);
+            var applies = entry.Section == "include" ? true : IsMet(entry.Subsection, folder);
             if (applies != false)
             {
                 Add(Path.Combine(folder, WithHome(entry.Value)), isCertain && applies == true, depth + 1);
@@ -92,7 +92,7 @@ internal sealed class GitConfig
     }
 
     /// <summary>Null for a condition that only git can judge.</summary>
-    private bool? Holds(string condition, string folder) =>
+    private bool? IsMet(string condition, string folder) =>
         condition.Split(':', 2) switch
         {
             ["gitdir", var pattern] => PathGlob.Matches(FolderPattern(pattern, folder), Slashed(layout.GitFolder)),

@@ -38,7 +38,7 @@ internal sealed class LibGit2Repository : IRepository
         this.environment = environment;
     }
 
-    // Read anew for each question, like the refs.
+    // Read anew for each call, like the refs.
     private GitConfig Settings => config ??= new GitConfig(layout, HeadBranch(), environment);
 
     public static LibGit2Repository Open(
@@ -207,7 +207,7 @@ internal sealed class LibGit2Repository : IRepository
             var tree = entry is null
                 ? TreeOf(commit)
                 : entry.Target as Native.Tree ?? throw GitErrors.NeedsGit($"{folder} is not in this clone");
-            return tree.Select(each => each.Name).ToList();
+            return tree.Select(child => child.Name).ToList();
         });
 
     public bool HasPath(ObjectId commit, string path) => Guard(() => TreeOf(commit)[path] is not null);

@@ -57,7 +57,7 @@ internal sealed class ObjectFiles(RepositoryLayout layout)
         Directory.Exists(folder) ? Directory.GetFiles(folder, pattern) : [];
 
     /// <summary>
-    /// Adds the ids on either side of this one in a pack's sorted index, and returns how many the pack holds.
+    /// Adds the ids on either side of this one in a pack's sorted index, and returns how many the pack has.
     /// </summary>
     private static long SearchIndex(string path, byte[] id, List<string> neighbours)
     {

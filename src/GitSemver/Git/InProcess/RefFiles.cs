@@ -24,7 +24,7 @@ internal sealed class RefFiles(RepositoryLayout layout)
         return content is null ? null : Ref.Under(Symbolic + prefix, RawText.Decode(content).Trim());
     }
 
-    /// <summary>Null unless HEAD holds an id, or names a branch that does.</summary>
+    /// <summary>Null unless HEAD contains an id, or names a branch that does.</summary>
     public ObjectId? Head()
     {
         var text = HeadText();

@@ -23,7 +23,7 @@ internal sealed class WorkTreeStatus(
         {
             var changes = repository
                 .RetrieveStatus(options)
-                .Where(entry => counts(entry.FilePath) && !OnlyHoldsUntrackedFiles(entry))
+                .Where(entry => counts(entry.FilePath) && !HasOnlyUntrackedFiles(entry))
                 .ToList();
             if (changes.Count > 0 && changes.All(MayBeFalse))
             {
@@ -41,7 +41,7 @@ internal sealed class WorkTreeStatus(
         }
     }
 
-    private bool OnlyHoldsUntrackedFiles(Native.StatusEntry entry)
+    private bool HasOnlyUntrackedFiles(Native.StatusEntry entry)
     {
         const Native.SubmoduleStatus Changed =
             Native.SubmoduleStatus.WorkDirModified

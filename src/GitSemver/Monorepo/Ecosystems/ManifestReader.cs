@@ -40,7 +40,7 @@ internal sealed class ManifestReader(ManifestTree tree)
 
     /// <summary>The files of one name in a folder and those above it, nearest first.</summary>
     public IEnumerable<Manifest> Above(string folder, string name) =>
-        RepoPath.SelfAndParents(folder).Select(each => Open(RepoPath.Join(each, name))).OfType<Manifest>();
+        RepoPath.SelfAndParents(folder).Select(parent => Open(RepoPath.Join(parent, name))).OfType<Manifest>();
 
     /// <summary>The submodule that a path leads into; null for none.</summary>
     public Manifest? SubmoduleHolding(string path) =>

@@ -30,7 +30,7 @@ internal sealed record Package(Manifest Manifest, string Name, string? Version =
 
     public bool IsAside => IsAsideFolder(Folder);
 
-    /// <summary>Whether a folder lies among tests or samples. A package may itself be called testing or bench.</summary>
+    /// <summary>Whether a folder lies among tests or samples. Its own name, such as bench, does not count.</summary>
     public static bool IsAsideFolder(string folder) =>
         Manifest.IsForDevelopment(RepoPath.Parent(folder))
         || (Manifest.IsForDevelopment(folder) && RepoPath.Name(folder) is not ("testing" or "bench" or "spec"));

@@ -39,7 +39,7 @@ internal sealed class StampEdits(
     public List<Manifest> LocksFor(string folder, IReadOnlyList<string> names) =>
         RepoPath
             .SelfAndParents(folder)
-            .Select(each => names.Select(name => Lock(RepoPath.Join(each, name))).OfType<Manifest>().ToList())
+            .Select(parent => names.Select(name => Lock(RepoPath.Join(parent, name))).OfType<Manifest>().ToList())
             .FirstOrDefault(found => found.Count > 0)
         ?? [];
 

@@ -98,7 +98,7 @@ internal sealed class FormerFolders(VersionSettings present, ProjectContext cont
         var files = context.Manifests.Files;
         var (path, content) = FileNames
             .Select(name => RepoPath.Join(folder, name))
-            .Select(each => (Path: each, Content: files.Read(commit, each)))
+            .Select(path => (Path: path, Content: files.Read(commit, path)))
             .FirstOrDefault(file => file.Content is not null);
         if (content is null)
         {
@@ -126,7 +126,8 @@ internal sealed class FormerFolders(VersionSettings present, ProjectContext cont
             var settings = SettingsParser.Apply(inherited, content, path, folder);
 
             // Before it had neighbours, the root's file needed no paths. One that is still there has not moved.
-            var wasWhole = folder.Length == 0 && settings.ProjectFolder is null && context.Settings!.Found("").Files is [];
+            var wasWhole =
+                folder.Length == 0 && settings.ProjectFolder is null && context.Settings!.Found("").Files is [];
             settings = wasWhole ? settings with { Paths = [""], ProjectFolder = "" } : settings;
             return IsNamesake(settings, folder) ? settings : null;
         }

@@ -20,9 +20,9 @@ internal sealed class ManifestHistory(FileHistory files)
 {
     private readonly Dictionary<Commit, ManifestTree> trees = [];
     private readonly CommitTable<CommitFiles> commits = new();
-    private readonly Dictionary<(string, ObjectId), Manifest> versions = [];
+    private readonly Dictionary<(string Path, ObjectId Content), Manifest> versions = [];
     private readonly Dictionary<Manifest, List<DirectReferences>> references = [];
-    private readonly Dictionary<(Manifest, ManifestTree), DirectReferences> asked = [];
+    private readonly Dictionary<(Manifest File, ManifestTree Tree), DirectReferences> asked = [];
     private readonly Dictionary<Commit, List<string>> settingsFolders = [];
 
     public FileHistory Files => files;

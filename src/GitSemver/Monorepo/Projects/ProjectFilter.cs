@@ -51,12 +51,13 @@ internal sealed class ProjectFilter(VersionSettings settings, ProjectContext con
 
     private FormerFolders Homes => field ??= new FormerFolders(settings, context);
 
-    /// <summary>The paths that none of these commits holds.</summary>
+    /// <summary>The paths that none of these commits contains.</summary>
     public List<string> Unmatched(IEnumerable<Commit> commits) =>
         [.. settings.Paths.Where(path => path.Length > 0 && !commits.Any(commit => Files.HasPath(commit, path)))];
 
     /// <summary>Null unless references are followed.</summary>
-    public ProjectSources? SourcesAt(Commit commit) => FollowsReferences ? SourcesIn(context.Manifests.At(commit)) : null;
+    public ProjectSources? SourcesAt(Commit commit) =>
+        FollowsReferences ? SourcesIn(context.Manifests.At(commit)) : null;
 
     /// <summary>The folders of the packages that it depends on, whether or not it moves with them.</summary>
     public IEnumerable<string> PackagesUsedAt(Commit commit) => SourcesIn(context.Manifests.At(commit)).Required;
@@ -158,7 +159,7 @@ internal sealed class ProjectFilter(VersionSettings settings, ProjectContext con
     {
         if (IsPlain)
         {
-            return kept.Zip(Files.Differ(kept, [file])).Where(each => each.Second[0]).Select(each => each.First);
+            return kept.Zip(Files.Differ(kept, [file])).Where(pair => pair.Second[0]).Select(pair => pair.First);
         }
 
         return kept.Where(commit =>

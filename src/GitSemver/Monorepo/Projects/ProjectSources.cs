@@ -38,14 +38,21 @@ internal sealed class ProjectSources
     /// Follows the references of the packages in these paths, and theirs. Each is visited once, so circles end.
     /// The packages that are <paramref name="ignored"/> count only where they are referenced.
     /// </summary>
-    public ProjectSources(IReadOnlyList<string> paths, ManifestTree tree, ManifestHistory history, IgnorePatterns ignored)
+    public ProjectSources(
+        IReadOnlyList<string> paths,
+        ManifestTree tree,
+        ManifestHistory history,
+        IgnorePatterns ignored
+    )
     {
         shape = tree.Shape;
         var own = paths
             .SelectMany(path => PackagesIn(path, tree, history))
             .Where(manifest => paths.Contains(manifest.Folder) || !ignored.Matches(manifest.Folder + "/"))
             .ToHashSet();
-        var pending = new Queue<(Manifest Manifest, ReferenceRoute? Route)>(own.Select(manifest => (manifest, (ReferenceRoute?)null)));
+        var pending = new Queue<(Manifest Manifest, ReferenceRoute? Route)>(
+            own.Select(manifest => (manifest, (ReferenceRoute?)null))
+        );
         var met = own;
         while (pending.TryDequeue(out var next))
         {
@@ -77,7 +84,7 @@ internal sealed class ProjectSources
     }
 
     public IEnumerable<ReferenceRoute> Routes =>
-        folders.All.Select(pair => pair.Value).Concat(linked.Select(tuple => tuple.Route));
+        folders.All.Select(pair => pair.Value).Concat(linked.Select(link => link.Route));
 
     /// <summary>The folders of the packages that are referenced, within the paths too.</summary>
     public IEnumerable<string> Packages => folders.All.Concat(inner.All).Select(pair => pair.Key.Text);
@@ -104,7 +111,7 @@ internal sealed class ProjectSources
     /// <summary>The same for a file of a referenced package that lies within the paths.</summary>
     public ReferenceRoute? InnerRouteTo(PathKey[] lineage) => inner.Nearest(lineage);
 
-    private ReferenceRoute? LinkTo(string path) => linked.Find(tuple => tuple.Files.Matches(path)).Route;
+    private ReferenceRoute? LinkTo(string path) => linked.Find(link => link.Files.Matches(path)).Route;
 
     /// <summary>Those in the folder itself, and those below it that are no tests or samples.</summary>
     private IEnumerable<Manifest> PackagesIn(string path, ManifestTree tree, ManifestHistory history)

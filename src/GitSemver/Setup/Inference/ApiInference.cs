@@ -32,7 +32,8 @@ internal sealed class ApiInference(string folder, IEnumerable<string> paths, Fun
         }
 
         var settings = proposal.Settings with { ApiFiles = new(folder, patterns), ApiFilesFolder = folder };
-        return proposal.With("api-files", settings, "these files list the public API, which can decide the next version");
+        const string Reason = "these files list the public API, which can decide the next version";
+        return proposal.With("api-files", settings, Reason);
     }
 
     private static bool IsRoslyns(string name) => name.StartsWith("PublicAPI.", StringComparison.Ordinal);

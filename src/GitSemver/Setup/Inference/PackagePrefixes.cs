@@ -54,7 +54,9 @@ internal sealed class PackagePrefixes(
         [
             .. known
                 .Concat(fresh)
-                .Select(chosen => OnlyShares(chosen.Package) ? chosen with { IsLeftOut = true, SharesVersion = true } : chosen)
+                .Select(chosen =>
+                    OnlyShares(chosen.Package) ? chosen with { IsLeftOut = true, SharesVersion = true } : chosen
+                )
                 .OrderBy(chosen => chosen.Package.Folder, StringComparer.Ordinal),
         ];
     }

@@ -60,7 +60,11 @@ internal sealed class PackageSettings(PackagePrefix chosen, IEnumerable<string> 
             : FirstRelease;
         return start <= FirstRelease || start <= proposal.Settings.Minimum
             ? proposal
-            : proposal.With("minimum", proposal.Settings with { Minimum = start }, "no tag yet, and its manifest says so");
+            : proposal.With(
+                "minimum",
+                proposal.Settings with { Minimum = start },
+                "no tag yet, and its manifest says so"
+            );
     }
 
     /// <summary>The outermost of the inner projects that hold nothing that it is built from.</summary>
@@ -75,7 +79,7 @@ internal sealed class PackageSettings(PackagePrefix chosen, IEnumerable<string> 
         var needed = sources.Packages.ToList();
         var linked = sources.Routes.Select(route => route.Reference).OfType<LinkedFiles>().ToList();
         bool IsNeeded(string folder) =>
-            needed.Exists(each => RepoPath.IsWithin(each, folder))
+            needed.Exists(path => RepoPath.IsWithin(path, folder))
             || linked.Exists(files => RepoPath.IsWithin(files.Pattern, folder.ToLowerInvariant()));
         var others = Inner.FindAll(folder => !IsNeeded(folder));
         return others.FindAll(folder => !others.Exists(outer => outer != folder && RepoPath.IsWithin(folder, outer)));

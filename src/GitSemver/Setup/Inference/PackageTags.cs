@@ -30,12 +30,13 @@ internal sealed class PackageTags
                 .FirstOrDefault(owner => owner is not null);
 
         owned = families.ToLookup(family => family.IsNeutral ? null : OwnerOf(family));
-        Claimed = [.. owned.Where(group => group.Key is not null).SelectMany(group => group).Select(family => family.Prefix)];
+        Claimed = [.. from owner in owned where owner.Key is not null from family in owner select family.Prefix];
         Plain = PlainIn(clone);
 
-        // A family that names no package may be a removed one's, unless several packages stand at its last tag.
+        // A family that names no package may be a removed one's, unless several packages are at its last tag.
         bool IsShared(TagFamily family) =>
-            family.IsNeutral || (!family.IsOfPackage && packages.Count(package => IsAt(package.Version, Last(family))) > 1);
+            family.IsNeutral
+            || (!family.IsOfPackage && packages.Count(package => IsAt(package.Version, Last(family))) > 1);
         shared = [.. owned[null].Where(IsShared).Prepend(Plain).OfType<TagFamily>()];
     }
 
@@ -79,11 +80,7 @@ internal sealed class PackageTags
             .NamesOf(package)
             .Where(name => !package.IsAside || name.Word == package.Name || name.Word == package.Folder)
             .Where(_ => package.FixedPrefix is null)
-            .Select(name => new Claim(
-                package,
-                name.Word,
-                (package.IsAside, name.Dropped.Length, name.Form, name.Word != package.Folder)
-            ));
+            .Select(name => new Claim(package, name.Word, name.Dropped.Length, name.Form));
 
     /// <summary>Python and Cargo take a hyphen and an underscore for the same.</summary>
     private static string Plainly(string word) => word.Replace('_', '-').ToUpperInvariant();
@@ -99,7 +96,7 @@ internal sealed class PackageTags
     /// <summary>A whole name beats the end of a longer one. Of equals, the one at the last tag's version.</summary>
     private static Package? Strongest(IEnumerable<Claim> claims, TagFamily family)
     {
-        var equals = claims.GroupBy(claim => claim.Weakness).MinBy(group => group.Key)?.ToList() ?? [];
+        var equals = claims.GroupBy(claim => claim.Rank).MinBy(group => group.Key)?.ToList() ?? [];
         var best = equals.Count > 1 ? equals.FindAll(claim => IsAt(claim.Package.Version, Last(family))) : equals;
         return best is [var only] ? only.Package : null;
     }
@@ -144,7 +141,19 @@ internal sealed class PackageTags
     private ILookup<string, string?> VersionsAt(Commit commit) =>
         versions.TryGetValue(commit, out var known)
             ? known
-            : versions[commit] = Package.In(manifestsAt(commit)).ToLookup(package => package.Name, package => package.Version);
+            : versions[commit] = Package
+                .In(manifestsAt(commit))
+                .ToLookup(package => package.Name, package => package.Version);
 
-    private sealed record Claim(Package Package, string Word, (bool, int, int, bool) Weakness);
+    /// <summary>A word by which tags may name a package.</summary>
+    /// <param name="Package">The package.</param>
+    /// <param name="Word">Its name or folder, or the end of one.</param>
+    /// <param name="DroppedLength">How much of the whole name the word leaves out.</param>
+    /// <param name="Form">Which spelling of the name it is; the usual ones are lower.</param>
+    private sealed record Claim(Package Package, string Word, int DroppedLength, int Form)
+    {
+        /// <summary>Compared part by part. The lowest wins.</summary>
+        public (bool IsAside, int DroppedLength, int Form, bool IsNotFolder) Rank =>
+            (Package.IsAside, DroppedLength, Form, Word != Package.Folder);
+    }
 }

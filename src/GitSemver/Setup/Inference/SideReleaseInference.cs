@@ -22,11 +22,11 @@ internal static class SideReleaseInference
             .Take(RecentReleases)
             .ToList();
 
-        // Beside a branch that was given up, all releases stand at one commit, and that shows no habit.
+        // Beside a branch that was given up, all releases branch off at one commit, and that shows no habit.
         var beside = recent
             .Select(tag => (Tag: tag, Side: facts.SideBranches.Of(tag).Find(side => side.IsUsualPractice)))
-            .Where(tuple => tuple.Side is not null)
-            .DistinctBy(tuple => Topology.Boundary([.. tuple.Side!.Commits]).MaxBy(commit => commit.Time))
+            .Where(release => release.Side is not null)
+            .DistinctBy(release => Topology.Boundary([.. release.Side!.Commits]).MaxBy(commit => commit.Time))
             .ToList();
         if (beside.Count * 2 <= recent.Count)
         {

@@ -29,7 +29,9 @@ internal sealed class Trial(VersionSettings start, Func<VersionSettings, BuildFa
             List<string> tags = [.. errors.SelectMany(error => error.Tags).Where(tag => tag != baseTag).Distinct()];
             if (tags.Count == 0)
             {
-                return proposal.WithRemark($"`git semver check` will have an error about {baseTag}: {errors[0].Problem}");
+                return proposal.WithRemark(
+                    $"`git semver check` will have an error about {baseTag}: {errors[0].Problem}"
+                );
             }
 
             settings = settings with { IgnoreTags = [.. settings.IgnoreTags, .. tags] };
@@ -37,7 +39,11 @@ internal sealed class Trial(VersionSettings start, Func<VersionSettings, BuildFa
 
         return settings == proposal.Settings
             ? proposal
-            : proposal.With("ignore-tags", settings, "these are out of order or repeat a version, which `check` refuses");
+            : proposal.With(
+                "ignore-tags",
+                settings,
+                "these are out of order or repeat a version, which `check` refuses"
+            );
     }
 
     private string? BaseUnder(VersionSettings settings) =>

@@ -96,7 +96,8 @@ internal sealed partial class MinimumVersion(
         var facts = Facts(proposal.Settings)!;
         var target = BuildTargets.Of(facts.Commit, BaseTags.Of(facts.Commit, facts).Highest, facts).Version;
         var lifted = target.Truncate(VersionLevel.Patch) < release ? AtLeast(release) : proposal;
-        Proposal Labelled(string label, string why) => lifted.With("label", lifted.Settings with { Label = label }, why);
+        Proposal Labelled(string label, string why) =>
+            lifted.With("label", lifted.Settings with { Label = label }, why);
 
         // Our height may be the lower one, as in a monorepo. Then it follows the old tool's.
         var stem = Prereleases.LabelOf(floor.Prerelease);

@@ -18,7 +18,8 @@ internal sealed partial record PreviousTool(
 {
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
-    public static PreviousTool MinVer { get; } = new("MinVer", ["MinVer"], MinVerInstall(), MinVerScript(), MinVerCode());
+    public static PreviousTool MinVer { get; } =
+        new("MinVer", ["MinVer"], MinVerInstall(), MinVerScript(), MinVerCode());
 
     public static PreviousTool GitVersion { get; } =
         new(

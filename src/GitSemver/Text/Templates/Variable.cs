@@ -36,7 +36,7 @@ internal static class VariableNames
         "GITSEMVER"
         + string.Concat(name.Select(c => char.IsAsciiLetterUpper(c) ? $"_{c}" : $"{char.ToUpperInvariant(c)}"));
 
-    /// <summary>Whether JSON holds it as a number or a truth value.</summary>
+    /// <summary>Whether JSON writes it as a number or a truth value.</summary>
     public static bool IsLiteral(this Variable variable) =>
         variable
             is Variable.Major

@@ -5,7 +5,7 @@ namespace GitSemver.Monorepo.Ecosystems.Cargo;
 /// <summary>One entry of a table of dependencies, however it is spelled.</summary>
 /// <param name="File">The Cargo.toml that has it.</param>
 /// <param name="Key">The keys that lead to it. The last is its name.</param>
-/// <param name="Values">All that stands at or below that key.</param>
+/// <param name="Values">All that is at or below that key.</param>
 internal sealed record CargoDependency(Manifest File, string[] Key, List<DataValue> Values)
 {
     public string Name => Key[^1];

@@ -65,7 +65,7 @@ internal static class CargoWorkspace
         bool IsKept(Manifest crate) =>
             !excluded.Exists(folder => RepoPath.IsWithin(crate.Folder, folder)) || members.Contains(crate.Folder);
         var listed = reader
-            .Shape.Within(members.Exists(each => !RepoPath.IsWithin(each, root.Folder)) ? "" : root.Folder)
+            .Shape.Within(members.Exists(member => !RepoPath.IsWithin(member, root.Folder)) ? "" : root.Folder)
             .Select(path => reader.Find(path)!)
             .Where(file => file.Ecosystem is CargoEcosystem && IsKept(file))
             .Where(crate => members.Exists(pattern => PathGlob.Matches(pattern, crate.Folder)));

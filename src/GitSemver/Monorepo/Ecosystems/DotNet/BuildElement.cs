@@ -51,7 +51,7 @@ internal sealed record BuildElement(BuildElementKind Kind, string Name, string V
             if (text.AsSpan().Count('<') > SyntaxException.Deepest)
             {
                 using var scan = Open();
-                DemandShallow(scan);
+                EnsureNotTooDeep(scan);
             }
 
             using var reader = Open();
@@ -65,7 +65,7 @@ internal sealed record BuildElement(BuildElementKind Kind, string Name, string V
 
     public bool Is(string name) => Name.Equals(name, StringComparison.OrdinalIgnoreCase);
 
-    private static void DemandShallow(XmlReader reader)
+    private static void EnsureNotTooDeep(XmlReader reader)
     {
         while (reader.Read())
         {

@@ -55,7 +55,7 @@ internal sealed partial class BuildProperties(Manifest project, ManifestReader r
     }
 
     /// <param name="text">An attribute or a value.</param>
-    /// <param name="file">The file that holds it.</param>
+    /// <param name="file">The file that contains it.</param>
     /// <param name="isPath">Whether a property that nothing here defines is unknown, and not empty.</param>
     public string Expand(string text, Manifest file, bool isPath) => Expand(text, file, isPath, depth: 0);
 
@@ -118,12 +118,12 @@ internal sealed partial class BuildProperties(Manifest project, ManifestReader r
             string[] arguments = [];
             if (expression.AsSpan(at) is ['(', ..] && EndOfBrackets(expression, at + 1) is >= 0 and var end)
             {
-                arguments = [.. Arguments(expression[(at + 1)..end]).Select(each => Expand(each, file, isPath, depth))];
+                arguments = [.. Arguments(expression[(at + 1)..end]).Select(text => Expand(text, file, isPath, depth))];
                 at = end + 1;
             }
 
             var name = member.Groups["name"].Value;
-            if (value?.Contains(Unknown) == true || Array.Exists(arguments, each => each.Contains(Unknown)))
+            if (value?.Contains(Unknown) == true || Array.Exists(arguments, argument => argument.Contains(Unknown)))
             {
                 return $"{Unknown}";
             }
@@ -171,7 +171,7 @@ internal sealed partial class BuildProperties(Manifest project, ManifestReader r
             "msbuildprojectextension" => Path.GetExtension(project.Path),
             "msbuildprojectname" or "assemblyname" or "projectname" => Path.GetFileNameWithoutExtension(project.Path),
             "solutiondir" when isPath => Absolute(
-                RepoPath.SelfAndParents(project.Folder).FirstOrDefault(HoldsSolution) ?? ""
+                RepoPath.SelfAndParents(project.Folder).FirstOrDefault(ContainsSolution) ?? ""
             ) + "/",
 
             // Shared SDKs, such as Arcade, define these outside the repository.
@@ -179,7 +179,7 @@ internal sealed partial class BuildProperties(Manifest project, ManifestReader r
             _ => isPath || SdkProperties.DependsOnTheBuild(name) ? $"{Unknown}" : "",
         };
 
-    private bool HoldsSolution(string folder) =>
+    private bool ContainsSolution(string folder) =>
         reader.Shape.In(folder).Any(path => Path.GetExtension(path) is ".sln" or ".slnx");
 
     private string Function(string name, string[] arguments, Manifest file) =>

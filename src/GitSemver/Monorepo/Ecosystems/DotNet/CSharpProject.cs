@@ -85,7 +85,11 @@ internal sealed class CSharpProject
     public HashSet<string> CompiledFiles(PathIndex files)
     {
         HashSet<string> compiled = [];
-        if (project.Sdk.IsUsed && project.Flag("EnableDefaultItems") != false && project.Flag("EnableDefaultCompileItems") != false)
+        if (
+            project.Sdk.IsUsed
+            && project.Flag("EnableDefaultItems") != false
+            && project.Flag("EnableDefaultCompileItems") != false
+        )
         {
             compiled.UnionWith(files.Within(Folder).Where(IsDefaultItem));
             compiled.ExceptWith(project.DefaultExcludes().SelectMany(files.Matching));

@@ -61,7 +61,7 @@ internal sealed class DotNetProject
         Properties.Assume(Sdk.Last(Flag("IsTestProject") ?? hasTestSdk));
 
         // Whatever its condition, an item of the project's own file is part of some build.
-        items.RemoveAll(item => item.File != project && Holds(item.Element, item.File) == false);
+        items.RemoveAll(item => item.File != project && Applies(item.Element, item.File) == false);
     }
 
     public BuildProperties Properties { get; }
@@ -104,7 +104,7 @@ internal sealed class DotNetProject
             .Select(item => new CompileItem(
                 [.. Patterns(item.Element.Value, item.File)],
                 [.. Patterns(item.Element.Exclude, item.File)],
-                Holds(item.Element, item.File) == true ? [.. Patterns(item.Element.Remove, item.File)] : []
+                Applies(item.Element, item.File) == true ? [.. Patterns(item.Element.Remove, item.File)] : []
             ));
 
     /// <summary>The patterns for files in its folder that it does not compile by default.</summary>
@@ -162,7 +162,7 @@ internal sealed class DotNetProject
             {
                 Define(element, file!);
             }
-            else if (element.Kind == BuildElementKind.Import && Holds(element, file!) != false)
+            else if (element.Kind == BuildElementKind.Import && Applies(element, file!) != false)
             {
                 ImportAll(element, file!);
             }
@@ -182,7 +182,7 @@ internal sealed class DotNetProject
     private void Define(BuildElement property, Manifest file)
     {
         // Where only MSBuild can judge the condition, the first value stands.
-        if (Holds(property, file) ?? Properties[property.Name] is null)
+        if (Applies(property, file) ?? Properties[property.Name] is null)
         {
             var extendsItself = property.Value.Contains($"$({property.Name})", StringComparison.OrdinalIgnoreCase);
             Properties.Define(
@@ -212,7 +212,7 @@ internal sealed class DotNetProject
         }
     }
 
-    private bool? Holds(BuildElement element, Manifest file)
+    private bool? Applies(BuildElement element, Manifest file)
     {
         bool? Exists(string path)
         {
@@ -226,13 +226,13 @@ internal sealed class DotNetProject
                 : null;
         }
 
-        bool? holds = true;
+        bool? applies = true;
         foreach (var condition in element.Conditions)
         {
-            holds &= BuildCondition.Evaluate(Properties.Expand(condition, file, isPath: false), Exists);
+            applies &= BuildCondition.Evaluate(Properties.Expand(condition, file, isPath: false), Exists);
         }
 
-        return holds;
+        return applies;
     }
 
     private IEnumerable<string> Paths(string text, Manifest file) =>
@@ -254,8 +254,8 @@ internal sealed class DotNetProject
             return path is null ? [] : [path];
         }
 
-        var folder = RepoPath.SelfAndParents(path).First(each => !HasWildcard(each));
-        return reader.Shape.Within(folder).Where(each => PathGlob.Matches(PatternOf(path), each.ToLowerInvariant()));
+        var folder = RepoPath.SelfAndParents(path).First(parent => !HasWildcard(parent));
+        return reader.Shape.Within(folder).Where(file => PathGlob.Matches(PatternOf(path), file.ToLowerInvariant()));
     }
 
     private IEnumerable<Reference> ProjectsOf(BuildElement item, Manifest file)
@@ -275,8 +275,8 @@ internal sealed class DotNetProject
                 return path is null
                     ? [Reference.To(null, place, item.Value, reader)]
                     : Matching(path)
-                        .Where(each => !IsExcluded(each))
-                        .Select(each => Reference.To(each, place, item.Value, reader));
+                        .Where(found => !IsExcluded(found))
+                        .Select(found => Reference.To(found, place, item.Value, reader));
             });
     }
 

@@ -41,7 +41,7 @@ internal sealed class SdkProperties(Manifest project)
         || Array.Exists(FamiliesOfTheBuild, start => name.StartsWith(start, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>Before Directory.Build.props: the SDK Microsoft.NET.Sdk.Web sets UsingMicrosoftNETSdkWeb.</summary>
-    public IEnumerable<(string, string)> First()
+    public IEnumerable<(string Name, string Value)> First()
     {
         var used = IsWeb || Uses(".BlazorWebAssembly") ? sdks.Append(Plain + ".Razor") : sdks;
         return sdks.Length == 0
@@ -49,10 +49,10 @@ internal sealed class SdkProperties(Manifest project)
             : used.Append(Plain).Select(sdk => ("Using" + sdk.Replace(".", "", StringComparison.Ordinal), "true"));
     }
 
-    public IEnumerable<(string, string)> BeforeProject() =>
+    public IEnumerable<(string Name, string Value)> BeforeProject() =>
         sdks.Length == 0 ? [] : [("OutputType", IsWeb || Uses(".Worker") ? "Exe" : "Library")];
 
-    public IEnumerable<(string, string)> AfterProject(bool hasTestSdk)
+    public IEnumerable<(string Name, string Value)> AfterProject(bool hasTestSdk)
     {
         var language = Path.GetExtension(project.Path).ToLowerInvariant() switch
         {
@@ -65,7 +65,7 @@ internal sealed class SdkProperties(Manifest project)
     }
 
     /// <summary>After Directory.Build.targets, so that only the conditions of items see it.</summary>
-    public IEnumerable<(string, string)> Last(bool isTest) =>
+    public IEnumerable<(string Name, string Value)> Last(bool isTest) =>
         sdks.Length == 0 ? [] : [("IsPackable", isTest || IsWeb ? "false" : "true")];
 
     private bool Uses(string kind) => sdks.Contains(Plain + kind, StringComparer.OrdinalIgnoreCase);

@@ -10,7 +10,7 @@ internal sealed class GoEcosystem : Ecosystem
 
     public override Package PackageOf(Manifest manifest, ManifestReader reader)
     {
-        // A folder such as api/v2 holds that major of api, and is tagged api/v2.1.0.
+        // A folder such as api/v2 contains that major of api, and is tagged api/v2.1.0.
         var major = MajorOf(RepoPath.Name(manifest.Folder));
         var tagged = major is null ? manifest.Folder : RepoPath.Parent(manifest.Folder);
         var isRoot = manifest.Folder.Length == 0;

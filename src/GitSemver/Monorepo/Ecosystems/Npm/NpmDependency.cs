@@ -89,7 +89,7 @@ internal sealed record NpmDependency(
         }
 
         var name = AliasEnd > 0 ? Rest[..AliasEnd] : Name;
-        var member = Workspaces.Select(workspace => workspace.Member(name)).FirstOrDefault(manifest => manifest is not null);
+        var member = Workspaces.Select(workspace => workspace.Member(name)).OfType<Manifest>().FirstOrDefault();
         return member is not null && (Protocol == "workspace" || Admits(member)) ? member : null;
     }
 

@@ -24,7 +24,7 @@ internal sealed class NpmEcosystem : Ecosystem
     {
         // Among tests and samples, a manifest that no outer workspace lists is never opened.
         var outer = NpmWorkspace.Around(RepoPath.Parent(manifest.Folder), reader)[0];
-        if (Manifest.IsForDevelopment(RepoPath.Parent(manifest.Folder)) && !outer.Holds(manifest))
+        if (Manifest.IsForDevelopment(RepoPath.Parent(manifest.Folder)) && !outer.Contains(manifest))
         {
             return null;
         }
@@ -32,7 +32,7 @@ internal sealed class NpmEcosystem : Ecosystem
         var workspaces = NpmWorkspace.Around(manifest.Folder, reader);
         var package = Package.Named(manifest, manifest.Values.At("name"), manifest.Values.At("version"));
         var isPrivate = manifest.Values.At("private")?.Text == "true";
-        if (package is null || !workspaces[0].Holds(manifest))
+        if (package is null || !workspaces[0].Contains(manifest))
         {
             return null;
         }

@@ -55,7 +55,7 @@ internal sealed class NpmWorkspace
                 .DefaultIfEmpty(new NpmWorkspace("", [], isPnpm: false, reader)),
         ];
 
-    public bool Holds(Manifest manifest)
+    public bool Contains(Manifest manifest)
     {
         if (!IsDeclared)
         {
@@ -115,7 +115,7 @@ internal sealed class NpmWorkspace
                 reader.Refuse(file!, new SyntaxException(value.Line, reason));
             }
 
-            var paths = (expanded ?? []).Select(each => RepoPath.Resolve("", $"{each}/{NpmEcosystem.FileName}"));
+            var paths = (expanded ?? []).Select(member => RepoPath.Resolve("", $"{member}/{NpmEcosystem.FileName}"));
             patterns.AddRange(paths.OfType<string>().Select(path => sign + path));
         }
 
@@ -138,7 +138,7 @@ internal sealed class NpmWorkspace
         var members = reader
             .Shape.Within(Root)
             .Select(path => reader.Find(path)!)
-            .Where(file => file.Ecosystem is NpmEcosystem && Holds(file))
+            .Where(file => file.Ecosystem is NpmEcosystem && Contains(file))
             .OrderBy(file => file.Folder == Root)
             .ToList();
         return new MemberIndex(
