@@ -21,6 +21,14 @@ public sealed class OwnPackageTests(Feed feed) : IDisposable
     }
 
     [Fact]
+    public void The_MSBuild_package_carries_no_Roslyn()
+    {
+        using var package = ZipFile.OpenRead($"{feed.Folder}/GitSemver.MSBuild.{Feed.Version}.nupkg");
+        Assert.Contains(package.Entries, entry => entry.Name == "GitSemver.dll");
+        Assert.DoesNotContain(package.Entries, entry => entry.Name.Contains("CodeAnalysis", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void The_installed_tool_runs()
     {
         var repo = Repo.Init(scratch.Folder("repo")).Commit().Tag("v1.2.3");
@@ -38,16 +46,19 @@ public sealed class OwnPackageTests(Feed feed) : IDisposable
     }
 
     [Fact]
-    public void The_library_works_from_its_package()
+    public void The_library_works_from_its_package_and_loads_no_Roslyn_for_a_version()
     {
         var repo = Repo.Init(scratch.Folder("repo"))
             .Commit()
             .Tag("v1.2.3")
+            .Settings("api-source: true")
             .Write(
                 "Program.cs",
                 """
                 using var versioner = new GitSemver.Versioner(".", new() { Engine = GitSemver.GitEngine.LibGit2 });
                 System.Console.WriteLine($"[{versioner.GetVersion().Version.NextMinor()}]");
+                var loaded = string.Join<object>(' ', System.AppDomain.CurrentDomain.GetAssemblies());
+                System.Console.WriteLine($"Roslyn: {loaded.Contains("CodeAnalysis")}");
                 """
             )
             .Write(
@@ -64,7 +75,7 @@ public sealed class OwnPackageTests(Feed feed) : IDisposable
                 </Project>
                 """
             );
-        repo.Dotnet("run").OrThrow().Says("[1.3.0]");
+        repo.Dotnet("run").OrThrow().Says("[1.3.0]", "Roslyn: False");
     }
 
     [Fact]

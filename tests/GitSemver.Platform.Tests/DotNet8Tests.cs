@@ -25,10 +25,11 @@ public class DotNet8Tests : PlatformTest
             </Project>
             """
         );
-        Repo.Write("App.csproj", "<Project />")
-            .Settings("paths: .", "follow-references: true")
+        Repo.Write("App.csproj", "<Project Sdk='Microsoft.NET.Sdk' />")
+            .Write("Client.cs", "public class Client;")
+            .Settings("paths: .", "follow-references: true", "api-source: true")
             .Do("add .")
-            .Commit("feat: more");
+            .Commit("Add a client");
         Assert.Equal(
             $"{Runtime} 1.2.4-alpha.0.1 1.3.0",
             new Command(dotnet, Repo.Folder, host).Run().OrThrow().Lines[^1]

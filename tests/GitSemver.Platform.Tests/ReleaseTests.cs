@@ -19,7 +19,7 @@ public class ReleaseTests : PlatformTest
         Assert.Equal(Directory.GetFiles(Release.Folder!).Length - 1, checkedFiles.Length);
         AssertNotices(
             Path.GetDirectoryName(binary)!,
-            [.. Bundled, "System.CommandLine", ".NET Runtime uses third-party"]
+            [.. Bundled, "System.CommandLine", "Microsoft.CodeAnalysis.CSharp", ".NET Runtime uses third-party"]
         );
     }
 
@@ -28,6 +28,7 @@ public class ReleaseTests : PlatformTest
     {
         var msbuild = Release.Unpack("GitSemver.MSBuild", Scratch.Folder("msbuild"));
         AssertNotices(msbuild, Bundled);
+        Assert.Empty(Directory.GetFiles(msbuild, "Microsoft.CodeAnalysis*", SearchOption.AllDirectories));
         Assert.True(File.Exists($"{msbuild}/tools/program/runtimes/linux-x64/native/git-semver"));
         foreach (var platform in (string[])["win-x64", "osx-arm64", "linux-arm64"])
         {
