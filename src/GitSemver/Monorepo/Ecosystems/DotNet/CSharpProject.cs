@@ -14,6 +14,7 @@ internal sealed class CSharpProject
         "PackAsTool",
     ];
 
+    private static readonly string[] TestAssemblies = ["xunit", "xunit.core", "nunit.framework"];
     private static readonly string[] AnalyzerWords = ["Analyzer", "Generator", "SourceGen", "CodeFix"];
 
     private readonly Manifest manifest;
@@ -48,10 +49,17 @@ internal sealed class CSharpProject
 
     private bool IsLibrary =>
         project.IsPackable
+        && !project.Sdk.CompilesNothing
         && (project.Text("OutputType") ?? "Library").Equals("Library", StringComparison.OrdinalIgnoreCase)
         && project.Flag("IncludeBuildOutput") != false
         && !Array.Exists(ToolFlags, flag => project.Flag(flag) == true)
-        && !IsAnalyzer;
+        && !IsAnalyzer
+        && !IsUnmarkedTest;
+
+    /// <summary>A project without the SDK has no property that says so, but references a test framework.</summary>
+    private bool IsUnmarkedTest =>
+        !project.Sdk.IsUsed
+        && project.Items("Reference").Any(item => TestAssemblies.Contains(item.Value.Split(',')[0].ToLowerInvariant()));
 
     private bool IsAnalyzer =>
         Array.Exists(AnalyzerWords, word => Name.Contains(word, StringComparison.OrdinalIgnoreCase))

@@ -32,6 +32,10 @@ internal sealed class SdkProperties(Manifest project)
 
     public bool IsUsed => sdks.Length > 0;
 
+    /// <summary>These SDKs only build other projects, or run commands.</summary>
+    public bool CompilesNothing =>
+        Array.Exists(sdks, sdk => sdk is "Microsoft.Build.Traversal" or "Microsoft.Build.NoTargets");
+
     /// <summary>The web SDK packs nothing unless it is told to.</summary>
     public bool IsWeb => Uses(".Web");
 
