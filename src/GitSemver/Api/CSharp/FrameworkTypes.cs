@@ -32,7 +32,7 @@ internal static class FrameworkTypes
         ["IXmlSerializable"] = "",
     };
 
-    public static bool IsNamedLikeInterface(string name) => name is ['I', >= 'A' and <= 'Z', ..];
+    public static bool IsNamedLikeInterface(string name) => name is ['I', >= 'A' and <= 'Z', >= 'a' and <= 'z', ..];
 
     /// <summary>Whether one type from elsewhere may derive from another, for all that is known of it.</summary>
     /// <param name="type">The one.</param>

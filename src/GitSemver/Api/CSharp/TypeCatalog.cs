@@ -25,14 +25,16 @@ internal abstract class TypeCatalog
     public List<CSharpType> Resolve(TypeReference written, DeclarationContext context)
     {
         var reference = WithoutAlias(written, context);
-        var ending = "." + reference.DottedName;
         var candidates = Reachable(reference.Name)
             .Where(type => type.TypeParameters.Count == reference.Arguments.Count)
-            .Where(type => $".{Member.WithoutArity(type.FullName)}".EndsWith(ending, StringComparison.Ordinal))
+            .Where(type => reference.Qualifier is null || EndsIn(type, reference))
             .ToList();
         var near = candidates.FindAll(type => type.Namespace == context.Namespace);
         return near.Count > 0 && reference.Qualifier is null ? near : candidates;
     }
 
     protected virtual TypeReference? GlobalAlias(string name) => null;
+
+    private static bool EndsIn(CSharpType type, TypeReference name) =>
+        $".{Member.WithoutArity(type.FullName)}".EndsWith($".{name.DottedName}", StringComparison.Ordinal);
 }

@@ -24,8 +24,8 @@ internal sealed class TypeHints
     /// <summary>Whether a listing has <c>List&lt;&gt;[]</c> for any array of lists, as older generators do.</summary>
     public bool LacksElementArguments { get; set; }
 
-    /// <summary>Whether the types that the source declares by a name are all values; null where it has none.</summary>
-    public Func<string, bool?>? AskSource { get; init; }
+    /// <summary>Whether the declared types that a name may mean are all values; null where there are none.</summary>
+    public Func<TypeReference, DeclarationContext, bool?>? AskSource { get; init; }
 
     public static bool IsWellKnownValue(string name) => WellKnown.Contains(name);
 
@@ -35,6 +35,5 @@ internal sealed class TypeHints
 
     /// <summary>After a struct or an enum, a question mark makes another type, and is no mere annotation.</summary>
     /// <param name="name">Without type arguments.</param>
-    public bool IsValue(string name) =>
-        AskSource?.Invoke(name) ?? (IsWellKnownValue(name) || (values.Contains(name) && !references.Contains(name)));
+    public bool IsValue(string name) => IsWellKnownValue(name) || (values.Contains(name) && !references.Contains(name));
 }

@@ -24,7 +24,8 @@ internal sealed record TypeSpelling(TypeCatalog Catalog, DeclarationContext Cont
         return spelling.With(type.TypeParameters, index => arguments?[index] ?? $"T{outerCount + index + 1}");
     }
 
-    public TypeSpelling In(TypeDeclaration part) => this with { Context = part.Context };
+    public TypeSpelling In(TypeDeclaration part) =>
+        ReferenceEquals(Context, part.Context) ? this : this with { Context = part.Context };
 
     public TypeSpelling In(MemberDeclaration method) => With(method.TypeParameters, index => $"TMethod{index + 1}");
 
@@ -79,7 +80,9 @@ internal sealed record TypeSpelling(TypeCatalog Catalog, DeclarationContext Cont
     {
         var type = Catalog.WithoutAlias(written, Context);
         var name = TypeKeywords.For(Catalog.IsListing ? type.DottedName : type.Name, isQualified: Catalog.IsListing);
-        return ArgumentFor(written)?.IsValue ?? (type.Name == TypeReference.Tuple || Hints.IsValue(name));
+        return ArgumentFor(written)?.IsValue
+            ?? Hints.AskSource?.Invoke(type, Context)
+            ?? (type.Name == TypeReference.Tuple || Hints.IsValue(name));
     }
 
     private sealed record TypeArgument(string Spelling, bool IsValue);

@@ -36,6 +36,20 @@ internal sealed record MemberChanges(
         return changes;
     }
 
+    public static MemberChanges Sum(IEnumerable<MemberChanges> parts)
+    {
+        var sum = new MemberChanges([], [], [], []);
+        foreach (var part in parts)
+        {
+            sum.Removed.AddRange(part.Removed);
+            sum.Added.AddRange(part.Added);
+            sum.Narrowed.AddRange(part.Narrowed);
+            sum.Widened.AddRange(part.Widened);
+        }
+
+        return sum;
+    }
+
     /// <summary>A member that is declared for several targets allows what any of them allows.</summary>
     private static Dictionary<string, Member> ByKey(IEnumerable<Member> members)
     {
@@ -87,7 +101,9 @@ internal sealed record MemberChanges(
 
     private void Compare(Member old, Member member, TypeHierarchy before, HashSet<string> overloaded)
     {
-        if (old.IsExempt || member.IsExempt)
+        // A protected member of a sealed type is exempt, yet it matters that it was public, or has become so.
+        var changesAccess = old.Promises.Contains(Member.Public) != member.Promises.Contains(Member.Public);
+        if (old.IsExperimental || member.IsExperimental || ((old.IsExempt || member.IsExempt) && !changesAccess))
         {
             // What leaves the experimental stage is new to those who keep to the stable API.
             if (old.IsExperimental && !member.IsExempt)

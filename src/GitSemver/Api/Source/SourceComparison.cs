@@ -8,8 +8,6 @@ internal sealed class SourceComparison(SourceLibrary before, SourceLibrary after
 {
     public const string Rule = "api-syntax";
 
-    private readonly Dictionary<string, bool?> valueTypes = [];
-
     public LibraryChanges Compare()
     {
         var (earlier, later) = (OnlyIn(before, after), OnlyIn(after, before));
@@ -18,19 +16,14 @@ internal sealed class SourceComparison(SourceLibrary before, SourceLibrary after
             return new LibraryChanges([], []);
         }
 
-        earlier.Concat(later).ToList().ForEach(file => reader.StartParsing(file));
-        var affected = before.AssemblyContext == after.AssemblyContext
-            ? earlier.Concat(later)
-            : before.Files.Concat(after.Files);
-        var declarations = affected.SelectMany(file => reader.Parse(file).Types).ToList();
-        var hints = new TypeHints { AskSource = IsValueType };
-        var changes = MemberChanges.Between(
-            VersionOf(before, declarations, hints),
-            VersionOf(after, declarations, hints)
+        List<SourceFile> changed = [.. earlier, .. later];
+        changed.ForEach(file => reader.StartParsing(file));
+        var changes = CompareTypesIn(
+            before.AssemblyContext == after.AssemblyContext ? changed : [.. before.Files, .. after.Files]
         );
 
         var (brokenBefore, brokenAfter) = (earlier.FindAll(IsBroken), later.FindAll(IsBroken));
-        var uncertain = TypeNamesIn([.. brokenBefore, .. brokenAfter], [.. earlier, .. later]);
+        var uncertain = TypeNamesIn([.. brokenBefore, .. brokenAfter], changed);
         changes.Removed.RemoveAll(IsWithin([.. uncertain, .. after.ForwardedTypes]));
         changes.Narrowed.RemoveAll(IsWithin(uncertain));
         var unread = IsWithin(TypeNamesIn(brokenBefore, later));
@@ -51,17 +44,34 @@ internal sealed class SourceComparison(SourceLibrary before, SourceLibrary after
     private static List<SourceFile> OnlyIn(SourceLibrary library, SourceLibrary other) =>
         [.. library.Files.ExceptBy(other.Files.Select(file => file.Blob), file => file.Blob)];
 
-    private static ApiVersion VersionOf(SourceLibrary library, List<TypeDeclaration> affected, TypeHints hints)
-    {
-        var types = affected
-            .GroupBy(part => part.Name, part => part.Context.Namespace)
-            .SelectMany(namespaces => library.Outermost(namespaces.Key).Where(type => namespaces.Contains(type.Namespace)))
-            .SelectMany(type => type.SelfAndNested());
-        return new ApiVersion(types.SelectMany(new CSharpMembers(hints).AllOf), new CSharpHierarchy(library, hints));
-    }
-
     private static Predicate<Member> IsWithin(HashSet<string> typeNames) =>
         member => Member.WithoutArity(member.Owner).Split('.').Any(typeNames.Contains);
+
+    /// <summary>One name at a time, so that the members which stay are never all in memory.</summary>
+    private MemberChanges CompareTypesIn(List<SourceFile> files)
+    {
+        var hints = new TypeHints { AskSource = IsValueType };
+        var members = new CSharpMembers(hints);
+        var (earlier, later) = (new CSharpHierarchy(before, hints), new CSharpHierarchy(after, hints));
+        IEnumerable<Member> MembersOf(SourceLibrary library, IGrouping<string, string> namespaces) =>
+            library
+                .Outermost(namespaces.Key)
+                .Where(type => namespaces.Contains(type.Namespace))
+                .SelectMany(type => type.SelfAndNested())
+                .SelectMany(members.AllOf);
+
+        return MemberChanges.Sum(
+            files
+                .SelectMany(file => reader.Parse(file).Types)
+                .GroupBy(part => part.Name, part => part.Context.Namespace)
+                .Select(namespaces =>
+                    MemberChanges.Between(
+                        new ApiVersion(MembersOf(before, namespaces), earlier),
+                        new ApiVersion(MembersOf(after, namespaces), later)
+                    )
+                )
+        );
+    }
 
     private bool IsBroken(SourceFile file) => reader.Parse(file).ErrorLine is not null;
 
@@ -82,16 +92,15 @@ internal sealed class SourceComparison(SourceLibrary before, SourceLibrary after
         );
 
     /// <summary>Both commits must give one answer, or an unchanged member would have two spellings.</summary>
-    private bool? IsValueType(string name)
+    private bool? IsValueType(TypeReference type, DeclarationContext context)
     {
-        if (!valueTypes.TryGetValue(name, out var isValue))
+        var name = type.Name;
+        if (!TypeHints.IsWellKnownValue(name) && !before.MayReachValueType(name) && !after.MayReachValueType(name))
         {
-            var mayBeValue =
-                TypeHints.IsWellKnownValue(name) || before.MayReachValueType(name) || after.MayReachValueType(name);
-            List<CSharpType> declared = mayBeValue ? [.. before.Reachable(name), .. after.Reachable(name)] : [];
-            valueTypes[name] = isValue = declared.Count == 0 ? null : declared.TrueForAll(type => type.IsValueType);
+            return null;
         }
 
-        return isValue;
+        List<CSharpType> declared = [.. before.Resolve(type, context), .. after.Resolve(type, context)];
+        return declared.Count == 0 ? null : declared.TrueForAll(candidate => candidate.IsValueType);
     }
 }

@@ -9,6 +9,8 @@ namespace GitSemver.Api.Source;
 /// <summary>Reads each version of a file once. Git is asked on this thread, and the text is read on others.</summary>
 internal sealed class SourceReader(FileHistory history)
 {
+    private const int MostWaiting = 16;
+
     private readonly Dictionary<SourceFile, Task<CSharpFile>> parsed = [];
     private readonly Dictionary<ObjectId, FileOutline> outlines = [];
 
@@ -16,7 +18,7 @@ internal sealed class SourceReader(FileHistory history)
     {
         if (!outlines.TryGetValue(file.Blob, out var outline))
         {
-            outlines[file.Blob] = outline = FileOutline.Of(TextFile.Decode(history.Read(file.Blob)).Text);
+            outlines[file.Blob] = outline = FileOutline.Of(TextOf(file));
         }
 
         return outline;
@@ -28,11 +30,18 @@ internal sealed class SourceReader(FileHistory history)
     {
         if (!parsed.TryGetValue(file, out var parsing))
         {
-            var text = TextFile.Decode(history.Read(file.Blob)).Text;
+            var text = TextOf(file);
             outlines.TryAdd(file.Blob, FileOutline.Of(text));
-            parsed[file] = parsing = Task.Run(() => CSharpReader.Read(file.Path, text));
+
+            // Texts that wait for their turn would else fill the memory, so this thread parses where the others lag.
+            parsed[file] = parsing =
+                ThreadPool.PendingWorkItemCount < MostWaiting
+                    ? Task.Run(() => CSharpReader.Read(file.Path, text))
+                    : Task.FromResult(CSharpReader.Read(file.Path, text));
         }
 
         return parsing;
     }
+
+    private string TextOf(SourceFile file) => TextFile.Decode(history.Read(file.Blob)).Text;
 }

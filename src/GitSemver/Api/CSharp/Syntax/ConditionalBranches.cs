@@ -8,14 +8,17 @@ namespace GitSemver.Api.CSharp.Syntax;
 /// <summary>Finds the symbols to parse a file with, so that each branch of its <c>#if</c>s is read.</summary>
 internal static class ConditionalBranches
 {
-    private const string Debug = "DEBUG";
     private const int MostTries = 4096;
     private const int Deepest = 200;
+
+    // No release defines these. The second makes the attributes public that libraries copy from .NET itself.
+    private static readonly string[] NeverDefined = ["DEBUG", "SYSTEM_PRIVATE_CORELIB"];
 
     /// <summary>For each branch that can hold a declaration, the fewest symbols that lead into it.</summary>
     /// <param name="root">The file, parsed with no symbols.</param>
     public static IEnumerable<string[]> SymbolSets(SyntaxNode root) =>
         Branches(root)
+            .DistinctBy(conditions => string.Concat(conditions))
             .Select(SymbolsFor)
             .Where(symbols => symbols.Length > 0)
             .DistinctBy(symbols => string.Join(' ', symbols));
@@ -48,7 +51,7 @@ internal static class ConditionalBranches
                     continue;
             }
 
-            if (!IsInBody(directive))
+            if (path.Count <= Deepest && !IsInBody(directive))
             {
                 yield return [.. path];
             }
@@ -65,7 +68,7 @@ internal static class ConditionalBranches
         var symbols = conditions
             .SelectMany(condition => condition.Expression.DescendantNodesAndSelf().OfType<IdentifierNameSyntax>())
             .Select(name => name.Identifier.ValueText)
-            .Where(name => name != Debug && SyntaxFacts.IsValidIdentifier(name))
+            .Where(name => !NeverDefined.Contains(name) && SyntaxFacts.IsValidIdentifier(name))
             .Distinct()
             .Order(StringComparer.Ordinal)
             .ToList();
@@ -108,5 +111,8 @@ internal static class ConditionalBranches
         };
     }
 
-    private sealed record Condition(ExpressionSyntax Expression, bool Holds);
+    private sealed record Condition(ExpressionSyntax Expression, bool Holds)
+    {
+        public override string ToString() => $"{Holds}({Expression})";
+    }
 }
