@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.RegularExpressions;
 
 namespace GitSemver.Tests.Api;
 
@@ -67,11 +68,24 @@ public class ApiCompatTests : Scenario
         ("public enum E { A }", "public enum E : long { A }"),
     ];
 
-    /// <summary>It does not tell whether another library's type is a struct, nor an array's rank.</summary>
-    private static readonly (string, string)[] BrokenBeyondGeneratorsListing =
+    /// <summary>C# does not tell whether another library's type is a struct.</summary>
+    private static readonly (string, string)[] BrokenBeyondSyntax =
     [
         ("public void M(DayOfWeek? a) { }", "public void M(DayOfWeek a) { }"),
+    ];
+
+    private static readonly (string, string)[] BrokenBeyondGeneratorsListing =
+    [
         ("public void M(int[] a) { }", "public void M(int[,] a) { }"),
+    ];
+
+    /// <summary>In source a type is known by its simple name.</summary>
+    private static readonly (string, string)[] BrokenBeyondSource =
+    [
+        (
+            "public class D { } public class E { public class D { } } public D? F;",
+            "public class D { } public class E { public class D { } } public E.D? F;"
+        ),
     ];
 
     /// <summary>ApiCompat reports these, but compiled callers see no such names.</summary>
@@ -86,6 +100,9 @@ public class ApiCompatTests : Scenario
     [
         ("public void M(int a) { }", "public void M(ref int a) { }"),
         ("public int P;", "public int P { get; set; }"),
+        ("public void M() { }", "public static void M() { }"),
+        ("public const int N = 1;", "public const int N = 2;"),
+        ("public int F;", "public readonly int F;"),
     ];
 
     /// <summary>These break only those who implement the type, and count as additions.</summary>
@@ -102,6 +119,8 @@ public class ApiCompatTests : Scenario
         .. Broken,
         .. BrokenBeyondRoslynsListing,
         .. BrokenBeyondGeneratorsListing,
+        .. BrokenBeyondSyntax,
+        .. BrokenBeyondSource,
         .. Renamed,
         .. BrokenBeyondApiCompat,
         .. AddedToImplement,
@@ -110,17 +129,53 @@ public class ApiCompatTests : Scenario
     [Fact]
     public async Task The_readers_find_the_breaks_that_ApiCompat_finds()
     {
-        var before = new Library(SourceOf(Cases.Select(tuple => tuple.Before)), Scratch.Folder("before"));
-        var after = new Library(SourceOf(Cases.Select(tuple => tuple.After)), Scratch.Folder("after"));
+        var (earlier, later) = (SourceOf(Cases.Select(pair => pair.Before)), SourceOf(Cases.Select(pair => pair.After)));
+        var before = new Library(earlier, Scratch.Folder("before"));
+        var after = new Library(later, Scratch.Folder("after"));
         AssertAre([.. Cases.Except([.. Same, .. Added, .. BrokenBeyondApiCompat])], before.BrokenIn(after));
+        (string, string)[] breaks =
+        [
+            .. Cases.Except([.. Same, .. Added, .. Renamed, .. AddedToImplement]),
+        ];
 
         var (added, removed) = Compare("Acme.approved.txt", before.GeneratorListing(), after.GeneratorListing());
-        AssertAre([.. Broken, .. BrokenBeyondRoslynsListing, .. BrokenBeyondApiCompat], removed);
+        AssertAre([.. breaks.Except([.. BrokenBeyondSyntax, .. BrokenBeyondGeneratorsListing])], removed);
         AssertAre([.. Added, .. AddedToImplement], added, except: CasesIn(removed));
 
         (added, removed) = Compare("PublicAPI.Shipped.txt", await before.RoslynListing(), await after.RoslynListing());
-        AssertAre([.. Broken, .. BrokenBeyondGeneratorsListing, .. BrokenBeyondApiCompat], removed);
+        AssertAre([.. breaks.Except(BrokenBeyondRoslynsListing)], removed);
         AssertAre([.. Added, .. AddedToImplement], added, except: CasesIn(removed));
+
+        (added, removed) = Compare("Acme.cs", earlier, later);
+        AssertAre([.. breaks.Except([.. BrokenBeyondSyntax, .. BrokenBeyondSource])], removed);
+        AssertAre([.. Added, .. AddedToImplement], added, except: CasesIn(removed));
+    }
+
+    [Theory]
+    [MemberData(nameof(Seeds), 1)]
+    public void The_source_reader_agrees_with_ApiCompat_on_random_changes(int seed)
+    {
+        var random = new Random(seed);
+        var types = Enumerable.Range(0, 600).Select(_ => RandomType.Next(random)).ToList();
+        var earlier = types.ConvertAll(type => type.Write(random));
+        var later = types.ConvertAll(type => type.Changed(random).Write(random));
+        static string Source(List<string> texts) =>
+            RandomType.Prelude + string.Concat(texts.Select((text, i) => $"namespace Case{i} {{ {text} }}\n"));
+        static HashSet<int> Numbers(List<string> members) =>
+        [
+            .. members.Select(member => int.Parse(Regex.Match(member, @"Case(\d+)\.").Groups[1].Value, null)),
+        ];
+
+        var before = new Library(Source(earlier), Scratch.Folder("before"));
+        var expected = Numbers(before.BrokenIn(new Library(Source(later), Scratch.Folder("after"))));
+        var found = Numbers(Compare("Acme.cs", Source(earlier), Source(later)).Removed);
+
+        Assert.InRange(expected.Count, types.Count / 10, types.Count / 2);
+        var faults = expected
+            .Except(found)
+            .Concat(found.Except(expected))
+            .Select(i => $"{(found.Contains(i) ? "also" : "missed")}\n  {earlier[i]}\n  {later[i]}\n");
+        Assert.True(expected.SetEquals(found), string.Concat(faults));
     }
 
     private static string SourceOf(IEnumerable<string> classes) =>
@@ -137,16 +192,18 @@ public class ApiCompatTests : Scenario
     )
     {
         var found = CasesIn(members).Except(except ?? []).ToList();
-        var wrong = expected.Except(found).Select(tuple => $"missed {tuple}");
-        var faults = string.Join('\n', wrong.Concat(found.Except(expected).Select(tuple => $"also {tuple}")));
+        var wrong = expected.Except(found).Select(pair => $"missed {pair}");
+        var faults = string.Join('\n', wrong.Concat(found.Except(expected).Select(pair => $"also {pair}")));
         Assert.True(faults.Length == 0, faults);
     }
 
     private (List<string> Added, List<string> Removed) Compare(string file, string before, string after)
     {
-        Repo.Settings($"api-files: {file}").Write(file, before).Do("add .").Commit();
+        var key = file.EndsWith(".cs", StringComparison.Ordinal) ? "api-source: true" : $"api-files: {file}";
+        Repo.Write("Acme.csproj", "<Project Sdk='Microsoft.NET.Sdk' />");
+        Repo.Settings(key).Write(file, before).Do("add .").Commit();
         var api = Repo.Write(file, after).Do("add .").Commit().Json("notes --from HEAD~").GetProperty("Api");
-        static List<string> Texts(JsonElement list) => [.. list.EnumerateArray().Select(each => each.GetString()!)];
+        static List<string> Texts(JsonElement list) => [.. list.EnumerateArray().Select(member => member.GetString()!)];
         return (Texts(api.GetProperty("Added")), Texts(api.GetProperty("Removed")));
     }
 }

@@ -153,7 +153,7 @@ public class ApiReleaseTests : Scenario
         var patterns = File.ReadAllText(Repo.PathOf("version.yml")).Split('[', ']')[1].Split(", ");
         Assert.Equal(
             "*.api /m/Api/**/*.verified.txt PublicAPI.*.txt /t/Acme.approved.txt ApiTests.*verified.txt",
-            string.Join(' ', patterns.Select(each => each.Trim('"', '\'')))
+            string.Join(' ', patterns.Select(pattern => pattern.Trim('"', '\'')))
         );
         Repo.Prints("check", "1 version tag: 0 errors, 0 warnings.");
     }

@@ -27,7 +27,7 @@ internal sealed class Library
             new(OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Enable)
         );
         file = Path.Combine(folder, "Acme.dll");
-        Assert.DoesNotContain(compilation.Emit(file).Diagnostics, each => each.Severity == DiagnosticSeverity.Error);
+        Assert.All(compilation.Emit(file).Diagnostics, fault => Assert.NotEqual(DiagnosticSeverity.Error, fault.Severity));
     }
 
     /// <summary>The lines that PublicApiAnalyzers asks to have added to an empty listing.</summary>
@@ -37,7 +37,7 @@ internal sealed class Library
         var missing = await compilation
             .WithAnalyzers(ImmutableArray.Create<DiagnosticAnalyzer>(new DeclarePublicApiAnalyzer()), options)
             .GetAnalyzerDiagnosticsAsync();
-        var lines = missing.Where(each => each.Id == "RS0016").Select(each => each.Properties["APIName"]);
+        var lines = missing.Where(fault => fault.Id == "RS0016").Select(fault => fault.Properties["APIName"]);
         return string.Join('\n', lines.Order(StringComparer.Ordinal).Prepend(Annotated));
     }
 

@@ -25,6 +25,14 @@ public class ListingTests : Scenario
     )]
     [InlineData("A.B.M(int a = 0) -> void", "A.B.M(int a) -> void", "-")]
     [InlineData("A.B.M(int a = 0) -> void", "A.B.M(int a) -> void\nA.B.M(int a = 0, int b = 0) -> void", "+")]
+    [InlineData("A.B.M() -> ref int", "A.B.M() -> ref readonly int", "+-")]
+    [InlineData("A.B.M(ref readonly int a) -> void", "A.B.M(ref int a) -> void", "-")]
+    [InlineData("A.B.M(delegate* unmanaged<int> a) -> void", "A.B.M(delegate* unmanaged<long> a) -> void", "+-")]
+    [InlineData("A.B.M() -> delegate*<ref int, string!>", "A.B.M() -> delegate*<ref int, string?>", "")]
+    [InlineData("A.B.M() -> delegate* unmanaged<int>", "A.B.M() -> delegate*<int>", "+-")]
+    [InlineData("#nullable enable\nA.I<out T>", "#nullable enable\nA.I<T>", "-")]
+    [InlineData("A.E.extension(string!).P.get -> int", "A.E.extension(string?).P.get -> int", "")]
+    [InlineData("A.E.extension(string!).P.get -> int", "A.E.extension(object!).P.get -> int", "+-")]
     public void Roslyns_lines_are_members(string before, string after, string expected) =>
         Assert.Equal(expected, Difference(before, after));
 
@@ -44,6 +52,15 @@ public class ListingTests : Scenario
         "public class B : A.C {|public void M() { }|}|public class C { }",
         "public class B : A.C { }|public class C {|public void M() { }|}",
         "+"
+    )]
+    [InlineData("public struct S { }", "public ref struct S { }", "-")]
+    [InlineData("public interface I<in T> { }", "public interface I<T> { }", "-")]
+    [InlineData("public delegate ref int D();", "public delegate ref readonly int D();", "+-")]
+    [InlineData("public delegate X.C D();", "public delegate Y.C D();", "+-")]
+    [InlineData(
+        "public class B {|public static bool ==(A.B a, A.B b) { }|}",
+        "public class B {|public static bool operator ==(A.B a, A.B b) { }|}",
+        ""
     )]
     public void The_generators_text_is_read_by_its_structure(string before, string after, string expected)
     {
@@ -73,6 +90,39 @@ public class ListingTests : Scenario
         const string Before = "final fun m(kotlin/String) // a/B.m|m(kotlin.String){}[0]";
         Assert.Equal(expected, Difference(Text(Before), Text(after)));
     }
+
+    [Theory]
+    [InlineData("public class a/B {|}", "public final class a/B {|}")]
+    [InlineData("public class a/B {|}", "public abstract class a/B {|}")]
+    [InlineData("public class a/B {|}", "protected class a/B {|}")]
+    [InlineData("public class a/B : a/C {|}", "public class a/B {|}")]
+    [InlineData("public abstract interface annotation class a/B {|}", "public abstract interface class a/B {|}")]
+    [InlineData("public final class a/B {|public field f I|}", "public final class a/B {|public final field f I|}")]
+    [InlineData("public class a/B {|public fun m ()V|}", "public class a/B {|protected fun m ()V|}")]
+    [InlineData("public class a/B {|public fun m ()V|}", "public class a/B {|public static fun m ()V|}")]
+    [InlineData("public class a/B {|public fun m ()V|}", "public class a/B {|public abstract fun m ()V|}")]
+    public void A_JVM_class_that_allows_less_is_a_break(string before, string after) =>
+        Assert.EndsWith("-", Difference(before.Replace('|', '\n'), after.Replace('|', '\n')), StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData("final class a/B : a/C", "open")]
+    [InlineData("abstract class a/B : a/C", "open")]
+    [InlineData("abstract interface a/B : a/C", "open")]
+    [InlineData("open class a/B", "open")]
+    [InlineData("open class a/B : a/C", "final")]
+    [InlineData("open class a/B : a/C", "abstract")]
+    public void A_klib_class_that_allows_less_is_a_break(string header, string modality)
+    {
+        static string Text(string header, string modality) =>
+            $"// Klib ABI Dump\n{header} {{ // a/B|null[0]\nconstructor <init>() // a/B.<init>|<init>(){{}}[0]\n"
+            + $"{modality} fun m() // a/B.m|m(){{}}[0]\n}}";
+        var signs = Difference(Text("open class a/B : a/C", "open"), Text(header, modality));
+        Assert.EndsWith("-", signs, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_listing_may_have_one_namespace_for_the_whole_file() =>
+        Assert.Equal("-", Difference("namespace A;\npublic enum E { X }", "namespace A;\npublic enum E { }"));
 
     [Fact]
     public void UTF16_is_read() =>
