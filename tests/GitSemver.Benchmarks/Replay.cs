@@ -74,7 +74,7 @@ internal sealed class Replay(string program, FileInfo? config, bool readsSource)
         List<Verdict> verdicts = [];
         foreach (var release in releases.TakeLast(Releases))
         {
-            if (VerdictOf(repo, release, releases, empty) is { } verdict)
+            if (VerdictOf(repo, release, releases, readsSource && verdicts.Count > 0 ? null : empty) is { } verdict)
             {
                 verdicts.Add(verdict);
             }
@@ -89,7 +89,8 @@ internal sealed class Replay(string program, FileInfo? config, bool readsSource)
             .Lines.FirstOrDefault(line => line.StartsWith("tag-prefix:", StringComparison.Ordinal));
 
     /// <summary>Null where the release before it had no API to read, or there was none.</summary>
-    private Verdict? VerdictOf(Repo repo, Tag release, List<Tag> releases, string emptyCommit)
+    /// <remarks>A comparison with the empty commit tells that. It is slow, and left out where that is null.</remarks>
+    private Verdict? VerdictOf(Repo repo, Tag release, List<Tag> releases, string? emptyCommit)
     {
         var held = repo.Git($"rev-list {release.Commit}").Split('\n')[1..].ToHashSet();
         if (releases.FindLast(tag => tag.Version < release.Version && held.Contains(tag.Commit)) is not { } last)
@@ -102,7 +103,7 @@ internal sealed class Replay(string program, FileInfo? config, bool readsSource)
         repo.Do($"tag {last.Name} {last.Commit}").Do($"update-ref --no-deref HEAD {release.Commit}");
         var answer = Ask(repo, "next-version");
         if (
-            MembersIn(answer, "Removed").Count == 0
+            emptyCommit is not null
             && MembersIn(Ask(repo, $"notes --from {last.Name} --to {emptyCommit}"), "Removed").Count == 0
         )
         {
