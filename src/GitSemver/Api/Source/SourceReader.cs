@@ -1,3 +1,5 @@
+using System.Text;
+using System.Text.Unicode;
 using GitSemver.Api.CSharp;
 using GitSemver.Api.CSharp.Syntax;
 using GitSemver.Git;
@@ -43,5 +45,13 @@ internal sealed class SourceReader(FileHistory history)
         return parsing;
     }
 
-    private string TextOf(SourceFile file) => TextFile.Decode(history.Read(file.Blob)).Text;
+    /// <summary>The compiler too reads a file that is not Unicode in a code page, where it may have letters.</summary>
+    private string TextOf(SourceFile file)
+    {
+        var content = history.Read(file.Blob);
+        var decoded = TextFile.Decode(content);
+        return decoded.Wide is not null || Utf8.IsValid(content)
+            ? decoded.Text
+            : Encoding.Latin1.GetString(content.AsSpan(decoded.Mark.Length));
+    }
 }

@@ -18,7 +18,9 @@ internal sealed class CSharpReader
     private readonly Dictionary<string, TypeReference> globalAliases = [];
     private readonly List<string> forwardedTypes = [];
     private bool isAssemblyExperimental;
+    private bool hasCleanReading;
     private int? errorLine;
+    private int? errorLineOutsideBranches;
 
     public static CSharpFile Read(string path, string text)
     {
@@ -39,7 +41,7 @@ internal sealed class CSharpReader
             reader.globalAliases,
             reader.forwardedTypes,
             reader.isAssemblyExperimental,
-            reader.errorLine
+            reader.errorLine ?? (reader.hasCleanReading ? null : reader.errorLineOutsideBranches)
         );
     }
 
@@ -47,10 +49,7 @@ internal sealed class CSharpReader
 
     private void Add(CompilationUnitSyntax root, DeclarationContext context)
     {
-        errorLine ??= root.GetDiagnostics()
-            .FirstOrDefault(fault => fault.Severity == DiagnosticSeverity.Error && fault.Id != ErrorDirective)
-            ?.Location.GetLineSpan()
-            .StartLinePosition.Line + 1;
+        NoteError(root);
         isAssemblyExperimental |= SignatureReader.IsExperimental(root.AttributeLists);
         forwardedTypes.AddRange(
             root.AttributeLists.SelectMany(list => list.Attributes)
@@ -59,6 +58,29 @@ internal sealed class CSharpReader
                 .Select(argument => SignatureReader.Type(argument.Type).Name)
         );
         AddMembers(root.Members, WithAliases(context, root.Usings), depth: 0);
+    }
+
+    /// <summary>
+    /// An error outside the <c>#if</c>s that another reading lacks comes from symbols that no build has, as when a
+    /// constant has a value for each target and no <c>#else</c>.
+    /// </summary>
+    private void NoteError(CompilationUnitSyntax root)
+    {
+        var error = root.GetDiagnostics()
+            .FirstOrDefault(fault => fault.Severity == DiagnosticSeverity.Error && fault.Id != ErrorDirective);
+        var line = error?.Location.GetLineSpan().StartLinePosition.Line + 1;
+        if (error is null)
+        {
+            hasCleanReading = true;
+        }
+        else if (ConditionalBranches.Contain(root, error.Location.SourceSpan.Start))
+        {
+            errorLine ??= line;
+        }
+        else
+        {
+            errorLineOutsideBranches ??= line;
+        }
     }
 
     private void AddMembers(SyntaxList<MemberDeclarationSyntax> members, DeclarationContext context, int depth)

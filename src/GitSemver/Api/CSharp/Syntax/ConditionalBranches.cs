@@ -23,12 +23,24 @@ internal static class ConditionalBranches
             .Where(symbols => symbols.Length > 0)
             .DistinctBy(symbols => string.Join(' ', symbols));
 
+    /// <summary>Whether a position lies between an <c>#if</c> and its <c>#endif</c>.</summary>
+    public static bool Contain(SyntaxNode root, int position)
+    {
+        var before = Directives(root).TakeWhile(directive => directive.SpanStart < position).ToList();
+        return before.OfType<IfDirectiveTriviaSyntax>().Count() > before.OfType<EndIfDirectiveTriviaSyntax>().Count();
+    }
+
+    private static IEnumerable<DirectiveTriviaSyntax> Directives(SyntaxNode root) =>
+        root.DescendantTrivia(node => node.ContainsDirectives)
+            .Where(trivia => trivia.IsDirective)
+            .Select(trivia => (DirectiveTriviaSyntax)trivia.GetStructure()!);
+
     /// <summary>Each branch as the conditions on the way to it.</summary>
     private static IEnumerable<List<Condition>> Branches(SyntaxNode root)
     {
         List<Condition> path = [];
         var starts = new Stack<int>();
-        for (var directive = root.GetFirstDirective(); directive is not null; directive = directive.GetNextDirective())
+        foreach (var directive in Directives(root))
         {
             switch (directive)
             {
