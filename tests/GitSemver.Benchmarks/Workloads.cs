@@ -36,7 +36,7 @@ internal sealed class Workloads(Programs programs, Race race)
         repo.Do("add --all").Do("commit --quiet --message=settings");
         var projects = Ask("--all --format {Tag}").Select(line => line.Split('\t')).ToList();
         int Age(string tag) => repo.Git($"rev-list {tag}..").Split('\n').Length;
-        var oldest = projects.Where(each => each is [_, { Length: > 0 }]).MaxBy(each => Age(each[1]))!;
+        var oldest = projects.Where(row => row is [_, { Length: > 0 }]).MaxBy(row => Age(row[1]))!;
         race.Run(
             $"{projects.Count} projects in {repository.Name}, {Age(oldest[1]):N0} commits after {oldest[1]}",
             [.. OfAll(repo, oldest[1]), Native(repo, $"-C '{oldest[0]}' version")]
@@ -101,12 +101,12 @@ internal sealed class Workloads(Programs programs, Race race)
             $"Send{number % 50}(string text, {(isNew && number % 100 == 0 ? "long" : "int")} count)";
         static string Roslyn(int type, bool isNew) =>
             string.Concat(
-                Enumerable.Range(type * 50, 50).Select(each => $"Acme.Client{type}.{Method(each, isNew)} -> void\n")
+                Enumerable.Range(type * 50, 50).Select(i => $"Acme.Client{type}.{Method(i, isNew)} -> void\n")
             );
         static string Approved(int type, bool isNew) =>
             $"namespace Acme\n{{\n    public class Client{type}\n    {{\n"
             + string.Concat(
-                Enumerable.Range(type * 50, 50).Select(each => $"        public void {Method(each, isNew)} {{ }}\n")
+                Enumerable.Range(type * 50, 50).Select(i => $"        public void {Method(i, isNew)} {{ }}\n")
             )
             + "    }\n}\n";
 

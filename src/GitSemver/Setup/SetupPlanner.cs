@@ -103,11 +103,19 @@ internal sealed class SetupPlanner(RepositorySnapshot snapshot)
                 : PackageSettings.StartingFromManifest(own, chosen.Package);
         }
 
-        var start = package.Over(inherited, snapshot.History.Manifests);
         var ownFiles = files with { Folder = folder, Manifests = package.OwnManifests };
         var leavesSharedTags = chosen.SharesVersion && !snapshot.Clone.Graph.IsShallow;
         var shared = leavesSharedTags ? snapshot.Projects.AtHead(inherited) : null;
-        var proposal = Propose(start, ownFiles, WithOwnTags, shared is null ? null : (shared, chosen.Prefix));
+        Proposal ProposeWith(bool ignoresOwnFile) =>
+            Propose(
+                package.Over(inherited, snapshot.History.Manifests, ignoresOwnFile),
+                ownFiles,
+                WithOwnTags,
+                shared is null ? null : (shared, chosen.Prefix)
+            );
+
+        var proposal = ProposeWith(ignoresOwnFile: true);
+        proposal = proposal.MustLeaveTag ? ProposeWith(ignoresOwnFile: false) : proposal;
         return NewSettingsFile.Of(proposal, inherited, readsAnyTag: true);
     }
 
@@ -131,7 +139,15 @@ internal sealed class SetupPlanner(RepositorySnapshot snapshot)
         var proposal = import is null ? infer(start) : migrator.Finish(import, infer(import.Proposal));
         proposal = ChannelInference.AddTo(proposal, snapshot.Refs);
         byte[] Read(string path) => snapshot.Files.IsPlainFile(path) ? snapshot.Files.Read(path) : [];
-        return new ApiInference(setup.Folder, setup.Paths, Read).AddTo(proposal);
+        var listings = new ApiInference(setup.Folder, setup.Paths, Read);
+        proposal = listings.AddTo(proposal);
+        if (listings.HasListing(proposal.Settings))
+        {
+            return proposal;
+        }
+
+        var messages = snapshot.History.ParsedMessagesFor(proposal.Settings);
+        return new SourceInference(setup.Folder, setup.Manifests, snapshot.Clone.Head, messages).AddTo(proposal);
     }
 
     private PackagePrefixes ChoosePrefixes()

@@ -16,14 +16,14 @@ internal sealed class IgnorePatterns(string folder, IReadOnlyList<string> texts)
     /// <summary>As a project further in inherits them: none of them ignores that project as a whole.</summary>
     public IgnorePatterns InheritedBy(string project) => new(folder, texts) { Home = project.Split('/') };
 
-    /// <summary>The same patterns as a file further in must spell them, and after them some folders below it.</summary>
-    public IgnorePatterns WithFolders(string inner, IEnumerable<string> folders)
+    /// <summary>The same patterns as a file further in must spell them, and after them some paths below it.</summary>
+    public IgnorePatterns WithPaths(string inner, IEnumerable<string> paths)
     {
         string Moved(string text, Pattern pattern) =>
             pattern.IsAnchored && pattern.Names is not ["**", ..]
                 ? $"{(pattern.IsNegated ? "!" : "")}{RepoPath.Relative(folder, inner)}/{text.TrimStart('!', '/')}"
                 : text;
-        var added = folders.Select(path => "/" + Glob.Escape(RepoPath.Below(path, inner)));
+        var added = paths.Select(path => "/" + Glob.Escape(RepoPath.Below(path, inner)));
         return new IgnorePatterns(inner, [.. texts.Zip(patterns, Moved), .. added]);
     }
 

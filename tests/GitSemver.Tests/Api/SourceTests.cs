@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace GitSemver.Tests.Api;
 
 /// <summary>What is a change between two commits' C# source, and what is not.</summary>
@@ -65,6 +67,7 @@ public class SourceTests : Scenario
         new("|#if A && !B|public class C;|#elif B|public class D;|#endif|", "public class C; public class D;", ""),
         new("|#if A|#if B|public class C;|#endif|#endif|", "", "-"),
         new("|#if DEBUG|public class C;|#endif|#if false|public class D;|#endif|", "", ""),
+        new("public class C { public int A =|#if X|1|#elif Y|2|#endif|; }", "public class C;", "-"),
         new("|#if !DEBUG|public class C;|#endif|", "", "-"),
         new("|#if OPEN|public|#else|internal|#endif|class C;", "public class C;", ""),
         new("|#if NEW|[Experimental(\"X\")]|#endif|public class C { public int A; }", "", ""),
@@ -217,6 +220,36 @@ public class SourceTests : Scenario
         Save("Lib/Client.cs", Empty).Tag("lib-1.0.0", "web-1.0.0");
         Repo.Write("Lib/Client.cs", Client).Do("add --all").Commit("Send");
         Repo.Prints("tag --all --if-needed", "Lib\tlib-1.1.0\nWeb\tweb-1.0.1");
+    }
+
+    [Fact]
+    public void A_file_in_a_code_page_is_read()
+    {
+        Repo.Write("Lib/Mode.cs", Encoding.Latin1.GetBytes("public enum Mode { Caf\u00e9, Tea }"));
+        Release().Write("Lib/Mode.cs", "public enum Mode { Caf\u00e9 }");
+        Save().Refuses("tag", 4, "1 member ", "Mode.Tea");
+    }
+
+    [Theory]
+    [InlineData("Tune it", "patch-types api-source")]
+    [InlineData("chore: tune it", "api-source")]
+    public void Init_lets_the_source_decide(string message, string keys)
+    {
+        File.Delete(Repo.PathOf("version.yml"));
+        Release("Lib/Client.cs", Empty).Commit(message).Commit(message).Answer("init");
+        var lines = File.ReadAllLines(Repo.PathOf("version.yml"));
+        Assert.Equal(keys, string.Join(' ', lines.Select(line => line.Split(':')[0])));
+        Repo.Write("Lib/Client.cs", Client).Do("add --all").Commit("Send").Prints("tag --if-needed", "v1.1.0");
+    }
+
+    [Fact]
+    public void Init_sets_each_project_up_by_what_it_has_and_leaves_it_at_its_tag()
+    {
+        Project("Web").Settings("api-files: PublicAPI.*.txt");
+        Save("Web/PublicAPI.Shipped.txt", "Acme.Page").Tag("Lib/v1.0.0", "Web/v2.0.0").Answer("init --all");
+        Assert.Contains("api-source: true", Repo.Read("Lib/version.yml"), StringComparison.Ordinal);
+        Assert.DoesNotContain("api-source", Repo.Read("Web/version.yml"), StringComparison.Ordinal);
+        Save().Prints("version --all --format {SemVer}", "Lib\t1.0.0\nWeb\t2.0.0");
     }
 
     private Repo Project(string folder, string content = "") =>

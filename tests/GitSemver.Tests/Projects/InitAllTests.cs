@@ -118,7 +118,7 @@ public class InitAllTests : Scenario
         var setting = Assert.Single(remarks.Split('`'), part => part.StartsWith("channels", StringComparison.Ordinal));
 
         Repo.Write("packages/a/version.yml", Repo.Read("packages/a/version.yml") + setting);
-        Repo.CommitAll().Prints("-C packages/a next", "1.0.0-beta.3");
+        Repo.CommitAll().Change("packages/a/index.js").Prints("-C packages/a next", "1.0.0-beta.3");
     }
 
     [Fact]
@@ -135,8 +135,8 @@ public class InitAllTests : Scenario
     }
 
     [Theory]
-    [InlineData(0, "2.1.2-alpha.0.2")]
-    [InlineData(5, "2.1.2-alpha.2")]
+    [InlineData(0, "2.1.2-alpha.0.1")]
+    [InlineData(5, "2.1.2-alpha.1")]
     public void A_project_that_leaves_the_shared_tags_does_not_fall(int commitsSince, string expected)
     {
         Repo.DotNet("Core").DotNet("Web").CommitAll().Tag("v2.1.1").Commit(commitsSince);
@@ -155,7 +155,10 @@ public class InitAllTests : Scenario
         Repo.Write("tracing/Cargo.toml", "[package]\nname = 'tracing'\n")
             .Write("tracing-core/Cargo.toml", "[package]\nname = 'tracing-core'\n");
         Repo.CommitAll().Tag("tracing-0.1.0").Commit().Tag("tracing-core-0.2.0", "tracing-core-0.2.1");
-        Repo.Prints("-C tracing init", "tag-prefix: tracing-\npaths: [.]\nfollow-references: true");
+        Repo.Prints(
+            "-C tracing init",
+            "tag-prefix: tracing-\npaths: [.]\nignore-paths: [/version.yml]\nfollow-references: true"
+        );
         var root = Repo.Run("init").OrThrow();
         Assert.DoesNotContain("tag-prefix", root.Output, StringComparison.Ordinal);
         Assert.Contains("init --all", root.Errors, StringComparison.Ordinal);

@@ -1,5 +1,6 @@
 using GitSemver.Api;
 using GitSemver.Api.CSharp;
+using GitSemver.Settings;
 using GitSemver.Text;
 
 namespace GitSemver.Setup.Inference;
@@ -35,6 +36,12 @@ internal sealed class ApiInference(string folder, IEnumerable<string> paths, Fun
         const string Reason = "these files list the public API, which can decide the next version";
         return proposal.With("api-files", settings, Reason);
     }
+
+    /// <summary>An outer file's patterns may match nothing in this folder.</summary>
+    public bool HasListing(VersionSettings settings) =>
+        paths.Any(path =>
+            RepoPath.IsWithin(path, folder) && settings.ApiFiles.Matches(path) && !ListingFile.Of(read(path)).IsStrange
+        );
 
     private static bool IsRoslyns(string name) => name.StartsWith("PublicAPI.", StringComparison.Ordinal);
 

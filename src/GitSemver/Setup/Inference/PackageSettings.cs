@@ -24,7 +24,8 @@ internal sealed class PackageSettings(PackagePrefix chosen, IEnumerable<string> 
 
     /// <param name="inherited">What the outer files set.</param>
     /// <param name="references">Gives a manifest's references.</param>
-    public Proposal Over(VersionSettings inherited, ManifestHistory references)
+    /// <param name="ignoresOwnFile">Whether the commit that adds the file is to leave the project at its tag.</param>
+    public Proposal Over(VersionSettings inherited, ManifestHistory references, bool ignoresOwnFile)
     {
         var settings = inherited with
         {
@@ -37,19 +38,16 @@ internal sealed class PackageSettings(PackagePrefix chosen, IEnumerable<string> 
             .With("tag-prefix", settings, chosen.Reason)
             .With("paths", settings, $"{package.Name} is one of several packages")
             .With("follow-references", settings, "it moves with what it is built from");
-        if (Unreferenced(references) is not [_, ..] others)
+        var ignored = Unreferenced(references);
+        List<string> reasons = ignored.Count > 0 ? ["it is not built from these projects within it"] : [];
+        if (ignoresOwnFile)
         {
-            return proposal;
+            ignored.Insert(0, RepoPath.Join(package.Folder, SettingsFiles.Name));
+            reasons.Insert(0, "a change of its settings needs no release");
         }
 
-        return proposal.With(
-            "ignore-paths",
-            settings with
-            {
-                IgnorePaths = inherited.IgnorePaths.WithFolders(package.Folder, others),
-            },
-            "it is not built from these projects within it"
-        );
+        settings = settings with { IgnorePaths = inherited.IgnorePaths.WithPaths(package.Folder, ignored) };
+        return ignored.Count == 0 ? proposal : proposal.With("ignore-paths", settings, string.Join(", and ", reasons));
     }
 
     /// <summary>For a package with no tag: its builds lead up to the version in its manifest.</summary>

@@ -26,7 +26,10 @@ internal sealed partial class MinimumVersion(
         }
 
         List<string> tags = [];
-        if (FloorOf(head) is { } floor && !Reaches(head, floor))
+        var floor = FloorOf(head);
+        var mustLeaveTag = floor is not null && IsTooLowAtTag(VersionCalculator.VersionOf(head.Commit, head), floor);
+        proposal = proposal with { MustLeaveTag = mustLeaveTag };
+        if (floor is not null && !Reaches(head, floor))
         {
             // A minimum for develop would also lift a branch that is on its way to an earlier release.
             var isAhead = OtherBranches(head).Any(other =>
@@ -64,11 +67,14 @@ internal sealed partial class MinimumVersion(
         return new[] { facts, theirs }.OfType<BuildFacts>().Max(import.PreviousVersion!);
     }
 
+    private bool IsTooLowAtTag(Calculation calculation, SemanticVersion floor) =>
+        calculation.IsTagged && (calculation.Version < floor || import.UsesUpPatch);
+
     private bool Reaches(BuildFacts facts, SemanticVersion floor)
     {
         var calculation = VersionCalculator.VersionOf(facts.Commit, facts);
         var version = calculation.Version;
-        if (calculation.IsTagged && (version < floor || import.UsesUpPatch))
+        if (IsTooLowAtTag(calculation, floor))
         {
             // The switch is a commit, so builds go on from the tag.
             var target = BuildTargets.Of(facts.Commit, calculation.Base, facts).Version;
