@@ -1,3 +1,4 @@
+using GitSemver.Api.Listings;
 using GitSemver.Api.Source;
 using GitSemver.Git.History;
 using GitSemver.Monorepo.Projects;

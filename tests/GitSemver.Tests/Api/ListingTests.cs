@@ -1,6 +1,5 @@
 using System.Text;
-using GitSemver.Api;
-using GitSemver.Api.Comparison;
+using GitSemver.Api.Listings;
 
 namespace GitSemver.Tests.Api;
 
@@ -223,7 +222,7 @@ public class ListingTests : Scenario
             return new() { ["api"] = new(new Listing("api", format, format?.Read([lines]) ?? [])) };
         }
 
-        var changes = ApiComparison.Between(Listings(before), Listings(after), ["api"], _ => false).Sum([]);
+        var changes = ListingComparison.Between(Listings(before), Listings(after), ["api"], _ => false).Sum([]);
         return Signs(changes.Added.Count, changes.Removed.Count);
     }
 

@@ -1,5 +1,5 @@
-using GitSemver.Api;
-using GitSemver.Api.CSharp;
+using GitSemver.Api.Listings;
+using GitSemver.Api.Listings.Roslyn;
 using GitSemver.Settings;
 using GitSemver.Text;
 

@@ -1,9 +1,11 @@
+using GitSemver.Api.Comparison;
 using GitSemver.Api.CSharp;
+using GitSemver.Api.Listings.Roslyn;
 
-namespace GitSemver.Api.Comparison;
+namespace GitSemver.Api.Listings;
 
 /// <summary>Finds which listing of one commit is which of another, and sums up how they differ.</summary>
-internal sealed class ApiComparison
+internal sealed class ListingComparison
 {
     private readonly List<MemberChanges> pairs = [];
     private readonly List<Finding> warnings = [];
@@ -13,7 +15,7 @@ internal sealed class ApiComparison
     private readonly IReadOnlyDictionary<string, Lazy<Listing>> kept;
     private readonly Func<string, bool> isStillBuilt;
 
-    private ApiComparison(
+    private ListingComparison(
         IReadOnlyDictionary<string, Lazy<Listing>> before,
         IReadOnlyDictionary<string, Lazy<Listing>> after,
         IReadOnlyCollection<string> changed,
@@ -52,7 +54,7 @@ internal sealed class ApiComparison
         IReadOnlyDictionary<string, Lazy<Listing>> after,
         IReadOnlyCollection<string> changed,
         Func<string, bool> isStillBuilt
-    ) => new ApiComparison(before, after, changed, isStillBuilt).Sum();
+    ) => new ListingComparison(before, after, changed, isStillBuilt).Sum();
 
     private static Listing Common(List<Listing> listings) =>
         listings.Aggregate((all, next) => new("", all.Format, [.. all.Declarations.Intersect(next.Declarations)]));

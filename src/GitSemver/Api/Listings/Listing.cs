@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 using GitSemver.Api.Comparison;
 using GitSemver.Api.CSharp;
 
-namespace GitSemver.Api;
+namespace GitSemver.Api.Listings;
 
 /// <summary>The public API of one library, perhaps for one target framework, at one commit.</summary>
 /// <param name="name">Its path, which a Shipped and an Unshipped file share.</param>

@@ -1,9 +1,9 @@
 using System.Text;
 
-namespace GitSemver.Api.CSharp;
+namespace GitSemver.Api.Listings;
 
-/// <summary>Finds the parts of a C# declaration, past the brackets and literals within them.</summary>
-internal static class CSharpText
+/// <summary>Finds the parts of a declaration, past the brackets and literals within them.</summary>
+internal static class Brackets
 {
     /// <summary>Where one of the marks first stands outside all brackets and literals; -1 for nowhere.</summary>
     public static int Find(string text, string marks, int start = 0)

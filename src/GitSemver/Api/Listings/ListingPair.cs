@@ -1,7 +1,8 @@
 using System.Runtime.InteropServices;
+using GitSemver.Api.Comparison;
 using GitSemver.Api.CSharp;
 
-namespace GitSemver.Api.Comparison;
+namespace GitSemver.Api.Listings;
 
 /// <summary>Compares one library's listing at two commits, and looks closely only at the entries that differ.</summary>
 internal static class ListingPair

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
+using GitSemver.Api.CSharp;
 
-namespace GitSemver.Api.CSharp;
+namespace GitSemver.Api.Listings.Roslyn;
 
 /// <summary>PublicAPI.Shipped.txt and PublicAPI.Unshipped.txt: a line for each type and member.</summary>
 internal sealed partial class RoslynFormat : ListingFormat
@@ -40,7 +41,7 @@ internal sealed partial class RoslynFormat : ListingFormat
     }
 
     public override IEnumerable<Member> MembersOf(Declaration declaration, TypeHints hints) =>
-        [Parse(declaration.Text, new CSharpSpelling(hints))];
+        [Parse(declaration.Text, new RoslynSpelling(hints))];
 
     /// <summary>Where nullability is listed, every reference type has a mark, unless its line has a tilde.</summary>
     public override void FindHints(Listing listing, IEnumerable<Declaration> changed, TypeHints hints)
@@ -60,7 +61,7 @@ internal sealed partial class RoslynFormat : ListingFormat
         var annotated = changed.Where(declaration => declaration.Scope == Annotated && !declaration.Text.Contains('~'));
         foreach (var declaration in annotated)
         {
-            Parse(declaration.Text, new CSharpSpelling(hints) { OnType = Note });
+            Parse(declaration.Text, new RoslynSpelling(hints) { OnType = Note });
         }
     }
 
@@ -89,7 +90,7 @@ internal sealed partial class RoslynFormat : ListingFormat
             return;
         }
 
-        static string KeyOf(string text) => Parse(text, new CSharpSpelling(new TypeHints())).Key;
+        static string KeyOf(string text) => Parse(text, new RoslynSpelling(new TypeHints())).Key;
         var texts = removed.ToHashSet();
         declarations.RemoveAll(declaration => texts.Remove(declaration.Text));
         if (texts.Count > 0)
@@ -104,7 +105,7 @@ internal sealed partial class RoslynFormat : ListingFormat
 
     private static string StemOf(string line) => line.TrimStart('~').Split('(', '-')[0];
 
-    private static Member Parse(string line, CSharpSpelling spelling)
+    private static Member Parse(string line, RoslynSpelling spelling)
     {
         var lead = Lead().Match(line);
         var modifiers = lead.Groups["modifier"].Captures.Select(word => word.Value).ToList();
@@ -116,7 +117,7 @@ internal sealed partial class RoslynFormat : ListingFormat
     }
 
     /// <summary>An extension block is listed like a type, but only its members can be used.</summary>
-    private static Member TypeOf(string text, CSharpSpelling spelling) =>
+    private static Member TypeOf(string text, RoslynSpelling spelling) =>
         new(spelling.Owner(text), "", text)
         {
             IsExempt = text.EndsWith(')'),
@@ -127,7 +128,7 @@ internal sealed partial class RoslynFormat : ListingFormat
         $"{(keyword.Value == "out" ? "covariant" : "contravariant")} in T{type.AsSpan(0, keyword.Index).Count(',') + 1}";
 
     /// <summary>Null for a type.</summary>
-    private static CSharpMember? PartsOf(string text, List<string> modifiers)
+    private static RoslynMember? PartsOf(string text, List<string> modifiers)
     {
         var arrow = text.LastIndexOf(Arrow, StringComparison.Ordinal);
         if (arrow < 0 && (!text.Contains('(', StringComparison.Ordinal) || ExtensionBlock().IsMatch(text)))
@@ -138,16 +139,16 @@ internal sealed partial class RoslynFormat : ListingFormat
         var (left, type) = arrow < 0 ? (text, "") : (text[..arrow], text[(arrow + Arrow.Length)..]);
         if (Conversion().Match(left) is { Success: true } conversion)
         {
-            var open = CSharpText.Find(left, "(", conversion.Index + conversion.Length + 1);
+            var open = Brackets.Find(left, "(", conversion.Index + conversion.Length + 1);
             left = $"{left[..conversion.Index]}.op_{conversion.Groups["kind"].Value}{left[Math.Max(open, 0)..]}";
         }
 
-        (left, var value) = CSharpText.Cut(CSharpMember.WithOperatorNamed(left), "=");
-        var path = CSharpText.Split(left, ".");
+        (left, var value) = Brackets.Cut(RoslynMember.WithOperatorNamed(left), "=");
+        var path = Brackets.Split(left, ".");
         var accessor = path is [_, _, .., "get" or "set" or "init"] ? path[^1] : "";
         var owners = Math.Max(path.Count - (accessor.Length > 0 ? 2 : 1), 0);
-        var (name, rest) = CSharpText.Cut(path.ElementAtOrDefault(owners) ?? "", "([");
-        return new CSharpMember(string.Join('.', path[..owners]), name, type, modifiers)
+        var (name, rest) = Brackets.Cut(path.ElementAtOrDefault(owners) ?? "", "([");
+        return new RoslynMember(string.Join('.', path[..owners]), name, type, modifiers)
         {
             Parameters = rest.Length > 0 ? rest[..^1] : null,
             Accessor = accessor,

@@ -1,6 +1,7 @@
+using GitSemver.Api.Comparison;
 using GitSemver.Api.CSharp;
 
-namespace GitSemver.Api.Comparison;
+namespace GitSemver.Api.Listings;
 
 /// <summary>What the types of a listing inherit, where each has a scope that names its bases.</summary>
 internal sealed class ListingHierarchy(Listing listing, TypeHints hints) : TypeHierarchy

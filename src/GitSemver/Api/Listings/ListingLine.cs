@@ -1,6 +1,6 @@
 using GitSemver.Text;
 
-namespace GitSemver.Api;
+namespace GitSemver.Api.Listings;
 
 /// <summary>A line that is not blank.</summary>
 /// <param name="Text">Without the space round it.</param>

@@ -1,6 +1,6 @@
 using GitSemver.Api.CSharp;
 
-namespace GitSemver.Api.Kotlin;
+namespace GitSemver.Api.Listings.Kotlin;
 
 /// <summary>Kotlin's <c>.klib.api</c> dump, where a comment gives each declaration's signature.</summary>
 internal sealed class KotlinKlibFormat : ListingFormat
@@ -42,7 +42,7 @@ internal sealed class KotlinKlibFormat : ListingFormat
         return isType ? OfType(entry) : [OfMember(entry, declaration.Scope)];
     }
 
-    public override IEnumerable<string> BasesOf(Scope type) => Entry.Of(type.Header).Bases.Select(CSharpText.Bare);
+    public override IEnumerable<string> BasesOf(Scope type) => Entry.Of(type.Header).Bases.Select(Brackets.Bare);
 
     protected override bool Recognizes(List<ListingLine> lines) =>
         lines is [var first, ..] && first.Text == "// Klib ABI Dump";
@@ -58,7 +58,7 @@ internal sealed class KotlinKlibFormat : ListingFormat
         };
 
         // The dump names type parameters by their position, which differs from one type to the next.
-        foreach (var parent in type.Bases.Select(CSharpText.Bare))
+        foreach (var parent in type.Bases.Select(Brackets.Bare))
         {
             yield return new Member(type.Name, Member.BaseMark + parent, $"{type.Name} : {parent}") { IsInheritable = true };
         }
@@ -94,7 +94,7 @@ internal sealed class KotlinKlibFormat : ListingFormat
     private sealed record Entry(string Declared, string Name, string Signature)
     {
         public List<string> Bases =>
-            CSharpText.Split(CSharpText.Cut(Declared.TrimEnd('{'), ":").After.Replace('/', '.'), ",");
+            Brackets.Split(Brackets.Cut(Declared.TrimEnd('{'), ":").After.Replace('/', '.'), ",");
 
         public static Entry Of(string text)
         {

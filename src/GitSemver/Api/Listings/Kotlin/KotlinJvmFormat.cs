@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using GitSemver.Api.CSharp;
 
-namespace GitSemver.Api.Kotlin;
+namespace GitSemver.Api.Listings.Kotlin;
 
 /// <summary>Kotlin's <c>.api</c> dump for the JVM: each class with its members' descriptors.</summary>
 internal sealed partial class KotlinJvmFormat : ListingFormat

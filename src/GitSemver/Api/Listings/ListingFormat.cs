@@ -1,8 +1,9 @@
 using GitSemver.Api.Comparison;
 using GitSemver.Api.CSharp;
-using GitSemver.Api.Kotlin;
+using GitSemver.Api.Listings.Kotlin;
+using GitSemver.Api.Listings.Roslyn;
 
-namespace GitSemver.Api;
+namespace GitSemver.Api.Listings;
 
 /// <summary>One tool's way to write down a public API.</summary>
 internal abstract class ListingFormat

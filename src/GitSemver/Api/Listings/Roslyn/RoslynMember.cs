@@ -1,13 +1,14 @@
 using System.Text.RegularExpressions;
+using GitSemver.Api.CSharp;
 
-namespace GitSemver.Api.CSharp;
+namespace GitSemver.Api.Listings.Roslyn;
 
 /// <summary>The parts of a member in a listing of Roslyn's.</summary>
 /// <param name="Owner">Its type, with the names of the type parameters.</param>
 /// <param name="Name">With its own type parameters.</param>
 /// <param name="Type">What it returns or holds.</param>
 /// <param name="Modifiers">The keywords before it.</param>
-internal sealed partial record CSharpMember(string Owner, string Name, string Type, IReadOnlyList<string> Modifiers)
+internal sealed partial record RoslynMember(string Owner, string Name, string Type, IReadOnlyList<string> Modifiers)
 {
     /// <summary>What stands in its brackets; null where it has none.</summary>
     public string? Parameters { get; init; }
@@ -18,14 +19,14 @@ internal sealed partial record CSharpMember(string Owner, string Name, string Ty
     /// <summary>A constant's value; empty for none.</summary>
     public string Value { get; init; } = "";
 
-    public bool IsConstructor => Parameters is not null && Name == CSharpText.Bare(Owner).Split('.')[^1];
+    public bool IsConstructor => Parameters is not null && Name == Brackets.Bare(Owner).Split('.')[^1];
 
     /// <summary>So that an operator's symbol is not taken for a bracket.</summary>
     public static string WithOperatorNamed(string text) =>
         Operator()
             .Replace(text, match => OperatorNames.Of(match.Groups["symbol"].Value, match.Groups["checked"].Success), 1);
 
-    public Member ToMember(string text, CSharpSpelling spelling)
+    public Member ToMember(string text, RoslynSpelling spelling)
     {
         var owner = spelling.Owner(Owner);
         var name = spelling.Declare(Name);
@@ -46,7 +47,7 @@ internal sealed partial record CSharpMember(string Owner, string Name, string Ty
         var type = spelling.Type(Type);
         return new Member(owner, $"{name}{parameters} {Accessor}{kind} {type} {Value}", text)
         {
-            Name = CSharpText.Bare(Name),
+            Name = Brackets.Bare(Name),
             IsExempt = Has("override"),
             IsConstructor = IsConstructor,
             IsInheritable = !IsConstructor,

@@ -1,8 +1,10 @@
-namespace GitSemver.Api.CSharp;
+using GitSemver.Api.CSharp;
+
+namespace GitSemver.Api.Listings.Roslyn;
 
 /// <summary>Gives C# types and parameters one spelling, without annotations or parameter names.</summary>
 /// <param name="hints">What the listings tell about their types.</param>
-internal sealed class CSharpSpelling(TypeHints hints)
+internal sealed class RoslynSpelling(TypeHints hints)
 {
     // Beyond this a type stays as it is written, so that no file can overflow the stack.
     private const int Deepest = 40;
@@ -16,11 +18,11 @@ internal sealed class CSharpSpelling(TypeHints hints)
     public Action<string, bool>? OnType { get; init; }
 
     /// <summary>The name of a type or method. Its type parameters are known by their position from here on.</summary>
-    public string Declare(string name) => CSharpText.WithArity(name, typeParameters);
+    public string Declare(string name) => Brackets.WithArity(name, typeParameters);
 
     /// <summary>The name of a type, or of an extension block with the type that it extends.</summary>
     public string Owner(string name) =>
-        CSharpText.Cut(name, "(") is (var block, [.. var receiver, ')'])
+        Brackets.Cut(name, "(") is (var block, [.. var receiver, ')'])
             ? $"{Declare(block)}({Parameters(receiver, [])})"
             : Declare(name);
 
@@ -30,10 +32,10 @@ internal sealed class CSharpSpelling(TypeHints hints)
     public string Parameters(string list, List<string> promises)
     {
         List<string> types = [];
-        foreach (var parameter in CSharpText.Split(list, ","))
+        foreach (var parameter in Brackets.Split(list, ","))
         {
-            var (declared, value) = CSharpText.Cut(CSharpText.WithoutLeadingAttributes(parameter), "=");
-            var words = CSharpText.Split(declared, " ");
+            var (declared, value) = Brackets.Cut(Brackets.WithoutLeadingAttributes(parameter), "=");
+            var words = Brackets.Split(declared, " ");
             var keywords = words.TakeWhile(Keywords.Contains).ToList();
 
             // The last word is the name. A function pointer's type has several.
@@ -54,18 +56,18 @@ internal sealed class CSharpSpelling(TypeHints hints)
 
         switch (text)
         {
-            case [_, ..] when CSharpText.Cut(text, " ") is (var keyword, [_, ..] rest):
+            case [_, ..] when Brackets.Cut(text, " ") is (var keyword, [_, ..] rest):
                 return $"{keyword} {Type(rest, depth, isMarked)}";
             case [.., '!']:
-                OnType?.Invoke(CSharpText.Bare(text[..^1]), true);
+                OnType?.Invoke(Brackets.Bare(text[..^1]), true);
                 return Type(text[..^1], depth, isMarked: true);
             case [.., '?']:
                 var inner = Type(text[..^1], depth, isMarked: true);
-                return hints.IsValue(CSharpText.Bare(inner)) ? inner + "?" : inner;
+                return hints.IsValue(Brackets.Bare(inner)) ? inner + "?" : inner;
             case [.., ']'] when text.LastIndexOf('[') is > 0 and var open:
                 return Type(text[..open], depth, isMarked: false) + text[open..];
             case ['(', .. var elements, ')']:
-                var types = CSharpText.Split(elements, ",").Select(element => CSharpText.Cut(element, " ").Before);
+                var types = Brackets.Split(elements, ",").Select(element => Brackets.Cut(element, " ").Before);
                 return Type($"System.ValueTuple<{string.Join(", ", types)}>", depth, isMarked);
             case [.., '>'] when text.StartsWith(Nullable, StringComparison.Ordinal):
                 return Type(text[Nullable.Length..^1] + "?", depth, isMarked);
@@ -83,11 +85,11 @@ internal sealed class CSharpSpelling(TypeHints hints)
 
         if (!isMarked)
         {
-            OnType?.Invoke(CSharpText.Bare(text), false);
+            OnType?.Invoke(Brackets.Bare(text), false);
         }
 
         string Arguments(string list) =>
-            $"<{string.Join(", ", CSharpText.Split(list, ",").Select(type => Type(type, depth, isMarked: false)))}>";
-        return TypeKeywords.For(CSharpText.Rewrite(text, Arguments), isQualified: true);
+            $"<{string.Join(", ", Brackets.Split(list, ",").Select(type => Type(type, depth, isMarked: false)))}>";
+        return TypeKeywords.For(Brackets.Rewrite(text, Arguments), isQualified: true);
     }
 }

@@ -1,6 +1,6 @@
 using GitSemver.Api.CSharp;
 
-namespace GitSemver.Api;
+namespace GitSemver.Api.Listings;
 
 /// <summary>One entry of a listing. Most are the same in both commits, and are never turned into members.</summary>
 internal readonly record struct Declaration(Scope Scope, string Text, bool IsExperimental = false)

@@ -1,10 +1,9 @@
-using GitSemver.Api.Comparison;
 using GitSemver.Git;
 using GitSemver.Git.History;
 using GitSemver.Settings;
 using GitSemver.Text;
 
-namespace GitSemver.Api;
+namespace GitSemver.Api.Listings;
 
 /// <summary>Reads the listings that a project's <c>api-files</c> names, from commits.</summary>
 internal sealed class ListingFiles(FileHistory history, VersionSettings settings)
@@ -44,7 +43,7 @@ internal sealed class ListingFiles(FileHistory history, VersionSettings settings
         bool IsStillBuilt(string name) =>
             ProjectAbove(name, history.FilesOf(after).Concat(all)) is { After.Kind: FileKind.File };
 
-        var api = ApiComparison.Between(ListingsOf(old), ListingsOf(now), changed, IsStillBuilt).Sum(settings.ApiIgnore);
+        var api = ListingComparison.Between(ListingsOf(old), ListingsOf(now), changed, IsStillBuilt).Sum(settings.ApiIgnore);
         return api with { Warnings = [.. WarningsOf(now.Count, strange), .. api.Warnings] };
     }
 

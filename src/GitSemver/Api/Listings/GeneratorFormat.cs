@@ -1,8 +1,9 @@
 using System.Text.RegularExpressions;
 using GitSemver.Api.Comparison;
+using GitSemver.Api.CSharp;
 using GitSemver.Api.CSharp.Syntax;
 
-namespace GitSemver.Api.CSharp;
+namespace GitSemver.Api.Listings;
 
 /// <summary>PublicApiGenerator's text, which is C# with no bodies.</summary>
 internal sealed partial class GeneratorFormat : ListingFormat

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using GitSemver.Text;
 
-namespace GitSemver.Api;
+namespace GitSemver.Api.Listings;
 
 /// <summary>A file that may hold a listing.</summary>
 /// <param name="Lines">Those that are not blank.</param>
