@@ -30,9 +30,9 @@ internal sealed record ApiChanges(IReadOnlyList<string> Added, IReadOnlyList<str
             HasReferenceChanged = all.Any(changes => changes.HasReferenceChanged),
         };
 
-    public static List<string> Sorted(IEnumerable<string> texts) =>
-        [.. texts.Distinct().Order(StringComparer.Ordinal)];
+    public static List<string> Sorted(IEnumerable<string> texts) => [.. texts.Distinct().Order(StringComparer.Ordinal)];
 
     /// <summary>A removed member as a message names it.</summary>
-    public string WithPlace(string member) => Places.TryGetValue(member, out var place) ? $"{member} at {place}" : member;
+    public string WithPlace(string member) =>
+        Places.TryGetValue(member, out var place) ? $"{member} at {place}" : member;
 }

@@ -63,7 +63,7 @@ internal sealed partial record Member(string Owner, string Signature, string Tex
 
     public static string WithoutArity(string name) => name.Contains('`') ? Arity().Replace(name, "") : name;
 
-    /// <summary>Before there was an attribute, and in Kotlin's dumps, only a name can say that a member may go.</summary>
+    /// <summary>In Kotlin's dumps and in older code, only a name can say that a member may go.</summary>
     public static bool HasUnstableName(string fullName) =>
         UnstableName().IsMatch(fullName);
 

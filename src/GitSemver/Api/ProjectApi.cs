@@ -6,7 +6,7 @@ using GitSemver.Settings;
 
 namespace GitSemver.Api;
 
-/// <summary>A project's public API, from the listings of <c>api-files</c> and the source of <c>api-source</c>.</summary>
+/// <summary>A project's public API, from its listings and from its source.</summary>
 internal sealed class ProjectApi(ProjectFilter project, VersionSettings settings)
 {
     private readonly ListingFiles listings = new(project.Files, settings);

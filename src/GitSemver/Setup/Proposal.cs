@@ -15,7 +15,7 @@ internal sealed record Proposal(VersionSettings Settings)
     /// <summary>Null where there is nothing to switch from.</summary>
     public Checklist? Checklist { get; init; }
 
-    /// <summary>Whether the old tool's builds are past the last tag, so that the switch must count as a change.</summary>
+    /// <summary>Whether the old tool's builds are past the last tag, so the switch must count as a change.</summary>
     public bool MustLeaveTag { get; init; }
 
     public Proposal With(string key, VersionSettings settings, string reason) =>

@@ -103,6 +103,8 @@ public class ApiCompatTests : Scenario
         ("public void M() { }", "public static void M() { }"),
         ("public const int N = 1;", "public const int N = 2;"),
         ("public int F;", "public readonly int F;"),
+        ("public ref int M() => throw null!;", "public ref readonly int M() => throw null!;"),
+        ("public void M(ref readonly int a) { }", "public void M(ref int a) { }"),
     ];
 
     /// <summary>These break only those who implement the type, and count as additions.</summary>
@@ -129,14 +131,14 @@ public class ApiCompatTests : Scenario
     [Fact]
     public async Task The_readers_find_the_breaks_that_ApiCompat_finds()
     {
-        var (earlier, later) = (SourceOf(Cases.Select(pair => pair.Before)), SourceOf(Cases.Select(pair => pair.After)));
+        var (earlier, later) = (
+            SourceOf(Cases.Select(pair => pair.Before)),
+            SourceOf(Cases.Select(pair => pair.After))
+        );
         var before = new Library(earlier, Scratch.Folder("before"));
         var after = new Library(later, Scratch.Folder("after"));
         AssertAre([.. Cases.Except([.. Same, .. Added, .. BrokenBeyondApiCompat])], before.BrokenIn(after));
-        (string, string)[] breaks =
-        [
-            .. Cases.Except([.. Same, .. Added, .. Renamed, .. AddedToImplement]),
-        ];
+        (string, string)[] breaks = [.. Cases.Except([.. Same, .. Added, .. Renamed, .. AddedToImplement])];
 
         var (added, removed) = Compare("Acme.approved.txt", before.GeneratorListing(), after.GeneratorListing());
         AssertAre([.. breaks.Except([.. BrokenBeyondSyntax, .. BrokenBeyondGeneratorsListing])], removed);
@@ -162,9 +164,7 @@ public class ApiCompatTests : Scenario
         static string Source(List<string> texts) =>
             RandomType.Prelude + string.Concat(texts.Select((text, i) => $"namespace Case{i} {{ {text} }}\n"));
         static HashSet<int> Numbers(List<string> members) =>
-        [
-            .. members.Select(member => int.Parse(Regex.Match(member, @"Case(\d+)\.").Groups[1].Value, null)),
-        ];
+            [.. members.Select(member => int.Parse(Regex.Match(member, @"Case(\d+)\.").Groups[1].Value, null))];
 
         var before = new Library(Source(earlier), Scratch.Folder("before"));
         var expected = Numbers(before.BrokenIn(new Library(Source(later), Scratch.Folder("after"))));

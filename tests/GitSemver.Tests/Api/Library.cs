@@ -27,7 +27,9 @@ internal sealed class Library
             new(OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Enable)
         );
         file = Path.Combine(folder, "Acme.dll");
-        Assert.All(compilation.Emit(file).Diagnostics, fault => Assert.NotEqual(DiagnosticSeverity.Error, fault.Severity));
+        Assert.All(compilation.Emit(file).Diagnostics, fault =>
+            Assert.NotEqual(DiagnosticSeverity.Error, fault.Severity)
+        );
     }
 
     /// <summary>The lines that PublicApiAnalyzers asks to have added to an empty listing.</summary>

@@ -41,7 +41,10 @@ internal sealed record RandomType(string Access, string Kind, string Outer, stri
             3 => this with { Members = [.. Members[..index], .. Members[(index + 1)..]] },
             4 => this with { Members = [.. Members, RandomMember.Next(random, Members.Length)] },
             5 => this,
-            _ => this with { Members = [.. Members[..index], Members[index].Changed(random), .. Members[(index + 1)..]] },
+            _ => this with
+            {
+                Members = [.. Members[..index], Members[index].Changed(random), .. Members[(index + 1)..]],
+            },
         };
     }
 
@@ -61,12 +64,13 @@ internal sealed record RandomType(string Access, string Kind, string Outer, stri
         return Outer.Length == 0 ? text : $"{Outer} static class Outer {{ {text} }}";
     }
 
-    private static string NextBase(Random random) => random.Pick("", "", "IFirst", "ISecond", "IHidden", "IFirst, ISecond");
+    private static string NextBase(Random random) =>
+        random.Pick("", "", "IFirst", "ISecond", "IHidden", "IFirst, ISecond");
 }
 
 /// <param name="Number">Gives it its name.</param>
 /// <param name="Kind">Such as <c>method</c>.</param>
-/// <param name="Access">What it would like to have; a type that cannot have protected members makes it internal.</param>
+/// <param name="Access">Internal in place of protected, in a type that cannot have that.</param>
 /// <param name="Type">An index into the types.</param>
 /// <param name="Parameters">Likewise.</param>
 /// <param name="IsVirtual">Where the type allows that.</param>
@@ -134,18 +138,20 @@ internal sealed record RandomMember(
             ", ",
             Parameters.Select((index, position) => $"{random.Pick(Types[index])} {random.Pick("a", "b")}{position}")
         );
+        var constraint = OneOf("", "where T : class", "where T : IFirst");
         var setter = access == "public" ? "private set;" : "";
         return Kind switch
         {
-            "generic" =>
-                $"{overridable} void M{Number}<T>({parameters}) {OneOf("", "where T : class", "where T : IFirst")} {{ }} ",
+            "generic" => $"{overridable} void M{Number}<T>({parameters}) {constraint} {{ }} ",
             "property" => $"{overridable} {type} P{Number} {{ get; {OneOf("", "set;", setter)} }} ",
             "field" => $"{lead} {type} F{Number}; ",
             "event" => $"{overridable} event Action{random.Pick("", "?")} E{Number}; ",
             "enum" => $"{access} enum N{Number} {{ {Values(random)} }} ",
             "delegate" => $"{access} delegate {type} D{Number}({parameters}); ",
-            "special" when Number == 0 && !isStatic && ownerKind != "struct" => $"{ofConstructor} C({parameters}) {{ }} ",
-            "special" when Number == 1 && !isStatic => $"{overridable} {type} this[{random.Pick(Types[Variant])} i] => default!; ",
+            "special" when Number == 0 && !isStatic && ownerKind != "struct" =>
+                $"{ofConstructor} C({parameters}) {{ }} ",
+            "special" when Number == 1 && !isStatic =>
+                $"{overridable} {type} this[{random.Pick(Types[Variant])} i] => default!; ",
             _ => $"{overridable} {type} M{Number}({parameters}) => default!; ",
         };
     }

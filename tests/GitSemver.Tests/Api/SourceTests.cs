@@ -8,7 +8,7 @@ public class SourceTests : Scenario
     private const string Client = "public class Client { public void Send() { } }";
     private const string Empty = "public class Client { }";
 
-    /// <summary>The source before and after, and whether members are added or removed. A bar starts a new line.</summary>
+    /// <summary>A bar starts a new line. The signs say whether members are added and removed.</summary>
     private static readonly Change[] Changes =
     [
         new("public class C { }", "public class C { public C() { } }", ""),
@@ -36,7 +36,11 @@ public class SourceTests : Scenario
         new("public enum E { A, B }", "public enum E { A, X, B }", "+-"),
         new("public enum E : uint { A = ~0u }", "public enum E : uint { A = uint.MaxValue }", ""),
         new("public enum E { A = 1 }", "public enum E { A = Elsewhere.One }", ""),
-        new("public class C { public const string A = \"A\"; }", "public class C { public const string A = nameof(A); }", ""),
+        new(
+            "public class C { public const string A = \"A\"; }",
+            "public class C { public const string A = nameof(A); }",
+            ""
+        ),
         new("public class C { public const double A = 1; }", "public class C { public const double A = 1.0; }", ""),
         new("public class C : IList<int>, IEnumerable<int>;", "public class C : IList<int>;", ""),
         new("public class C : IComparable, IDisposable;", "public class C : IComparable;", "-"),
@@ -109,10 +113,20 @@ public class SourceTests : Scenario
     [Theory]
     [InlineData("public partial class C;", "partial class C { public int A; }", "partial class C;", "2.0.0")]
     [InlineData("partial class C { public class D; }", "public partial class C;", "partial class C;", "2.0.0")]
-    [InlineData("partial class C { C(int a) { } }", "public partial class C { public C() { } }", "public partial class C;", "2.0.0")]
+    [InlineData(
+        "partial class C { C(int a) { } }",
+        "public partial class C { public C() { } }",
+        "public partial class C;",
+        "2.0.0"
+    )]
     [InlineData("public enum E;", "public delegate E? D();", "public delegate E D();", "2.0.0")]
     [InlineData("public class E;", "public delegate E? D();", "public delegate E D();", "1.0.1")]
-    [InlineData("public class B { public int A; }", "public class C : B { public int A; }", "public class C : B;", "1.0.1")]
+    [InlineData(
+        "public class B { public int A; }",
+        "public class C : B { public int A; }",
+        "public class C : B;",
+        "1.0.1"
+    )]
     [InlineData("public delegate N D();", "global using N = int;", "global using N = long;", "2.0.0")]
     [InlineData("[assembly: Experimental(\"X\")]", Client, Empty, "1.0.1")]
     [InlineData("", Client, "[assembly: TypeForwardedTo(typeof(Client))]", "1.0.1")]
@@ -132,7 +146,11 @@ public class SourceTests : Scenario
     [InlineData("Other", "<PropertyGroup><IsRoslynComponent>true</IsRoslynComponent></PropertyGroup>", "1.0.1")]
     [InlineData("Other", "<PropertyGroup><EnableDefaultItems>false</EnableDefaultItems></PropertyGroup>", "1.0.1")]
     [InlineData("Other", "<ItemGroup><Compile Remove='old\\**' /></ItemGroup>", "1.0.1")]
-    [InlineData("Other", "<ItemGroup><Compile Remove='Old/*' Condition=\"$(TargetFramework) == 'a'\" /></ItemGroup>", "2.0.0")]
+    [InlineData(
+        "Other",
+        "<ItemGroup><Compile Remove='Old/*' Condition=\"$(TargetFramework) == 'a'\" /></ItemGroup>",
+        "2.0.0"
+    )]
     public void Only_what_a_packed_library_compiles_counts(string folder, string content, string next)
     {
         Project(folder, content);
@@ -220,6 +238,9 @@ public class SourceTests : Scenario
         Save("Lib/Client.cs", Empty).Tag("lib-1.0.0", "web-1.0.0");
         Repo.Write("Lib/Client.cs", Client).Do("add --all").Commit("Send");
         Repo.Prints("tag --all --if-needed", "Lib\tlib-1.1.0\nWeb\tweb-1.0.1");
+
+        Repo.In("Lib").Settings("paths: [.]", "tag-prefix: lib-", "api-ignore: Client");
+        Repo.Write("Lib/Client.cs", Empty).Do("add --all").Commit("Tidy").NeedsNoRelease("-C Web");
     }
 
     [Fact]

@@ -24,6 +24,9 @@ internal sealed record Ancestor(
 /// <summary>Walks up from a type.</summary>
 internal static class Ancestors
 {
+    // A type argument can double at each step, in source that does not compile.
+    private const int LongestSpelling = 4096;
+
     public static IEnumerable<Ancestor> All(CSharpType type, TypeHints hints) => Walk(type, hints, _ => true);
 
     /// <summary>The direct ones. An internal interface gives way to those that it extends.</summary>
@@ -38,22 +41,23 @@ internal static class Ancestors
         );
 
     private static IEnumerable<Ancestor> Above(Ancestor ancestor, TypeHints hints) =>
-        // A type argument can double at each step, in source that does not compile.
-        ancestor.Spelling.Length > 4096 ? [] : ancestor.Types.SelectMany(type => Direct(type, hints, ancestor.Arguments));
+        ancestor.Spelling.Length > LongestSpelling
+            ? []
+            : ancestor.Types.SelectMany(type => Direct(type, hints, ancestor.Arguments));
 
     private static IEnumerable<Ancestor> Direct(CSharpType type, TypeHints hints, IReadOnlyList<string>? arguments)
     {
         var withinType = TypeSpelling.Within(type, hints, arguments);
         return from part in type.Kind == TypeKind.Enum ? [] : type.Parts
-            let spelling = withinType.In(part)
-            from written in part.Bases.Concat(ImplicitMembers.BasesOf(type))
-            let reference = type.Catalog.WithoutAlias(written, part.Context)
-            where spelling.Of(written) != "object"
-            select new Ancestor(
-                reference,
-                spelling.Of(written),
-                [.. reference.Arguments.Select(spelling.Of)],
-                type.Catalog.Resolve(written, part.Context).FindAll(parent => parent != type)
-            );
+               let spelling = withinType.In(part)
+               from written in part.Bases.Concat(ImplicitMembers.BasesOf(type))
+               let reference = type.Catalog.WithoutAlias(written, part.Context)
+               where spelling.Of(written) != "object"
+               select new Ancestor(
+                   reference,
+                   spelling.Of(written),
+                   [.. reference.Arguments.Select(spelling.Of)],
+                   type.Catalog.Resolve(written, part.Context).FindAll(parent => parent != type)
+               );
     }
 }

@@ -44,7 +44,9 @@ internal sealed class CSharpHierarchy(TypeCatalog catalog, TypeHints hints) : Ty
         );
 
     private IEnumerable<CSharpType> TypesOf(string owner) =>
-        catalog.Named(Member.WithoutArity(owner).Split('.')[^1]).Where(type => type.FullName == owner && type.IsVisible);
+        catalog
+            .Named(Member.WithoutArity(owner).Split('.')[^1])
+            .Where(type => type.FullName == owner && type.IsVisible);
 
     private List<Ancestor> AncestorsOf(string owner)
     {

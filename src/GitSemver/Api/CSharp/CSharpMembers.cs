@@ -36,10 +36,17 @@ internal sealed class CSharpMembers(TypeHints hints)
             Promises =
             [
                 .. Member.If(type.Has(Modifiers.Public), Member.Public),
-                .. Member.If(type.Has(Modifiers.Record) && type.Kind == TypeKind.Class && !type.Catalog.IsListing, "a record"),
+                .. Member.If(
+                    type.Has(Modifiers.Record) && type.Kind == TypeKind.Class && !type.Catalog.IsListing,
+                    "a record"
+                ),
                 .. Freedoms(type.TypeParameters, spelling),
             ],
-            Demands = [.. Member.If(type.Has(Modifiers.Ref), "a ref struct"), .. Constraints(type.TypeParameters, spelling)],
+            Demands =
+            [
+                .. Member.If(type.Has(Modifiers.Ref), "a ref struct"),
+                .. Constraints(type.TypeParameters, spelling),
+            ],
         };
 
         foreach (var parent in Ancestors.NearestVisible(type, hints))
@@ -119,13 +126,16 @@ internal sealed class CSharpMembers(TypeHints hints)
     private static IEnumerable<string> PromisesOf(MemberDeclaration member, CSharpType type, TypeSpelling spelling)
     {
         var isVirtual = member.Modifiers.HasAny(Modifiers.Virtual | Modifiers.Abstract);
-        var ofParameters = member.Parameters?.SelectMany((parameter, index) =>
-            ParameterRules.Promises(parameter.Keywords, parameter.Default is not null, index + 1)
+        var ofParameters = member.Parameters?.SelectMany(
+            (parameter, index) => ParameterRules.Promises(parameter.Keywords, parameter.Default is not null, index + 1)
         );
         return
         [
             .. Member.If(isVirtual && !type.IsSealed && ShowsBodies(type), Member.Overridable),
-            .. Member.If(member.Kind == MemberKind.Field && !member.Modifiers.HasAny(Modifiers.ReadOnly), Member.Writable),
+            .. Member.If(
+                member.Kind == MemberKind.Field && !member.Modifiers.HasAny(Modifiers.ReadOnly),
+                Member.Writable
+            ),
             .. Member.If(member.Kind == MemberKind.Constructor && !type.IsSealed, Member.Derivable),
             .. ofParameters ?? [],
             .. Freedoms(member.TypeParameters, spelling),
@@ -140,7 +150,7 @@ internal sealed class CSharpMembers(TypeHints hints)
             var name = spelling.Of(new TypeReference(parameter.Name));
             if (parameter.Variance.Length > 0)
             {
-                yield return $"{(parameter.Variance == "out" ? "covariant" : "contravariant")} in {name}";
+                yield return ParameterRules.Variance(parameter.Variance, name);
             }
 
             if (parameter.Constraints.Any(constraint => constraint.Name == TypeParameter.AllowsRefStruct))

@@ -39,7 +39,9 @@ internal sealed class CSharpType
 
     /// <summary>Any one part may give the constraints.</summary>
     public IReadOnlyList<TypeParameter> TypeParameters =>
-        field ??= Parts.MaxBy(part => part.TypeParameters.Sum(parameter => parameter.Constraints.Count))!.TypeParameters;
+        field ??= Parts
+            .MaxBy(part => part.TypeParameters.Sum(parameter => parameter.Constraints.Count))!
+            .TypeParameters;
 
     public IReadOnlyList<CSharpType> Nested => field ??= Merge(Parts.SelectMany(part => part.Nested), Catalog, this);
 
@@ -60,7 +62,9 @@ internal sealed class CSharpType
     public ILookup<string, TypeMember> MembersByName =>
         field ??= Parts
             .SelectMany(part => part.Members.Select(member => new TypeMember(member, part)))
-            .Concat(Catalog.IsListing ? [] : ImplicitMembers.Of(this).Select(member => new TypeMember(member, Parts[0])))
+            .Concat(
+                Catalog.IsListing ? [] : ImplicitMembers.Of(this).Select(member => new TypeMember(member, Parts[0]))
+            )
             .ToLookup(member => member.Declaration.Name);
 
     /// <summary>Namesakes that are not partial come from different <c>#if</c> branches, and stay apart.</summary>

@@ -7,6 +7,10 @@ internal static class ParameterRules
     public static string Passing(IEnumerable<string> keywords) =>
         keywords.FirstOrDefault(keyword => keyword is "ref" or "out" or "in") is { } passing ? passing + " " : "";
 
+    /// <summary>The promise that <c>in</c> or <c>out</c> before a type parameter makes.</summary>
+    public static string Variance(string keyword, string typeParameter) =>
+        $"{(keyword == "out" ? "covariant" : "contravariant")} in {typeParameter}";
+
     /// <param name="keywords">Those before its type.</param>
     /// <param name="hasDefault">Whether it has a default value.</param>
     /// <param name="position">From 1.</param>

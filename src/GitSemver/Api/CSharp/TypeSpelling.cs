@@ -68,10 +68,16 @@ internal sealed record TypeSpelling(TypeCatalog Catalog, DeclarationContext Cont
 
     private static string WithoutArguments(string element) => element.EndsWith('?') ? "?" : element.Split('<')[0];
 
-    private string NameOf(TypeReference type) =>
-        Catalog.IsListing && type.Qualifier is { } qualifier
-            ? $"{NameOf(qualifier)}{string.Concat(qualifier.Arguments.Select(argument => $"<{Of(argument)}>"))}.{type.Name}"
-            : type.Name;
+    private string NameOf(TypeReference type)
+    {
+        if (!Catalog.IsListing || type.Qualifier is not { } qualifier)
+        {
+            return type.Name;
+        }
+
+        var outerArguments = string.Concat(qualifier.Arguments.Select(argument => $"<{Of(argument)}>"));
+        return $"{NameOf(qualifier)}{outerArguments}.{type.Name}";
+    }
 
     private TypeArgument? ArgumentFor(TypeReference type) =>
         type is { Qualifier: null, Arguments.Count: 0 } ? TypeArguments.GetValueOrDefault(type.Name) : null;

@@ -7,7 +7,7 @@ namespace GitSemver.Api.Comparison;
 /// <param name="Warnings">What could not be compared.</param>
 internal sealed record LibraryChanges(IReadOnlyList<MemberChanges> Libraries, IReadOnlyList<Finding> Warnings)
 {
-    /// <summary>The members of listings that only the earlier commit has. They are no loss, but may have moved.</summary>
+    /// <summary>The members of the listings that only the earlier commit has, which may have moved.</summary>
     public IEnumerable<Member> Dropped { get; init; } = [];
 
     /// <summary>Likewise for the later commit.</summary>
@@ -20,8 +20,14 @@ internal sealed record LibraryChanges(IReadOnlyList<MemberChanges> Libraries, IR
 
         var lost = Libraries.SelectMany(library => library.Removed).ToList();
         var gained = Libraries.SelectMany(library => library.Added).ToList();
-        var added = Counted([.. Unmoved(gained, lost.Concat(Dropped)), .. Libraries.SelectMany(library => library.Widened)]);
-        var removed = Counted([.. Unmoved(lost, gained.Concat(Fresh)), .. Libraries.SelectMany(library => library.Narrowed)]);
+        var added = Counted([
+            .. Unmoved(gained, lost.Concat(Dropped)),
+            .. Libraries.SelectMany(library => library.Widened),
+        ]);
+        var removed = Counted([
+            .. Unmoved(lost, gained.Concat(Fresh)),
+            .. Libraries.SelectMany(library => library.Narrowed),
+        ]);
         return new ApiChanges(
             ApiChanges.Sorted(added.Select(member => member.Text)),
             ApiChanges.Sorted(removed.Select(member => member.Text))
@@ -37,7 +43,9 @@ internal sealed record LibraryChanges(IReadOnlyList<MemberChanges> Libraries, IR
 
     /// <summary>A pattern for a namespace or a type takes in all that it holds.</summary>
     private static bool IsIgnored(Member member, IReadOnlyList<string> patterns) =>
-        patterns.Any(pattern => Glob.Matches(pattern, member.FullName) || Glob.Matches(pattern + ".*", member.FullName));
+        patterns.Any(pattern =>
+            Glob.Matches(pattern, member.FullName) || Glob.Matches(pattern + ".*", member.FullName)
+        );
 
     /// <summary>A member that leaves one library and enters another has only moved.</summary>
     private static IEnumerable<Member> Unmoved(List<Member> members, IEnumerable<Member> opposite)

@@ -95,7 +95,12 @@ internal sealed partial class GeneratorFormat : ListingFormat
         public ListedTypes(List<CSharpFile> files)
         {
             IsExperimental = files.Exists(file => file.IsAssemblyExperimental);
-            All = [.. CSharpType.Merge(files.SelectMany(file => file.Types), this).SelectMany(type => type.SelfAndNested())];
+            All =
+            [
+                .. CSharpType
+                    .Merge(files.SelectMany(file => file.Types), this)
+                    .SelectMany(type => type.SelfAndNested()),
+            ];
             byName = All.GroupBy(type => type.Name).ToDictionary(group => group.Key, group => group.ToArray());
         }
 

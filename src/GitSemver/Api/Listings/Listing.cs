@@ -21,8 +21,7 @@ internal sealed partial class Listing(string name, ListingFormat? format, List<D
 
     /// <summary>The types that have a scope of their own.</summary>
     public IEnumerable<Scope> Scopes =>
-        field ??=
-        [
+        field ??= [
             .. declarations
                 .Where(declaration => declaration.Text == declaration.Scope.Header)
                 .Select(declaration => declaration.Scope),
@@ -40,7 +39,9 @@ internal sealed partial class Listing(string name, ListingFormat? format, List<D
 
     public IEnumerable<Member> MembersOf(IEnumerable<Declaration> some, TypeHints hints) =>
         some.SelectMany(declaration => format!.MembersOf(declaration, hints))
-            .Select(member => Member.HasUnstableName($"{member.Owner}.{member.Name}") ? member with { IsExperimental = true } : member);
+            .Select(member =>
+                Member.HasUnstableName($"{member.Owner}.{member.Name}") ? member with { IsExperimental = true } : member
+            );
 
     public TypeHierarchy HierarchyWith(TypeHints hints) =>
         format?.HierarchyOf(this, hints) ?? new ListingHierarchy(this, hints);

@@ -43,7 +43,9 @@ internal sealed class ListingFiles(FileHistory history, VersionSettings settings
         bool IsStillBuilt(string name) =>
             ProjectAbove(name, history.FilesOf(after).Concat(all)) is { After.Kind: FileKind.File };
 
-        var api = ListingComparison.Between(ListingsOf(old), ListingsOf(now), changed, IsStillBuilt).Sum(settings.ApiIgnore);
+        var api = ListingComparison
+            .Between(ListingsOf(old), ListingsOf(now), changed, IsStillBuilt)
+            .Sum(settings.ApiIgnore);
         return api with { Warnings = [.. WarningsOf(now.Count, strange), .. api.Warnings] };
     }
 

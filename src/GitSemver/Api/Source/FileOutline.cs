@@ -2,10 +2,10 @@ using System.Text.RegularExpressions;
 
 namespace GitSemver.Api.Source;
 
-/// <summary>What a file may declare, from a search that is far quicker than a parse. It errs on the side of more.</summary>
+/// <summary>What a file may declare, by a search that is far quicker than a parse and may find too much.</summary>
 /// <param name="TypeNames">Each word that follows a keyword such as <c>class</c>.</param>
 /// <param name="ValueTypeNames">Those that follow <c>struct</c> or <c>enum</c>.</param>
-/// <param name="SpeaksForAssembly">Whether it may have a global alias, or an attribute that bears on other files.</param>
+/// <param name="SpeaksForAssembly">Whether it may have an alias or an attribute that bears on other files.</param>
 internal sealed partial record FileOutline(List<string> TypeNames, List<string> ValueTypeNames, bool SpeaksForAssembly)
 {
     public static FileOutline Of(string text)
@@ -36,6 +36,8 @@ internal sealed partial record FileOutline(List<string> TypeNames, List<string> 
     [GeneratedRegex(@"delegate(?=(?>[^\w;{]+|(\w+))+;)")]
     private static partial Regex Delegate();
 
-    [GeneratedRegex(@"global\s+using\s[^;=]*=|TypeForwardedTo|assembly\s*:[^\]]*(?:Experimental|RequiresPreviewFeatures)")]
+    [GeneratedRegex(
+        @"global\s+using\s[^;=]*=|TypeForwardedTo|assembly\s*:[^\]]*(?:Experimental|RequiresPreviewFeatures)"
+    )]
     private static partial Regex AssemblyWide();
 }

@@ -14,7 +14,7 @@ internal sealed class SourceApi(ProjectFilter project, VersionSettings settings)
 {
     public const string Rule = "api-source";
 
-    private readonly SourceReader reader = new(project.Files);
+    private readonly SourceReader reader = new(project.Manifests);
 
     private List<string> Paths => [.. settings.Paths.DefaultIfEmpty("")];
 
@@ -30,13 +30,12 @@ internal sealed class SourceApi(ProjectFilter project, VersionSettings settings)
         }
 
         var (before, after) = TreesOf(changes, commit);
-        var formerPaths = Paths.ConvertAll(path => FormerPath(path, movedFrom));
+        var formerPaths = Paths.Select(path => FormerPath(path, movedFrom)).Union(Paths).ToList();
         var own = Compare(
-            before,
-            OwnProjects(before.Manifests, [.. formerPaths.Union(Paths)]),
-            after,
-            OwnProjects(after.Manifests, Paths)
-        );
+                new Side(before, OwnProjects(before.Manifests, formerPaths)),
+                new Side(after, OwnProjects(after.Manifests, Paths))
+            )
+            .Sum(settings.ApiIgnore);
         return own with
         {
             Warnings = [.. warnings, .. own.Warnings],
@@ -121,35 +120,45 @@ internal sealed class SourceApi(ProjectFilter project, VersionSettings settings)
                 || !(settings.IgnorePaths.Matches(library.Folder + "/") || project.IsInnerProject(library.Folder))
             );
 
+    /// <summary>Each referenced project says for itself which of its names do not count.</summary>
     private bool HasReferenceChanged(SourceTree before, SourceTree after, Commit commit)
     {
-        var folders = project.SourcesAt(commit)?.Packages.ToList() ?? [];
-        List<CSharpProject> ProjectsIn(ManifestTree tree) =>
-            [.. folders.SelectMany(tree.Shape.In).Select(path => CSharpProject.At(path, tree)).OfType<CSharpProject>()];
+        static Side In(string folder, SourceTree tree)
+        {
+            var projects = tree.Manifests.Shape.In(folder).Select(path => CSharpProject.At(path, tree.Manifests));
+            return new Side(tree, [.. projects.OfType<CSharpProject>()]);
+        }
 
-        return !Compare(before, ProjectsIn(before.Manifests), after, ProjectsIn(after.Manifests)).IsEmpty;
+        var folders = project.SourcesAt(commit)?.Packages ?? [];
+        return folders.Any(folder =>
+            !Compare(In(folder, before), In(folder, after)).Sum(project.SettingsIn(folder).ApiIgnore).IsEmpty
+        );
     }
 
-    private ApiChanges Compare(SourceTree before, List<CSharpProject> old, SourceTree after, List<CSharpProject> current)
+    private LibraryChanges Compare(Side before, Side after)
     {
-        var broken = old.Concat(current).Where(library => library.Broken is not null).ToList();
-        bool IsReadable(CSharpProject library) => !broken.Exists(other => other.Path == library.Path);
+        var broken = before.Projects.Concat(after.Projects).Where(library => library.Broken is not null).ToList();
+        List<SourceLibrary> ReadableIn(Side side) =>
+            side.Tree.LibrariesOf(side.Projects.ExceptBy(broken.Select(other => other.Path), library => library.Path));
 
-        var earlier = before.LibrariesOf(old.Where(IsReadable));
-        var later = after.LibrariesOf(current.Where(IsReadable));
-        var successors = earlier.ConvertAll(library => SuccessorOf(library, later) ?? after.Empty());
+        var (earlier, later) = (ReadableIn(before), ReadableIn(after));
+        var none = new SourceLibrary("", [], reader);
+        var successors = earlier.ConvertAll(library => SuccessorOf(library, later) ?? none);
         List<LibraryChanges> all =
         [
             .. earlier.Zip(successors, Compare),
-            .. later.Except(successors).Select(library => Compare(before.Empty(), library)),
+            .. later.Except(successors).Select(library => Compare(none, library)),
         ];
-        var warnings = broken.Select(library => CannotBeRead(library.Broken!)).Concat(all.SelectMany(one => one.Warnings));
-        return new LibraryChanges(
-            [.. all.SelectMany(one => one.Libraries)],
-            [.. warnings.DistinctBy(warning => warning.Problem)]
-        ).Sum(settings.ApiIgnore);
+        var warnings = broken
+            .Select(library => CannotBeRead(library.Broken!))
+            .Concat(all.SelectMany(changes => changes.Warnings))
+            .DistinctBy(warning => warning.Problem);
+        return new LibraryChanges([.. all.SelectMany(changes => changes.Libraries)], [.. warnings]);
     }
 
     private LibraryChanges Compare(SourceLibrary before, SourceLibrary after) =>
         new SourceComparison(before, after, reader).Compare();
+
+    /// <summary>The projects to compare at one of the commits.</summary>
+    private sealed record Side(SourceTree Tree, List<CSharpProject> Projects);
 }

@@ -8,6 +8,14 @@ internal sealed class SourceComparison(SourceLibrary before, SourceLibrary after
 {
     public const string Rule = "api-syntax";
 
+    private TypeHints Hints => field ??= new TypeHints { AskSource = IsValueType };
+
+    private CSharpMembers Members => field ??= new CSharpMembers(Hints);
+
+    private CSharpHierarchy HierarchyBefore => field ??= new CSharpHierarchy(before, Hints);
+
+    private CSharpHierarchy HierarchyAfter => field ??= new CSharpHierarchy(after, Hints);
+
     public LibraryChanges Compare()
     {
         var (earlier, later) = (OnlyIn(before, after), OnlyIn(after, before));
@@ -18,24 +26,24 @@ internal sealed class SourceComparison(SourceLibrary before, SourceLibrary after
 
         List<SourceFile> changed = [.. earlier, .. later];
         changed.ForEach(file => reader.StartParsing(file));
-        var changes = CompareTypesIn(
-            before.AssemblyContext == after.AssemblyContext ? changed : [.. before.Files, .. after.Files]
-        );
-
+        var affected = before.AssemblyContext == after.AssemblyContext ? changed : [.. before.Files, .. after.Files];
         var (brokenBefore, brokenAfter) = (earlier.FindAll(IsBroken), later.FindAll(IsBroken));
-        var uncertain = TypeNamesIn([.. brokenBefore, .. brokenAfter], changed);
-        changes.Removed.RemoveAll(IsWithin([.. uncertain, .. after.ForwardedTypes]));
-        changes.Narrowed.RemoveAll(IsWithin(uncertain));
-        var unread = IsWithin(TypeNamesIn(brokenBefore, later));
-        changes.Added.RemoveAll(unread);
-        changes.Widened.RemoveAll(unread);
+        var unknownBefore = TypeNamesIn(brokenBefore, changed);
+        var unknownAfter = TypeNamesIn(brokenAfter, changed);
+        unknownAfter.UnionWith(after.ForwardedTypes.Where(name => after.Outermost(name).Count == 0));
+
+        // One name at a time, so that the members which stay are never all in memory.
+        var changes = affected
+            .SelectMany(file => reader.Parse(file).Types)
+            .Where(part => !unknownBefore.Contains(part.Name))
+            .GroupBy(part => part.Name, part => part.Context.Namespace)
+            .Select(namespaces => CompareTypes(namespaces, canLoseMembers: !unknownAfter.Contains(namespaces.Key)));
+        var mended = brokenBefore.ExceptBy(brokenAfter.Select(file => file.Path), file => file.Path);
         return new LibraryChanges(
-            [changes],
+            [MemberChanges.Sum(changes)],
             [
                 .. brokenAfter.Select(file => DoesNotParse(file, "")),
-                .. brokenBefore
-                    .ExceptBy(brokenAfter.Select(file => file.Path), file => file.Path)
-                    .Select(file => DoesNotParse(file, " at the earlier commit")),
+                .. mended.Select(file => DoesNotParse(file, " at the earlier commit")),
             ]
         );
     }
@@ -44,33 +52,21 @@ internal sealed class SourceComparison(SourceLibrary before, SourceLibrary after
     private static List<SourceFile> OnlyIn(SourceLibrary library, SourceLibrary other) =>
         [.. library.Files.ExceptBy(other.Files.Select(file => file.Blob), file => file.Blob)];
 
-    private static Predicate<Member> IsWithin(HashSet<string> typeNames) =>
-        member => Member.WithoutArity(member.Owner).Split('.').Any(typeNames.Contains);
-
-    /// <summary>One name at a time, so that the members which stay are never all in memory.</summary>
-    private MemberChanges CompareTypesIn(List<SourceFile> files)
+    /// <summary>The outermost types of one name, in some namespaces.</summary>
+    private MemberChanges CompareTypes(IGrouping<string, string> namespaces, bool canLoseMembers)
     {
-        var hints = new TypeHints { AskSource = IsValueType };
-        var members = new CSharpMembers(hints);
-        var (earlier, later) = (new CSharpHierarchy(before, hints), new CSharpHierarchy(after, hints));
-        IEnumerable<Member> MembersOf(SourceLibrary library, IGrouping<string, string> namespaces) =>
+        IEnumerable<Member> MembersIn(SourceLibrary library) =>
             library
                 .Outermost(namespaces.Key)
                 .Where(type => namespaces.Contains(type.Namespace))
                 .SelectMany(type => type.SelfAndNested())
-                .SelectMany(members.AllOf);
+                .SelectMany(Members.AllOf);
 
-        return MemberChanges.Sum(
-            files
-                .SelectMany(file => reader.Parse(file).Types)
-                .GroupBy(part => part.Name, part => part.Context.Namespace)
-                .Select(namespaces =>
-                    MemberChanges.Between(
-                        new ApiVersion(MembersOf(before, namespaces), earlier),
-                        new ApiVersion(MembersOf(after, namespaces), later)
-                    )
-                )
+        var changes = MemberChanges.Between(
+            new ApiVersion(MembersIn(before), HierarchyBefore),
+            new ApiVersion(MembersIn(after), HierarchyAfter)
         );
+        return canLoseMembers ? changes : changes with { Removed = [], Narrowed = [] };
     }
 
     private bool IsBroken(SourceFile file) => reader.Parse(file).ErrorLine is not null;

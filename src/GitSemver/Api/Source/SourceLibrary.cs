@@ -3,7 +3,7 @@ using GitSemver.Api.CSharp.Syntax;
 
 namespace GitSemver.Api.Source;
 
-/// <summary>The source of one library at one commit. A file is parsed only when one of its types is asked for.</summary>
+/// <summary>One library's source at one commit. A file is parsed only when one of its types is asked for.</summary>
 /// <param name="name">Its package's name.</param>
 /// <param name="files">What it compiles.</param>
 /// <param name="reader">Reads them.</param>
@@ -29,7 +29,8 @@ internal sealed class SourceLibrary(string name, IReadOnlyList<SourceFile> files
     public IEnumerable<string> ForwardedTypes => AssemblyFiles.SelectMany(file => file.ForwardedTypes);
 
     /// <summary>Stands for all that bears on the meaning of every file.</summary>
-    public string AssemblyContext => $"{IsExperimental} {string.Join(';', Aliases.OrderBy(alias => alias.Key, StringComparer.Ordinal))}";
+    public string AssemblyContext =>
+        IsExperimental + string.Concat(Aliases.OrderBy(alias => alias.Key, StringComparer.Ordinal));
 
     private List<CSharpFile> AssemblyFiles =>
         field ??= [.. files.Where(file => reader.OutlineOf(file).SpeaksForAssembly).Select(reader.Parse)];
@@ -78,9 +79,7 @@ internal sealed class SourceLibrary(string name, IReadOnlyList<SourceFile> files
     }
 
     public override IReadOnlyList<CSharpType> Reachable(string typeName) =>
-        Named(typeName) is [_, ..] own
-            ? own
-            : [.. References.Value.SelectMany(library => library.Named(typeName))];
+        Named(typeName) is [_, ..] own ? own : [.. References.Value.SelectMany(library => library.Named(typeName))];
 
     protected override TypeReference? GlobalAlias(string alias) => Aliases.GetValueOrDefault(alias);
 

@@ -3,18 +3,23 @@ using System.Text.Unicode;
 using GitSemver.Api.CSharp;
 using GitSemver.Api.CSharp.Syntax;
 using GitSemver.Git;
-using GitSemver.Git.History;
+using GitSemver.Monorepo.Projects;
 using GitSemver.Text;
 
 namespace GitSemver.Api.Source;
 
 /// <summary>Reads each version of a file once. Git is asked on this thread, and the text is read on others.</summary>
-internal sealed class SourceReader(FileHistory history)
+internal sealed class SourceReader(ManifestHistory history)
 {
     private const int MostWaiting = 16;
 
     private readonly Dictionary<SourceFile, Task<CSharpFile>> parsed = [];
-    private readonly Dictionary<ObjectId, FileOutline> outlines = [];
+
+    // These are small, and a changelog asks for the same ones at each release.
+    private readonly Dictionary<ObjectId, FileOutline> outlines = history.Memo.Get(
+        nameof(FileOutline),
+        () => new Dictionary<ObjectId, FileOutline>()
+    );
 
     public FileOutline OutlineOf(SourceFile file)
     {
@@ -33,7 +38,7 @@ internal sealed class SourceReader(FileHistory history)
         if (!parsed.TryGetValue(file, out var parsing))
         {
             var text = TextOf(file);
-            outlines.TryAdd(file.Blob, FileOutline.Of(text));
+            outlines[file.Blob] = outlines.GetValueOrDefault(file.Blob) ?? FileOutline.Of(text);
 
             // Texts that wait for their turn would else fill the memory, so this thread parses where the others lag.
             parsed[file] = parsing =
@@ -48,7 +53,7 @@ internal sealed class SourceReader(FileHistory history)
     /// <summary>The compiler too reads a file that is not Unicode in a code page, where it may have letters.</summary>
     private string TextOf(SourceFile file)
     {
-        var content = history.Read(file.Blob);
+        var content = history.Files.Read(file.Blob);
         var decoded = TextFile.Decode(content);
         return decoded.Wide is not null || Utf8.IsValid(content)
             ? decoded.Text

@@ -20,8 +20,6 @@ internal sealed class SourceTree(ManifestTree manifests, Dictionary<string, Obje
     public List<SourceLibrary> LibrariesOf(IEnumerable<CSharpProject> projects) =>
         [.. projects.GroupBy(project => project.Name).Select(namesakes => LibraryOf([.. namesakes]))];
 
-    public SourceLibrary Empty() => new("", [], reader);
-
     private SourceLibrary LibraryOf(List<CSharpProject> projects)
     {
         var key = string.Join('\n', projects.Select(project => project.Path));

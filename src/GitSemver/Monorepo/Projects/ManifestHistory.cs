@@ -27,6 +27,9 @@ internal sealed class ManifestHistory(FileHistory files)
 
     public FileHistory Files => files;
 
+    /// <summary>Keeps what follows from a file's content, for all the projects and commits.</summary>
+    public Memo Memo { get; } = new();
+
     /// <summary>A release asks about one project's range twice in a row: for its build, and for its changes.</summary>
     public (ProjectFilter? Filter, List<Commit> Range, List<Commit> Kept) LastAnswer { get; set; } = (null, [], []);
 

@@ -106,6 +106,9 @@ internal sealed class ProjectFilter(VersionSettings settings, ProjectContext con
         return path => Compare([new FileChange(path, default, default)], current) is not null;
     }
 
+    /// <summary>The settings of whichever project holds a folder.</summary>
+    public VersionSettings SettingsIn(string folder) => context.Settings?.Found(folder) ?? settings;
+
     /// <summary>Whether a folder belongs to a project within this one that has tags of its own.</summary>
     public bool IsInnerProject(string inner) =>
         context.Settings?.Found(inner) is { ProjectFolder: { } folder } other

@@ -45,7 +45,8 @@ internal sealed record UndeclaredBreak(IReadOnlyList<string> Members, string Sin
         }
 
         var last = evidence.Last;
-        List<string> members = [.. evidence.Api.Removed.Except(Announced(last, need, facts)).Select(evidence.Api.WithPlace)];
+        var unannounced = evidence.Api.Removed.Except(Announced(last, need, facts));
+        List<string> members = [.. unannounced.Select(evidence.Api.WithPlace)];
         var since = last.Start == last.Tag?.Commit ? last.Tag!.Name : $"the fork of line {last.Cut!.Line}";
         var where = facts.Build.Settings.PicksFiles
             ? "a commit that changes the project's files (an empty one does not count)"

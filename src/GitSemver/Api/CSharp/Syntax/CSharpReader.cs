@@ -5,7 +5,7 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace GitSemver.Api.CSharp.Syntax;
 
-/// <summary>Reads C#, from source or from a listing, into plain data. Nothing outside this folder uses Roslyn.</summary>
+/// <summary>Reads C#, from source or from a listing, into plain data. Only this folder uses Roslyn.</summary>
 internal sealed class CSharpReader
 {
     // Beyond this, namespaces and types are taken for an error, so that no file can overflow the stack.

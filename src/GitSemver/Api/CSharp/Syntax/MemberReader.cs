@@ -17,7 +17,13 @@ internal static class MemberReader
         }
 
         var name = type.Identifier;
-        var primary = new MemberDeclaration(MemberKind.Constructor, name.ValueText, null, Modifiers.Public, LineOf(name))
+        var primary = new MemberDeclaration(
+            MemberKind.Constructor,
+            name.ValueText,
+            null,
+            Modifiers.Public,
+            LineOf(name)
+        )
         {
             Parameters = Parameters(list),
         };
@@ -124,9 +130,8 @@ internal static class MemberReader
     private static Modifiers InInterface(MemberDeclarationSyntax member)
     {
         var modifiers = ModifiersOf(member);
-        var parts = member.ChildNodes().Concat(
-            (member as BasePropertyDeclarationSyntax)?.AccessorList?.Accessors.SelectMany(part => part.ChildNodes()) ?? []
-        ).ToList();
+        var accessors = (member as BasePropertyDeclarationSyntax)?.AccessorList?.Accessors ?? [];
+        List<SyntaxNode> parts = [.. member.ChildNodes(), .. accessors.SelectMany(accessor => accessor.ChildNodes())];
         if (parts.Exists(part => part is ExplicitInterfaceSpecifierSyntax))
         {
             return Modifiers.Hidden;
@@ -154,7 +159,8 @@ internal static class MemberReader
             return property with
             {
                 Accessor = accessor.Keyword.Text,
-                Modifiers = access == Modifiers.None ? property.Modifiers : (property.Modifiers & ~Modifiers.Access) | access,
+                Modifiers =
+                    access == Modifiers.None ? property.Modifiers : (property.Modifiers & ~Modifiers.Access) | access,
             };
         });
     }
@@ -194,9 +200,21 @@ internal static class MemberReader
         var parameters = primary.Parameters!;
         foreach (var parameter in parameters)
         {
-            var property = new MemberDeclaration(MemberKind.Accessor, parameter.Name, parameter.Type, Added, primary.Line);
-            yield return property with { Accessor = "get" };
-            yield return property with { Accessor = isMutable ? "set" : "init" };
+            var property = new MemberDeclaration(
+                MemberKind.Accessor,
+                parameter.Name,
+                parameter.Type,
+                Added,
+                primary.Line
+            );
+            yield return property with
+            {
+                Accessor = "get",
+            };
+            yield return property with
+            {
+                Accessor = isMutable ? "set" : "init",
+            };
         }
 
         if (parameters.Count > 0)

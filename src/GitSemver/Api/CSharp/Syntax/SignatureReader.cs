@@ -115,16 +115,18 @@ internal static class SignatureReader
         {
             PredefinedTypeSyntax type => new(type.Keyword.Text),
             IdentifierNameSyntax type => new(type.Identifier.ValueText),
-            GenericNameSyntax type => new(type.Identifier.ValueText, [.. type.TypeArgumentList.Arguments.Select(Inner)]),
+            GenericNameSyntax type => new(
+                type.Identifier.ValueText,
+                [.. type.TypeArgumentList.Arguments.Select(Inner)]
+            ),
             QualifiedNameSyntax type => Inner(type.Right) with { Qualifier = Inner(type.Left) },
             AliasQualifiedNameSyntax type => Inner(type.Name),
             NullableTypeSyntax type => new(TypeReference.Nullable, [Inner(type.ElementType)]),
             PointerTypeSyntax type => new("*", [Inner(type.ElementType)]),
             ArrayTypeSyntax type => type
                 .RankSpecifiers.Take(Deepest)
-                .Aggregate(
-                    Inner(type.ElementType),
-                    (element, rank) => new($"[{new string(',', Math.Max(rank.Rank - 1, 0))}]", [element])
+                .Aggregate(Inner(type.ElementType), (element, rank) =>
+                    new($"[{new string(',', Math.Max(rank.Rank - 1, 0))}]", [element])
                 ),
             TupleTypeSyntax type => new(TypeReference.Tuple, [.. type.Elements.Select(element => Inner(element.Type))]),
             RefTypeSyntax type => new(

@@ -40,9 +40,7 @@ internal sealed partial class KotlinJvmFormat : ListingFormat
         var members = text == scope.Header ? OfClass(scope) : [OfMember(scope, text)];
 
         // The compiler makes these classes, or not, as its version and its options say.
-        var isGenerated =
-            scope.Type.EndsWith("$DefaultImpls", StringComparison.Ordinal)
-            || Has(scope, "synthetic");
+        var isGenerated = scope.Type.EndsWith("$DefaultImpls", StringComparison.Ordinal) || Has(scope, "synthetic");
         return isGenerated ? members.Select(member => member with { IsExempt = true }) : members;
     }
 
@@ -97,13 +95,20 @@ internal sealed partial class KotlinJvmFormat : ListingFormat
         var kind = Array.Find(["annotation", "interface"], flag => Has(scope, flag)) ?? "class";
         yield return new Member(scope.Type, kind, $"{kind} {scope.Type}")
         {
-            Promises = [.. Member.If(Has(scope, "public"), Member.Public), .. Member.If(IsOpen(scope), Member.Derivable)],
+            Promises =
+            [
+                .. Member.If(Has(scope, "public"), Member.Public),
+                .. Member.If(IsOpen(scope), Member.Derivable),
+            ],
             Demands = Member.If(Has(scope, "abstract") && IsOpen(scope), Member.Abstract),
         };
 
         foreach (var name in BasesOf(scope))
         {
-            yield return new Member(scope.Type, Member.BaseMark + name, $"{scope.Type} : {name}") { IsInheritable = true };
+            yield return new Member(scope.Type, Member.BaseMark + name, $"{scope.Type} : {name}")
+            {
+                IsInheritable = true,
+            };
         }
     }
 

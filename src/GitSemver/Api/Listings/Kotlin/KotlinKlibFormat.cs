@@ -53,14 +53,21 @@ internal sealed class KotlinKlibFormat : ListingFormat
         var isOpen = (type.Has("open") || type.Has("abstract")) && kind is "class" or "interface";
         yield return new Member(type.Name, kind, type.Name)
         {
-            Promises = [.. Member.If(isOpen, Member.Derivable), .. Member.If(type.Has("fun"), "a functional interface")],
+            Promises =
+            [
+                .. Member.If(isOpen, Member.Derivable),
+                .. Member.If(type.Has("fun"), "a functional interface"),
+            ],
             Demands = Member.If(kind == "class" && (type.Has("abstract") || type.Has("sealed")), Member.Abstract),
         };
 
         // The dump names type parameters by their position, which differs from one type to the next.
         foreach (var parent in type.Bases.Select(Brackets.Bare))
         {
-            yield return new Member(type.Name, Member.BaseMark + parent, $"{type.Name} : {parent}") { IsInheritable = true };
+            yield return new Member(type.Name, Member.BaseMark + parent, $"{type.Name} : {parent}")
+            {
+                IsInheritable = true,
+            };
         }
     }
 

@@ -125,7 +125,7 @@ internal sealed partial class RoslynFormat : ListingFormat
         };
 
     private static string VarianceOf(Match keyword, string type) =>
-        $"{(keyword.Value == "out" ? "covariant" : "contravariant")} in T{type.AsSpan(0, keyword.Index).Count(',') + 1}";
+        ParameterRules.Variance(keyword.Value, $"T{type.AsSpan(0, keyword.Index).Count(',') + 1}");
 
     /// <summary>Null for a type.</summary>
     private static RoslynMember? PartsOf(string text, List<string> modifiers)
