@@ -164,7 +164,7 @@ internal sealed class SetupPlanner(RepositorySnapshot snapshot)
     }
 
     private bool HasSettings(Package package) =>
-        SettingsFiles.NamesIn(Path.Combine(snapshot.Layout.Root, package.Folder)).Any();
+        SettingsFiles.NamesIn(Path.Combine(snapshot.Layout.Root, package.Folder)).Count > 0;
 
     private string WhyLeftOut(PackagePrefix chosen)
     {
