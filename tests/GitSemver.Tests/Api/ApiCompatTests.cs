@@ -47,6 +47,7 @@ public class ApiCompatTests : Scenario
         ("public void M(int a) { }", "public void M(int a, int b = 0) { }"),
         ("public void M(List<int> a) { }", "public void M(List<long> a) { }"),
         ("public int M() => 0;", "public long M() => 0;"),
+        ("public ref int M() => throw null!;", "public ref long M() => throw null!;"),
         ("public virtual void M() { }", "public void M() { }"),
         ("public int P { get; set; }", "public int P { get; }"),
         ("public int this[int i] => 0;", "public int this[long i] => 0;"),
@@ -103,7 +104,6 @@ public class ApiCompatTests : Scenario
         ("public void M() { }", "public static void M() { }"),
         ("public const int N = 1;", "public const int N = 2;"),
         ("public int F;", "public readonly int F;"),
-        ("public ref int M() => throw null!;", "public ref readonly int M() => throw null!;"),
         ("public void M(ref readonly int a) { }", "public void M(ref int a) { }"),
     ];
 

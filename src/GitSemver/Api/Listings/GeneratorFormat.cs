@@ -8,6 +8,8 @@ namespace GitSemver.Api.Listings;
 /// <summary>PublicApiGenerator's text, which is C# with no bodies.</summary>
 internal sealed partial class GeneratorFormat : ListingFormat
 {
+    private const string RefReadOnly = "[System.Runtime.CompilerServices.RequiresLocation] ref ";
+
     public override List<Declaration> Read(IReadOnlyList<List<ListingLine>> files)
     {
         var parsed = files.Select(lines => CSharpReader.Read("", string.Join('\n', lines.Select(AsCSharp)))).ToList();
@@ -66,12 +68,18 @@ internal sealed partial class GeneratorFormat : ListingFormat
         }
     }
 
-    /// <summary>Older generators write a few things that C# does not allow.</summary>
+    /// <summary>The generator writes a few things otherwise than C# does, and older ones a few more.</summary>
     private static string AsCSharp(ListingLine line)
     {
-        var text = line.Text.Replace("class static ", "static class ", StringComparison.Ordinal);
+        var text = line
+            .Text.Replace("class static ", "static class ", StringComparison.Ordinal)
+            .Replace(RefReadOnly, "ref readonly ", StringComparison.Ordinal);
+        text = text.Contains("& ", StringComparison.Ordinal) ? RefResult().Replace(text, "$1ref $2 ") : text;
         return text.Contains("static ", StringComparison.Ordinal) ? BareOperator().Replace(text, "operator $0") : text;
     }
+
+    [GeneratedRegex(@"^((?:[a-z]+ )*)([\w.<>\[\], ?]*[\w>\]?])& ")]
+    private static partial Regex RefResult();
 
     [GeneratedRegex(@"(?<= )(?<!operator |checked |"".*)(?:[-+*/%&|^!~<>]+=?|==)\(")]
     private static partial Regex BareOperator();
