@@ -23,7 +23,8 @@ internal sealed class InspectUseCase(WorkingFolder working)
         var snapshot = working.TakeSnapshot();
         var describer = new Describer(snapshot.Repository, snapshot.Refs.Tags, flags);
         var mark = flags.DirtyMark is not null && snapshot.IsDirty([]) ? flags.DirtyMark : "";
-        return revisions.DefaultIfEmpty("HEAD").Select(revision => describer.Describe(snapshot.Resolve(revision)) + mark);
+        var commits = revisions.DefaultIfEmpty("HEAD").Select(snapshot.Resolve);
+        return commits.Select(commit => describer.Describe(commit) + mark);
     }
 
     public Explanation Explain(string? revision)

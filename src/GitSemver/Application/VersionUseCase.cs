@@ -97,12 +97,13 @@ internal sealed class VersionUseCase(WorkingFolder working)
         return null;
     }
 
-    /// <summary>The facts about the commit are a bonus: an override works whatever state the repository is in.</summary>
+    /// <summary>The facts about the commit are a bonus: an override works in a repository in any state.</summary>
     private VariableSet OfOverride(SemanticVersion version, string? revision)
     {
         var snapshot = new Lazy<RepositorySnapshot?>(() => WorkingFolder.IfReadable(working.TakeSnapshot));
         Commit? Commit() => WorkingFolder.IfReadable(() => snapshot.Value?.Resolve(revision));
-        Commit? LoadedCommit() => WorkingFolder.IfReadable(() => Commit() is { } found && found.TryLoad() ? found : null);
+        Commit? LoadedCommit() =>
+            WorkingFolder.IfReadable(() => Commit() is { } found && found.TryLoad() ? found : null);
         Branch? CurrentBranch() => WorkingFolder.IfReadable(() => snapshot.Value?.Clone.CurrentBranch);
 
         var settings = new Lazy<VersionSettings>(() => SettingsForOverride(snapshot.Value, Commit()));
@@ -128,7 +129,8 @@ internal sealed class VersionUseCase(WorkingFolder working)
         catch (GitSemverException failure)
         {
             working.Host.Warn(
-                $"The assembly's versions take their default forms, since the settings cannot be read. {failure.Message}"
+                "The assembly's versions take their default forms, since the settings cannot be read. "
+                    + failure.Message
             );
             return VersionSettings.Default;
         }

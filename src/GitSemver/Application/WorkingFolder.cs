@@ -7,7 +7,7 @@ using GitSemver.Text;
 
 namespace GitSemver.Application;
 
-/// <summary>The folder that a <see cref="Versioner"/> is for, and its repository, which is opened on first use.</summary>
+/// <summary>The folder that a <see cref="Versioner"/> is for, and its repository, opened on first use.</summary>
 internal sealed class WorkingFolder : IDisposable
 {
     private readonly Lazy<RepositoryLayout?> layout;

@@ -36,7 +36,7 @@ internal sealed record VersionReasons
 
     public required ListedTag? Base { get; init; }
 
-    /// <summary>Whether the base stands beside the commit's branch, under <c>side-releases</c>.</summary>
+    /// <summary>Whether the base is not merged into the commit's branch, under <c>side-releases</c>.</summary>
     public required bool IsBaseBeside { get; init; }
 
     public required (SemanticVersion Version, string Reason)? Target { get; init; }

@@ -75,10 +75,16 @@ internal sealed class VersionLocator(BuildFacts facts, SemanticVersion wanted, S
         var release = wanted.NextPatch();
         var line = settings.ReleaseBranch.LineOf(release);
         var onLine = BranchRules.For(settings, isOther: false, line);
-        BranchRules[] rules = [BranchRules.For(settings, isOther: false, null), BranchRules.For(settings, isOther: true, null), onLine];
+        BranchRules[] rules =
+        [
+            BranchRules.For(settings, isOther: false, null),
+            BranchRules.For(settings, isOther: true, null),
+            onLine,
+        ];
         bool LeadsThere(SemanticVersion version) =>
             rules.Any(other =>
-                other.RaiseToMinimum(other.TargetAfter(version), settings.Minimum).Truncate(VersionLevel.Patch) == release
+                other.RaiseToMinimum(other.TargetAfter(version), settings.Minimum).Truncate(VersionLevel.Patch)
+                == release
             );
 
         // Under release-branches, the forks stand in for the releases of earlier lines.

@@ -41,7 +41,7 @@ internal static class BranchPlanner
         return new PlannedBranch(name, line, build.Commit);
     }
 
-    /// <summary>Refuses unless the line stays the same with the tags and release branches that the remote has.</summary>
+    /// <summary>Refuses unless the line stays the same with the remote's tags and release branches.</summary>
     public static void EnsureSameOnRemote(
         PlannedBranch branch,
         ReleaseFacts facts,

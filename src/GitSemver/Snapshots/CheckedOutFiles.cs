@@ -38,7 +38,7 @@ internal sealed class CheckedOutFiles(RepositoryLayout layout, IRepository repos
         var (parent, name) = (AsCommitted(RepoPath.Parent(folder)), RepoPath.Name(folder));
         var alike = repository
             .NamesIn(head.Id, parent)
-            .Where(each => each.Equals(name, StringComparison.OrdinalIgnoreCase))
+            .Where(committed => committed.Equals(name, StringComparison.OrdinalIgnoreCase))
             .ToList();
         return RepoPath.Join(parent, alike is [var only] ? only : name);
     }

@@ -62,7 +62,7 @@ internal sealed class ProjectFinder(RepositorySnapshot snapshot, bool sharesHist
         return projects;
     }
 
-    /// <summary>Every project, for a question about one of them; none under a named settings file.</summary>
+    /// <summary>Every project, for a request about one of them; none under a named settings file.</summary>
     public List<BuildFacts> Neighbours(Commit commit)
     {
         var finder = new ProjectFinder(snapshot, sharesHistory: true);
@@ -71,11 +71,13 @@ internal sealed class ProjectFinder(RepositorySnapshot snapshot, bool sharesHist
     }
 
     /// <summary>HEAD under these settings; null before the first commit.</summary>
-    public BuildFacts? AtHead(VersionSettings settings) => snapshot.Clone.Head is { } head ? With(settings, head) : null;
+    public BuildFacts? AtHead(VersionSettings settings) =>
+        snapshot.Clone.Head is { } head ? With(settings, head) : null;
 
     /// <summary>A project that another snapshot found, as this one's refs show it.</summary>
     public BuildFacts Again(BuildFacts project, Commit commit) =>
-        new ProjectFinder(snapshot, project.Location is not null).With(project.Settings, commit, null, project.Location);
+        new ProjectFinder(snapshot, sharesHistory: project.Location is not null)
+            .With(project.Settings, commit, revision: null, project.Location);
 
     public BuildFacts With(
         VersionSettings settings,

@@ -9,7 +9,7 @@ namespace GitSemver.Versioning;
 internal static class BaseTags
 {
     /// <summary>
-    /// The last tags, passing over a prerelease whose release the commit holds. That one is spent, so a flavour such as
+    /// The last tags, passing over a prerelease whose release the commit contains. That one is superseded, so a flavour such as
     /// <c>v1.2.3-alpine</c> cannot take builds back below 1.2.3.
     /// </summary>
     public static LastTags Of(Commit commit, BuildFacts facts)
@@ -27,7 +27,7 @@ internal static class BaseTags
         return SideReleases.AddTo(last, commit, facts, facts.Rules.Accepts);
     }
 
-    /// <summary>The release that a prerelease leads up to, where the commit holds it; else null.</summary>
+    /// <summary>The release that a prerelease leads up to, where the commit contains it; else null.</summary>
     public static VersionTag? ReleaseOf(VersionTag prerelease, Commit commit, BuildFacts facts)
     {
         var version = prerelease.Version.NextPatch();

@@ -27,7 +27,8 @@ internal static class HeightOrigins
 
         // Cutting an odd line leaves main aiming at the even minor that it aimed at before.
         var earlier = cuts.MoveNext() ? cuts.Current : new LineCut(new ReleaseLine(0, 0), null);
-        return HeightOrigin.At(rules.MinorAfter(earlier.Line.First) == rules.MinorAfter(cut.Line.First) ? earlier : cut);
+        var aimsAtSameMinor = rules.MinorAfter(earlier.Line.First) == rules.MinorAfter(cut.Line.First);
+        return HeightOrigin.At(aimsAtSameMinor ? earlier : cut);
     }
 
     /// <summary>

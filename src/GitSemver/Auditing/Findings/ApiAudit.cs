@@ -15,13 +15,13 @@ internal static class ApiAudit
             return [];
         }
 
-        var evidence = UnreleasedChanges.Since(LastRelease.Before(facts.Build), facts.Reader);
+        var unreleased = UnreleasedChanges.Since(LastRelease.Before(facts.Build), facts.Reader);
         List<Finding> findings =
         [
             .. facts.Reader.Listings.Audit(facts.Build.Commit),
-            .. evidence.Api.Warnings.Where(warning => !ProjectApi.IsAudited(warning)),
+            .. unreleased.Api.Warnings.Where(warning => !ProjectApi.IsAudited(warning)),
         ];
-        return UndeclaredBreak.In(evidence, RequiredBump.Of(evidence, facts), facts) is { } undeclared
+        return UndeclaredBreak.In(unreleased, RequiredBump.Of(unreleased, facts), facts) is { } undeclared
             ? [undeclared.Finding, .. findings]
             : findings;
     }

@@ -68,7 +68,8 @@ internal sealed record Change(Commit Commit, MessageEntry Entry, ChangeKind Kind
             return asked;
         }
 
-        return isMerge || entry.Marked == SemverMark.None || entry.Title.IsReleaseCommit ? ChangeLevel.None : ChangeLevel.Patch;
+        var isNoChange = isMerge || entry.Marked == SemverMark.None || entry.Title.IsReleaseCommit;
+        return isNoChange ? ChangeLevel.None : ChangeLevel.Patch;
     }
 
     /// <summary>What the message itself asks for. A <c>+semver</c> counts in place of the type.</summary>
@@ -99,7 +100,8 @@ internal sealed record Change(Commit Commit, MessageEntry Entry, ChangeKind Kind
             return ChangeLevel.Minor;
         }
 
-        return settings.PatchTypes.Contains(title.Type) && !title.IsReleaseCommit ? ChangeLevel.Patch : ChangeLevel.None;
+        var isPatch = settings.PatchTypes.Contains(title.Type) && !title.IsReleaseCommit;
+        return isPatch ? ChangeLevel.Patch : ChangeLevel.None;
     }
 
     /// <summary>
@@ -123,4 +125,8 @@ internal sealed record ReleaseAsFooter(Commit Commit, string Text);
 /// <param name="Changes">Newest first.</param>
 /// <param name="ReleaseAs">The newest such footer.</param>
 /// <param name="OwnCommits">The commits that change the project, with their merges and those that are reverted.</param>
-internal sealed record ChangeSet(IReadOnlyList<Change> Changes, ReleaseAsFooter? ReleaseAs, IReadOnlyList<Commit> OwnCommits);
+internal sealed record ChangeSet(
+    IReadOnlyList<Change> Changes,
+    ReleaseAsFooter? ReleaseAs,
+    IReadOnlyList<Commit> OwnCommits
+);

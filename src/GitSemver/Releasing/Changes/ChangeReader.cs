@@ -23,33 +23,33 @@ internal sealed class ChangeReader(BuildFacts facts, ParsedMessages messages)
     public CommitMessage MessageOf(Commit commit) => messages.Of(commit);
 
     /// <param name="range">The commits, in any order.</param>
-    /// <param name="shipped">What is released already, and so no change.</param>
-    public ChangeSet Read(List<Commit> range, ReleasedCommits? shipped = null)
+    /// <param name="alreadyReleased">What is released already, and so no change.</param>
+    public ChangeSet Read(List<Commit> range, ReleasedCommits? alreadyReleased = null)
     {
         var ordered = Topology.ChildrenFirst(range);
         var commits = Own(ordered);
         messages.Load(commits);
-        var released = shipped?.Among(ordered, commits, this) ?? [];
+        var released = alreadyReleased?.Among(ordered, commits, this) ?? [];
 
         List<Commit> Unreleased(List<Commit> all) =>
             released.Count == 0 ? all : all.FindAll(commit => !released.Contains(commit));
 
         var unreleased = Unreleased(commits);
         var reverts = new Reverts(this, Unreleased(range), unreleased);
-        var standing = WithoutPicks(unreleased.FindAll(reverts.IsInEffect));
-        var changes = standing.SelectMany(commit => ChangesOf(commit, reverts)).ToList();
-        var naming = standing.Find(commit =>
+        var inEffect = WithoutPicks(unreleased.FindAll(reverts.IsInEffect));
+        var changes = inEffect.SelectMany(commit => ChangesOf(commit, reverts)).ToList();
+        var naming = inEffect.Find(commit =>
             MessageOf(commit).ReleaseAs is not null && facts.Paths.RouteOf(commit) is null
         );
         return new ChangeSet(
-            MergeTitles.WithoutRepeats(changes, standing),
+            MergeTitles.WithoutRepeats(changes, inEffect),
             naming is null ? null : new ReleaseAsFooter(naming, MessageOf(naming).ReleaseAs!),
             commits
         );
     }
 
     /// <summary>
-    /// Whether there is evidence since a commit whose files the project still has: an empty commit that names a
+    /// Whether there is something to release since a commit whose files the project still has: an empty commit that names a
     /// version, or a listing among the ignored files.
     /// </summary>
     public bool HasChangesSince(Commit tagged) =>
@@ -86,7 +86,7 @@ internal sealed class ChangeReader(BuildFacts facts, ParsedMessages messages)
         List<Commit> kept = [];
         foreach (var commit in Enumerable.Reverse(commits))
         {
-            // A squash that lists a cherry-pick holds more than that one change.
+            // A squash that lists a cherry-pick contains more than that one change.
             var isRepeat = MessageOf(commit).Entries.Count == 1 && IdsOf(commit).Any(seen.Contains);
             if (!isRepeat)
             {

@@ -10,7 +10,7 @@ namespace GitSemver.Releasing.Changes;
 /// Where a commit's unreleased work begins. Candidates and other prereleases do not count as releases.
 /// </summary>
 /// <param name="Version">The last release's, or the first of a later line that is cut; null before any.</param>
-/// <param name="Tag">The last release that the commit holds.</param>
+/// <param name="Tag">The last release that the commit contains.</param>
 /// <param name="Cut">That later line.</param>
 /// <param name="Since">The commits since then.</param>
 /// <param name="Released">Tells which of those are released all the same.</param>
@@ -35,8 +35,8 @@ internal sealed record LastRelease(
     public static LastRelease Before(BuildFacts facts, bool pastOwnRelease = false)
     {
         bool IsEarlier(VersionTag tag) => facts.Rules.IsRelease(tag) && !(pastOwnRelease && tag.Commit == facts.Commit);
-        var held = facts.Tags.Last(facts.Commit, IsEarlier);
-        var last = SideReleases.AddTo(held, facts.Commit, facts, IsEarlier);
+        var contained = facts.Tags.Last(facts.Commit, IsEarlier);
+        var last = SideReleases.AddTo(contained, facts.Commit, facts, IsEarlier);
         var tag = last.Highest;
         var since = last.Since(tag?.Commit, facts.Commit);
         if (SideReleases.MergedBack(facts, tag, since) is { } merged)
@@ -45,9 +45,9 @@ internal sealed record LastRelease(
             tag = merged;
         }
 
-        // Of a release that the commit does not hold, only the part that it shares has been released from here.
-        var shared = tag == held.Highest ? [] : Topology.Boundary(RangeWalk.Since(tag!.Commit, facts.Commit));
-        List<Commit> ends = [.. shared.OrderByDescending(commit => commit.Time), .. held.Tags.Select(other => other.Commit)];
+        // Of a release that the commit does not contain, only the part that it shares has been released from here.
+        var shared = tag == contained.Highest ? [] : Topology.Boundary(RangeWalk.Since(tag!.Commit, facts.Commit));
+        List<Commit> ends = [.. shared.OrderByDescending(commit => commit.Time), .. contained.Tags.Select(other => other.Commit)];
         var shipped = new ReleasedCommits(facts, ends) { IncludesSupersededPrereleases = true };
         if (CutAfter(facts, tag) is not { } cut)
         {

@@ -7,8 +7,8 @@ namespace GitSemver.Releasing.Changes;
 internal static class MergeTitles
 {
     /// <param name="changes">Those of merges and of other commits.</param>
-    /// <param name="standing">The commits of the range that count and are not reverted.</param>
-    public static List<Change> WithoutRepeats(List<Change> changes, List<Commit> standing)
+    /// <param name="inEffect">The commits of the range that count and are not reverted.</param>
+    public static List<Change> WithoutRepeats(List<Change> changes, List<Commit> inEffect)
     {
         var titles = changes.FindAll(IsOfMerge);
         if (titles.Count == 0)
@@ -16,20 +16,20 @@ internal static class MergeTitles
             return changes;
         }
 
-        var stands = standing.ToHashSet();
+        var counted = inEffect.ToHashSet();
         var byWords = changes.Where(change => !IsOfMerge(change)).ToLookup(WordsOf, StringComparer.OrdinalIgnoreCase);
         HashSet<Change> repeats = [];
         foreach (var title in titles)
         {
             var twins = byWords[WordsOf(title)];
-            if (!twins.Any() && stands.Contains(title.Commit.Parents[1]))
+            if (!twins.Any() && counted.Contains(title.Commit.Parents[1]))
             {
                 continue;
             }
 
             var brought = ChangeReader
                 .BroughtBy(title.Commit)
-                .Where(commit => commit != title.Commit && stands.Contains(commit))
+                .Where(commit => commit != title.Commit && counted.Contains(commit))
                 .ToHashSet();
             var twin = twins.FirstOrDefault(change => brought.Contains(change.Commit));
             if (brought.Count == 0 || (twin is not null && Covers(twin, title)))

@@ -12,23 +12,23 @@ internal static class MessageWarnings
 {
     private const int MostWarnings = 5;
 
-    public static IEnumerable<Message> In(UnreleasedChanges evidence, ReleaseFacts facts) =>
-        NearMisses(evidence, facts).Concat(InBodies(evidence, facts.Reader));
+    public static IEnumerable<Message> In(UnreleasedChanges unreleased, ReleaseFacts facts) =>
+        NearMisses(unreleased, facts).Concat(InBodies(unreleased, facts.Reader));
 
-    private static List<Message> NearMisses(UnreleasedChanges evidence, ReleaseFacts facts)
+    private static List<Message> NearMisses(UnreleasedChanges unreleased, ReleaseFacts facts)
     {
         var settings = facts.Build.Settings;
         var types = settings.ReleasingTypes;
         List<Message> warnings = [];
         ILookup<Commit, ChangeLevel>? needs = null;
-        foreach (var commit in evidence.OwnCommits)
+        foreach (var commit in unreleased.OwnCommits)
         {
             if (NearMiss.Of(facts.Reader.MessageOf(commit).Title, types) is not { } miss)
             {
                 continue;
             }
 
-            needs ??= evidence.Changes.ToLookup(change => change.Commit, change => change.Level);
+            needs ??= unreleased.Changes.ToLookup(change => change.Commit, change => change.Level);
             var counts = needs.Contains(commit) || commit.Parents.Length > 1;
             var meant = Change.Of(commit, new MessageEntry(miss.Meant, []), settings);
             if (counts && meant.Level > needs[commit].DefaultIfEmpty().Max())
@@ -43,10 +43,11 @@ internal static class MessageWarnings
     }
 
     /// <summary>A later commit that says it right settles each of these.</summary>
-    private static IEnumerable<Message> InBodies(UnreleasedChanges evidence, ChangeReader reader)
+    private static IEnumerable<Message> InBodies(UnreleasedChanges unreleased, ChangeReader reader)
     {
-        var commits = evidence.ReleaseAs is null ? evidence.Changes.Select(change => change.Commit) : [];
-        if (commits.FirstOrDefault(commit => reader.MessageOf(commit).MisspelledReleaseAs is not null) is { } misspelled)
+        var commits = unreleased.ReleaseAs is null ? unreleased.Changes.Select(change => change.Commit) : [];
+        var misspelled = commits.FirstOrDefault(commit => reader.MessageOf(commit).MisspelledReleaseAs is not null);
+        if (misspelled is not null)
         {
             var footer = Wording.Quote(reader.MessageOf(misspelled).MisspelledReleaseAs!);
             yield return $"Commit {misspelled}: {footer} names no version. To choose one, add a commit that spells the "
@@ -54,7 +55,7 @@ internal static class MessageWarnings
         }
 
         var hiding = commits.FirstOrDefault(commit => reader.MessageOf(commit).HiddenBreak is not null);
-        if (hiding is not null && evidence.Changes.All(change => change.Level < ChangeLevel.Major))
+        if (hiding is not null && unreleased.Changes.All(change => change.Level < ChangeLevel.Major))
         {
             yield return $"Commit {hiding} lists {Wording.Quote(reader.MessageOf(hiding).HiddenBreak!)}, but only its "
                 + "title counts. If that change is breaking, say so in another commit, with `feat!:`.";

@@ -73,8 +73,8 @@ internal sealed class ReleaseNotes(BuildFacts facts, ParsedMessages messages, No
             start = EndOf(fork, tag: null);
         }
 
-        var evidence = UnreleasedChanges.Since(last, reader);
-        return SectionOf(heading, evidence.Changes, evidence.Api, start, end);
+        var unreleased = UnreleasedChanges.Since(last, reader);
+        return SectionOf(heading, unreleased.Changes, unreleased.Api, start, end);
     }
 
     private NotesSection SectionOf(
@@ -107,7 +107,7 @@ internal sealed class ReleaseNotes(BuildFacts facts, ParsedMessages messages, No
     private List<VersionTag> ReleasesIn(List<Commit> history, Revision? from)
     {
         bool IsRelease(VersionTag tag) => facts.Rules.IsRelease(tag);
-        var held = history.ToHashSet();
+        var contained = history.ToHashSet();
         var highest = LastRelease.Before(facts).Version;
         bool IsBeside(VersionTag tag)
         {
@@ -116,20 +116,20 @@ internal sealed class ReleaseNotes(BuildFacts facts, ParsedMessages messages, No
                 return highest is not null && !(ReleaseLine.Of(tag.Version) > ReleaseLine.Of(highest));
             }
 
-            var isMergedBack = tag.Commit.Parents is [_, var branch] && held.Contains(branch);
+            var isMergedBack = tag.Commit.Parents is [_, var branch] && contained.Contains(branch);
             return tag.Version <= highest
                 && (isMergedBack || (facts.Settings.SideReleases && SideReleases.Counts(tag, facts.Commit, facts)));
         }
 
         var beside = facts.Tags.All.Where(tag =>
-            IsRelease(tag) && !held.Contains(tag.Commit) && tag.IsOnCommit && IsBeside(tag)
+            IsRelease(tag) && !contained.Contains(tag.Commit) && tag.IsOnCommit && IsBeside(tag)
         );
         foreach (var tag in beside.ToList())
         {
-            held.UnionWith(RangeWalk.Since(tag.Commit, facts.Commit, from?.Commit));
+            contained.UnionWith(RangeWalk.Since(tag.Commit, facts.Commit, from?.Commit));
         }
 
-        var ordered = held.Count == history.Count ? history : Topology.ChildrenFirst(held);
+        var ordered = contained.Count == history.Count ? history : Topology.ChildrenFirst(contained);
         return [.. ordered.Select(commit => facts.Tags.BestOn(commit, IsRelease)).OfType<VersionTag>()];
     }
 

@@ -8,31 +8,36 @@ namespace GitSemver.Releasing.Planning;
 /// <summary>The version that a required bump leads to, and its tag's name.</summary>
 internal static class NextVersion
 {
-    public static PlannedRelease For(RequiredBump need, LastRelease last, ReleaseRequest request, ReleaseFacts facts) =>
-        request.Bump is null && need.ReleaseAs is { } footer
+    public static PlannedRelease For(
+        RequiredBump required,
+        LastRelease last,
+        ReleaseRequest request,
+        ReleaseFacts facts
+    ) =>
+        request.Bump is null && required.ReleaseAs is { } footer
             ? FromFooter(footer.EnsureValid(), request, facts)
-            : FromBump(need, last, request, facts);
+            : FromBump(required, last, request, facts);
 
     /// <summary>The kind of prerelease that it would be; null for a release.</summary>
-    public static string? LabelFor(RequiredBump need, LastRelease last, ReleaseRequest request, ReleaseFacts facts)
+    public static string? LabelFor(RequiredBump required, LastRelease last, ReleaseRequest request, ReleaseFacts facts)
     {
         var steps = new VersionSteps(facts);
-        var footer = request.Bump is null ? need.ReleaseAs : null;
-        var release = footer?.EnsureValid().Version ?? steps.InLineAfter(last.Version, request.Bump ?? need.Bump);
+        var footer = request.Bump is null ? required.ReleaseAs : null;
+        var release = footer?.EnsureValid().Version ?? steps.InLineAfter(last.Version, request.Bump ?? required.Bump);
         return steps.LabelFor(release, request);
     }
 
     /// <summary>The line that the next release branch is for.</summary>
-    public static ReleaseLine LineFor(RequiredBump need, LastRelease last, VersionLevel? bump, ReleaseFacts facts)
+    public static ReleaseLine LineFor(RequiredBump required, LastRelease last, VersionLevel? bump, ReleaseFacts facts)
     {
         var pattern = facts.Build.Settings.ReleaseBranch;
-        if (bump is null && need.ReleaseAs is { } footer)
+        if (bump is null && required.ReleaseAs is { } footer)
         {
             return pattern.LineOf(footer.EnsureValid().Version);
         }
 
         var steps = new VersionSteps(facts);
-        var level = bump ?? (need.Bump == VersionLevel.Major ? VersionLevel.Major : VersionLevel.Minor);
+        var level = bump ?? (required.Bump == VersionLevel.Major ? VersionLevel.Major : VersionLevel.Minor);
         var wanted = steps.After(last.Version, level);
         return steps.IsInLine(wanted) ? pattern.LineOf(wanted) : throw OutOfLine(wanted, facts);
     }
@@ -51,14 +56,19 @@ internal static class NextVersion
         };
     }
 
-    private static PlannedRelease FromBump(RequiredBump need, LastRelease last, ReleaseRequest request, ReleaseFacts facts)
+    private static PlannedRelease FromBump(
+        RequiredBump required,
+        LastRelease last,
+        ReleaseRequest request,
+        ReleaseFacts facts
+    )
     {
         var steps = new VersionSteps(facts);
-        var bump = request.Bump ?? need.Bump;
+        var bump = request.Bump ?? required.Bump;
         List<Message> warnings = [];
         if (steps.After(last.Version, bump) is var unbounded && !steps.IsInLine(unbounded))
         {
-            warnings.Add(request.Bump is null ? TooMuchForLine(need, facts) : throw OutOfLine(unbounded, facts));
+            warnings.Add(request.Bump is null ? TooMuchForLine(required, facts) : throw OutOfLine(unbounded, facts));
         }
 
         var wanted = steps.InLineAfter(last.Version, bump);
@@ -76,7 +86,7 @@ internal static class NextVersion
         {
             Bump = bump,
             Wanted = wanted,
-            DecidedBy = request.Bump is null ? [.. need.DecidedBy.DistinctBy(change => change.Commit)] : [],
+            DecidedBy = request.Bump is null ? [.. required.DecidedBy.DistinctBy(change => change.Commit)] : [],
             Warnings = warnings,
         };
     }
@@ -89,9 +99,9 @@ internal static class NextVersion
                 + "."
         );
 
-    private static string TooMuchForLine(RequiredBump need, ReleaseFacts facts)
+    private static string TooMuchForLine(RequiredBump required, ReleaseFacts facts)
     {
-        if (need.DecidedBy is not [var change, ..])
+        if (required.DecidedBy is not [var change, ..])
         {
             return $"The public API has changed, but {OnlyItsLine(facts.Build)}. "
                 + "To release that as more, put it on the main branch.";

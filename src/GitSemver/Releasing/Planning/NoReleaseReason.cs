@@ -11,20 +11,20 @@ namespace GitSemver.Releasing.Planning;
 internal static class NoReleaseReason
 {
     /// <summary>How many commits need no release, and a line for each reason.</summary>
-    public static Message For(UnreleasedChanges evidence, ReleaseFacts facts)
+    public static Message For(UnreleasedChanges unreleased, ReleaseFacts facts)
     {
         const string Nothing = "No unreleased change needs a release";
-        var commits = evidence.Last.Since;
-        var since = evidence.Last.Tag is { } tag ? $" since {tag.Name}" : "";
+        var commits = unreleased.Last.Since;
+        var since = unreleased.Last.Tag is { } tag ? $" since {tag.Name}" : "";
         if (commits.Count == 0)
         {
             return $"{Nothing}: there are no commits{since}.";
         }
 
         var settings = facts.Build.Settings;
-        var own = evidence.OwnCommits.ToHashSet();
-        var changes = evidence.Changes.ToLookup(change => change.Commit);
-        var types = evidence.Changes.Where(NeedsNoneByType).Select(change => change.Title.Type).Distinct().ToList();
+        var own = unreleased.OwnCommits.ToHashSet();
+        var changes = unreleased.Changes.ToLookup(change => change.Commit);
+        var types = unreleased.Changes.Where(NeedsNoneByType).Select(change => change.Title.Type).Distinct().ToList();
         var reasons = commits
             .GroupBy(commit =>
                 own.Contains(commit) ? ReasonFor(commit, changes[commit].FirstOrDefault(), types) : Outside(settings)
@@ -32,9 +32,9 @@ internal static class NoReleaseReason
             .OrderByDescending(reason => reason.Count())
             .Select(reason => $"\n{reason.Count()} {reason.Key}");
         var carried =
-            evidence.Carried.Count == 0
+            unreleased.Carried.Count == 0
                 ? (Message)""
-                : $"\n{evidence.Last.Tag!.Name} lacks {Wording.Count(evidence.Carried.Count, "change")} that a lower "
+                : $"\n{unreleased.Last.Tag!.Name} lacks {Wording.Count(unreleased.Carried.Count, "change")} that a lower "
                     + "release has shipped. For a release of this line too, run " + Message.Command("tag") + ".";
         return $"{Nothing}. Passed over {Wording.Count(commits.Count, "commit")}{since}:{string.Concat(reasons)}"
             + carried;

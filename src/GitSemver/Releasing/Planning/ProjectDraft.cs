@@ -81,13 +81,13 @@ internal sealed record ProjectDraft(ReleaseFacts Facts, ReleaseRequest Request)
     private static LastRelease AfterCandidate(LastRelease last, ReleaseRequest request, ReleaseFacts facts)
     {
         var channel = request.Prerelease is null ? facts.LabelFor(request) : null;
-        if (channel is null || facts.Calculation.Base?.Version is not { IsPrerelease: true } held)
+        if (channel is null || facts.Calculation.Base?.Version is not { IsPrerelease: true } contained)
         {
             return last;
         }
 
-        var isOvertaken = !Prereleases.HaveSameLabel(held.Prerelease, channel) && held > held.WithPrerelease(channel);
-        return isOvertaken ? last.OfPrerelease(held.Prerelease, facts.Build) with { Version = held.NextPatch() } : last;
+        var isOvertaken = !Prereleases.HaveSameLabel(contained.Prerelease, channel) && contained > contained.WithPrerelease(channel);
+        return isOvertaken ? last.OfPrerelease(contained.Prerelease, facts.Build) with { Version = contained.NextPatch() } : last;
     }
 
     /// <summary>A prerelease or a candidate is due only for what the last one with its label lacks.</summary>

@@ -9,7 +9,7 @@ internal sealed class ReleaseReasons(RepositorySnapshot snapshot)
 {
     private Dictionary<string, ReleaseReason>? byProject;
 
-    /// <summary>A fault in a neighbour is no reason to refuse a question about one project.</summary>
+    /// <summary>A fault in a neighbour is no reason to refuse a request about one project.</summary>
     public static Message Unknown(GitSemverException failure) =>
         "The projects that are released with this one are not known. " + failure.Diagnostic.Message;
 

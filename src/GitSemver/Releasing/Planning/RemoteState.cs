@@ -43,7 +43,7 @@ internal sealed record RemoteState(
     public List<ProjectPlan> Unpublished(List<ProjectPlan> plans) =>
         plans.FindAll(plan => plan.Release is { } release && Lacking(release.TagName, plan.Commit.Id).Count > 0);
 
-    /// <summary>Those, and the plans with nothing due, which may only seem so for a tag that the remote lacks.</summary>
+    /// <summary>Those, and the plans with nothing due, which may seem so for a tag that the remote lacks.</summary>
     public List<ProjectPlan> Undecided(List<ProjectPlan> plans) =>
         [.. plans.Where(plan => plan is { Release: null, IsClosed: false }), .. Unpublished(plans)];
 

@@ -10,23 +10,28 @@ namespace GitSemver.Releasing.Planning;
 /// <param name="Bump">The bump that this comes to; a patch where nothing is needed.</param>
 /// <param name="DecidedBy">The changes that ask for that much; none where only the public API does.</param>
 /// <param name="ReleaseAs">The <c>Release-As</c> footer that names the version, if one does.</param>
-internal sealed record RequiredBump(ChangeLevel Level, VersionLevel Bump, IReadOnlyList<Change> DecidedBy, ReleaseAs? ReleaseAs)
+internal sealed record RequiredBump(
+    ChangeLevel Level,
+    VersionLevel Bump,
+    IReadOnlyList<Change> DecidedBy,
+    ReleaseAs? ReleaseAs
+)
 {
     public bool IsDue => Level != ChangeLevel.None || ReleaseAs is not null;
 
-    public static RequiredBump Of(UnreleasedChanges evidence, ReleaseFacts facts)
+    public static RequiredBump Of(UnreleasedChanges unreleased, ReleaseFacts facts)
     {
-        var level = evidence.Changes.Select(change => change.Level).Append(LevelOf(evidence.Api)).Max();
+        var level = unreleased.Changes.Select(change => change.Level).Append(LevelOf(unreleased.Api)).Max();
 
         // A feature that was merged forward is still new to this line, so the release that carries it is no patch.
         var carriesFeature =
-            facts.Build.Rules.Line is null && evidence.Carried.Any(change => change.Level > ChangeLevel.Patch);
+            facts.Build.Rules.Line is null && unreleased.Carried.Any(change => change.Level > ChangeLevel.Patch);
         var size = carriesFeature && level < ChangeLevel.Minor ? ChangeLevel.Minor : level;
         return new RequiredBump(
             level,
-            BumpFor(size, evidence.Last.Version, facts.Build.Settings),
-            [.. evidence.Changes.Where(change => change.Level == level)],
-            ReleaseAs.In(evidence, facts)
+            BumpFor(size, unreleased.Last.Version, facts.Build.Settings),
+            [.. unreleased.Changes.Where(change => change.Level == level)],
+            ReleaseAs.In(unreleased, facts)
         );
     }
 
@@ -61,9 +66,9 @@ internal sealed record ReleaseAs(ReleaseAsFooter Source, PlannedRelease? Release
     public string Says => $"Commit {Source.Commit} says {Wording.Quote("Release-As: " + Source.Text)}";
 
     /// <summary>Null where there is none, or it names a prerelease which has been made.</summary>
-    public static ReleaseAs? In(UnreleasedChanges evidence, ReleaseFacts facts)
+    public static ReleaseAs? In(UnreleasedChanges unreleased, ReleaseFacts facts)
     {
-        if (evidence.ReleaseAs is not { } source)
+        if (unreleased.ReleaseAs is not { } source)
         {
             return null;
         }
@@ -76,9 +81,9 @@ internal sealed record ReleaseAs(ReleaseAsFooter Source, PlannedRelease? Release
         var isMade =
             release.Version.IsPrerelease
             && facts.Build.Tags.All.Exists(tag =>
-                tag.Version.CompareTo(release.Version) == 0 && evidence.Last.Since.Contains(tag.Commit)
+                tag.Version.CompareTo(release.Version) == 0 && unreleased.Last.Since.Contains(tag.Commit)
             );
-        var change = evidence.Changes.Where(change => change.Commit == source.Commit).Take(1);
+        var change = unreleased.Changes.Where(change => change.Commit == source.Commit).Take(1);
         return isMade ? null : new ReleaseAs(source, release with { DecidedBy = [.. change] });
     }
 

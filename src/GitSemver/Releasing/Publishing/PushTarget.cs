@@ -38,7 +38,7 @@ internal sealed class PushTarget(Remote remote, IReadOnlyList<Ref>? branchesBefo
     /// <summary>
     /// The only step on the network before the push. It fetches the commits that a plan may look at, and writes no ref.
     /// </summary>
-    /// <returns>Null for a pull request's pipeline, which releases nothing and may lack the credentials to ask.</returns>
+    /// <returns>Null for a pull request's pipeline, which releases nothing and may lack credentials.</returns>
     public RemoteState? Read(RepositorySnapshot snapshot, List<BuildFacts> projects, ReleaseRequest request)
     {
         if (request.IsUnattended && projects.TrueForAll(BranchRoles.IsPullRequest))

@@ -54,7 +54,7 @@ internal static class BranchRoles
             tip.Description.Role is not null || tip.Name == facts.Clone.Refs.DefaultBranch
         );
 
-    /// <summary>The last release, where no releasing branch holds it.</summary>
+    /// <summary>The last release, where no releasing branch contains it.</summary>
     private static VersionTag? OwnRelease(BuildFacts facts)
     {
         var last = facts.Tags.Last(facts.Commit, tag => !tag.Version.IsPrerelease).Highest;

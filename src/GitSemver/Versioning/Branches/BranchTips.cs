@@ -33,7 +33,7 @@ internal sealed class BranchTips(RefSnapshot refs, VersionSettings settings, Com
     public BranchTip? Named(string name) =>
         All.Find(tip => tip.RefName == name) ?? All.Find(tip => tip.Name == Branch.ShortName(name));
 
-    /// <summary>A main branch, release branch or channel whose first-parent chain holds the commit.</summary>
+    /// <summary>A main branch, release branch or channel whose first-parent chain contains the commit.</summary>
     public BranchTip? Containing(Commit commit)
     {
         var chain = new FirstParentChain(commit);

@@ -4,29 +4,29 @@ using GitSemver.Versioning.Tags;
 
 namespace GitSemver.Versioning.Branches;
 
-/// <summary>The releases that count for a commit which does not hold them.</summary>
+/// <summary>The releases that count for a commit which does not contain them.</summary>
 internal static class SideReleases
 {
     // Each costs a walk, and a hint needs only one.
     private const int MostTriedForHint = 5;
 
-    /// <summary>Under <c>side-releases</c>, puts a higher release that stands beside the commit first.</summary>
-    public static LastTags AddTo(LastTags last, Commit commit, BuildFacts facts, Func<VersionTag, bool> admits)
+    /// <summary>Under <c>side-releases</c>, puts a higher release that is not merged into the commit first.</summary>
+    public static LastTags AddTo(LastTags last, Commit commit, BuildFacts facts, Func<VersionTag, bool> accepts)
     {
         if (!facts.Settings.SideReleases || last.Highest?.Commit == commit)
         {
             return last;
         }
 
-        var side = Above(last.Highest, commit, facts).Where(admits).FirstOrDefault(tag => Counts(tag, commit, facts));
+        var side = Above(last.Highest, commit, facts).Where(accepts).FirstOrDefault(tag => Counts(tag, commit, facts));
         return side is null ? last : new LastTags([side, .. last.Tags], last.Walked) { IsSideRelease = true };
     }
 
-    /// <summary>Whether the commit comes after the one at which the release stands.</summary>
+    /// <summary>Whether the commit comes after the one that the release was cut from.</summary>
     public static bool Counts(VersionTag release, Commit commit, BuildFacts facts) =>
         SideOf(release, commit, facts) is not null;
 
-    /// <summary>Whether the commit holds a tag or, under <c>side-releases</c>, counts it all the same.</summary>
+    /// <summary>Whether the commit contains a tag or, under <c>side-releases</c>, counts it all the same.</summary>
     public static bool ContainsOrCounts(VersionTag tag, Commit commit, BuildFacts facts) =>
         RangeWalk.Reaches(commit, tag.Commit)
         || (facts.Settings.SideReleases && !tag.Version.IsPrerelease && Counts(tag, commit, facts));
@@ -35,9 +35,9 @@ internal static class SideReleases
     /// Git-flow tags the merge of a release branch into main, and merges the branch, not the tag, back into develop.
     /// Such a release counts for the next one without any setting.
     /// </summary>
-    public static VersionTag? MergedBack(BuildFacts facts, VersionTag? held, List<Commit> since)
+    public static VersionTag? MergedBack(BuildFacts facts, VersionTag? contained, List<Commit> since)
     {
-        var higher = Above(held, facts.Commit, facts);
+        var higher = Above(contained, facts.Commit, facts);
         if (higher.Count == 0)
         {
             return null;
@@ -77,13 +77,13 @@ internal static class SideReleases
     public static string Warning(VersionTag uncounted) => $"{Problem(uncounted)} {Fix}";
 
     /// <summary>Highest first. A commit that is released itself looks only below that release.</summary>
-    private static List<VersionTag> Above(VersionTag? held, Commit commit, BuildFacts facts)
+    private static List<VersionTag> Above(VersionTag? contained, Commit commit, BuildFacts facts)
     {
         var own = facts.Tags.BestOn(commit, facts.Rules.IsRelease);
         return
         [
             .. facts
-                .Tags.ReadByName.Where(tag => tag.Version > held?.Version && (own is null || tag.Version < own.Version))
+                .Tags.ReadByName.Where(tag => tag.Version > contained?.Version && (own is null || tag.Version < own.Version))
                 .Where(facts.Rules.IsRelease)
                 .OrderByDescending(tag => tag.Version, SemanticVersion.TotalComparer),
         ];

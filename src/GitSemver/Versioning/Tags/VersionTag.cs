@@ -37,7 +37,7 @@ internal sealed record LastTags(IReadOnlyList<VersionTag> Tags, IReadOnlyList<Co
 {
     public VersionTag? Highest => Tags.Count > 0 ? Tags[0] : null;
 
-    /// <summary>Whether the highest stands beside the head, so that the walk did not meet it.</summary>
+    /// <summary>Whether the highest is not merged into the head, so that the walk did not meet it.</summary>
     public bool IsSideRelease { get; init; }
 
     /// <summary>

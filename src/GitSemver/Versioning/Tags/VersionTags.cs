@@ -68,16 +68,16 @@ internal sealed class VersionTags
     }
 
     /// <summary>The tag that gives a commit its version, among those admitted.</summary>
-    public VersionTag? BestOn(Commit commit, Func<VersionTag, bool> admits)
+    public VersionTag? BestOn(Commit commit, Func<VersionTag, bool> accepts)
     {
         Resolve(commit);
-        return BestSoFar(commit, admits);
+        return BestSoFar(commit, accepts);
     }
 
     /// <summary>Walks back to the admitted tags that are not behind another one.</summary>
-    public LastTags Last(Commit head, Func<VersionTag, bool> admits)
+    public LastTags Last(Commit head, Func<VersionTag, bool> accepts)
     {
-        if (BestOn(head, admits) is { } own)
+        if (BestOn(head, accepts) is { } own)
         {
             return new LastTags([own], [head]);
         }
@@ -86,13 +86,13 @@ internal sealed class VersionTags
         List<Commit> walked;
         do
         {
-            walked = RangeWalk.Until(head, commit => BestSoFar(commit, admits) is not null);
+            walked = RangeWalk.Until(head, commit => BestSoFar(commit, accepts) is not null);
         } while (unresolved.Count > 0 && ResolveChanges(walked));
 
         List<VersionTag> found = [];
         foreach (var commit in walked)
         {
-            if (BestSoFar(commit, admits) is { } tag)
+            if (BestSoFar(commit, accepts) is { } tag)
             {
                 found.Add(tag);
             }
@@ -124,7 +124,8 @@ internal sealed class VersionTags
 
         if (settings.ReadTag(name) is not null)
         {
-            return ReadByName.Exists(tag => tag.Name == name && tag.IsOnCommit) ? Floats : "it does not point at a commit";
+            var isOnCommit = ReadByName.Exists(tag => tag.Name == name && tag.IsOnCommit);
+            return isOnCommit ? Floats : "it does not point at a commit";
         }
 
         if (TagName.GuessPrefix(name) is not { } prefix)
@@ -164,7 +165,7 @@ internal sealed class VersionTags
         }
     }
 
-    private VersionTag? BestSoFar(Commit commit, Func<VersionTag, bool> admits)
+    private VersionTag? BestSoFar(Commit commit, Func<VersionTag, bool> accepts)
     {
         if (!commit.MayBeTagged || !byCommit.TryGetValue(commit, out var tags))
         {
@@ -174,7 +175,7 @@ internal sealed class VersionTags
         VersionTag? best = null;
         foreach (var tag in tags)
         {
-            best = admits(tag) && tag.Beats(best) ? tag : best;
+            best = accepts(tag) && tag.Beats(best) ? tag : best;
         }
 
         return best;
