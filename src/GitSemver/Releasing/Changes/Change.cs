@@ -123,10 +123,12 @@ internal sealed record ReleaseAsFooter(Commit Commit, string Text);
 
 /// <summary>What a range of commits comes to.</summary>
 /// <param name="Changes">Newest first.</param>
-/// <param name="ReleaseAs">The newest such footer.</param>
+/// <param name="ReleaseAs">The newest such footer that no release has used up.</param>
 /// <param name="OwnCommits">The commits that change the project, with their merges and those that are reverted.</param>
+/// <param name="PartialReverts">The reverts that cancel nothing, since they take back only a part.</param>
 internal sealed record ChangeSet(
     IReadOnlyList<Change> Changes,
     ReleaseAsFooter? ReleaseAs,
-    IReadOnlyList<Commit> OwnCommits
+    IReadOnlyList<Commit> OwnCommits,
+    IReadOnlyList<PartialRevert> PartialReverts
 );

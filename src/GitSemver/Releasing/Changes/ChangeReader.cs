@@ -1,6 +1,7 @@
 using GitSemver.Api;
 using GitSemver.Git.History;
 using GitSemver.Git.Messages;
+using GitSemver.Monorepo.Projects;
 using GitSemver.Versioning;
 
 namespace GitSemver.Releasing.Changes;
@@ -12,6 +13,8 @@ internal sealed class ChangeReader(BuildFacts facts, ParsedMessages messages)
 
     /// <summary>A new one each time, so that no project holds on to what it has read.</summary>
     public ProjectApi Listings => new(facts.Paths, facts.Settings);
+
+    public ProjectFilter Paths => facts.Paths;
 
     /// <summary>An empty commit changes no project's files, but its Release-As speaks for a whole repository.</summary>
     private bool ReadsEmptyCommits => facts.Paths.IsActive && facts.Settings.Paths.All(path => path.Length == 0);
@@ -39,12 +42,13 @@ internal sealed class ChangeReader(BuildFacts facts, ParsedMessages messages)
         var inEffect = WithoutPicks(unreleased.FindAll(reverts.IsInEffect));
         var changes = inEffect.SelectMany(commit => ChangesOf(commit, reverts)).ToList();
         var naming = inEffect.Find(commit =>
-            MessageOf(commit).ReleaseAs is not null && facts.Paths.RouteOf(commit) is null
+            MessageOf(commit).ReleaseAs is not null && facts.Paths.RouteOf(commit) is null && !IsInAnyRelease(commit)
         );
         return new ChangeSet(
             MergeTitles.WithoutRepeats(changes, inEffect),
             naming is null ? null : new ReleaseAsFooter(naming, MessageOf(naming).ReleaseAs!),
-            commits
+            commits,
+            reverts.Partial
         );
     }
 
@@ -70,6 +74,26 @@ internal sealed class ChangeReader(BuildFacts facts, ParsedMessages messages)
         var empty = others.FindAll(commit => facts.Paths.Files.Of(commit, others) is [[]]);
         own.UnionWith(empty.Where(commit => MessageOf(commit).ReleaseAs is not null));
         return commits.FindAll(own.Contains);
+    }
+
+    /// <summary>One that contains the commit asked about does not count: it came later, or is that one's own.</summary>
+    private bool IsInAnyRelease(Commit commit)
+    {
+        try
+        {
+            var releases = facts.Tags.ReadByName.FindAll(tag => !tag.Version.IsPrerelease && tag.IsOnCommit);
+
+            // One walk shows that no release has it, as is usual.
+            return RangeWalk.Since(commit, [.. releases.Select(tag => tag.Commit)]).Count == 0
+                && releases
+                    .OrderByDescending(tag => tag.Version)
+                    .Any(tag => RangeWalk.Reaches(tag.Commit, commit) && !RangeWalk.Reaches(tag.Commit, facts.Commit));
+        }
+        catch (TooShallowException)
+        {
+            // If it is used up after all, its version is taken, and is refused.
+            return false;
+        }
     }
 
     private IEnumerable<string> IdsOf(Commit commit) => MessageOf(commit).PickedFrom.Append(commit.Id.ToString());

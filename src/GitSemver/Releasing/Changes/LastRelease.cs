@@ -1,5 +1,4 @@
 using GitSemver.Git.History;
-using GitSemver.Names;
 using GitSemver.Versioning;
 using GitSemver.Versioning.Branches;
 using GitSemver.Versioning.Tags;
@@ -10,7 +9,7 @@ namespace GitSemver.Releasing.Changes;
 /// Where a commit's unreleased work begins. Candidates and other prereleases do not count as releases.
 /// </summary>
 /// <param name="Version">The last release's, or the first of a later line that is cut; null before any.</param>
-/// <param name="Tag">The last release that the commit contains.</param>
+/// <param name="Tag">The release that the next version counts from.</param>
 /// <param name="Cut">That later line.</param>
 /// <param name="Since">The commits since then.</param>
 /// <param name="Released">Tells which of those are released all the same.</param>
@@ -34,57 +33,83 @@ internal sealed record LastRelease(
     /// </param>
     public static LastRelease Before(BuildFacts facts, bool pastOwnRelease = false)
     {
-        bool IsEarlier(VersionTag tag) => facts.Rules.IsRelease(tag) && !(pastOwnRelease && tag.Commit == facts.Commit);
-        var contained = facts.Tags.Last(facts.Commit, IsEarlier);
-        var last = SideReleases.AddTo(contained, facts.Commit, facts, IsEarlier);
-        var tag = last.Highest;
-        var since = last.Since(tag?.Commit, facts.Commit);
-        if (SideReleases.MergedBack(facts, tag, since) is { } merged)
+        var head = facts.Commit;
+        bool IsEarlier(VersionTag tag) => facts.Rules.IsRelease(tag) && !(pastOwnRelease && tag.Commit == head);
+        var contained = facts.Tags.Last(head, IsEarlier);
+        var counted = SideReleases.AddTo(contained, head, facts, IsEarlier);
+        var tag = counted.Highest;
+        var since = counted.Since(tag?.Commit, head);
+        if (SideReleases.MergedBack(facts, tag, since) is { } mergedBack)
         {
-            since = RangeWalk.Since(facts.Commit, tag?.Commit, merged.Commit);
-            tag = merged;
+            tag = mergedBack;
+            since = RangeWalk.Since(head, tag.Commit);
         }
 
-        // Of a release that the commit does not contain, only the part that it shares has been released from here.
-        var shared = tag == contained.Highest ? [] : Topology.Boundary(RangeWalk.Since(tag!.Commit, facts.Commit));
-        List<Commit> ends = [.. shared.OrderByDescending(commit => commit.Time), .. contained.Tags.Select(other => other.Commit)];
-        var shipped = new ReleasedCommits(facts, ends) { IncludesSupersededPrereleases = true };
-        if (CutAfter(facts, tag) is not { } cut)
+        var lower = contained.Tags.Where(other => other != tag).Select(other => other.Commit).ToList();
+        var released = new ReleasedCommits(facts, EndsOf(tag, isContained: tag == contained.Highest, head))
         {
-            return new LastRelease(tag?.Version, tag, null, since, shipped);
-        }
-
-        // What came before a line's fork belongs to that line, even where its tags are never merged back.
-        var sinceFork = RangeWalk.Since(facts.Commit, tag?.Commit, cut.Fork).ToHashSet();
-        var version = cut.Line.First > tag?.Version ? cut.Line.First : tag?.Version;
-        return new LastRelease(version, tag, cut, since.FindAll(sinceFork.Contains), shipped);
+            IncludesSupersededPrereleases = true,
+            LowerReleases = lower,
+        };
+        var last = new LastRelease(tag?.Version, tag, Cut: null, since, released);
+        return CutAfter(facts, tag) is { } cut ? last.After(cut) : last;
     }
 
-    /// <summary>
-    /// Where the work begins that the last prerelease of a kind lacks, whether or not a release has it. One that a
-    /// release has overtaken counts for nothing.
-    /// </summary>
-    public LastRelease OfPrerelease(string kind, BuildFacts facts)
+    /// <summary>The tags of the prereleases that lead past this release, and that the commit contains.</summary>
+    public List<VersionTag> Prereleases()
     {
-        var since = Since.ToHashSet();
-        var live = facts.Tags.All.FindAll(tag =>
-            Prereleases.HaveSameLabel(tag.Version.Prerelease, kind)
-            && tag.Version > Version
-            && since.Contains(tag.Commit)
-            && facts.Rules.Accepts(tag)
+        var facts = Released.Facts;
+        var later = facts.Tags.All.FindAll(tag =>
+            tag.Version.IsPrerelease && tag.Version > Version && facts.Rules.Accepts(tag)
         );
-        if (live.Count == 0)
+        var since = later.Count == 0 ? [] : Since.ToHashSet();
+        return later.FindAll(tag => since.Contains(tag.Commit));
+    }
+
+    /// <summary>Where the work begins that some prereleases lack, whether or not a release has it.</summary>
+    public LastRelease After(List<VersionTag> prereleases)
+    {
+        if (prereleases.Count == 0)
         {
             return this;
         }
 
-        var ends = live.ConvertAll(tag => tag.Commit);
+        var ends = prereleases.ConvertAll(tag => tag.Commit);
         return this with
         {
-            Tag = live.MaxBy(tag => tag.Version),
-            Since = RangeWalk.Since(facts.Commit, [.. ends]),
-            Released = new ReleasedCommits(facts, ends),
+            Tag = prereleases.MaxBy(tag => tag.Version),
+            Since = RangeWalk.Since(End, [.. ends]),
+            Released = Released with { Ends = ends, IncludesSupersededPrereleases = false },
         };
+    }
+
+    /// <summary>Of a release that the commit does not contain, only the part that they share counts.</summary>
+    private static List<Commit> EndsOf(VersionTag? release, bool isContained, Commit head)
+    {
+        if (release is null)
+        {
+            return [];
+        }
+
+        return isContained
+            ? [release.Commit]
+            : [.. Topology.Boundary(RangeWalk.Since(release.Commit, head)).OrderByDescending(commit => commit.Time)];
+    }
+
+    /// <summary>What came before a line's fork belongs to that line, even if its tags are never merged back.</summary>
+    private LastRelease After(LineCut cut)
+    {
+        if (cut.Line.First > Version && cut.Fork is { } fork)
+        {
+            // We build on that line, so the last tag is one more lower release.
+            var lower = Tag is null ? Released.LowerReleases : [Tag.Commit, .. Released.LowerReleases];
+            var released = Released with { Ends = [fork], LowerReleases = lower };
+            return new LastRelease(cut.Line.First, Tag, cut, RangeWalk.Since(End, fork), released);
+        }
+
+        var sinceFork = RangeWalk.Since(End, Tag?.Commit, cut.Fork).ToHashSet();
+        var version = cut.Line.First > Version ? cut.Line.First : Version;
+        return this with { Version = version, Cut = cut, Since = Since.FindAll(sinceFork.Contains) };
     }
 
     private static LineCut? CutAfter(BuildFacts facts, VersionTag? release)

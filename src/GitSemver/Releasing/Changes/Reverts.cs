@@ -40,6 +40,8 @@ internal sealed class Reverts
             .SelectMany(commit => TitlesOf(reader.MessageOf(commit)).Select(title => (title, commit)))
             .ToLookup(pair => pair.title, pair => pair.commit);
 
+    public List<PartialRevert> Partial { get; } = [];
+
     public bool IsInEffect(Commit commit) => !cancelled.Contains(commit);
 
     /// <summary>The changes that come back where a commit reverts a revert that was released.</summary>
@@ -77,6 +79,13 @@ internal sealed class Reverts
         }
 
         var known = targets.OfType<Commit>().ToList();
+        var partial = known
+            .Where(target => InRange.Contains(target) && IsInEffect(target))
+            .Select(target => PartialRevert.Of(revert, target, reader.Paths))
+            .OfType<PartialRevert>()
+            .ToList();
+        Partial.AddRange(partial);
+        known.RemoveAll(target => partial.Exists(part => part.Target == target));
         var undone = known
             .SelectMany(target => InRange.Contains(target) ? ChangeReader.BroughtBy(target) : [target])
             .ToList();

@@ -15,32 +15,24 @@ internal sealed record UnreleasedChanges(LastRelease Last, IReadOnlyList<Change>
     /// <summary>What the listings of the public API say.</summary>
     public ApiChanges Api { get; private init; } = ApiChanges.None;
 
-    /// <summary>What a lower release has shipped, and the highest lacks. Being released, it makes none due.</summary>
-    public IReadOnlyList<Change> Carried { get; private init; } = [];
+    /// <summary>The reverts that cancel nothing, since they take back only a part.</summary>
+    public IReadOnlyList<PartialRevert> PartialReverts { get; private init; } = [];
 
     public static UnreleasedChanges Since(LastRelease last, ChangeReader reader)
     {
         var read = reader.Read(last.Since, last.Released);
-        var movedFrom = last.Start is { } start ? last.Released.Facts.Paths.FormerFolderAt(start) : null;
-        var api = reader.Listings.Between(last.Start, last.End, movedFrom);
         return new UnreleasedChanges(last, read.Changes, read.ReleaseAs)
         {
             OwnCommits = read.OwnCommits,
-            Api = api,
-            Carried = CarriedBy(last, reader),
+            Api = ApiAt(last.End, last, reader),
+            PartialReverts = read.PartialReverts,
         };
     }
 
-    private static List<Change> CarriedBy(LastRelease last, ChangeReader reader)
+    /// <summary>How the public API at a commit differs from the last release's.</summary>
+    public static ApiChanges ApiAt(Commit commit, LastRelease last, ChangeReader reader)
     {
-        List<Commit> commits = [.. last.Released.Contained(last.Since)];
-        if (commits.Count == 0)
-        {
-            return [];
-        }
-
-        // The highest release may have a copy, as when the lower one picked its fix from there.
-        var highest = new ReleasedCommits(last.Released.Facts, [last.Released.Releases[0]]);
-        return [.. reader.Read(commits, highest).Changes.Where(change => change.Level != ChangeLevel.None)];
+        var movedFrom = last.Start is { } start ? last.Released.Facts.Paths.FormerFolderAt(start) : null;
+        return reader.Listings.Between(last.Start, commit, movedFrom);
     }
 }

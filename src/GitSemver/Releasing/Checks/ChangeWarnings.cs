@@ -1,5 +1,6 @@
 using GitSemver.Releasing.Changes;
 using GitSemver.Releasing.Planning;
+using GitSemver.Text;
 using GitSemver.Text.Diagnostics;
 using GitSemver.Versioning.Branches;
 using GitSemver.Versioning.Tags;
@@ -14,6 +15,15 @@ internal static class ChangeWarnings
 
     public static IEnumerable<Message> OfApi(UnreleasedChanges changes, ReleaseFacts _) =>
         changes.Api.Warnings.Select(warning => (Message)warning.ToString());
+
+    public static IEnumerable<Message> OfPartialReverts(UnreleasedChanges changes, ReleaseFacts _)
+    {
+        foreach (var (revert, target, file) in changes.PartialReverts)
+        {
+            yield return $"Commit {revert} reverts only a part of {target}: {Wording.Quote(file)} is left changed. "
+                + "So both count. To cancel the change, revert the rest too.";
+        }
+    }
 
     public static IEnumerable<Message> OfNearlyIgnoredTag(UnreleasedChanges changes, ReleaseFacts facts) =>
         changes.Last.Tag is { } last && facts.Build.Tags.IsNearlyIgnored(last)

@@ -12,6 +12,7 @@ internal static class ReleaseChecks
     [
         new ChangesCheck(ChangeWarnings.OfSideRelease, Warn, Warn, Warn),
         new ChangesCheck(ChangeWarnings.OfApi, Warn, Warn, Warn),
+        new ChangesCheck(ChangeWarnings.OfPartialReverts, Warn, Warn, Warn),
         new ChangesCheck(MessageWarnings.In, Warn, Warn, Warn),
         new ChangesCheck(ChangeWarnings.OfNearlyIgnoredTag, Warn, Warn, Warn),
         new VersionCheck(PolicyChecks.Violation, Fail, Fail, Fail),

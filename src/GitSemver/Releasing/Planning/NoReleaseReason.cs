@@ -31,13 +31,7 @@ internal static class NoReleaseReason
             )
             .OrderByDescending(reason => reason.Count())
             .Select(reason => $"\n{reason.Count()} {reason.Key}");
-        var carried =
-            unreleased.Carried.Count == 0
-                ? (Message)""
-                : $"\n{unreleased.Last.Tag!.Name} lacks {Wording.Count(unreleased.Carried.Count, "change")} that a lower "
-                    + "release has shipped. For a release of this line too, run " + Message.Command("tag") + ".";
-        return $"{Nothing}. Passed over {Wording.Count(commits.Count, "commit")}{since}:{string.Concat(reasons)}"
-            + carried;
+        return $"{Nothing}. Passed over {Wording.Count(commits.Count, "commit")}{since}:{string.Concat(reasons)}";
     }
 
     private static bool NeedsNoneByType(Change change) =>

@@ -1,6 +1,7 @@
 using GitSemver.Names;
 using GitSemver.Releasing.Changes;
 using GitSemver.Text.Diagnostics;
+using GitSemver.Versioning.Tags;
 
 namespace GitSemver.Releasing.Planning;
 
@@ -87,8 +88,11 @@ internal sealed record ProjectDraft(ReleaseFacts Facts, ReleaseRequest Request)
         }
 
         var isOvertaken = !Prereleases.HaveSameLabel(contained.Prerelease, channel) && contained > contained.WithPrerelease(channel);
-        return isOvertaken ? last.OfPrerelease(contained.Prerelease, facts.Build) with { Version = contained.NextPatch() } : last;
+        return isOvertaken ? last.After(WithLabel(contained.Prerelease, last)) with { Version = contained.NextPatch() } : last;
     }
+
+    private static List<VersionTag> WithLabel(string label, LastRelease last) =>
+        last.Prereleases().FindAll(tag => Prereleases.HaveSameLabel(tag.Version.Prerelease, label));
 
     /// <summary>A prerelease or a candidate is due only for what the last one with its label lacks.</summary>
     private static Message? WhyNotDue(
@@ -103,7 +107,7 @@ internal sealed record ProjectDraft(ReleaseFacts Facts, ReleaseRequest Request)
             return required.IsDue ? null : NoReleaseReason.For(unreleased, facts);
         }
 
-        var last = unreleased.Last.OfPrerelease(label, facts.Build);
+        var last = unreleased.Last.After(WithLabel(label, unreleased.Last));
         var lacking = last == unreleased.Last ? unreleased : UnreleasedChanges.Since(last, facts.Reader);
         var isDue =
             RequiredBump.Of(lacking, facts).Level != ChangeLevel.None

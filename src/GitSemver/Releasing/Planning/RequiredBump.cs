@@ -22,14 +22,9 @@ internal sealed record RequiredBump(
     public static RequiredBump Of(UnreleasedChanges unreleased, ReleaseFacts facts)
     {
         var level = unreleased.Changes.Select(change => change.Level).Append(LevelOf(unreleased.Api)).Max();
-
-        // A feature that was merged forward is still new to this line, so the release that carries it is no patch.
-        var carriesFeature =
-            facts.Build.Rules.Line is null && unreleased.Carried.Any(change => change.Level > ChangeLevel.Patch);
-        var size = carriesFeature && level < ChangeLevel.Minor ? ChangeLevel.Minor : level;
         return new RequiredBump(
             level,
-            BumpFor(size, unreleased.Last.Version, facts.Build.Settings),
+            BumpFor(level, unreleased.Last.Version, facts.Build.Settings),
             [.. unreleased.Changes.Where(change => change.Level == level)],
             ReleaseAs.In(unreleased, facts)
         );
