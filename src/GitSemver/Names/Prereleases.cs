@@ -15,7 +15,10 @@ internal static class Prereleases
         left.Length > 0 && LabelOf(left).Equals(LabelOf(right), StringComparison.OrdinalIgnoreCase);
 
     public static bool IsCandidate(SemanticVersion version, string firstCandidate) =>
-        HaveSameLabel(version.Prerelease, firstCandidate) || HaveSameLabel(version.Prerelease, "rc");
+        IsCandidate(version.Prerelease, firstCandidate);
+
+    public static bool IsCandidate(string prerelease, string firstCandidate) =>
+        HaveSameLabel(prerelease, firstCandidate) || HaveSameLabel(prerelease, "rc");
 
     /// <summary>
     /// Whether the later one has the higher counter but sorts lower, as <c>rc10</c> does after <c>rc9</c>.

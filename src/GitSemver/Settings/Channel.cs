@@ -10,6 +10,22 @@ internal sealed record Channel(string Branches, string Label)
     /// <summary>From a map of globs to labels, or from a list of names that are their own labels.</summary>
     public static List<Channel> Read(SettingValue value) => [.. (value.Items ?? []).Select(item => Read(item, value))];
 
+    /// <summary>
+    /// Whether a prerelease may follow another of the same version, however their labels sort. It may where either is
+    /// a channel's, unless the earlier one is a candidate.
+    /// </summary>
+    public static bool MayFollow(SemanticVersion later, SemanticVersion earlier, VersionSettings settings) =>
+        later.IsPrerelease
+        && earlier.IsPrerelease
+        && later.NextPatch() == earlier.NextPatch()
+        && (IsOfAny(earlier, settings) || IsOfAny(later, settings))
+        && !Prereleases.HaveSameLabel(earlier.Prerelease, later.Prerelease)
+        && !Prereleases.IsCandidate(earlier, settings.FirstCandidate);
+
+    /// <summary>Whether a version is a prerelease with some channel's label.</summary>
+    public static bool IsOfAny(SemanticVersion version, VersionSettings settings) =>
+        settings.Channels.Any(channel => Prereleases.HaveSameLabel(version.Prerelease, channel.Label));
+
     private static Channel Read(SettingItem item, SettingValue value)
     {
         // A number at the end would be taken for the prerelease's counter.

@@ -1,5 +1,6 @@
 using GitSemver.Git.History;
 using GitSemver.Names;
+using GitSemver.Settings;
 using GitSemver.Versioning.Branches;
 using GitSemver.Versioning.Tags;
 
@@ -14,6 +15,11 @@ internal static class BaseTags
     /// </summary>
     public static LastTags Of(Commit commit, BuildFacts facts)
     {
+        if (OfOwnChannel(commit, facts) is { } own)
+        {
+            return new LastTags([own], [commit]);
+        }
+
         var last = facts.Tags.Last(commit, facts.Rules.Accepts);
         HashSet<SemanticVersion> released = [];
         bool Counts(VersionTag tag) =>
@@ -35,6 +41,21 @@ internal static class BaseTags
             .Tags.ReadByName.FindAll(tag => tag.Version.CompareTo(version) == 0)
             .Where(tag => tag.IsOnCommit && facts.Tags.On(tag.Commit).Contains(tag))
             .FirstOrDefault(tag => SideReleases.ContainsOrCounts(tag, commit, facts));
+    }
+
+    /// <summary>Where several channels have tagged one commit, each one's branch builds its own prerelease.</summary>
+    private static VersionTag? OfOwnChannel(Commit commit, BuildFacts facts)
+    {
+        if (facts.Settings.Channels.Count == 0 || facts.Tags.On(commit).Count < 2 || facts.Channel is not { } label)
+        {
+            return null;
+        }
+
+        var own = facts.Tags.BestOn(commit, tag => Prereleases.HaveSameLabel(tag.Version.Prerelease, label));
+        var best = facts.Tags.BestOn(commit, facts.Rules.Accepts);
+        return own is not null && best is not null && Channel.MayFollow(own.Version, best.Version, facts.Settings)
+            ? own
+            : null;
     }
 
     private static bool IsSuperseded(VersionTag prerelease, Commit commit, BuildFacts facts)

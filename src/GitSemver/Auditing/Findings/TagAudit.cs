@@ -50,7 +50,7 @@ internal sealed class TagAudit(BuildFacts facts, AuditedHistory history)
 
             var own = history.TagOn(commit);
             var isJudged = history.IsJudged(commit);
-            if (isJudged && own is not null && own.Version < earlier?.Version)
+            if (isJudged && own is not null && own.Version < earlier?.Version && !IsOfOwnChannel(own, earlier))
             {
                 falls.Add((earlier!, own));
             }
@@ -70,6 +70,11 @@ internal sealed class TagAudit(BuildFacts facts, AuditedHistory history)
                 )
             );
     }
+
+    /// <summary>Channels do not wait for each other, nor for a release of a commit that they contain.</summary>
+    private bool IsOfOwnChannel(VersionTag later, VersionTag earlier) =>
+        Channel.MayFollow(later.Version, earlier.Version, settings)
+        || (Channel.IsOfAny(later.Version, settings) && later.Version.NextPatch() == earlier.Version);
 
     private static VersionTag? Higher(VersionTag? first, VersionTag? second) =>
         second?.Version > first?.Version ? second : first;

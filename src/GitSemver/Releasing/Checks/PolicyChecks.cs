@@ -15,7 +15,10 @@ internal static class PolicyChecks
     public static IEnumerable<Message> BelowBuild(PlannedRelease release, ProjectDraft draft)
     {
         var build = draft.Facts.Calculation.Version;
-        if (release.Version < build)
+        var followsOtherChannel =
+            draft.Facts.Calculation.Base is { } baseTag
+            && Channel.MayFollow(release.Version, baseTag.Version, draft.Facts.Build.Settings);
+        if (release.Version < build && !followsOtherChannel)
         {
             var fix = $"Choose a --pre label that sorts later, or an earlier `label` in {SettingsFiles.Name}.";
             yield return Explain(new($"{release.Version} sorts below this commit's build, {build}.", fix), draft);

@@ -23,7 +23,7 @@ internal sealed record PolicyViolation(string Problem, Message Fix)
 
         return Taken(version, facts.Build)
             ?? OutsideLine(version, facts)
-            ?? NotAboveBase(version, facts.Calculation.Base)
+            ?? NotAboveBase(version, facts.Calculation.Base, facts.Build.Settings)
             ?? WrongParity(version, facts.Build)
             ?? WithoutCandidate(version, facts);
     }
@@ -65,9 +65,9 @@ internal sealed record PolicyViolation(string Problem, Message Fix)
         );
     }
 
-    private static PolicyViolation? NotAboveBase(SemanticVersion version, VersionTag? baseTag)
+    private static PolicyViolation? NotAboveBase(SemanticVersion version, VersionTag? baseTag, VersionSettings settings)
     {
-        if (baseTag is null || version > baseTag.Version)
+        if (baseTag is null || version > baseTag.Version || Channel.MayFollow(version, baseTag.Version, settings))
         {
             return null;
         }

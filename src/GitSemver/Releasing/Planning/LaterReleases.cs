@@ -1,5 +1,7 @@
 using GitSemver.Git.History;
+using GitSemver.Names;
 using GitSemver.Releasing.Changes;
+using GitSemver.Settings;
 using GitSemver.Versioning.Tags;
 
 namespace GitSemver.Releasing.Planning;
@@ -18,13 +20,23 @@ internal static class LaterReleases
     }
 
     /// <summary>A tag on a later commit, whose version is no higher than this one.</summary>
-    public static VersionTag? NotAbove(SemanticVersion version, ReleaseFacts facts) =>
-        facts
-            .Build.Tags.WithoutAliases.Where(tag =>
-                tag.Version > facts.Calculation.Base?.Version && tag.Version <= version && tag.IsOnCommit
-            )
+    public static VersionTag? NotAbove(SemanticVersion version, ReleaseFacts facts)
+    {
+        var settings = facts.Build.Settings;
+        var baseVersion = facts.Calculation.Base?.Version;
+        bool IsNew(SemanticVersion tagged) =>
+            tagged > baseVersion || (baseVersion is not null && Channel.MayFollow(tagged, baseVersion, settings));
+
+        // A channel that is ahead holds back no other branch.
+        bool IsOtherChannels(SemanticVersion tagged) =>
+            Channel.IsOfAny(tagged, settings) && !Prereleases.HaveSameLabel(tagged.Prerelease, version.Prerelease);
+
+        return facts
+            .Build.Tags.WithoutAliases.Where(tag => tag.Version <= version && IsNew(tag.Version))
+            .Where(tag => !IsOtherChannels(tag.Version) && tag.IsOnCommit)
             .OrderByDescending(tag => tag.Version)
             .FirstOrDefault(tag => ComesAfter(tag, facts.Build.Commit));
+    }
 
     /// <summary>The highest release that the branch's upstream contains, and this commit lacks.</summary>
     public static VersionTag? OnUpstream(LastRelease last, ReleaseFacts facts)

@@ -76,23 +76,21 @@ internal sealed record ProjectDraft(ReleaseFacts Facts, ReleaseRequest Request)
     }
 
     /// <summary>
-    /// No alpha can follow a candidate of the same version. A channel that contains one, as git-flow's develop may,
-    /// takes that version as settled and goes on to the next.
+    /// A channel that contains a candidate, as git-flow's develop may, takes that version as settled and goes on to the
+    /// next.
     /// </summary>
     private static LastRelease AfterCandidate(LastRelease last, ReleaseRequest request, ReleaseFacts facts)
     {
+        var first = facts.Build.Settings.FirstCandidate;
         var channel = request.Prerelease is null ? facts.LabelFor(request) : null;
-        if (channel is null || facts.Calculation.Base?.Version is not { IsPrerelease: true } contained)
+        if (channel is null || Prereleases.IsCandidate(channel, first))
         {
             return last;
         }
 
-        var isOvertaken = !Prereleases.HaveSameLabel(contained.Prerelease, channel) && contained > contained.WithPrerelease(channel);
-        return isOvertaken ? last.After(WithLabel(contained.Prerelease, last)) with { Version = contained.NextPatch() } : last;
+        var after = last.After(last.Prereleases().FindAll(tag => Prereleases.IsCandidate(tag.Version, first)));
+        return after == last ? last : after with { Version = after.Tag!.Version.NextPatch() };
     }
-
-    private static List<VersionTag> WithLabel(string label, LastRelease last) =>
-        last.Prereleases().FindAll(tag => Prereleases.HaveSameLabel(tag.Version.Prerelease, label));
 
     /// <summary>A prerelease or a candidate is due only for what the last one with its label lacks.</summary>
     private static Message? WhyNotDue(
@@ -107,7 +105,8 @@ internal sealed record ProjectDraft(ReleaseFacts Facts, ReleaseRequest Request)
             return required.IsDue ? null : NoReleaseReason.For(unreleased, facts);
         }
 
-        var last = unreleased.Last.After(WithLabel(label, unreleased.Last));
+        bool HasLabel(VersionTag tag) => Prereleases.HaveSameLabel(tag.Version.Prerelease, label);
+        var last = unreleased.Last.After(unreleased.Last.Prereleases().FindAll(HasLabel));
         var lacking = last == unreleased.Last ? unreleased : UnreleasedChanges.Since(last, facts.Reader);
         var isDue =
             RequiredBump.Of(lacking, facts).Level != ChangeLevel.None
