@@ -39,26 +39,16 @@ internal sealed record UndeclaredBreak(IReadOnlyList<string> Members, string Sin
     /// <summary>Null where nothing is lost, or a breaking commit or a named version settles it.</summary>
     public static UndeclaredBreak? In(UnreleasedChanges unreleased, RequiredBump required, ReleaseFacts facts)
     {
-        if (unreleased.Api.Removed.Count == 0 || required.DecidedBy.Count > 0 || required.ReleaseAs is not null)
+        if (required.Breaks.Count == 0 || required.DecidedBy.Count > 0 || required.ReleaseAs is not null)
         {
             return null;
         }
 
         var last = unreleased.Last;
-        List<string> members = [.. unreleased.Api.Removed.Except(Announced(last, required, facts)).Select(unreleased.Api.WithPlace)];
         var since = last.Start == last.Tag?.Commit ? last.Tag!.Name : $"the fork of line {last.Cut!.Line}";
         var where = facts.Build.Settings.PicksFiles
             ? "a commit that changes the project's files (an empty one does not count)"
             : "a commit";
-        return members.Count == 0 ? null : new UndeclaredBreak(members, since, where);
-    }
-
-    /// <summary>The breaks in a prerelease of the breaking version, which a person must have named.</summary>
-    private static IReadOnlyList<string> Announced(LastRelease last, RequiredBump required, ReleaseFacts facts)
-    {
-        var breaking = required.Bump == VersionLevel.Major ? last.Version!.NextMajor() : last.Version!.NextMinor();
-        return facts.Calculation.Base is { Version.IsPrerelease: true } tag && tag.Version.NextPatch() >= breaking
-            ? facts.Reader.Listings.Between(last.Start, tag.Commit).Removed
-            : [];
+        return new UndeclaredBreak([.. required.Breaks.Select(unreleased.Api.WithPlace)], since, where);
     }
 }

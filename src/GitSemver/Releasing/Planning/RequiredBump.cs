@@ -1,7 +1,6 @@
 using GitSemver.Api;
 using GitSemver.Releasing.Changes;
 using GitSemver.Settings;
-using GitSemver.Text;
 
 namespace GitSemver.Releasing.Planning;
 
@@ -19,15 +18,33 @@ internal sealed record RequiredBump(
 {
     public bool IsDue => Level != ChangeLevel.None || ReleaseAs is not null;
 
+    /// <summary>The bump that the changes would come to if no prerelease had settled any of them.</summary>
+    public VersionLevel Asked { get; private init; }
+
+    /// <summary>The members that the public API has lost, but for those that a prerelease has lost too.</summary>
+    public IReadOnlyList<string> Breaks { get; private init; } = [];
+
     public static RequiredBump Of(UnreleasedChanges unreleased, ReleaseFacts facts)
     {
-        var level = unreleased.Changes.Select(change => change.Level).Append(LevelOf(unreleased.Api)).Max();
+        var settings = facts.Build.Settings;
+        var api = unreleased.Api;
+        var asked = unreleased.Changes.Select(change => change.Level).Append(LevelOf(api)).Max();
+
+        // A prerelease that settles anything is at least a minor one, so only a break can ask for more.
+        var settled = asked == ChangeLevel.Major ? SettledChanges.In(unreleased, facts) : SettledChanges.None;
+        List<string> breaks = [.. api.Removed.Except(settled.Removed)];
+        var ofApi = api.Removed.Count > 0 && breaks.Count == 0 ? settled.Level : LevelOf(api);
+        var level = unreleased.Changes.Select(settled.LevelOf).Append(ofApi).Max();
         return new RequiredBump(
             level,
-            BumpFor(level, unreleased.Last.Version, facts.Build.Settings),
-            [.. unreleased.Changes.Where(change => change.Level == level)],
+            BumpFor(level, unreleased.Last.Version, settings),
+            [.. unreleased.Changes.Where(change => settled.LevelOf(change) == level)],
             ReleaseAs.In(unreleased, facts)
-        );
+        )
+        {
+            Asked = BumpFor(asked, unreleased.Last.Version, settings),
+            Breaks = breaks,
+        };
     }
 
     private static ChangeLevel LevelOf(ApiChanges api) =>
@@ -48,40 +65,4 @@ internal sealed record RequiredBump(
             (ChangeLevel.Minor, false) => settings.InitialFeatures,
             _ => VersionLevel.Patch,
         };
-}
-
-/// <summary>The release that a <c>Release-As</c> footer names.</summary>
-/// <param name="Source">The footer.</param>
-/// <param name="Release">Null where its text is no version, which matters only to a release that goes by it.</param>
-internal sealed record ReleaseAs(ReleaseAsFooter Source, PlannedRelease? Release)
-{
-    public const string Fix =
-        "Add a commit with a Release-As that fits, or overrule it by naming the bump: major, minor or patch.";
-
-    public string Says => $"Commit {Source.Commit} says {Wording.Quote("Release-As: " + Source.Text)}";
-
-    /// <summary>Null where there is none, or it names a prerelease which has been made.</summary>
-    public static ReleaseAs? In(UnreleasedChanges unreleased, ReleaseFacts facts)
-    {
-        if (unreleased.ReleaseAs is not { } source)
-        {
-            return null;
-        }
-
-        if (facts.Naming.TryRead(source.Text) is not { } release)
-        {
-            return new ReleaseAs(source, null);
-        }
-
-        var isMade =
-            release.Version.IsPrerelease
-            && facts.Build.Tags.All.Exists(tag =>
-                tag.Version.CompareTo(release.Version) == 0 && unreleased.Last.Since.Contains(tag.Commit)
-            );
-        var change = unreleased.Changes.Where(change => change.Commit == source.Commit).Take(1);
-        return isMade ? null : new ReleaseAs(source, release with { DecidedBy = [.. change] });
-    }
-
-    public PlannedRelease EnsureValid() =>
-        Release ?? throw GitSemverException.Refused($"{Says}, which is no version. {Fix}");
 }
