@@ -67,6 +67,11 @@ internal static class Planner
         foreach (var project in projects)
         {
             var role = Diagnostic.About(project.Location, () => roles.Of(project));
+            if (role.Refusal is { } refusal)
+            {
+                throw new GitSemverException(FailureKind.Refused, refusal, project.Location);
+            }
+
             if (role.Warning is { } warning)
             {
                 diagnostics.Add(Diagnostic.Warning(warning, project.Location));

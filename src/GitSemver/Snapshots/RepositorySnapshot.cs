@@ -1,5 +1,6 @@
 using GitSemver.Git;
 using GitSemver.Git.History;
+using GitSemver.Git.Messages;
 using GitSemver.Text;
 using GitSemver.Versioning;
 
@@ -12,7 +13,13 @@ internal sealed class RepositorySnapshot
         : this(
             repository,
             layout,
-            new CloneFacts(graph, new RefSnapshot(repository, layout), job, IsBare: layout.WorkTree is null),
+            new CloneFacts(
+                graph,
+                new CommitMessages(repository),
+                new RefSnapshot(repository, layout),
+                job,
+                IsBare: layout.WorkTree is null
+            ),
             history: null
         )
     { }
@@ -27,7 +34,7 @@ internal sealed class RepositorySnapshot
         Repository = repository;
         Layout = layout;
         Clone = clone;
-        History = history ?? new SharedHistory(repository, clone.Refs);
+        History = history ?? new SharedHistory(repository, clone);
         Files = new CheckedOutFiles(layout, repository, clone);
     }
 

@@ -3,20 +3,21 @@ using GitSemver.Git.History;
 using GitSemver.Git.Messages;
 using GitSemver.Monorepo.Projects;
 using GitSemver.Settings;
+using GitSemver.Versioning;
 
 namespace GitSemver.Snapshots;
 
 /// <summary>What has been read of the history for one snapshot, whichever project or folder asked.</summary>
-internal sealed class SharedHistory(IRepository repository, RefSnapshot refs)
+internal sealed class SharedHistory(IRepository repository, CloneFacts clone)
 {
     private readonly Dictionary<Commit, string> descriptions = [];
     private readonly Dictionary<string, ParsedMessages> parsedByTypes = [];
 
-    public CommitMessages Messages => field ??= new CommitMessages(repository);
+    public CommitMessages Messages => clone.Messages;
 
     public ManifestHistory Manifests => field ??= new ManifestHistory(new FileHistory(repository));
 
-    private Describer Describer => field ??= new Describer(repository, refs.Tags, new DescribeOptions());
+    private Describer Describer => field ??= new Describer(repository, clone.Refs.Tags, new DescribeOptions());
 
     public ParsedMessages ParsedMessagesFor(VersionSettings settings)
     {

@@ -1,11 +1,18 @@
 using GitSemver.Git;
 using GitSemver.Git.History;
+using GitSemver.Git.Messages;
 using GitSemver.Names;
 
 namespace GitSemver.Versioning;
 
 /// <summary>What is known of the clone, whatever the settings. The costly facts are read on first use.</summary>
-internal sealed record CloneFacts(CommitGraph Graph, RefSnapshot Refs, JobFacts Job, bool IsBare)
+internal sealed record CloneFacts(
+    CommitGraph Graph,
+    CommitMessages Messages,
+    RefSnapshot Refs,
+    JobFacts Job,
+    bool IsBare
+)
 {
     /// <summary>Null before the first commit.</summary>
     public Commit? Head => Refs.Head is { } id ? Graph[id] : null;

@@ -12,6 +12,7 @@ internal enum RoleKind
     Default,
     OddMinors,
     OtherLine,
+    Orphaned,
     Topic,
     PullRequest,
 }
@@ -22,10 +23,10 @@ internal enum RoleKind
 /// <param name="Detail">A channel's label, or the release that shows a line under another name.</param>
 internal sealed record BranchRole(RoleKind Kind, string Branch, string Detail = "")
 {
-    public bool Releases => Kind is not (RoleKind.Topic or RoleKind.PullRequest);
+    public bool Releases => Kind is not (RoleKind.Orphaned or RoleKind.Topic or RoleKind.PullRequest);
 
     /// <summary>Whether it rests on other branches, of which a remote may know more than this clone.</summary>
-    public bool RestsOnOthers => Kind is RoleKind.Default or RoleKind.OtherLine or RoleKind.Topic;
+    public bool RestsOnOthers => Kind is RoleKind.Default or RoleKind.OtherLine or RoleKind.Orphaned or RoleKind.Topic;
 
     public string Name =>
         Kind switch
@@ -37,7 +38,7 @@ internal sealed record BranchRole(RoleKind Kind, string Branch, string Detail = 
             RoleKind.Default => "default branch",
             RoleKind.OddMinors => "odd-minor branch",
             RoleKind.OtherLine => "release line",
-            RoleKind.Topic => "topic branch",
+            RoleKind.Topic or RoleKind.Orphaned => "topic branch",
             _ => "pull request",
         };
 
@@ -47,6 +48,7 @@ internal sealed record BranchRole(RoleKind Kind, string Branch, string Detail = 
         {
             RoleKind.Channel => $"it releases {Detail} prereleases",
             RoleKind.OtherLine => $"it releases, since no other branch that releases holds {Detail}",
+            RoleKind.Orphaned => $"`tag --if-needed` refuses, since a main branch has rewritten the commit of {Detail}",
             _ => Releases ? "it releases" : "`tag --if-needed` releases nothing here",
         };
 
@@ -67,9 +69,19 @@ internal sealed record BranchRole(RoleKind Kind, string Branch, string Detail = 
             _ => (Message?)null,
         };
 
+    /// <summary>Why a pipeline cannot tell whether to release here; null where it can.</summary>
+    public string? Refusal =>
+        Kind == RoleKind.Orphaned
+            ? $"{Subject} contains {Detail}, but a main branch has amended or rebased that commit, so this may be a "
+                + $"topic branch. If it is a release line, add its name to main-branches in {SettingsFiles.Name}. If "
+                + $"not, merge {Detail} into the main branch."
+            : null;
+
     public string? Warning =>
         Kind == RoleKind.OtherLine
-            ? $"{(Branch.Length > 0 ? Branch : "This detached HEAD")} is taken for a release line, since no branch "
+            ? $"{Subject} is taken for a release line, since no branch "
                 + $"that releases holds {Detail}. If it is one, add its name to main-branches in {SettingsFiles.Name}."
             : null;
+
+    private string Subject => Branch.Length > 0 ? Branch : "This detached HEAD";
 }

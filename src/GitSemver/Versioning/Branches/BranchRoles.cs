@@ -29,9 +29,12 @@ internal static class BranchRoles
             return new BranchRole(RoleKind.OddMinors, name);
         }
 
-        return OwnRelease(facts) is { } release
-            ? new BranchRole(RoleKind.OtherLine, name, release.Name)
-            : new BranchRole(RoleKind.Topic, name);
+        if (OwnRelease(facts) is not { } release)
+        {
+            return new BranchRole(RoleKind.Topic, name);
+        }
+
+        return new BranchRole(IsOrphaned(release, facts) ? RoleKind.Orphaned : RoleKind.OtherLine, name, release.Name);
     }
 
     public static bool IsPullRequest(BuildFacts facts) =>
@@ -54,10 +57,29 @@ internal static class BranchRoles
             tip.Description.Role is not null || tip.Name == facts.Clone.Refs.DefaultBranch
         );
 
+    /// <summary>A line's fix may be a cherry-pick from main too, but then main has a higher release.</summary>
+    private static bool IsOrphaned(VersionTag release, BuildFacts facts)
+    {
+        var mains = facts.Branches.All.FindAll(tip => tip.IsMain || tip.Name == facts.Clone.Refs.DefaultBranch);
+        if (mains.Exists(tip => LastRelease(tip.Commit, facts)?.Version > release.Version))
+        {
+            return false;
+        }
+
+        var messages = facts.Clone.Messages;
+        var authorship = messages.ProvenancesOf([release.Commit])[0].Authorship;
+        return mains
+            .SelectMany(tip => messages.ProvenancesOf(RangeWalk.Since(tip.Commit, release.Commit)))
+            .Any(other => other.Authorship == authorship);
+    }
+
+    private static VersionTag? LastRelease(Commit commit, BuildFacts facts) =>
+        facts.Tags.Last(commit, tag => !tag.Version.IsPrerelease).Highest;
+
     /// <summary>The last release, where no releasing branch contains it.</summary>
     private static VersionTag? OwnRelease(BuildFacts facts)
     {
-        var last = facts.Tags.Last(facts.Commit, tag => !tag.Version.IsPrerelease).Highest;
+        var last = LastRelease(facts.Commit, facts);
         return last is null || Releasing(facts).Any(tip => RangeWalk.Reaches(tip.Commit, last.Commit)) ? null : last;
     }
 }
