@@ -11,21 +11,17 @@ namespace GitSemver.Releasing.Checks;
 /// <summary>Finds the projects that a tag concerns, and that the request does not release.</summary>
 internal static class MonorepoChecks
 {
-    public static IEnumerable<Diagnostic> FirstReleaseOfWhole(TagContext context)
+    public static IEnumerable<Message> FirstReleaseOfWhole(PlannedRelease release, ProjectDraft draft)
     {
-        var firsts = context.NewTags.Where(plan =>
-            plan.Facts.Calculation.Base is null && plan.Build.Settings.ProjectFolder is null
-        );
-        foreach (var release in firsts.Where(plan => HasProjects(context, plan.Commit)).Select(plan => plan.Release!))
+        var isFirstOfWhole = draft.Facts.Calculation.Base is null && draft.Facts.Build.Settings.ProjectFolder is null;
+        if (draft.Request.IsTagging && isFirstOfWhole && HasProjects(draft))
         {
-            var fix = context.Request.IsUnattended
+            var fix = draft.Request.IsUnattended
                 ? "Release those with `git semver tag --all --push --if-needed --resume`. If the whole needs a version "
                     + $"too, make the first by hand: `git semver tag {release.Version}`."
                 : "To release those, pass --all; do not give the root one of their prefixes.";
-            yield return Diagnostic.Warning(
-                $"{release.TagName} would be the first release of the whole repository, but its projects have "
-                    + $"versions of their own. {fix}"
-            );
+            yield return $"{release.TagName} would be the first release of the whole repository, but its projects have "
+                + $"versions of their own. {fix}";
         }
     }
 
@@ -92,13 +88,13 @@ internal static class MonorepoChecks
                 + "publishes. Tag there too, or use `git semver tag --all --if-needed` in place of this.";
     }
 
-    private static bool HasProjects(TagContext context, Commit commit)
+    private static bool HasProjects(ProjectDraft draft)
     {
         try
         {
-            return context.Snapshot.Projects.Neighbours(commit).Count > 0;
+            return draft.Facts.Snapshot.Projects.Neighbours(draft.Facts.Build.Commit).Count > 0;
         }
-        catch (GitSemverException) when (!context.Request.IsUnattended)
+        catch (GitSemverException) when (!draft.Request.IsUnattended)
         {
             // A fault in another folder is no reason to refuse what a person asks for.
             return false;
