@@ -18,6 +18,9 @@ internal sealed partial record CommitTitle(string Text, string Type, string Scop
     /// <summary>Whether it only records a release, as <c>chore(release): 1.3.0</c> does.</summary>
     public bool IsReleaseCommit { get; } = !IsBreaking && ReleaseTitle().IsMatch(WithoutNumber(Text));
 
+    /// <summary>The last version that a release commit names; null for none, and for any other title.</summary>
+    public string? ReleasedVersion => IsReleaseCommit ? Version().Matches(Text).LastOrDefault()?.Value : null;
+
     /// <summary>The emoji and tickets before a title's type.</summary>
     public static string DecorationOf(string text) => Decoration().Match(text).Value;
 
@@ -81,4 +84,7 @@ internal sealed partial record CommitTitle(string Text, string Type, string Scop
 
     [GeneratedRegex(@" \((?:pull request )?[#!][0-9]+\)$")]
     private static partial Regex RequestNumber();
+
+    [GeneratedRegex(@"[0-9]+\.[0-9]+(?:[.+-]?[0-9A-Za-z])*")]
+    private static partial Regex Version();
 }

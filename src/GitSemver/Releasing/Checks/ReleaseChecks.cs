@@ -19,6 +19,7 @@ internal static class ReleaseChecks
         new VersionCheck(PolicyChecks.BelowBuild, Skip, Fail, Fail),
         new VersionCheck(PolicyChecks.BelowMinimum, Warn, Skip, Skip),
         new VersionCheck(PolicyChecks.AdjustedBump, Skip, Warn, Warn),
+        new VersionCheck(NumberCheck.Surprises, Warn, Warn, Warn),
         new VersionCheck(PolicyChecks.TopicBranch, Block, Block, Block),
         new VersionCheck(MonorepoChecks.FirstReleaseOfWhole, Skip, Warn, Block),
         new VersionCheck(TagConflicts.LaterCommitIsTagged, Block, Block, Block),
@@ -34,6 +35,7 @@ internal static class ReleaseChecks
         new TagCheck(RemoteChecks.MissingRefs, Block, Block, Block),
         new TagCheck(RemoteChecks.UnpublishedRefs, BlockIfNeeded, BlockIfNeeded, Block),
         new TagCheck(RemoteChecks.Diverged, BlockIfNeeded, BlockIfNeeded, Block),
+        new TagCheck(RemoteChecks.CommitIsNotOnBranch, Warn, Warn, Warn),
         new TagCheck(WorkTreeChecks.UncommittedSettings, Warn, Warn, Warn),
     ];
 

@@ -57,6 +57,35 @@ internal static class RemoteChecks
         }
     }
 
+    /// <summary>A protected branch may have refused the commit, and then nobody will build on its release.</summary>
+    public static IEnumerable<Diagnostic> CommitIsNotOnBranch(TagContext context)
+    {
+        try
+        {
+            return context is { Remote: { } remote, Unpublished: [var first, ..] }
+                && Diverged(first.Build, remote) is null
+                && NotOnBranch(first, remote) is { } warning
+                ? [Diagnostic.Warning(warning)]
+                : [];
+        }
+        catch (TooShallowException)
+        {
+            return [];
+        }
+    }
+
+    private static string? NotOnBranch(ProjectPlan plan, RemoteState remote)
+    {
+        var commit = plan.Commit;
+        var branch = BranchRoles.NameOf(plan.Build);
+        var tips = remote.Listings.Select(listing => listing.CommitOf(Ref.Heads + branch)).OfType<ObjectId>().ToList();
+        var isOnBranch = tips.Exists(tip => RangeWalk.Reaches(commit.Graph[tip], commit));
+        return tips.Count == 0 || isOnBranch || BranchRoles.IsPullRequest(plan.Build)
+            ? null
+            : $"{plan.Release!.TagName} is on commit {commit}, which {branch} on {remote.Name} lacks. Push {branch} "
+                + "too, or later releases from there will not count from this one.";
+    }
+
     private static string? Diverged(BuildFacts build, RemoteState remote)
     {
         if (build.Branch.MergesInto is not null)

@@ -88,7 +88,7 @@ internal sealed class VersionSteps(ReleaseFacts given)
         return next;
     }
 
-    private SemanticVersion Step(SemanticVersion release, VersionLevel bump)
+    public SemanticVersion Step(SemanticVersion release, VersionLevel bump)
     {
         var next = bump switch
         {
