@@ -71,6 +71,11 @@ internal static class CheckCommand
     {
         var json = new Json { ["Need"] = check.Level, ["Meant"] = check.NearMiss?.Meant.Text };
         terminal.Print(wantsJson ? Json.Write(json) : check.Level);
+        if (check.BreakWarning is { } warning)
+        {
+            terminal.Warn(warning);
+        }
+
         if (check.NearMiss is null)
         {
             return Handler.Done;

@@ -1,3 +1,5 @@
+using GitSemver.Text;
+
 namespace GitSemver.Git.Messages;
 
 /// <summary>One change that a message names, with its breaking footers.</summary>
@@ -36,8 +38,18 @@ internal sealed record CommitMessage(string Subject, CommitTitle Title, IReadOnl
     /// <summary>A footer such as <c>Release As: 2.0.0</c>, which names no version as it is spelled.</summary>
     public string? MisspelledReleaseAs { get; init; }
 
+    /// <summary>A line such as <c>BREAKING: a</c>, in a message that declares no break as it is spelled.</summary>
+    public string? MisspelledBreak { get; init; }
+
     /// <summary>A breaking title among the squashed commits, where the squash's own title counts instead.</summary>
     public string? HiddenBreak { get; init; }
+
+    /// <summary>Says how to spell <see cref="MisspelledBreak"/>; null where there is none.</summary>
+    public string? BreakWarning =>
+        MisspelledBreak is null
+            ? null
+            : $"{Wording.Quote(MisspelledBreak)} declares no breaking change. The right spelling is "
+                + "`BREAKING CHANGE: what breaks`, at the start of a line.";
 
     public static string SubjectOf(string message) => FirstLine(message.AsSpan().TrimStart());
 

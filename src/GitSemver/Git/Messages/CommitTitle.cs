@@ -16,12 +16,13 @@ internal sealed partial record CommitTitle(string Text, string Type, string Scop
     public string? Reverted { get; private init; }
 
     /// <summary>Whether it only records a release, as <c>chore(release): 1.3.0</c> does.</summary>
-    public bool IsReleaseCommit { get; } = !IsBreaking && ReleaseTitle().IsMatch(WithoutNumber(Text));
+    public bool IsReleaseCommit { get; } =
+        !IsBreaking && ReleaseTitle().IsMatch(WithoutNumber(Text[DecorationOf(Text).Length..]));
 
     /// <summary>The last version that a release commit names; null for none, and for any other title.</summary>
     public string? ReleasedVersion => IsReleaseCommit ? Version().Matches(Text).LastOrDefault()?.Value : null;
 
-    /// <summary>The emoji and tickets before a title's type.</summary>
+    /// <summary>The emoji, tickets and square brackets before a title's type.</summary>
     public static string DecorationOf(string text) => Decoration().Match(text).Value;
 
     public static CommitTitle Plain(string text) => new(text, "", "", text, IsBreaking: false);
@@ -56,10 +57,10 @@ internal sealed partial record CommitTitle(string Text, string Type, string Scop
     /// <summary>A title less the number that a forge adds, which differs between a commit and its merge.</summary>
     public static string WithoutNumber(string title) => RequestNumber().Replace(title, "");
 
-    // Emoji with their joiners, :shortcodes:, and tickets.
+    // Emoji with their joiners, :shortcodes:, anything in square brackets, and tickets.
     [GeneratedRegex(
         @"^(?>(?:[\p{So}\p{Cs}\u2190-\u2BFF\u2139\u203C\u2049\u200D\uFE0F]|:[a-z0-9_+-]+:"
-            + @"|\[(?:[A-Za-z][A-Za-z0-9_]*-|#)[0-9]+(?:, ?[A-Za-z][A-Za-z0-9_]*-[0-9]+)*\]:?"
+            + @"|\[[^\]]*\]:?"
             + @"|[A-Z][A-Z0-9_]*-[0-9]+(?::| ?\|| -| ))[ \t]*)*"
     )]
     private static partial Regex Decoration();
@@ -70,11 +71,15 @@ internal sealed partial record CommitTitle(string Text, string Type, string Scop
     [GeneratedRegex(@"^(?<type>[A-Za-z][A-Za-z0-9-]*)(?:\((?<scope>[^()]*)\))?(?<breaks>!)?:[ \t]+(?<description>.+)$")]
     private static partial Regex Header();
 
-    // "chore(main): release app 1.3.0", "Release v1.3.0 [skip ci]", "Bump version to 1.3.0" and a bare "1.3.0".
+    // "chore(main): release app 1.3.0", "Release v1.3.0 [skip ci]", "Bump version to 1.3.0" and a bare "1.3.0";
+    // then those of commitizen, release-please and changesets.
     [GeneratedRegex(
         @"^(?:(?:chore|build|ci)\(release\): (?:(?:publish|release)(?: packages| versions)?"
             + @"|(?:(?:publish|release|prepare(?: for)?) )?(?:[\w@/.-]+[ @/-])?v?[0-9]+\.[0-9]+\S*)"
             + @"|(?:chore(?:\([^()]*\))?: )release(?: [\w@/.-]+[ @/-]v?[0-9]+\.[0-9]+\S*)?"
+            + @"|bump: version \S+ (?:\u2192|->) \S+"
+            + @"|chore(?:\([^()]*\))?: release (?:main|master|trunk|develop|next|stable|\S*[0-9]\.(?:x|[0-9]+))"
+            + @"|(?:(?:chore|ci)(?:\([^()]*\))?: )?version packages(?: \([\w.-]+\))?|releasing: releasing [0-9]+ \S+"
             + @"|(?:(?:chore|build|ci)(?:\((?!deps)[^()]*\))?: )?"
             + @"(?:(?:prepare (?:for )?)?(?:release|version):? (?:version )?|(?:bump|update|set) (?:the )?version to )?"
             + @"v?[0-9]+\.[0-9]+\.[0-9]\S*)(?: \[(?:skip ci|ci skip)\])?$",

@@ -28,6 +28,23 @@ internal static partial class Footers
         return line.StartsParagraph && answer.Length > 0 && !Denial().IsMatch(answer) ? text : null;
     }
 
+    /// <summary>Whether a line that is no breaking footer was probably meant as one.</summary>
+    public static bool IsNearlyBreaking(MessageLine line, string nextText)
+    {
+        var mayBe = line.Text.AsSpan().TrimStart(" *_#") is ['B' or 'b', 'R' or 'r', ..];
+        if (!mayBe || LooseBreakingToken().Match(line.Text) is not { Success: true } token)
+        {
+            return false;
+        }
+
+        // In lower case and with no colon it is prose, as in "breaking changes are listed below".
+        var isMarked = token.Groups["colon"].Success && line.StartsParagraph;
+        var text = line.Text[token.Length..];
+        var answer = text.Length > 0 ? text : nextText;
+        var isUpperCase = !token.Value.Any(char.IsAsciiLetterLower);
+        return (isMarked || isUpperCase) && answer.Length > 0 && !Denial().IsMatch(answer);
+    }
+
     /// <summary>Whether a line is the next footer, and so ends a breaking one.</summary>
     public static bool IsTrailer(string line) => Trailer().IsMatch(line);
 
@@ -49,6 +66,12 @@ internal static partial class Footers
 
     [GeneratedRegex(@"^BREAKING[ -]CHANGES?(?::| (?=#))", AnyCase)]
     private static partial Regex BreakingToken();
+
+    [GeneratedRegex(
+        @"^[ *_#]*BRE?A?KING(?:[ _-]*CHA?N?GES?)?(?![A-Z])[*_ ]*(?:(?<colon>[:!\uFF1A])|-)?[*_ ]*",
+        AnyCase
+    )]
+    private static partial Regex LooseBreakingToken();
 
     // "No longer takes a path" and "none of the old flags work" are breaking changes.
     [GeneratedRegex(

@@ -65,8 +65,10 @@ internal sealed partial class MessageParser
         var subject = CommitMessage.SubjectOf(message);
         var parser = new MessageParser(subject, MessageBody.Of(message), ownTypes);
         parser.ReadBody();
-        return new CommitMessage(subject, parser.head.Title, isMerge ? parser.MergeEntries() : parser.Entries())
+        var entries = isMerge ? parser.MergeEntries() : parser.Entries();
+        return new CommitMessage(subject, parser.head.Title, entries)
         {
+            MisspelledBreak = entries.Exists(entry => entry.IsBreaking) ? null : parser.MisspelledBreak(),
             Reverts = parser.reverts.ToArray(),
             IsRevert = parser.isRevert,
             PickedFrom = parser.pickedFrom.ToArray(),
@@ -97,6 +99,15 @@ internal sealed partial class MessageParser
         || line.Contains("commit ", StringComparison.Ordinal);
 
     private static SemverMark HighestMarkOf(IEnumerable<Draft> commits) => commits.Max(draft => draft.Marked) ?? SemverMark.None;
+
+    /// <summary>A title that a squash lists twice is one change.</summary>
+    private static MessageEntry AsOneEntry(IEnumerable<Draft> commits) =>
+        new(commits.First().Title, [.. commits.SelectMany(commit => commit.Footers).DistinctBy(TextOf)])
+        {
+            Marked = commits.Max(commit => commit.Marked),
+        };
+
+    private static string TextOf(List<MessageLine> footer) => string.Concat(footer.Select(line => line.Text));
 
     private bool IsKnown(CommitTitle title) => UsualTypes.Contains(title.Type) || ownTypes.Contains(title.Type);
 
@@ -145,6 +156,12 @@ internal sealed partial class MessageParser
     {
         if (line is ['*' or '-', ' ', ..])
         {
+            // A form's checkbox, as in "- [ ] feat: a new feature", lists no commit.
+            if (line is [_, _, '[', ' ' or 'x' or 'X', ']', ..])
+            {
+                return null;
+            }
+
             var marked = DraftOf(CommitMessage.FirstLine(line.AsSpan(2).TrimStart()));
             return IsKnown(marked.Title) || marked.Title.IsBreaking ? marked : null;
         }
@@ -239,7 +256,7 @@ internal sealed partial class MessageParser
         }
 
         var speaks = Surviving().ToLookup(commit => commit.SaysKind);
-        var entries = speaks[true].Select(commit => commit.ToEntry()).ToList();
+        var entries = speaks[true].GroupBy(commit => commit.Title.Text).Select(AsOneEntry).ToList();
         var own = head.ToEntry() with { AtLeast = HighestMarkOf(speaks[false]) };
         return entries.Count == 0 || own.AsksForRelease ? [own, .. entries] : entries;
     }
@@ -252,6 +269,25 @@ internal sealed partial class MessageParser
         var entry = HeadWithAllFooters();
         var saysKind = head.Title.Type is not ("" or CommitTitle.Revert);
         return saysKind || entry.AsksForRelease ? [entry] : [];
+    }
+
+    private string? MisspelledBreak()
+    {
+        var title = new MessageLine(head.Title.Text, IsCode: false, StartsParagraph: true);
+        if (Footers.IsNearlyBreaking(title, nextText: ""))
+        {
+            return title.Text;
+        }
+
+        for (var i = 0; i < lines.Count; i++)
+        {
+            if (lines[i] is { IsCode: false, Text.Length: > 0 } && Footers.IsNearlyBreaking(lines[i], NextText(i)))
+            {
+                return CommitMessage.FirstLine(lines[i].Text);
+            }
+        }
+
+        return null;
     }
 
     private string? HiddenBreak() =>

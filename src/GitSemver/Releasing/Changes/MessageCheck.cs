@@ -15,7 +15,8 @@ internal static class MessageCheck
         var need = message.Entries.Select(entry => Change.LevelOf(entry, isMerge, settings)).DefaultIfEmpty().Max();
         return new MessageVerdict(
             need.ToString().ToLowerInvariant(),
-            NearMiss.Of(message.Title, settings.ReleasingTypes)
+            NearMiss.Of(message.Title, settings.ReleasingTypes),
+            message.BreakWarning
         );
     }
 

@@ -42,7 +42,7 @@ internal static class MessageWarnings
             : [.. warnings[..MostWarnings], $"{warnings.Count - MostWarnings} more titles nearly have a type."];
     }
 
-    /// <summary>A later commit that says it right settles each of these.</summary>
+    /// <summary>A later commit that says it right ends each of these.</summary>
     private static IEnumerable<Message> InBodies(UnreleasedChanges unreleased, ChangeReader reader)
     {
         var commits = unreleased.ReleaseAs is null ? unreleased.Changes.Select(change => change.Commit) : [];
@@ -54,11 +54,21 @@ internal static class MessageWarnings
                 + "footer `Release-As:`.";
         }
 
-        var hiding = commits.FirstOrDefault(commit => reader.MessageOf(commit).HiddenBreak is not null);
-        if (hiding is not null && unreleased.Changes.All(change => change.Level < ChangeLevel.Major))
+        if (unreleased.Changes.Any(change => change.Level == ChangeLevel.Major))
+        {
+            yield break;
+        }
+
+        if (commits.FirstOrDefault(commit => reader.MessageOf(commit).HiddenBreak is not null) is { } hiding)
         {
             yield return $"Commit {hiding} lists {Wording.Quote(reader.MessageOf(hiding).HiddenBreak!)}, but only its "
                 + "title counts. If that change is breaking, say so in another commit, with `feat!:`.";
+        }
+
+        if (commits.FirstOrDefault(commit => reader.MessageOf(commit).MisspelledBreak is not null) is { } nearly)
+        {
+            yield return $"Commit {nearly}: {reader.MessageOf(nearly).BreakWarning} If it does break, say so in "
+                + "another commit.";
         }
     }
 }
