@@ -75,10 +75,11 @@ public class ApiReleaseTests : Scenario
     }
 
     [Fact]
-    public void A_prerelease_of_a_minor_release_announces_no_major()
+    public void A_prerelease_of_a_minor_release_settles_only_its_own_breaks()
     {
         Lists(Send, Close).Tag("v1.2.3");
-        Lists(Close).Prints("tag minor --pre rc", "v1.3.0-rc.1").Refuses("tag", 4, Send);
+        Lists(Close).Prints("tag minor --pre rc", "v1.3.0-rc.1").Prints("tag --dry-run", "v1.3.0");
+        Lists(Send.Replace("Send", "Post", StringComparison.Ordinal)).Refuses("tag", 4, Close);
     }
 
     [Fact]

@@ -15,6 +15,26 @@ public class ChannelTests : Scenario
         Repo.Commit("fix: c").Prints("tag --if-needed", expected[..^1] + "2");
     }
 
+    [Theory]
+    [InlineData("dev", "beta", "--ff")]
+    [InlineData("dev", "beta", "--no-ff")]
+    [InlineData("alpha", "beta", "--ff")]
+    public void Promoted_work_gets_the_next_channels_prerelease(string first, string second, string merge)
+    {
+        Repo.Settings($"channels: [{first}, {second}]").Branch(second).Start(first).Commit("feat: a");
+        Repo.Prints("tag --if-needed", $"v1.3.0-{first}.1").Switch(second).Do($"merge -q --no-edit {merge} {first}");
+        Repo.Prints("tag --if-needed", $"v1.3.0-{second}.1").Builds($"1.3.0-{second}.1").NeedsNoRelease();
+        Repo.Prints("tag --if-needed --resume", $"v1.3.0-{second}.1");
+        Repo.Switch(first).Commit("fix: b").Prints("tag --if-needed", $"v1.3.0-{first}.2").Answer("check");
+    }
+
+    [Fact]
+    public void A_channel_that_is_ahead_holds_back_no_release()
+    {
+        Repo.Commit("feat: a").Start("next").Commit("fix: b").Prints("tag --if-needed", "v1.3.0-beta.1");
+        Repo.Switch("main").Prints("tag --if-needed", "v1.3.0").Answer("check");
+    }
+
     [Fact]
     public void One_command_serves_main_and_a_channel()
     {

@@ -44,12 +44,23 @@ internal sealed partial class ReleaseModel(Repo repo)
         repo.Change(name, $"{type}: {name}");
     }
 
+    /// <summary>Commits a change to two files, and then a revert that takes back only one of them.</summary>
+    public void CommitAndRevertHalf(string type)
+    {
+        var half = $"half{changes.Count + 1}";
+        repo.Write(half, "").Do($"add {half}");
+        Commit(type);
+        var name = $"change{changes.Count + 1}";
+        changes[name] = new Change(name, Bump.Patch);
+        repo.Do($"rm --quiet {half}").Change(name, $"revert: {name}\n\nThis reverts commit {repo.Head}.");
+    }
+
     /// <summary>The version that is due at this commit, with no label, or null if no change needs a release.</summary>
     public SemanticVersion? DueRelease(string commit)
     {
         var versions = VersionsIn(commit);
-        var bump = HighestBump(UnreleasedChanges(commit, versions, Forks.Values));
         var last = versions.Where(IsRelease).Concat(Forks.Keys).Max()!;
+        var bump = HighestBump(Settle(UnreleasedChanges(commit, versions, Forks), last, versions));
         var next = bump == Bump.None ? null : Raise(last, bump);
 
         // A prerelease has announced its version, even if the change that asked for it is gone.
@@ -66,7 +77,9 @@ internal sealed partial class ReleaseModel(Repo repo)
             return null;
         }
 
-        if (!IsRelease(versions[^1]) && HighestBump(Difference(commit, [versions[^1]])) == Bump.None)
+        var last = versions.FindLast(IsRelease);
+        var own = versions.FindAll(version => version.Prerelease.Split('.')[0] == label && version > last);
+        if (own.Count > 0 && HighestBump(Difference(commit, own)) == Bump.None)
         {
             return null;
         }
@@ -83,7 +96,7 @@ internal sealed partial class ReleaseModel(Repo repo)
     {
         var earlier = VersionsIn(tag).Where(other => $"v{other}" != tag).ToList();
         var version = WithoutLabel(SemanticVersion.Parse(tag[1..]));
-        var earlierForks = Forks.Where(fork => fork.Key.NextMinor() <= version).Select(fork => fork.Value);
+        var earlierForks = Forks.Where(fork => fork.Key.NextMinor() <= version).ToDictionary();
         var expected = UnreleasedChanges(tag, earlier, earlierForks)
             .Select(change => $"{GroupOf(change.Bump)}: {change.Name}");
         var annotation = repo.Git($"tag --list --format=%(contents) {tag}");
@@ -142,9 +155,27 @@ internal sealed partial class ReleaseModel(Repo repo)
     private List<SemanticVersion> VersionsIn(string commit) =>
         [.. Versions($"--merged {commit}").Union(SideReleases).Order()];
 
-    /// <summary>A change is released if a release that the commit contains has it, or a line was cut with it.</summary>
-    private List<Change> UnreleasedChanges(string commit, List<SemanticVersion> versions, IEnumerable<string> forks) =>
-        [.. Difference(commit, [.. versions.Where(IsRelease)]).Except(forks.SelectMany(ChangesIn))];
+    /// <summary>A change is released only if the highest release has it, or a higher line was cut with it.</summary>
+    private List<Change> UnreleasedChanges(
+        string commit,
+        List<SemanticVersion> versions,
+        Dictionary<SemanticVersion, string> forks
+    )
+    {
+        var last = versions.FindLast(IsRelease)!;
+        var lacking = forks.Keys.Max() > last ? ChangesIn(commit) : Difference(commit, [last]);
+        return [.. lacking.Except(forks.Values.SelectMany(ChangesIn))];
+    }
+
+    /// <summary>A break in a prerelease of a minor release asks for no more than that.</summary>
+    private List<Change> Settle(List<Change> list, SemanticVersion last, List<SemanticVersion> versions)
+    {
+        var minors = versions.Where(version => version > last && version.Major == last.Major && version.Patch == 0);
+        var settled = minors.SelectMany(version => ChangesIn($"v{version}")).ToHashSet();
+        return list.ConvertAll(change =>
+            change.Bump == Bump.Major && settled.Contains(change) ? change with { Bump = Bump.Minor } : change
+        );
+    }
 
     /// <summary>What the commit adds to these versions. To take a change out of the last of them is a fix.</summary>
     private List<Change> Difference(string commit, List<SemanticVersion> versions)

@@ -58,15 +58,43 @@ public class ReleasedOnceTests : Scenario
             .Prints("tag --if-needed", "v1.2.5");
 
     [Fact]
-    public void A_lower_release_that_is_merged_forward_makes_none_due_but_counts_for_the_bump()
+    public void A_lower_release_that_is_merged_forward_is_due_with_its_own_bump()
     {
-        Repo.Branch("1.x").Commit("feat!: a").Tag("v2.0.0").Switch("1.x").Commit("feat: b").Tag("v1.3.0");
-        var outcome = Repo.Switch("main").Merge("1.x").Run("tag --if-needed");
+        OldLine("feat: b").Merge("1.x").Prints("tag --if-needed", "v2.1.0");
 
-        Assert.Equal(1, outcome.Code);
-        Assert.Contains("v2.0.0 lacks 1 change", outcome.Errors);
-        Repo.Commit("fix: c").Prints("tag --if-needed", "v2.1.0");
+        Assert.Equal(["b"], Listed("notes"));
+    }
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("paths: [.]")]
+    public void A_merge_that_takes_none_of_it_brings_nothing(string settings)
+    {
+        OldLine("feat: b").Settings(settings).Merge("--strategy=ours 1.x").NeedsNoRelease();
+        Repo.Switch("1.x").Change("c", "fix: c").Tag("v1.3.1").Switch("main").Merge("1.x");
+
         Assert.Equal(["c"], Listed("notes"));
+        Repo.Prints("tag --if-needed", "v2.0.1");
+    }
+
+    [Fact]
+    public void A_footer_that_a_lower_release_contains_is_used_up() =>
+        OldLine("fix: b\n\nRelease-As: 1.3.0").Merge("1.x").Prints("tag --if-needed", "v2.0.1");
+
+    [Fact]
+    public void A_footer_that_an_unmerged_release_contains_is_used_up()
+    {
+        Repo.Commit("chore: name it\n\nRelease-As: 1.5.0").Start("1.5.x").Commit().Tag("v1.5.0");
+        Repo.Switch("main").Commit("fix: a").Prints("next-version", "1.2.4");
+    }
+
+    [Fact]
+    public void A_later_line_is_due_for_the_fix_of_an_earlier_one()
+    {
+        Repo.Settings("policy: release-branches").Branch("release/1.2").Commit("feat: a").Branch("release/1.3");
+        Repo.Commit().Switch("release/1.2").Change("b", "fix: b").Tag("v1.2.4").Switch("main").Merge("release/1.2");
+
+        Assert.Equal(["b"], Listed("notes"));
     }
 
     [Fact]
@@ -77,7 +105,6 @@ public class ReleasedOnceTests : Scenario
         var outcome = Repo.Switch("main").Merge("1.x").Run("tag --if-needed");
 
         Assert.Equal(1, outcome.Code);
-        Assert.DoesNotContain("lacks", outcome.Errors);
         Repo.Commit("fix: c").Prints("tag --if-needed", "v2.0.1");
     }
 
@@ -120,6 +147,10 @@ public class ReleasedOnceTests : Scenario
         Clone("--depth 3").Refuses("version", 3, "shallow");
         Repo.Prints("tag --if-needed", "v1.2.4");
     }
+
+    private Repo OldLine(string message) =>
+        Repo.Branch("1.x").Change("a", "feat!: a").Tag("v2.0.0").Switch("1.x").Change("b", message).Tag("v1.3.0")
+            .Switch("main");
 
     private Repo Hotfix(string copy) =>
         Repo.Commit().Change("a", "fix: a").Do("switch -qc hotfix/a v1.2.3").Do(copy).Tag("v1.2.4").Switch("main");

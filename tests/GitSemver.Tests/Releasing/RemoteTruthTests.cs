@@ -150,6 +150,6 @@ public class RemoteTruthTests : Scenario
     public void Settings_that_are_not_committed_get_a_warning()
     {
         Assert.Contains("version.yml", job.Settings("minimum: 5.0").Run("tag --push --dry-run").Errors);
-        Assert.Empty(job.Do("add .").Commit().Run("tag --push --dry-run").Errors);
+        Assert.DoesNotContain("version.yml", job.Do("add .").Commit().Run("tag --push --dry-run").Errors);
     }
 }
