@@ -60,7 +60,7 @@ internal static class NumberCheck
             : $"The commits ask for {asked}, but the prerelease {prerelease.Name} has chosen {release.Wanted}.";
     }
 
-    /// <summary>A version skips nothing if it is a target, or one step from a target or from any tag.</summary>
+    /// <summary>It skips nothing if it is the target, the major after that, or one step from any tag.</summary>
     private static string? SkipsNumbers(PlannedRelease release, ProjectDraft draft)
     {
         var facts = draft.Facts;
@@ -72,8 +72,12 @@ internal static class NumberCheck
         var version = WithoutLabel(release.Version);
         var steps = new VersionSteps(facts);
         VersionLevel[] levels = [VersionLevel.Patch, VersionLevel.Minor, VersionLevel.Major];
-        var known = facts.Rules.Taken.Select(WithoutLabel).Append(WithoutLabel(facts.Rules.Target.Version));
-        if (known.Any(from => from == version || levels.Any(level => steps.Step(from, level) == version)))
+        bool LeadsThere(SemanticVersion from) =>
+            from == version || levels.Any(level => steps.Step(from, level) == version);
+
+        var target = WithoutLabel(facts.Rules.Target.Version);
+        var isTarget = version == target || version == steps.Step(target, VersionLevel.Major);
+        if (isTarget || facts.Rules.Taken.Select(WithoutLabel).Any(LeadsThere))
         {
             return null;
         }
