@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
 using System.Text;
+using GitSemver.Delivery.Ci;
 using GitSemver.Hosting;
 using GitSemver.Text;
 using GitSemver.Text.Diagnostics;
@@ -28,6 +29,7 @@ internal sealed class Terminal(
     private readonly Lock writing = new();
     private WindowsConsole? console;
     private bool showsProgress;
+    private bool isToldOfCi;
 
     public bool HasTypedInput => IsRealConsole && !Console.IsInputRedirected;
 
@@ -64,9 +66,13 @@ internal sealed class Terminal(
     public Stream OpenInput() => input();
 
     /// <summary>Writes part of the answer. Lines end in LF on every system, as git's do.</summary>
-    public void Print(string line) => Write(output, line + "\n");
+    public void Print(string line, TextFormat format = TextFormat.Plain) => Print([line], format);
 
-    public void Print(IEnumerable<string> lines) => Write(output, string.Concat(lines.Select(line => line + "\n")));
+    public void Print(IEnumerable<string> lines, TextFormat format = TextFormat.Plain) =>
+        Write(output, string.Concat(lines.Select(line => line + "\n")), format);
+
+    /// <summary>Gives the CI system a command of our own. The values within it are still only text.</summary>
+    public void PrintCiCommand(string line) => WriteAsIs(output, $"{line[0]}{LogCommands.Defuse(line[1..])}\n");
 
     public void Note(string message) => Report(new Diagnostic(Severity.Note, message));
 
@@ -89,6 +95,7 @@ internal sealed class Terminal(
     public Versioner Open(VersionerOptions options, params string[] steps)
     {
         CatchInterruptions();
+        isToldOfCi |= options.CiProvider is not null;
         var path = steps.Length == 0 ? folder : Path.Combine([folder, .. steps]);
         var host = new Host(new EnvironmentVariables(environment), Report, Progress, interruption.Token);
         return new Versioner(path is ['.', '/', _, ..] ? path[2..] : path, options, host);
@@ -163,7 +170,14 @@ internal sealed class Terminal(
         return isWindowsScreen ? Encoding.Unicode.GetBytes(text) : RawText.Encode(text);
     }
 
-    private void Write(Stream stream, string text)
+    /// <summary>A CI system reads both streams, and must not obey what a repository's text tells it.</summary>
+    private void Write(Stream stream, string text, TextFormat format = TextFormat.Plain)
+    {
+        var isLogged = isToldOfCi || CiSystem.IsRunning(new EnvironmentVariables(environment));
+        WriteAsIs(stream, isLogged ? LogCommands.Defuse(text, format) : text);
+    }
+
+    private void WriteAsIs(Stream stream, string text)
     {
         lock (writing)
         {

@@ -27,12 +27,8 @@ internal static class CiCommand
             }
 
             using var versioner = shared.Open(parsed, parsed.GetValue(provider));
-            Action<string> print = shared.Terminal.Print;
-            print(
-                parsed.GetValue(release)
-                    ? new CiUseCase(versioner.Working, print).Release(parsed.GetValue(remote))
-                    : new CiUseCase(versioner.Working, print).HandOver()
-            );
+            var ci = new CiUseCase(versioner.Working, shared.Terminal.PrintCiCommand);
+            shared.Terminal.Print(parsed.GetValue(release) ? ci.Release(parsed.GetValue(remote)) : ci.HandOver());
             return Handler.Done;
         });
     }

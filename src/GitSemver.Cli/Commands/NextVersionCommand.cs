@@ -37,7 +37,7 @@ internal static class NextVersionCommand
                 return Handler.No;
             }
 
-            shared.Terminal.Print(ReleaseOutput.Render(release, output, isTagging: false));
+            shared.Terminal.Print(ReleaseOutput.Render(release, output, isTagging: false), output.Format);
             return Handler.Done;
         });
     }

@@ -27,16 +27,17 @@ internal static class NotesCommand
                 Next = parsed.GetValue(next),
             };
             var wantsJson = shared.WantsJson(parsed);
+            var format = wantsJson ? TextFormat.Plain : TextFormat.Markdown;
             using var versioner = shared.Open(parsed);
             if (parsed.GetValue(shared.All))
             {
                 var all = new NotesUseCase(versioner.Working, options).ReadAll();
-                shared.Terminal.Print(Render(all, options, wantsJson));
+                shared.Terminal.Print(Render(all, options, wantsJson), format);
                 return Handler.Done;
             }
 
             var notes = new NotesUseCase(versioner.Working, options).Read();
-            shared.Terminal.Print(wantsJson ? Json.Write(AsJson(notes, options)) : notes.Markdown.TrimEnd());
+            shared.Terminal.Print(wantsJson ? Json.Write(AsJson(notes, options)) : notes.Markdown.TrimEnd(), format);
             return Handler.Done;
         });
     }

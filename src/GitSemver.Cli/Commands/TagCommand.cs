@@ -59,7 +59,7 @@ internal static class TagCommand
                 return Handler.No;
             }
 
-            shared.Terminal.Print(ReleaseOutput.Render(release, output, isTagging: true));
+            shared.Terminal.Print(ReleaseOutput.Render(release, output, isTagging: true), output.Format);
             return Handler.Done;
         });
     }

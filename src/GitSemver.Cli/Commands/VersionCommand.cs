@@ -28,7 +28,7 @@ internal static class VersionCommand
 
         var output = VariablesOutput.From(shared, parsed);
         using var versioner = shared.Open(parsed);
-        shared.Terminal.Print(output.Render(versioner.Versions.Get(revision)));
+        shared.Terminal.Print(output.Render(versioner.Versions.Get(revision)), output.Format);
         return Handler.Done;
     }
 
@@ -36,7 +36,8 @@ internal static class VersionCommand
     public static int RunPlain(Terminal terminal, string form)
     {
         using var versioner = terminal.Open(new VersionerOptions());
-        terminal.Print(new VariablesOutput(form, null).Render(versioner.Versions.Get(revision: null)));
+        var output = new VariablesOutput(form, null);
+        terminal.Print(output.Render(versioner.Versions.Get(revision: null)), output.Format);
         return Handler.Done;
     }
 

@@ -7,6 +7,14 @@ namespace GitSemver.Cli.Output;
 /// <summary>The form that <c>--output</c> or <c>--format</c> asks for. It is checked before any work is done.</summary>
 internal sealed record VariablesOutput(string Form, Template? Template)
 {
+    public TextFormat Format =>
+        Form switch
+        {
+            "env" => TextFormat.Shell,
+            "props" => TextFormat.Xml,
+            _ => TextFormat.Plain,
+        };
+
     public static VariablesOutput From(SharedOptions shared, ParseResult parsed)
     {
         var form = parsed.GetValue(shared.Output) is { } word

@@ -1,5 +1,7 @@
 using System.Text;
+using GitSemver.Delivery.Ci;
 using GitSemver.Delivery.Variables;
+using GitSemver.Hosting;
 using GitSemver.Text;
 
 namespace GitSemver.Application;
@@ -52,6 +54,10 @@ internal static class BuildServer
         }
     }
 
-    private static string OneLine(string message) =>
-        string.Join(' ', message.Split('\n', StringSplitOptions.TrimEntries).Select(RawText.Printable));
+    /// <summary>MSBuild prints it as it is, perhaps to a CI system's log.</summary>
+    private static string OneLine(string message)
+    {
+        var line = string.Join(' ', message.Split('\n', StringSplitOptions.TrimEntries).Select(RawText.Printable));
+        return CiSystem.IsRunning(EnvironmentVariables.OfThisProcess) ? LogCommands.Defuse(line) : line;
+    }
 }

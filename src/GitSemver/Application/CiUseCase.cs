@@ -8,7 +8,7 @@ namespace GitSemver.Application;
 
 /// <summary><c>ci</c>: hands the variables to the CI system, after a release if one is asked for and due.</summary>
 /// <param name="working">Where the job runs.</param>
-/// <param name="print">Writes to standard output, where some systems look for commands.</param>
+/// <param name="print">Writes a command for the CI system to standard output.</param>
 internal sealed class CiUseCase(WorkingFolder working, Action<string> print)
 {
     private readonly EnvironmentVariables environment = working.Host.Environment;
@@ -40,7 +40,7 @@ internal sealed class CiUseCase(WorkingFolder working, Action<string> print)
         }
 
         var outcome = Tag(remote);
-        var notes = outcome.Releases is [var only] ? NotesOf(only.Answer) : null;
+        var notes = outcome.Releases is [var only] ? NotesFile.ContentOf(NotesOf(only.Answer)) : null;
         var job = NewJob();
         KeyValuePair<string, string>[] results =
         [

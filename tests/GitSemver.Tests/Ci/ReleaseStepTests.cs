@@ -25,6 +25,21 @@ public class ReleaseStepTests : Scenario
     }
 
     [Fact]
+    public void Long_notes_lose_whole_entries_and_say_how_many()
+    {
+        var job = Clone(from: remote);
+        var footer = $"BREAKING CHANGE: see\n\n```\n{string.Concat(Enumerable.Repeat("##[error]code\n", 1000))}```";
+        Enumerable.Range(0, 6).ToList().ForEach(number => job.Commit($"fix: number {number}\n\n{footer}"));
+
+        var notes = File.ReadAllText(OnGitHub(job, "main", "2.0.0")["NotesFile"]);
+
+        Assert.InRange(notes.Length, 90_000, 125_000);
+        Assert.DoesNotContain("##[", notes);
+        var left = 7 - notes.Split('\n').Count(line => line.StartsWith("- ", StringComparison.Ordinal));
+        Assert.EndsWith($"</pre>\n\n...and {left} more. `git semver notes` lists them all.\n", notes);
+    }
+
+    [Fact]
     public void With_nothing_to_release_it_succeeds_and_says_why()
     {
         var job = Clone(from: remote).Start("_a_");

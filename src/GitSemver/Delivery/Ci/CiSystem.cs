@@ -39,9 +39,11 @@ internal abstract class CiSystem(string name, string title, string marker, strin
     private string Marker => marker;
 
     public static CiSystem? Detect(EnvironmentVariables environment) =>
-        All.FirstOrDefault(system =>
-            environment[system.Marker] is { } value && !value.Equals("false", StringComparison.OrdinalIgnoreCase)
-        );
+        All.FirstOrDefault(system => IsOn(environment[system.Marker]));
+
+    /// <summary>Whether this is a job of one of these systems, or of any other that sets <c>CI</c>.</summary>
+    public static bool IsRunning(EnvironmentVariables environment) =>
+        IsOn(environment["CI"]) || Detect(environment) is not null;
 
     /// <summary>By its short name, or by its title with hyphens, as in <c>github-actions</c>.</summary>
     public static CiSystem Named(string word)
@@ -92,4 +94,7 @@ internal abstract class CiSystem(string name, string title, string marker, strin
             : Branch.Named(source ?? $"pull/{number}", $"pull request {number} in {title}", target);
         return branch is null ? null : branch with { Number = number };
     }
+
+    private static bool IsOn(string? marker) =>
+        marker is not null && !marker.Equals("false", StringComparison.OrdinalIgnoreCase);
 }
