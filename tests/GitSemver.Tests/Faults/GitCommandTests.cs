@@ -61,6 +61,18 @@ public class GitCommandTests : Scenario
             .Run("--engine git", FakeGit("exec sleep 600"), "GITSEMVER_GIT_TIMEOUT=1")
             .IsError(3, "no answer");
 
+    [LinuxFact]
+    public void After_a_timeout_no_child_lives_on_though_its_parent_has_ended()
+    {
+        var fake = FakeGit("(sleep 600 & echo $! >../children); sleep 600 & echo $! >>../children; wait");
+
+        Fixture("simple").AsProcess("--engine git", fake, "GITSEMVER_GIT_TIMEOUT=1").Run().IsError(3, "no answer");
+
+        var children = File.ReadAllLines(Repo.PathOf("../children"));
+        Assert.Equal(2, children.Length);
+        Assert.All(children, child => Assert.Matches(@"^\s*(Z|$)", Shell($"ps -o stat= -p {child}").Output));
+    }
+
     [UnixFact("ps")]
     public void Ctrl_c_in_a_push_leaves_no_child_and_no_tag()
     {

@@ -1,17 +1,21 @@
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace GitSemver.Git.External;
 
 /// <summary>
 /// The last lines of git's standard error. All the rest is read and dropped, so that git never blocks on a full pipe.
 /// </summary>
-internal sealed class ErrorTail
+internal sealed partial class ErrorTail
 {
-    private const int MostLines = 20,
-        LongestLine = 500;
+    private const int MostLines = 200,
+        LongestLine = 2000;
 
     private readonly Queue<string> lines = new();
+    private int dropped;
 
+    /// <param name="stream">Git's standard error.</param>
+    /// <param name="progress">Null where git was not asked for progress, so that every line is a message.</param>
     public void Drain(Stream stream, Action<string>? progress)
     {
         using var reader = new StreamReader(stream, Encoding.UTF8, leaveOpen: true);
@@ -43,18 +47,15 @@ internal sealed class ErrorTail
     {
         lock (lines)
         {
-            return string.Join('\n', lines);
+            return string.Join('\n', dropped == 0 ? lines : lines.Prepend($"({dropped} earlier lines are left out)"));
         }
     }
 
-    private static bool IsProgress(string line) =>
-        line.Contains("% (", StringComparison.Ordinal) || line.Contains("ing objects: ", StringComparison.Ordinal);
-
     private void Add(string line, Action<string>? progress)
     {
-        if (IsProgress(line))
+        if (progress is not null && Meter().IsMatch(line))
         {
-            progress?.Invoke(line);
+            progress(line);
         }
         else if (line.Length > 0)
         {
@@ -64,8 +65,12 @@ internal sealed class ErrorTail
                 if (lines.Count > MostLines)
                 {
                     lines.Dequeue();
+                    dropped++;
                 }
             }
         }
     }
+
+    [GeneratedRegex(@"^(?:remote: )?[A-Z][a-z]+ing [a-z ]+: +[0-9]+(?:% \([0-9]+/[0-9]+\)|,|$)")]
+    private static partial Regex Meter();
 }

@@ -82,7 +82,8 @@ internal sealed class GitCommand(RepositoryLayout layout, Host host, bool mayFet
             info.Environment["GCM_INTERACTIVE"] = "never";
         }
 
-        using var process = Launch(info, hasTerminal ? Timeout.InfiniteTimeSpan : TimeoutOr(600), host.Progress);
+        var progress = arguments.Contains("--progress") ? host.Progress : null;
+        using var process = Launch(info, hasTerminal ? Timeout.InfiniteTimeSpan : TimeoutOr(600), progress);
         return process.Finish(RawText.Encode(input));
     }
 
@@ -139,7 +140,7 @@ internal sealed class GitCommand(RepositoryLayout layout, Host host, bool mayFet
         host.Cancellation.ThrowIfCancellationRequested();
         try
         {
-            return new GitProcess(Process.Start(info)!, timeout, progress, host.Cancellation);
+            return new GitProcess(info, timeout, progress, host.Cancellation);
         }
         catch (Win32Exception exception)
         {

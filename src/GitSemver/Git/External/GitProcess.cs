@@ -1,4 +1,3 @@
-using System.ComponentModel;
 using System.Diagnostics;
 using GitSemver.Text;
 
@@ -7,15 +6,18 @@ namespace GitSemver.Git.External;
 /// <summary>One running git. It never outlives this object, its timeout or a cancellation.</summary>
 internal sealed class GitProcess : IDisposable
 {
+    private readonly ProcessFamily family;
     private readonly Process process;
+    private readonly object killing = new();
     private readonly ErrorTail errors = new();
     private readonly Thread drain;
     private readonly CancellationToken cancellation;
     private readonly CancellationTokenRegistration registration;
 
-    public GitProcess(Process process, TimeSpan timeout, Action<string>? progress, CancellationToken cancellation)
+    public GitProcess(ProcessStartInfo info, TimeSpan timeout, Action<string>? progress, CancellationToken cancellation)
     {
-        this.process = process;
+        family = new ProcessFamily(info);
+        process = family.Head;
         this.cancellation = cancellation;
         Output = new GitOutput(process.StandardOutput.BaseStream, timeout, Kill);
         registration = cancellation.Register(Kill);
@@ -73,10 +75,14 @@ internal sealed class GitProcess : IDisposable
         process.StandardOutput.Close();
         if (!process.WaitForExit(TimeSpan.FromMilliseconds(100)))
         {
-            Kill();
+            family.KillTree();
         }
 
-        process.Dispose();
+        // Git dies first, so a timeout's thread may still be killing its children. We must not exit before that ends.
+        lock (killing)
+        {
+            process.Dispose();
+        }
     }
 
     private void Feed(IEnumerable<byte[]> input, bool isLast)
@@ -98,14 +104,9 @@ internal sealed class GitProcess : IDisposable
 
     private void Kill()
     {
-        try
+        lock (killing)
         {
-            process.Kill(entireProcessTree: true);
-        }
-        catch (Exception exception)
-            when (exception is InvalidOperationException or Win32Exception or AggregateException)
-        {
-            // It has ended already.
+            family.KillAll();
         }
     }
 }
