@@ -97,7 +97,10 @@ internal sealed class Terminal(
         CatchInterruptions();
         isToldOfCi |= options.CiProvider is not null;
         var path = steps.Length == 0 ? folder : Path.Combine([folder, .. steps]);
-        var host = new Host(new EnvironmentVariables(environment), Report, Progress, interruption.Token);
+        var host = new Host(new EnvironmentVariables(environment), Report, Progress, interruption.Token)
+        {
+            OwnsProcess = IsRealConsole,
+        };
         return new Versioner(path is ['.', '/', _, ..] ? path[2..] : path, options, host);
     }
 

@@ -27,7 +27,7 @@ public sealed class VersionerOptions
     /// </summary>
     public GitEngine? Engine { get; init; }
 
-    /// <summary>Whether to fetch all tags, branches and history first. Nothing else writes to the repository.</summary>
+    /// <summary>Whether to fetch all tags, branches and history: at first, and again for each release.</summary>
     public bool Fetch { get; init; }
 
     /// <summary>Takes each warning, such as that no version tag is reachable.</summary>

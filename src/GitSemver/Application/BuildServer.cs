@@ -24,7 +24,9 @@ internal static class BuildServer
     private static void Run(Stream input, Stream output)
     {
         List<string> warnings = [];
-        using var versioner = new Versioner(".", new VersionerOptions { OnWarning = warnings.Add });
+        var options = new VersionerOptions { OnWarning = warnings.Add };
+        var host = new Host(EnvironmentVariables.OfThisProcess, options.Report, _ => { }, CancellationToken.None);
+        using var versioner = new Versioner(".", options, host with { OwnsProcess = true });
         using var questions = new StreamReader(input);
         while (questions.ReadLine() is { } line)
         {

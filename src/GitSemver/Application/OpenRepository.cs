@@ -15,6 +15,9 @@ internal sealed class OpenRepository : IDisposable
     private HashSet<string> shallow;
     private bool hasSnapshot;
 
+    /// <summary>A fetch hides what a forced push has dropped. Null unless one has run since the last push.</summary>
+    private IReadOnlyList<Ref>? branchesBeforeFetch;
+
     /// <param name="layout">Where it is.</param>
     /// <param name="invocation">What the caller asked for.</param>
     /// <param name="request">Says where to fetch from, if it is opened for a release.</param>
@@ -40,9 +43,6 @@ internal sealed class OpenRepository : IDisposable
 
     public CommitGraph Graph { get; private set; }
 
-    /// <summary>Null unless it has fetched for a push. A fetch hides what a forced push has dropped.</summary>
-    private IReadOnlyList<Ref>? RemoteBranchesBeforeFetch { get; set; }
-
     /// <summary>Sees HEAD, the refs and the clone's depth as they are now.</summary>
     public RepositorySnapshot TakeSnapshot()
     {
@@ -56,17 +56,30 @@ internal sealed class OpenRepository : IDisposable
     }
 
     /// <summary>Null where there is no remote, or no git to reach it with.</summary>
-    public PushTarget? FindPushTarget(RepositorySnapshot snapshot, ReleaseRequest request) =>
-        (request.Remote ?? snapshot.Refs.DefaultRemote) is { } name && Git.IsInstalled
-            ? new PushTarget(new Remote(Git, Repository, name), RemoteBranchesBeforeFetch)
+    public PushTarget? FindPushTarget(RepositorySnapshot snapshot, ReleaseRequest request)
+    {
+        var lastSeen = branchesBeforeFetch;
+        branchesBeforeFetch = null;
+        return (request.Remote ?? snapshot.Refs.DefaultRemote) is { } name && Git.IsInstalled
+            ? new PushTarget(new Remote(Git, Repository, name), lastSeen, invocation.Host)
             : null;
+    }
+
+    /// <summary>Under --fetch, each release fetches anew, from its own remote.</summary>
+    public void FetchFor(ReleaseRequest request)
+    {
+        if (invocation.Fetches)
+        {
+            Fetch(request);
+            CatchUp();
+        }
+    }
 
     public void Dispose() => Repository.Dispose();
 
     private void CatchUp()
     {
         Repository.ForgetRefs();
-        RemoteBranchesBeforeFetch = null;
 
         // In a clone that was deepened meanwhile, commits that were read have gained parents.
         var now = Layout.ShallowCommits();
@@ -81,7 +94,7 @@ internal sealed class OpenRepository : IDisposable
 
     private (IRepository, CommitGraph) Open()
     {
-        var repository = Engines.Open(Layout, shallow, invocation.Engine, Git, invocation.Host.Environment);
+        var repository = Engines.Open(Layout, shallow, invocation.Engine, Git, invocation.Host);
         return (repository, new CommitGraph(repository, shallow.Count > 0, ShallowFix, invocation.Host));
     }
 
@@ -100,7 +113,7 @@ internal sealed class OpenRepository : IDisposable
             return;
         }
 
-        RemoteBranchesBeforeFetch = request?.Push == true ? repository.Refs(Ref.Remotes) : null;
+        branchesBeforeFetch ??= repository.Refs(Ref.Remotes);
         var remote = new Remote(Git, repository, name);
         var differing = remote.FetchAll(Layout, isShallow: edge.Count > 0, isForPush: request?.Push == true);
         if (differing.Count > 0)

@@ -69,6 +69,7 @@ internal sealed class WorkingFolder : IDisposable
     public RepositorySnapshot TakeSnapshot(ReleaseRequest request)
     {
         request.EnsureConsistent(Invocation.Fetches);
+        repository?.FetchFor(request);
         repository ??= new OpenRepository(Layout, Invocation, request);
         return TakeSnapshot();
     }

@@ -15,7 +15,7 @@ internal static class Engines
         IReadOnlySet<string> shallow,
         GitEngine engine,
         GitCommand git,
-        EnvironmentVariables environment
+        Host host
     )
     {
         if (engine == GitEngine.Git)
@@ -25,12 +25,12 @@ internal static class Engines
 
         if (engine == GitEngine.LibGit2 || !git.IsInstalled)
         {
-            return OpenInProcess(layout, shallow, environment);
+            return OpenInProcess(layout, shallow, host);
         }
 
         try
         {
-            return new AutoRepository(OpenInProcess(layout, shallow, environment), layout, shallow, git, environment);
+            return new AutoRepository(OpenInProcess(layout, shallow, host), layout, shallow, git, host.Environment);
         }
         catch (GitSemverException)
         {
@@ -63,11 +63,7 @@ internal static class Engines
                 or BadImageFormatException
                 or FileNotFoundException;
 
-    private static LibGit2Repository OpenInProcess(
-        RepositoryLayout layout,
-        IReadOnlySet<string> shallow,
-        EnvironmentVariables environment
-    )
+    private static LibGit2Repository OpenInProcess(RepositoryLayout layout, IReadOnlySet<string> shallow, Host host)
     {
         if (LacksOpenSsl())
         {
@@ -78,7 +74,7 @@ internal static class Engines
 
         try
         {
-            return LibGit2Repository.Open(layout, shallow, environment);
+            return LibGit2Repository.Open(layout, shallow, host);
         }
         catch (Exception exception) when (IsLoadFailure(exception))
         {

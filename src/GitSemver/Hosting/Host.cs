@@ -14,6 +14,9 @@ internal sealed record Host(
     CancellationToken Cancellation
 )
 {
+    /// <summary>False in a user's program, which may use libgit2 itself, so its global settings are not ours.</summary>
+    public bool OwnsProcess { get; init; }
+
     public void Warn(Message message) => Report(Diagnostic.Warning(message));
 
     public void Warn(IEnumerable<Message> messages, ProjectLocation? project)

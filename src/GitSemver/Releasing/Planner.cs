@@ -119,7 +119,7 @@ internal static class Planner
             tags.Add(new PlannedTag(sharing.Key, first.Commit, Exists: !first.MakesNewTag, notes));
         }
 
-        return tags;
+        return request.Push ? DependencyOrder.Of(tags, plans) : tags;
     }
 
     private static string NotesOf(List<ProjectPlan> sharing)

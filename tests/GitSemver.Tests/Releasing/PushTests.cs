@@ -1,5 +1,6 @@
 using System.Net;
 using System.Net.Sockets;
+using GitSemver.Tests.Projects;
 
 namespace GitSemver.Tests.Releasing;
 
@@ -69,6 +70,50 @@ public class PushTests : Scenario
         AssertWithdrawn("tests first");
         job.WriteScript(".git/hooks/pre-push", "echo said on standard output; exit 1");
         AssertWithdrawn("said on standard output");
+    }
+
+    [UnixFact]
+    public void What_a_hook_says_is_shown_whether_or_not_it_refuses()
+    {
+        const string Meter = "Checking lines:  71% (71/100)";
+        job.WriteScript(".git/hooks/pre-push", $"echo '{Meter}' >&2; seq 50 >&2; exit 1");
+        AssertWithdrawn(Meter);
+
+        job.WriteScript(".git/hooks/pre-push", "echo To be continued");
+        remote.WriteScript("hooks/post-receive", "echo deploying");
+        Assert.Equal(
+            "While pushing to origin, git said:\n  To be continued\n  remote: deploying",
+            job.Run("tag --push").OrThrow().Errors.TrimEnd()
+        );
+    }
+
+    [UnixFact]
+    public void With_no_atomic_push_dependencies_go_first_and_a_rerun_finishes()
+    {
+        job.DotNet("App", "Data").DotNet("Data", "Text").DotNet("Text").Projects("App", "Data", "Text").CommitAll();
+        job.Tag("App/v1.0.0", "Data/v1.0.0", "Text/v1.0.0").Change("Text/a", "refactor: a").Change("App/a", "fix: b");
+        job.Do("push --quiet --tags origin main");
+        remote.Do("config receive.advertiseAtomic false");
+        remote.WriteScript("hooks/update", "[ $1 != refs/tags/Data/v1.0.1 ]");
+        const string Release = "tag --all --push --if-needed --resume";
+
+        job.Refuses(Release, 4, "Data/v1.0.1", "keeps Text/v1.0.1");
+        Assert.Equal(("Text/v1.0.1", "Text/v1.0.1"), (remote.Git("tag --contains"), job.Git("tag --contains")));
+
+        File.Delete(remote.PathOf("hooks/update"));
+        Clone(from: remote).Prints(Release, "App\tApp/v1.0.1\nData\tData/v1.0.1\nText\tText/v1.0.1");
+        Assert.Equal("App/v1.0.1\nData/v1.0.1\nText/v1.0.1", remote.Git("tag --contains"));
+    }
+
+    [Fact]
+    public void The_library_fetches_for_each_release_from_its_own_remote()
+    {
+        var other = Clone("--bare", remote).Tag("v1.4.0");
+        job.Commit().Do($"remote add other '{other.Folder}'");
+        using var versioner = new Versioner(job.Folder, new VersionerOptions { Fetch = true });
+
+        Assert.Equal(1, versioner.GetVersion().Version.Patch);
+        Assert.Equal("v1.4.1", versioner.Tag(new TagOptions { Push = true, Remote = "other" })!.TagName);
     }
 
     [Fact]

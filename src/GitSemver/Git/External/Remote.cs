@@ -2,7 +2,11 @@ namespace GitSemver.Git.External;
 
 /// <param name="Sent">The refs that some address took from this push.</param>
 /// <param name="Reason">Git's words where some address did not take them all; else null.</param>
-internal sealed record PushResult(IReadOnlyList<string> Sent, string? Reason);
+internal sealed record PushResult(IReadOnlyList<string> Sent, string? Reason)
+{
+    /// <summary>What hooks and the remote said about the pushes that they allowed.</summary>
+    public IReadOnlyList<string> Remarks { get; init; } = [];
+}
 
 /// <summary>
 /// Fetching and pushing. These always go through git, so that the user's credentials and hooks apply.
@@ -46,8 +50,38 @@ internal sealed class Remote(GitCommand git, IRepository repository, string name
         return [.. others.Append(source).SelectMany(FetchTags).Distinct()];
     }
 
-    /// <summary>Sends new refs. Each address takes all or none.</summary>
+    /// <summary>
+    /// Sends new refs, all or none. Where the remote cannot do that, they go one by one until the first that fails.
+    /// </summary>
     public PushResult Push(IReadOnlyList<string> refNames)
+    {
+        var result = PushTogether(refNames);
+        if (result.Reason?.Contains("does not support --atomic", StringComparison.Ordinal) != true)
+        {
+            return result;
+        }
+
+        foreach (var refName in refNames)
+        {
+            var one = PushTogether([refName]);
+            result = one with
+            {
+                Sent = [.. result.Sent.Union(one.Sent)],
+                Remarks = [.. result.Remarks.Union(one.Remarks)],
+            };
+            if (result.Reason is not null)
+            {
+                break;
+            }
+        }
+
+        return result;
+    }
+
+    /// <summary>Removes a local ref that was made a moment ago for a push that failed.</summary>
+    public void Withdraw(string refName) => git.Withdraw(refName);
+
+    private PushResult PushTogether(IReadOnlyList<string> refNames)
     {
         // A mirror would refuse to push one ref, and `only` would push the submodules in its place.
         string[] settings = ConfigFile.IsTrue(repository.Config($"remote.{name}.mirror"))
@@ -76,7 +110,9 @@ internal sealed class Remote(GitCommand git, IRepository repository, string name
                 result.Output.Contains($"{flag}\t{refName}:{refName}\t", StringComparison.Ordinal);
             var isDone = result.Succeeded && refNames.All(refName => Reports("", refName));
             var sent = refNames.Where(refName => Reports("*", refName));
-            return new PushResult([.. sent], isDone ? null : WhyNot(result));
+            return isDone
+                ? new PushResult([.. sent], null) { Remarks = RemarksOf(result) }
+                : new PushResult([.. sent], WhyNot(result));
         }
         catch (GitSemverException silence)
         {
@@ -84,18 +120,23 @@ internal sealed class Remote(GitCommand git, IRepository repository, string name
         }
     }
 
-    /// <summary>Removes a local ref that was made a moment ago for a push that failed.</summary>
-    public void Withdraw(string refName) => git.Withdraw(refName);
-
     // A hook's standard output comes with git's own.
     private static string WhyNot(GitResult push) =>
         string.Join(
             '\n',
-            push.Lines.Where(line => line != "Done")
-                .TakeLast(40)
-                .Select(line => line.Replace('\t', ' '))
-                .Append(push.Reason)
+            push.Lines.Where(line => line != "Done").Select(line => line.Replace('\t', ' ')).Append(push.Reason)
         );
+
+    /// <summary>Git's own report is an address, a row for each ref, and "Done".</summary>
+    private static List<string> RemarksOf(GitResult push)
+    {
+        var lines = push.Lines;
+        bool IsRow(int index) => lines.ElementAtOrDefault(index) is [_, '\t', 'r', 'e', 'f', 's', '/', ..];
+        bool IsReport(int index) =>
+            IsRow(index) || lines[index] == "Done" || (lines[index] is ['T', 'o', ' ', ..] && IsRow(index + 1));
+        string[] said = [.. lines.Where((_, index) => !IsReport(index)), push.Errors];
+        return string.Join('\n', said).Trim() is { Length: > 0 } text ? [text] : [];
+    }
 
     private List<RemoteUrl> ReadPushAddresses()
     {

@@ -20,7 +20,7 @@ internal sealed class LibGit2Repository : IRepository
     private readonly RepositoryLayout layout;
     private readonly RefFiles refFiles;
     private readonly IReadOnlySet<string> shallow;
-    private readonly EnvironmentVariables environment;
+    private readonly Host host;
     private GitConfig? config;
 
     private LibGit2Repository(
@@ -28,32 +28,28 @@ internal sealed class LibGit2Repository : IRepository
         RepositoryLayout layout,
         RefFiles refFiles,
         IReadOnlySet<string> shallow,
-        EnvironmentVariables environment
+        Host host
     )
     {
         this.repository = repository;
         this.layout = layout;
         this.refFiles = refFiles;
         this.shallow = shallow;
-        this.environment = environment;
+        this.host = host;
     }
 
     // Read anew for each call, like the refs.
-    private GitConfig Settings => config ??= new GitConfig(layout, HeadBranch(), environment);
+    private GitConfig Settings => config ??= new GitConfig(layout, HeadBranch(), host.Environment);
 
-    public static LibGit2Repository Open(
-        RepositoryLayout layout,
-        IReadOnlySet<string> shallow,
-        EnvironmentVariables environment
-    )
+    public static LibGit2Repository Open(RepositoryLayout layout, IReadOnlySet<string> shallow, Host host)
     {
         var refFiles = new RefFiles(layout);
-        if (Array.Find(UnreadVariables, name => environment[name] is not null) is { } variable)
+        if (Array.Find(UnreadVariables, name => host.Environment[name] is not null) is { } variable)
         {
             throw GitErrors.NeedsGit($"it ignores {variable}");
         }
 
-        if (environment["GIT_NO_REPLACE_OBJECTS"] is null && refFiles.Read("refs/replace/", id => id).Count > 0)
+        if (host.Environment["GIT_NO_REPLACE_OBJECTS"] is null && refFiles.Read("refs/replace/", id => id).Count > 0)
         {
             throw GitErrors.NeedsGit("the repository has replace refs, which it ignores");
         }
@@ -71,7 +67,7 @@ internal sealed class LibGit2Repository : IRepository
                             IndexPath = Path.Combine(layout.GitFolder, "index"),
                         }
                     );
-            return new LibGit2Repository(repository, layout, refFiles, shallow, environment);
+            return new LibGit2Repository(repository, layout, refFiles, shallow, host);
         }
         catch (Native.LibGit2SharpException exception)
         {
@@ -144,7 +140,7 @@ internal sealed class LibGit2Repository : IRepository
                 parents.Add(FromNative(parent.Id));
             }
 
-            var isCutOff = shallow.Count > 0 && shallow.Contains(id.ToString()) && HasRoomForParent(commit);
+            var isCutOff = shallow.Count > 0 && shallow.Contains(id.ToString()) && HasStoredParent(commit);
             return new CommitHeader(commit.Committer.When.ToUnixTimeSeconds(), [.. parents], isCutOff);
         });
 
@@ -181,9 +177,14 @@ internal sealed class LibGit2Repository : IRepository
                 : null
         );
 
-    /// <summary>Like git, it trusts zlib's checksum, since hashing takes longer than reading.</summary>
     public byte[] ReadBlob(ObjectId id)
     {
+        if (!host.OwnsProcess)
+        {
+            return Guard(() => ContentOf(repository.Lookup(ToNative(id))));
+        }
+
+        // Like git, it then trusts zlib's checksum, since hashing takes longer than reading.
         Native.GlobalSettings.SetStrictHashVerification(false);
         try
         {
@@ -332,14 +333,9 @@ internal sealed class LibGit2Repository : IRepository
         ?? throw GitErrors.NeedsGit($"the files of commit {commit.Short} are not in this clone");
 
     // A clone exactly as deep as the history lists the root as shallow too, and libgit2 hides whether it has parents.
-    // A commit that is no larger than its other fields make it has none.
-    private bool HasRoomForParent(Native.Commit commit)
-    {
-        const int ParentLine = 48,
-            FixedText = 46 + 8 + 11 + 1,
-            PersonText = 4 + 1 + 6;
-        static int Size(Native.Signature person) => person.Name.Length + person.Email.Length + PersonText;
-        var others = FixedText + Size(commit.Author) + Size(commit.Committer) + commit.Message.Length;
-        return repository.ObjectDatabase.RetrieveObjectMetadata(commit.Id).Size - others >= ParentLine;
-    }
+    // Asked for a signature in the field "tree", it gives the rest of the commit as it is stored.
+    private bool HasStoredParent(Native.Commit commit) =>
+        Native
+            .Commit.ExtractSignature(repository, commit.Id, "tree")
+            .SignedData.StartsWith("parent ", StringComparison.Ordinal);
 }

@@ -60,6 +60,6 @@ internal static class DependencyClosure
         project.Paths.PackagesUsedAt(project.Commit).Where(folder => !OwnerOf(folder, byFolder).Any());
 
     /// <summary>The project that gives a package its version: the nearest above it, if there is one.</summary>
-    private static IEnumerable<BuildFacts> OwnerOf(string package, ILookup<string?, BuildFacts> byFolder) =>
+    public static IEnumerable<BuildFacts> OwnerOf(string package, ILookup<string?, BuildFacts> byFolder) =>
         RepoPath.SelfAndParents(package).SelectMany(folder => byFolder[folder]).Take(1);
 }

@@ -70,6 +70,7 @@ internal sealed class Publisher(PushTarget target, IRepository repository, IRead
         {
             var outstanding = waiting.Count - adopted.Count;
             var result = target.Remote.Push(waiting.ConvertAll(outgoing => outgoing.RefName));
+            target.Show(result.Remarks);
             sent.UnionWith(waiting.Where(outgoing => result.Sent.Contains(outgoing.RefName)));
             if (result.Reason is null)
             {

@@ -1,8 +1,10 @@
 using GitSemver.Git;
 using GitSemver.Git.External;
 using GitSemver.Git.History;
+using GitSemver.Hosting;
 using GitSemver.Releasing.Planning;
 using GitSemver.Snapshots;
+using GitSemver.Text.Diagnostics;
 using GitSemver.Versioning;
 using GitSemver.Versioning.Branches;
 
@@ -11,7 +13,8 @@ namespace GitSemver.Releasing.Publishing;
 /// <summary>The remote that a push will go to, with all its URLs.</summary>
 /// <param name="remote">Reaches it.</param>
 /// <param name="branchesBeforeFetch">The remote-tracking branches before --fetch moved them; null without it.</param>
-internal sealed class PushTarget(Remote remote, IReadOnlyList<Ref>? branchesBeforeFetch)
+/// <param name="host">Takes what its hooks say.</param>
+internal sealed class PushTarget(Remote remote, IReadOnlyList<Ref>? branchesBeforeFetch, Host host)
 {
     public Remote Remote => remote;
 
@@ -58,6 +61,14 @@ internal sealed class PushTarget(Remote remote, IReadOnlyList<Ref>? branchesBefo
         var releasing = needsRoles ? differences.MovedReleasingBranches().Branches : [];
         Fetch(missing.Tags, [.. missing.Branches, .. releasing, .. MovedOwnBranches(state, projects)]);
         return state;
+    }
+
+    public void Show(IEnumerable<string> remarks)
+    {
+        foreach (var remark in remarks)
+        {
+            host.Report(new Diagnostic(Severity.Note, $"While pushing to {remote.Name}, git said:\n{remark}"));
+        }
     }
 
     private static GitSemverException Unreachable(RemoteUrl url, string reason) =>
