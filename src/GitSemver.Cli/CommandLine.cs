@@ -34,6 +34,11 @@ internal static class CommandLine
             terminal.Report(exception.Diagnostic);
             return (int)exception.Kind;
         }
+        catch (OutOfMemoryException)
+        {
+            terminal.Fail("There is not enough memory to read this repository. Raise the limit of the job or shell.");
+            return (int)FailureKind.Repository;
+        }
         catch (OperationCanceledException)
         {
             return Handler.Interrupted;

@@ -1,6 +1,7 @@
 using GitSemver.Application;
 using GitSemver.Cli.Output;
 using GitSemver.Git.Messages;
+using GitSemver.Hosting;
 using GitSemver.Text;
 
 namespace GitSemver.Cli.Commands;
@@ -62,9 +63,7 @@ internal static class CheckCommand
         }
 
         using var input = terminal.OpenInput();
-        using var content = new MemoryStream();
-        input.CopyTo(content);
-        return content.ToArray();
+        return DiskFile.ReadStart(input, Limits.MessageBytes);
     }
 
     private static int Print(Terminal terminal, MessageVerdict check, bool wantsJson)

@@ -1,5 +1,6 @@
 using GitSemver.Auditing.Findings;
 using GitSemver.Git.Messages;
+using GitSemver.Hosting;
 using GitSemver.Releasing.Changes;
 using GitSemver.Snapshots;
 using GitSemver.Text;
@@ -26,9 +27,13 @@ internal sealed class CheckUseCase(WorkingFolder working)
     public MessageVerdict CheckMessage(string message)
     {
         var file = Path.Combine(working.Path, message);
-        return File.Exists(file)
-            ? CheckMessage(File.ReadAllBytes(file))
-            : MessageCheck.Of(message, working.ReadSettings());
+        if (!File.Exists(file))
+        {
+            return MessageCheck.Of(message, working.ReadSettings());
+        }
+
+        using var stream = File.OpenRead(file);
+        return CheckMessage(DiskFile.ReadStart(stream, Limits.MessageBytes));
     }
 
     /// <param name="edited">As a commit-msg hook gets it, with git's comments.</param>
@@ -37,7 +42,12 @@ internal sealed class CheckUseCase(WorkingFolder working)
         var repository = working.IsInRepository ? working.Open.Repository : null;
         var commentMark = repository?.Config("core.commentString") ?? repository?.Config("core.commentChar");
         var message = MessageCheck.WithoutComments(TextFile.Decode(edited).Text, commentMark);
-        return MessageCheck.Of(message, working.ReadSettings());
+        if (message.Length > Limits.LongestMessage)
+        {
+            working.Host.Warn(Limits.WarningOfLongMessage("this commit"));
+        }
+
+        return MessageCheck.Of(Limits.StartOf(message), working.ReadSettings());
     }
 
     private CheckResult Check(RepositorySnapshot snapshot, BuildFacts facts, CheckOptions options)

@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using GitSemver.Git.External;
 using GitSemver.Git.InProcess;
 using GitSemver.Hosting;
+using GitSemver.Text;
 
 namespace GitSemver.Git;
 
@@ -10,7 +11,7 @@ namespace GitSemver.Git;
 /// slower.
 /// </summary>
 internal sealed class AutoRepository(
-    IRepository inProcess,
+    LibGit2Repository inProcess,
     RepositoryLayout layout,
     IReadOnlySet<string> shallow,
     GitCommand command,
@@ -59,10 +60,13 @@ internal sealed class AutoRepository(
 
     public bool IsCommit(ObjectId id) => Either(engine => engine.IsCommit(id));
 
-    public CommitText ReadText(ObjectId commit) => Either(engine => engine.ReadText(commit));
+    public CommitText ReadText(ObjectId commit) =>
+        IsForGit(commit) ? Git.ReadText(commit) : Either(engine => engine.ReadText(commit));
 
     public IEnumerable<AuthoredMessage> ReadMessages(IReadOnlyList<ObjectId> commits) =>
-        commits.Count > ManySteps ? Git.ReadMessages(commits) : Either(engine => engine.ReadMessages(commits));
+        commits.Count > ManySteps || commits.Any(IsForGit)
+            ? Git.ReadMessages(commits)
+            : Either(engine => engine.ReadMessages(commits));
 
     public TagHeader ReadTag(ObjectId id) => Either(engine => engine.ReadTag(id));
 
@@ -113,13 +117,15 @@ internal sealed class AutoRepository(
 
     private CommitHeader? ReadAlone(ObjectId id) => Either(engine => engine.ReadCommit(id));
 
+    private bool IsForGit(ObjectId commit) => Either(engine => engine != inProcess || inProcess.IsHuge(commit));
+
     private T Either<T>(Func<IRepository, T> ask)
     {
         try
         {
             return ask(inProcess);
         }
-        catch (GitSemverException)
+        catch (GitSemverException failure) when (failure is not FileTooLargeException)
         {
             return ask(Git);
         }

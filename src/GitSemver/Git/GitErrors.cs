@@ -8,6 +8,10 @@ internal static class GitErrors
     private const string Repair =
         "Run `git fsck` to see the damage, then restore it from another clone or clone again.";
 
+    /// <summary>For a file whose path is not at hand.</summary>
+    public static string NameOfFile(ObjectId blob) =>
+        $"The file that `git log --name-only --find-object={blob.Short}` names";
+
     public static GitSemverException Missing(ObjectId id) => Damaged($"object {id} is missing or unreadable");
 
     public static GitSemverException Damaged(string detail) =>

@@ -1,5 +1,6 @@
 using GitSemver.Git;
 using GitSemver.Git.History;
+using GitSemver.Hosting;
 using GitSemver.Monorepo.Ecosystems;
 using GitSemver.Settings;
 using GitSemver.Text;
@@ -46,7 +47,13 @@ internal sealed class CheckedOutFiles(RepositoryLayout layout, IRepository repos
     public bool IsPlainFile(string path) =>
         new FileInfo(Path.Combine(layout.Root, path)) is { Exists: true, LinkTarget: null };
 
-    public byte[] Read(string path) => File.ReadAllBytes(Path.Combine(layout.Root, path));
+    public byte[] Read(string path) => DiskFile.Read(Path.Combine(layout.Root, path), Shown(path));
+
+    /// <summary>For a search of many files, which passes over links and huge files. Null for those.</summary>
+    public byte[]? ReadIfOrdinary(string path) =>
+        IsPlainFile(path) && new FileInfo(Path.Combine(layout.Root, path)).Length <= Limits.LargestFile
+            ? Read(path)
+            : null;
 
     /// <summary>A file's path as a message gives it, from the working folder.</summary>
     public string Shown(string path) =>

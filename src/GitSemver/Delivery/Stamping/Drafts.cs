@@ -23,7 +23,7 @@ internal sealed class Drafts(string start)
             return known;
         }
 
-        var draft = new Draft(path, Shown(path), File.ReadAllBytes(path));
+        var draft = new Draft(path, Shown(path), DiskFile.Read(path, Shown(path)));
         if (!draft.File.Encode().AsSpan().SequenceEqual(draft.Bytes))
         {
             throw GitSemverException.Usage(

@@ -1,3 +1,4 @@
+using GitSemver.Hosting;
 using GitSemver.Monorepo.Ecosystems;
 using GitSemver.Text;
 
@@ -28,7 +29,9 @@ internal sealed record SourceFolder(string Top, ManifestTree Manifests)
 
     /// <summary>Null where there is no such file.</summary>
     public static Manifest? Open(string top, string path) =>
-        Path.Combine(top, path) is var file && File.Exists(file) ? new(path, () => File.ReadAllBytes(file)) : null;
+        Path.Combine(top, path) is var file && File.Exists(file)
+            ? new(path, () => DiskFile.Read(file, path))
+            : null;
 
     /// <summary>With these files too, which git may ignore.</summary>
     public SourceFolder With(IEnumerable<string> paths) =>

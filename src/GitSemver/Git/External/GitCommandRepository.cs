@@ -151,7 +151,9 @@ internal sealed class GitCommandRepository(RepositoryLayout layout, IReadOnlySet
     public byte[] ReadBlob(ObjectId id)
     {
         // A git that may not fetch what a partial clone lacks ends at once, and the reader says why.
-        return (Objects().Read(id.ToString()) ?? throw git.LackOfPartialClone() ?? GitErrors.Missing(id)).Content;
+        var blob = Objects().Read(id.ToString()) ?? throw git.LackOfPartialClone() ?? GitErrors.Missing(id);
+        Limits.EnsureFileFits(blob.Size, GitErrors.NameOfFile(id));
+        return blob.Content;
     }
 
     public IEnumerable<FileChange[]> Changes(IReadOnlyList<CommitAndParent> steps) => changes.Read(steps);

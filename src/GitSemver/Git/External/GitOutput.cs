@@ -66,6 +66,23 @@ internal sealed class GitOutput : IDisposable
         return Take(length).ToArray();
     }
 
+    /// <summary>False where the output ends first.</summary>
+    public bool Skip(long length)
+    {
+        while (length > end - start)
+        {
+            length -= end - start;
+            start = end;
+            if (!Fill())
+            {
+                return false;
+            }
+        }
+
+        start += (int)length;
+        return true;
+    }
+
     public ReadOnlySpan<byte> ReadToEnd()
     {
         while (Fill()) { }

@@ -37,7 +37,7 @@ internal sealed class ObjectReader(Stream input, GitOutput output, Func<GitSemve
         if (
             header.Split(' ') is not [var hex, var type, var size]
             || ObjectId.TryParse(hex) is not { } id
-            || !int.TryParse(size, NumberStyles.None, CultureInfo.InvariantCulture, out var length)
+            || !long.TryParse(size, NumberStyles.None, CultureInfo.InvariantCulture, out var length)
         )
         {
             throw GitSemverException.Repository(
@@ -46,8 +46,18 @@ internal sealed class ObjectReader(Stream input, GitOutput output, Func<GitSemve
             );
         }
 
-        return output.Read(length) is { } content && output.Read(1) is not null
-            ? new RawObject(id, type, content)
-            : throw whyEnded();
+        // The rest of a huge message is passed over, and all of a huge file.
+        var wanted = type is "commit" or "tag" ? (int)Math.Min(length, Limits.MessageBytes) : BytesOfFile(length);
+        if (output.Read(wanted) is not { } content || !output.Skip(length - wanted + 1))
+        {
+            throw whyEnded();
+        }
+
+        var losesHeaders = type == "commit" && wanted < length && content.AsSpan().IndexOf("\n\n"u8) < 0;
+        return losesHeaders
+            ? throw GitErrors.Damaged($"the headers of commit {id} have no end")
+            : new RawObject(id, type, content) { Size = length };
     }
+
+    private static int BytesOfFile(long length) => length <= Limits.LargestFile ? (int)length : 0;
 }

@@ -7,6 +7,9 @@ namespace GitSemver.Git.External;
 /// <summary>An object as git stores it. Commits and tags are header lines, a blank line and a message.</summary>
 internal sealed record RawObject(ObjectId Id, string Type, byte[] Content)
 {
+    /// <summary>As it is stored. Of a huge object, less was read.</summary>
+    public long Size { get; init; }
+
     private int HeaderLength
     {
         get

@@ -1,4 +1,5 @@
 using GitSemver.Hosting;
+using GitSemver.Text;
 
 namespace GitSemver.Git.History;
 
@@ -12,6 +13,7 @@ namespace GitSemver.Git.History;
 internal sealed class CommitGraph(IRepository repository, bool isShallow, Func<string> shallowFix, Host host)
 {
     private readonly Dictionary<ObjectId, Commit> commits = [];
+    private readonly HashSet<Commit> withLongMessage = [];
 
     public bool IsShallow => isShallow;
 
@@ -35,6 +37,17 @@ internal sealed class CommitGraph(IRepository repository, bool isShallow, Func<s
     }
 
     public bool IsCommit(ObjectId id) => repository.IsCommit(id);
+
+    /// <summary>As much of a commit's message as is read. Where that is not all, it warns once.</summary>
+    public string WithinLimit(Commit commit, string message)
+    {
+        if (message.Length > Limits.LongestMessage && withLongMessage.Add(commit))
+        {
+            host.Warn(Limits.WarningOfLongMessage($"commit {commit}"));
+        }
+
+        return Limits.StartOf(message);
+    }
 
     public void ThrowIfCancelled() => host.Cancellation.ThrowIfCancellationRequested();
 

@@ -1,3 +1,5 @@
+using GitSemver.Text;
+
 namespace GitSemver.Git.History;
 
 /// <summary>The files that commits change. Each commit is compared once, however many projects ask.</summary>
@@ -77,7 +79,23 @@ internal sealed class FileHistory(IRepository repository)
     /// <summary>Null where the commit has no such file.</summary>
     public byte[]? Read(Commit commit, string path) => repository.ReadFile(commit.Id, path);
 
-    public byte[] Read(ObjectId blob) => repository.ReadBlob(blob);
+    public byte[] Read(ObjectId blob)
+    {
+        try
+        {
+            return repository.ReadBlob(blob);
+        }
+        catch (FileTooLargeException) when (PathOf(blob) is { } path)
+        {
+            throw new FileTooLargeException(path);
+        }
+    }
+
+    private string? PathOf(ObjectId blob) =>
+        listed
+            .Files.Concat(changes.Values.SelectMany(steps => steps).SelectMany(files => files))
+            .FirstOrDefault(file => file.After.Id == blob || file.Before.Id == blob)
+            ?.Path;
 
     private IEnumerable<Commit> Store(List<Commit> commits, IEnumerable<FileChange[]> answers)
     {

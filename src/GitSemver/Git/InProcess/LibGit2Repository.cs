@@ -1,5 +1,6 @@
 using System.Text;
 using GitSemver.Hosting;
+using GitSemver.Text;
 using Native = LibGit2Sharp;
 
 namespace GitSemver.Git.InProcess;
@@ -144,8 +145,10 @@ internal sealed class LibGit2Repository : IRepository
             return new CommitHeader(commit.Committer.When.ToUnixTimeSeconds(), [.. parents], isCutOff);
         });
 
-    public bool IsCommit(ObjectId id) =>
-        Guard(() => repository.ObjectDatabase.RetrieveObjectMetadata(ToNative(id)).Type == Native.ObjectType.Commit);
+    public bool IsCommit(ObjectId id) => MetadataOf(id).Type == Native.ObjectType.Commit;
+
+    /// <summary>Whether a commit's message is so long that only git can read just its start.</summary>
+    public bool IsHuge(ObjectId commit) => MetadataOf(commit).Size > Limits.MessageBytes;
 
     public CommitText ReadText(ObjectId commit) =>
         Guard(() =>
@@ -179,6 +182,9 @@ internal sealed class LibGit2Repository : IRepository
 
     public byte[] ReadBlob(ObjectId id)
     {
+        // Looking it up would load all of it.
+        var isPresent = Guard(() => repository.ObjectDatabase.Contains(ToNative(id)));
+        Limits.EnsureFileFits(isPresent ? MetadataOf(id).Size : 0, GitErrors.NameOfFile(id));
         if (!host.OwnsProcess)
         {
             return Guard(() => ContentOf(repository.Lookup(ToNative(id))));
@@ -286,9 +292,9 @@ internal sealed class LibGit2Repository : IRepository
 
     private static byte[] ContentOf(Native.GitObject? file)
     {
-        using var content = (
-            file as Native.Blob ?? throw GitErrors.NeedsGit("a file is not in this clone")
-        ).GetContentStream();
+        var blob = file as Native.Blob ?? throw GitErrors.NeedsGit("a file is not in this clone");
+        Limits.EnsureFileFits(blob.Size, GitErrors.NameOfFile(FromNative(blob.Id)));
+        using var content = blob.GetContentStream();
         var bytes = new byte[content.Length];
         content.ReadExactly(bytes);
         return bytes;
@@ -325,6 +331,9 @@ internal sealed class LibGit2Repository : IRepository
             throw GitErrors.NeedsGit($"it rejects a date or a name in the history ({exception.Message})");
         }
     }
+
+    private Native.GitObjectMetadata MetadataOf(ObjectId id) =>
+        Guard(() => repository.ObjectDatabase.RetrieveObjectMetadata(ToNative(id)));
 
     private Native.GitObject Lookup(ObjectId id) => repository.Lookup(ToNative(id)) ?? throw GitErrors.Missing(id);
 

@@ -24,7 +24,7 @@ internal sealed class CommitMessages(IRepository repository)
 
         if (!known.TryGetValue(commit, out var message))
         {
-            known[commit] = message = repository.ReadText(commit.Id).Message;
+            known[commit] = message = commit.Graph.WithinLimit(commit, repository.ReadText(commit.Id).Message);
         }
 
         return message;
@@ -94,8 +94,9 @@ internal sealed class CommitMessages(IRepository repository)
     private IEnumerable<(Commit, string)> Read(List<Commit> commits)
     {
         var read = commits.Count == 0 ? [] : repository.ReadMessages(commits.ConvertAll(commit => commit.Id));
-        foreach (var (commit, (message, authorship)) in commits.Zip(read))
+        foreach (var (commit, (text, authorship)) in commits.Zip(read))
         {
+            var message = commit.Graph.WithinLimit(commit, text);
             provenances[commit] = new(authorship, message.Contains("(cherry picked", StringComparison.Ordinal));
             yield return (commit, message);
         }

@@ -25,7 +25,7 @@ internal sealed record SetupFiles(
         var files = snapshot.Files;
         var paths = files.WorkTreePaths;
         string Read(string path) => files.IsPlainFile(path) ? TextFile.Decode(files.Read(path)).Text : "{}";
-        var mentions = new Mentions(paths, Read);
+        var mentions = new Mentions(paths, path => TextFile.Decode(files.ReadIfOrdinary(path) ?? []).Text);
         return new SetupFiles(snapshot.Folder, paths, files.WorkTreeManifests, Read, files.Shown, mentions);
     }
 
