@@ -39,6 +39,9 @@ public sealed class ReadVersion : Microsoft.Build.Utilities.Task, ICancelableTas
     /// <summary>Text in place of the metadata setting; empty for none.</summary>
     public string Metadata { get; set; } = "";
 
+    /// <summary>Whether BuildNumber is wanted too, which takes a walk of the whole history.</summary>
+    public bool CountsCommits { get; set; }
+
     /// <summary>Whether the binary's warnings are left out, as for a project with a version of its own.</summary>
     public bool IsQuiet { get; set; }
 
@@ -167,7 +170,7 @@ public sealed class ReadVersion : Microsoft.Build.Utilities.Task, ICancelableTas
     // node, and miss a new tag. The type is in the key because a build may load several copies of this assembly.
     private Server ServerOfThisBuild()
     {
-        var key = (typeof(Server), Program, Branch, Override, Metadata);
+        var key = (typeof(Server), Program, Branch, Override, Metadata, CountsCommits);
         if (BuildEngine4.GetRegisteredTaskObject(key, RegisteredTaskObjectLifetime.Build) is Server running)
         {
             return running;
@@ -214,6 +217,7 @@ public sealed class ReadVersion : Microsoft.Build.Utilities.Task, ICancelableTas
             ("GITSEMVER_BRANCH", Branch),
             ("GITSEMVER_OVERRIDE", Override),
             ("GITSEMVER_METADATA", Metadata),
+            ("GITSEMVER_MSBUILD_COUNTS_COMMITS", CountsCommits ? "true" : ""),
         ];
         foreach (var (name, value) in variables.Where(variable => variable.Value.Length > 0))
         {

@@ -33,7 +33,8 @@ public sealed class BuildVersion
     public bool IsDirty { get; }
 
     /// <summary>
-    /// Every variable as text, by the name it has in templates: <c>Sha</c>, <c>DockerTag</c> and so on.
+    /// The variables as text, by name: <c>Sha</c>, <c>DockerTag</c> and so on. Only <see cref="Versioner.Format"/> has
+    /// <c>IsLatest</c> and <c>BuildNumber</c>.
     /// </summary>
     public IReadOnlyDictionary<string, string> Variables { get; }
 

@@ -44,6 +44,19 @@ public class StampingTests(Feed feed) : Solution(feed)
     }
 
     [Fact]
+    public void The_build_number_is_there_on_request()
+    {
+        const string Ask = "msbuild App -restore -t:GitSemver -getProperty:GitSemverBuildNumber";
+        Project("App");
+
+        Assert.Equal("", Repo.Dotnet(Ask).OrThrow().Output.Trim());
+        Assert.Equal(
+            Repo.Git("rev-list --count HEAD"),
+            Repo.Dotnet($"{Ask} -p:GitSemverCountCommits=true").OrThrow().Output.Trim()
+        );
+    }
+
+    [Fact]
     public void A_tool_package_is_stamped()
     {
         Project("Tool", "<OutputType>Exe</OutputType><PackAsTool>true</PackAsTool>")

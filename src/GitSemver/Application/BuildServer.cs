@@ -3,6 +3,7 @@ using GitSemver.Delivery.Ci;
 using GitSemver.Delivery.Variables;
 using GitSemver.Hosting;
 using GitSemver.Text;
+using GitSemver.Text.Templates;
 
 namespace GitSemver.Application;
 
@@ -13,6 +14,9 @@ namespace GitSemver.Application;
 /// </summary>
 internal static class BuildServer
 {
+    /// <summary>The task sets it for a project with GitSemverCountCommits.</summary>
+    private const string WantsBuildNumber = "GITSEMVER_MSBUILD_COUNTS_COMMITS";
+
     /// <summary>Answers on the standard streams, until its input ends.</summary>
     public static int Serve()
     {
@@ -45,7 +49,10 @@ internal static class BuildServer
         try
         {
             var variables = versioner.Versions.GetOf(folder);
-            return (0, MsBuildProps.Of(variables, ("PackageVersion", variables.PackageVersion)));
+            (string, string)[] requested = EnvironmentVariables.OfThisProcess[WantsBuildNumber] is null
+                ? []
+                : [(nameof(Variable.BuildNumber), variables.ValueOf(Variable.BuildNumber))];
+            return (0, MsBuildProps.Of(variables, [("PackageVersion", variables.PackageVersion), .. requested]));
         }
         catch (Exception exception) when (exception is GitSemverException or IOException or UnauthorizedAccessException)
         {

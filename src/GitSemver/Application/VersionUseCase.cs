@@ -115,6 +115,7 @@ internal sealed class VersionUseCase(WorkingFolder working)
             Sha = () => Commit()?.Id,
             Time = () => LoadedCommit()?.Time,
             Branch = () => (Invocation.GivenBranch ?? CurrentBranch())?.Name ?? "",
+            BuildNumber = () => Commit() is { } commit ? snapshot.Value!.History.CountCommits(commit) : null,
         };
     }
 

@@ -45,16 +45,10 @@ internal sealed record AssemblyVersions(string Assembly, string File, string Inf
                 : text;
         }
 
-        // The versions with metadata are no numbers, and may themselves hold this one.
+        // The versions with metadata are no numbers, and may themselves contain this one.
         bool MayBeNumbers(Variable variable) =>
-            variable
-                is Variable.Major
-                    or Variable.Minor
-                    or Variable.Patch
-                    or Variable.Height
-                    or Variable.SemVer
-                    or Variable.Prerelease
-                    or Variable.CommitDate
+            variable.IsNumber()
+            || variable is Variable.SemVer or Variable.Prerelease or Variable.CommitDate
             || (variable == Variable.AssemblyVersion && value.Key == FileKey);
         return template.Variables.All(MayBeNumbers) && IsValid(template.Fill(_ => "0"))
             ? text

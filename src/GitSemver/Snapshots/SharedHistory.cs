@@ -11,6 +11,7 @@ namespace GitSemver.Snapshots;
 internal sealed class SharedHistory(IRepository repository, CloneFacts clone)
 {
     private readonly Dictionary<Commit, string> descriptions = [];
+    private readonly Dictionary<Commit, int> counts = [];
     private readonly Dictionary<string, ParsedMessages> parsedByTypes = [];
 
     public CommitMessages Messages => clone.Messages;
@@ -29,6 +30,20 @@ internal sealed class SharedHistory(IRepository repository, CloneFacts clone)
         }
 
         return parsed;
+    }
+
+    /// <summary>The commit and all its ancestors.</summary>
+    public int CountCommits(Commit commit)
+    {
+        if (!counts.TryGetValue(commit, out var count))
+        {
+            var history = Topology.Reachable([commit]);
+            counts[commit] = count = history.Any(ancestor => ancestor.IsCutOff)
+                ? throw commit.Graph.TooShallow("{BuildNumber} counts the whole history")
+                : history.Count;
+        }
+
+        return count;
     }
 
     /// <summary>Empty where git would find no tag.</summary>

@@ -20,6 +20,7 @@ internal static partial class MarkedLines
     private const string Tail = $@"(?:{Phase})*(?:-{Suffix})?(?:\+{Suffix})?";
     private const string WholeVersion = @"[0-9]+(?:\.[0-9]+){2,3}" + Tail;
     private const string AnyVersion = @"[0-9]+(?:\.[0-9]+)+" + Tail;
+    private const string Number = "(?<!_)[0-9]+(?!_)";
     private const string Quoted = @"(?<=[=:(,\s][""'])[^""'\s]*(?=[""'])";
     private const string Assigned = @"(?<=\w=)[\w./+:@-]+(?=\s*$)";
 
@@ -59,7 +60,7 @@ internal static partial class MarkedLines
                 $"{Wording.Quote(value)} holds characters that could be read as code there. Use another variable."
             );
 
-    private static SemverMark? MarkAt(string[] lines, int index)
+    private static Mark? MarkAt(string[] lines, int index)
     {
         var mark = MarkIn(lines[index]);
         if (mark is null || mark.Code.Any(c => char.IsLetterOrDigit(c) || c is '"' or '\''))
@@ -73,7 +74,7 @@ internal static partial class MarkedLines
             : throw GitSemverException.Usage("the next line has a gitsemver comment too. Remove one of the two.");
     }
 
-    private static SemverMark? MarkIn(string line)
+    private static Mark? MarkIn(string line)
     {
         var label = line.IndexOf(Label, StringComparison.Ordinal);
         if (
@@ -85,10 +86,10 @@ internal static partial class MarkedLines
             return null;
         }
 
-        return new SemverMark(written.Groups["template"].Value, line[..comment.Index]);
+        return new Mark(written.Groups["template"].Value, line[..comment.Index]);
     }
 
-    private static IEnumerable<Edit> Apply(SemverMark mark, VariableSet variables)
+    private static IEnumerable<Edit> Apply(Mark mark, VariableSet variables)
     {
         var template = Template.Parse(mark.Template);
         var value = template.Fill(variable => Harmless(variables.ValueOf(variable)));
@@ -99,6 +100,13 @@ internal static partial class MarkedLines
             ?? throw GitSemverException.Usage(
                 $"no version stands {place} gitsemver comment. Write one there, such as \"0.0.0\"."
             );
+
+        // Many languages read a bare 0102 as octal, and a major of 0 does not ask for that.
+        var isQuoted = mark.Code.ElementAtOrDefault(found[0].Index - 1) is '"' or '\'';
+        if (template is { IsNumber: true, StartsWithZeros: false } && !isQuoted)
+        {
+            value = value.TrimStart('0').PadLeft(1, '0');
+        }
 
         // Stamped already, perhaps with more than the patterns take for a version.
         var at = mark.Code.IndexOf(value, StringComparison.Ordinal);
@@ -134,7 +142,7 @@ internal static partial class MarkedLines
     }
 
     /// <summary>The likeliest first: what the template itself gives, and then any version.</summary>
-    private static IEnumerable<string> PatternsFor(Template template, SemverMark mark)
+    private static IEnumerable<string> PatternsFor(Template template, Mark mark)
     {
         if (template.Variables.Any(variable => PatternOf(variable, AnyVersion) is null))
         {
@@ -142,11 +150,13 @@ internal static partial class MarkedLines
         }
 
         string Own(string version) =>
-            string.Concat(
-                template.Parts.Select(part =>
-                    part.Variable is { } variable ? PatternOf(variable, version) : Regex.Escape(part.Text)
-                )
-            );
+            template.IsNumber
+                ? Number
+                : string.Concat(
+                    template.Parts.Select(part =>
+                        part.Variable is { } variable ? PatternOf(variable, version) : Regex.Escape(part.Text)
+                    )
+                );
         var hasLead = template.Parts.First().Text.StartsWith('v');
         var any = $"{(hasLead ? "v?" : "")}(?<version>{AnyVersion})";
         return new[] { Own(WholeVersion), Own(AnyVersion), any }.Select(pattern =>
@@ -158,7 +168,7 @@ internal static partial class MarkedLines
     private static string? PatternOf(Variable variable, string version) =>
         variable switch
         {
-            Variable.Major or Variable.Minor or Variable.Patch or Variable.Height => "(?<!_)[0-9]+(?!_)",
+            _ when variable.IsNumber() => Number,
             Variable.Version
             or Variable.SemVer
             or Variable.InformationalVersion
@@ -166,7 +176,7 @@ internal static partial class MarkedLines
             or Variable.Pep440
             or Variable.AssemblyVersion
             or Variable.FileVersion => $"(?<version>{version})",
-            Variable.IsTagged or Variable.IsDirty => "(?:true|false)",
+            _ when variable.IsTruthValue() => "(?:true|false)",
             _ => null,
         };
 
@@ -197,5 +207,5 @@ internal static partial class MarkedLines
     /// <param name="Template">As it is written.</param>
     /// <param name="Code">The text that contains the version.</param>
     /// <param name="IsAbove">Whether that is the next line.</param>
-    private sealed record SemverMark(string Template, string Code, bool IsAbove = false);
+    private sealed record Mark(string Template, string Code, bool IsAbove = false);
 }

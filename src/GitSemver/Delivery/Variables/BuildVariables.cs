@@ -13,6 +13,8 @@ internal static class BuildVariables
         {
             Branch = () => facts.Branch.Name,
             Describe = () => history.Describe(facts.Commit),
+            IsHighestRelease = () => IsHighestRelease(facts, calculation.Base?.Version ?? calculation.Version),
+            BuildNumber = () => history.CountCommits(facts.Commit),
         };
 
     /// <summary>The variables that a project has once its planned release is tagged.</summary>
@@ -32,5 +34,34 @@ internal static class BuildVariables
             Tag = release.TagName,
             Rerelease = release.Existing?.Reading.Rerelease ?? "",
         };
+    }
+
+    /// <summary>Among all the project's releases, on any branch.</summary>
+    private static bool IsHighestRelease(BuildFacts facts, SemanticVersion version)
+    {
+        bool IsHigher(VersionTag tag) =>
+            !tag.Version.IsPrerelease
+            && SemanticVersion.TotalComparer.Compare(tag.Version, version) > 0
+            && tag.IsOnCommit;
+        if (facts.Tags.WithoutAliases.Any(IsHigher))
+        {
+            return false;
+        }
+
+        var clone = facts.Clone;
+        if (clone.Graph.IsShallow)
+        {
+            throw clone.Graph.TooShallow("it may lack a higher release, which {IsLatest} depends on");
+        }
+
+        if (clone.Refs.Remotes.Count > 0 && clone.FetchesOneBranch)
+        {
+            throw GitSemverException.Repository(
+                "This clone fetches only one branch, so it may lack a higher release, which {IsLatest} depends on. "
+                    + "Run again with --fetch."
+            );
+        }
+
+        return true;
     }
 }

@@ -50,6 +50,12 @@ internal sealed record VariableSet(SemanticVersion Bare)
 
     public Func<string> Describe { get; init; } = () => "";
 
+    /// <summary>Null where there are no tags to compare with. It is asked only of a tagged release.</summary>
+    public Func<bool?> IsHighestRelease { get; init; } = () => null;
+
+    /// <summary>Null where there is no history.</summary>
+    public Func<int?> BuildNumber { get; init; } = () => null;
+
     public SemanticVersion Version =>
         WithMetadata(Bare.Build, (IsTagged || IsGiven ? null : RunMetadata) ?? Template.Parse(Metadata).Fill(ValueOf));
 
@@ -59,6 +65,9 @@ internal sealed record VariableSet(SemanticVersion Bare)
 
     public bool HasOwnInformationalVersion =>
         Settings().AssemblyVersions.Informational != AssemblyVersions.Default.Informational;
+
+    private bool IsLatest =>
+        IsTagged && !Bare.IsPrerelease && (IsHighestRelease() ?? throw NeedsRepository(Variable.IsLatest));
 
     private int FourthNumber =>
         !Bare.IsPrerelease
@@ -117,12 +126,19 @@ internal sealed record VariableSet(SemanticVersion Bare)
             Variable.IsTagged => IsTagged ? "true" : "false",
             Variable.IsDirty => IsDirty ? "true" : "false",
             Variable.Pep440 => Pep440OfTag() ?? Pep440.Of(Bare, Rerelease, TagReading?.Version),
+            Variable.IsLatest => IsLatest ? "true" : "false",
+            Variable.BuildNumber => $"{BuildNumber() ?? throw NeedsRepository(variable)}",
             _ => throw new ArgumentOutOfRangeException(nameof(variable)),
         };
 
-    /// <summary>Every variable and its value, all worked out before any is written.</summary>
+    /// <summary>The variables of every output, and their values, all worked out before any is written.</summary>
     public List<KeyValuePair<Variable, string>> ToList() =>
         [.. VariableNames.All.Select(variable => KeyValuePair.Create(variable, ValueOf(variable)))];
+
+    private static GitSemverException NeedsRepository(Variable variable) =>
+        GitSemverException.Repository(
+            $"{{{variable}}} needs the git history, and there is none here. Run this in a full clone."
+        );
 
     private string? Pep440OfTag() =>
         IsTagged && TagReading?.Version == Bare

@@ -4,16 +4,25 @@ using System.Text;
 namespace GitSemver.Text.Templates;
 
 /// <summary>
-/// Text with variables in braces: <c>{Major}.{Minor}</c>, <c>{Sha:12}</c>. A doubled brace stands for itself.
+/// Text with variables in braces: <c>{Major}.{Minor}</c>, <c>{Sha:12}</c>, <c>{Minor:02}</c>. A doubled brace
+/// stands for itself.
 /// </summary>
 internal sealed class Template
 {
+    private const int WidestPadding = 99;
+
     private readonly List<Part> parts = [];
 
     /// <summary>Its text and its variables, in order.</summary>
     public IEnumerable<(string Text, Variable? Variable)> Parts => parts.Select(part => (part.Text, part.Variable));
 
     public IEnumerable<Variable> Variables => parts.Select(part => part.Variable).OfType<Variable>();
+
+    /// <summary>Whether it always gives digits alone.</summary>
+    public bool IsNumber => parts.TrueForAll(part => part.Variable?.IsNumber() ?? part.Text.All(char.IsAsciiDigit));
+
+    /// <summary>Whether it asks for zeros in front, by a width or by writing them.</summary>
+    public bool StartsWithZeros => parts is [{ Padding: > 0 } or { Text: ['0', ..] }, ..];
 
     public static Template Parse(string text)
     {
@@ -63,7 +72,7 @@ internal sealed class Template
         var text = new StringBuilder();
         foreach (var part in parts)
         {
-            var value = part.Variable is { } variable ? valueOf(variable) : part.Text;
+            var value = part.Variable is { } variable ? valueOf(variable).PadLeft(part.Padding, '0') : part.Text;
             var length = Math.Min(value.Length, part.Length);
             text.Append(value, 0, length > 0 && char.IsHighSurrogate(value[length - 1]) ? length - 1 : length);
         }
@@ -122,6 +131,15 @@ internal sealed class Template
             return new Part("", variable);
         }
 
+        if (variable.IsNumber() && PaddingOf(words[1]) is { } padding)
+        {
+            return padding <= WidestPadding
+                ? new Part("", variable, Padding: padding)
+                : throw GitSemverException.Usage(
+                    $"{Wording.Quote("{" + inside + "}")} pads to over {WidestPadding} digits. Use a smaller width."
+                );
+        }
+
         if (!int.TryParse(words[1], NumberStyles.None, CultureInfo.InvariantCulture, out var length) || length == 0)
         {
             throw GitSemverException.Usage(
@@ -132,5 +150,17 @@ internal sealed class Template
         return new Part("", variable, length);
     }
 
-    private sealed record Part(string Text, Variable? Variable = null, int Length = int.MaxValue);
+    /// <summary>Both 03 and, as in .NET, 000 mean three digits. Null where there is no leading zero.</summary>
+    private static int? PaddingOf(string width)
+    {
+        var isNumber = int.TryParse(width, NumberStyles.None, CultureInfo.InvariantCulture, out var digits);
+        if (!isNumber || width[0] != '0')
+        {
+            return null;
+        }
+
+        return digits == 0 ? width.Length : digits;
+    }
+
+    private sealed record Part(string Text, Variable? Variable = null, int Length = int.MaxValue, int Padding = 0);
 }

@@ -23,11 +23,16 @@ internal enum Variable
     IsTagged,
     IsDirty,
     Pep440,
+
+    // These are costly, and exist only in templates.
+    IsLatest,
+    BuildNumber,
 }
 
 internal static class VariableNames
 {
-    public static IReadOnlyList<Variable> All { get; } = Enum.GetValues<Variable>();
+    /// <summary>Those that every output has.</summary>
+    public static IReadOnlyList<Variable> All { get; } = Enum.GetValues<Variable>()[..(int)Variable.IsLatest];
 
     /// <summary>As in <c>GITSEMVER_SHORT_SHA</c>.</summary>
     public static string EnvironmentName(this Variable variable) => EnvironmentNameOf(variable.ToString());
@@ -36,13 +41,12 @@ internal static class VariableNames
         "GITSEMVER"
         + string.Concat(name.Select(c => char.IsAsciiLetterUpper(c) ? $"_{c}" : $"{char.ToUpperInvariant(c)}"));
 
-    /// <summary>Whether JSON writes it as a number or a truth value.</summary>
-    public static bool IsLiteral(this Variable variable) =>
-        variable
-            is Variable.Major
-                or Variable.Minor
-                or Variable.Patch
-                or Variable.Height
-                or Variable.IsTagged
-                or Variable.IsDirty;
+    public static bool IsNumber(this Variable variable) =>
+        variable is Variable.Major or Variable.Minor or Variable.Patch or Variable.Height or Variable.BuildNumber;
+
+    public static bool IsTruthValue(this Variable variable) =>
+        variable is Variable.IsTagged or Variable.IsDirty or Variable.IsLatest;
+
+    /// <summary>Whether JSON writes it without quotes.</summary>
+    public static bool IsLiteral(this Variable variable) => variable.IsNumber() || variable.IsTruthValue();
 }
