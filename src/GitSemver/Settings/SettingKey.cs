@@ -17,6 +17,7 @@ internal sealed record SettingKey(
 {
     private static readonly string[] PolicyNames = ["none", "rc-tags", "even-on-master", "release-branches"];
     private static readonly string[] DirtyNames = ["ignore", "mark", "fail"];
+    private static readonly string[] CalendarNames = ["YYYY.MM", "YY.MM", "YYYY.MM.DD"];
 
     // A key with no value goes back to its default, so that an inner file can undo an outer one.
     public static IReadOnlyList<SettingKey> All { get; } =
@@ -88,6 +89,11 @@ internal sealed record SettingKey(
                     InitialFeatures = v.Choice("minor", "patch") == 0 ? VersionLevel.Minor : VersionLevel.Patch,
                 },
             s => s.InitialFeatures == VersionLevel.Patch ? "patch" : "minor"
+        ),
+        new(
+            "calendar",
+            (s, v) => s with { Calendar = v.IsUnset ? null : (CalendarScheme)v.Choice(CalendarNames) },
+            s => s.Calendar is { } scheme ? CalendarNames[(int)scheme] : null
         ),
         new(
             "api-files",

@@ -12,6 +12,14 @@ internal enum Policies
     ReleaseBranches = 4,
 }
 
+/// <summary>What a version's numbers are, where they are a date.</summary>
+internal enum CalendarScheme
+{
+    YearMonth,
+    ShortYearMonth,
+    YearMonthDay,
+}
+
 internal enum DirtyMode
 {
     Ignore,
@@ -62,6 +70,9 @@ internal sealed record VersionSettings
 
     /// <summary>What a feature needs while the major is 0.</summary>
     public VersionLevel InitialFeatures { get; init; } = VersionLevel.Minor;
+
+    /// <summary>Null where the numbers are no date.</summary>
+    public CalendarScheme? Calendar { get; init; }
 
     /// <summary>The files that list the public API.</summary>
     public IgnorePatterns ApiFiles { get; init; } = IgnorePatterns.None;

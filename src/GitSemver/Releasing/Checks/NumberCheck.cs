@@ -84,7 +84,9 @@ internal static class NumberCheck
 
         var changes = draft.Changes ?? UnreleasedChanges.Since(LastRelease.Before(facts.Build), facts.Reader);
         var asked = steps.InLineAfter(changes.Last.Version, RequiredBump.Of(changes, facts).Bump);
-        return $"{release.Version} skips some numbers after {baseTag.Name}. The commits ask for {asked}.";
+        return asked == version
+            ? null
+            : $"{release.Version} skips some numbers after {baseTag.Name}. The commits ask for {asked}.";
     }
 
     private static string? DiffersFromReleaseCommit(PlannedRelease release, ReleaseFacts facts)

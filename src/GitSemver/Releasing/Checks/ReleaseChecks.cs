@@ -16,6 +16,7 @@ internal static class ReleaseChecks
         new ChangesCheck(MessageWarnings.In, Warn, Warn, Warn),
         new ChangesCheck(ChangeWarnings.OfNearlyIgnoredTag, Warn, Warn, Warn),
         new VersionCheck(PolicyChecks.Violation, Fail, Fail, Fail),
+        new VersionCheck(CalendarCheck.Find, Skip, Fail, Fail),
         new VersionCheck(PolicyChecks.BelowBuild, Skip, Fail, Fail),
         new VersionCheck(PolicyChecks.BelowMinimum, Warn, Skip, Skip),
         new VersionCheck(PolicyChecks.AdjustedBump, Skip, Warn, Warn),

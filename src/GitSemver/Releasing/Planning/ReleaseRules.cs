@@ -12,6 +12,9 @@ internal sealed class ReleaseRules(BuildFacts facts, VersionTag? baseTag)
     /// <summary>What builds of the commit lead up to or, if it is tagged, what the next commit's would.</summary>
     public BuildTarget Target => field ??= BuildTargets.Of(facts.Commit, baseTag, facts);
 
+    /// <summary>Null unless releases go by date.</summary>
+    public ReleaseCalendar? Calendar => field ??= ReleaseCalendar.Of(facts, baseTag?.Version);
+
     /// <summary>The versions tagged anywhere in the repository.</summary>
     public IEnumerable<SemanticVersion> Taken => facts.Tags.All.Select(tag => tag.Version).Concat(facts.Tags.Ignored);
 

@@ -60,6 +60,7 @@ internal sealed record RequiredBump(
     private static VersionLevel BumpFor(ChangeLevel level, SemanticVersion? last, VersionSettings settings) =>
         (level, IsStable: last is { Major.IsZero: false }) switch
         {
+            _ when settings.Calendar is not null => VersionLevel.Patch,
             (ChangeLevel.Major, true) => VersionLevel.Major,
             (ChangeLevel.Major, false) or (ChangeLevel.Minor, true) => VersionLevel.Minor,
             (ChangeLevel.Minor, false) => settings.InitialFeatures,

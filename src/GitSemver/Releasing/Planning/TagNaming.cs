@@ -14,13 +14,16 @@ internal sealed class TagNaming(BuildFacts facts, VersionTag? baseTag)
 
     /// <summary>The names of the base and the tags below it, without their prefixes.</summary>
     private List<string> EarlierNames =>
-        field ??= [
-            .. facts
-                .Tags.All.Where(tag => baseTag is null || tag.Version <= baseTag.Version)
-                .OrderByDescending(tag => tag == baseTag)
-                .ThenByDescending(tag => tag.Version)
-                .Select(tag => tag.BareName),
-        ];
+        field ??= ReleaseCalendar.WithPaddingModel(
+            settings.Calendar,
+            [
+                .. facts
+                    .Tags.All.Where(tag => baseTag is null || tag.Version <= baseTag.Version)
+                    .OrderByDescending(tag => tag == baseTag)
+                    .ThenByDescending(tag => tag.Version)
+                    .Select(tag => tag.BareName),
+            ]
+        );
 
     /// <summary>Whether the highest prerelease so far is spelled as Python does, as in <c>1.3.0b2</c>.</summary>
     public bool UsesPep440 =>

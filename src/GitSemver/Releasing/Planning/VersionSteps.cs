@@ -11,11 +11,12 @@ internal sealed class VersionSteps(ReleaseFacts given)
     private readonly ReleaseRules rules = given.Rules;
     private readonly VersionSettings settings = given.Build.Settings;
 
-    /// <summary>The last release with the bump applied, but never below the build's target.</summary>
+    /// <summary>The last release with the bump applied, but never below the build's target or the calendar.</summary>
     public SemanticVersion After(SemanticVersion? released, VersionLevel bump)
     {
         var bumped = Step(released ?? new SemanticVersion(0, 0, 0), bump);
-        return bumped <= Target ? Target : bumped;
+        var release = bumped <= Target ? Target : bumped;
+        return rules.Calendar?.Raise(release) ?? release;
     }
 
     /// <summary>The same, but a release branch stays in its line, whatever the commits ask.</summary>
@@ -39,7 +40,7 @@ internal sealed class VersionSteps(ReleaseFacts given)
     {
         var taken = rules.Taken.Select(version => version.WithBuild("")).ToHashSet();
         var level = bump == VersionLevel.Major && facts.Rules.Line is null ? bump : VersionLevel.Minor;
-        if (facts.Rules.ReleasesOnlyPatches || !release.Patch.IsZero)
+        if (facts.Rules.ReleasesOnlyPatches || !release.Patch.IsZero || rules.Calendar is not null)
         {
             level = VersionLevel.Patch;
         }
