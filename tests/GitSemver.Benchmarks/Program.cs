@@ -37,7 +37,7 @@ var source = new Option<bool>("--source")
 };
 var program = new Option<FileInfo>("--program")
 {
-    Description = "The binary for --replay or --source, in place of a new native one.",
+    Description = "A native binary, in place of a new one.",
 }.AcceptExistingOnly();
 
 var baseline = new Option<FileInfo>("--baseline")
@@ -62,18 +62,17 @@ var command = new RootCommand(
 command.SetAction(parsed =>
 {
     var given = parsed.GetValue(repositories) ?? [];
-    var programs = new Programs();
+    var programs = new Programs(parsed.GetValue(program)?.FullName);
     var race = new Race(Math.Max(parsed.GetValue(rounds), 1), TimeSpan.FromSeconds(parsed.GetValue(limit)));
-    string Binary() => parsed.GetValue(program)?.FullName ?? programs.Native;
     if (parsed.GetValue(replay))
     {
-        new Replay(Binary(), parsed.GetValue(config), parsed.GetValue(source)).Run(given);
+        new Replay(programs.Native, parsed.GetValue(config), parsed.GetValue(source)).Run(given);
         return;
     }
 
     if (parsed.GetValue(source))
     {
-        Array.ForEach(given, new SourceCost(Binary(), race).Run);
+        Array.ForEach(given, new SourceCost(programs.Native, race).Run);
         return;
     }
 

@@ -1,7 +1,8 @@
 namespace GitSemver.Benchmarks;
 
 /// <summary>Builds GitSemver and installs its peers under artifacts/benchmarks, each on first use.</summary>
-internal sealed class Programs
+/// <param name="givenNative">A native binary to use in place of a new one; null for none.</param>
+internal sealed class Programs(string? givenNative)
 {
     public const string MinVerVersion = "8.0.0",
         OwnVersion = "0.0.0-benchmark",
@@ -9,7 +10,7 @@ internal sealed class Programs
 
     private static readonly string Home = Checkout.PathOf("artifacts/benchmarks");
 
-    public string Native => field ??= Publish("native", "--use-current-runtime -p:PublishAot=true");
+    public string Native => field ??= givenNative ?? Publish("native", "--use-current-runtime -p:PublishAot=true");
 
     public string Portable => field ??= Publish("portable", "");
 
