@@ -74,7 +74,7 @@ internal sealed class Replay(string program, FileInfo? config, bool readsSource)
         List<Verdict> verdicts = [];
         foreach (var release in releases.TakeLast(Releases))
         {
-            if (VerdictOf(repo, release, releases, readsSource && verdicts.Count > 0 ? null : empty) is { } verdict)
+            if (VerdictOf(repo, release, releases, empty) is { } verdict)
             {
                 verdicts.Add(verdict);
             }
@@ -89,8 +89,7 @@ internal sealed class Replay(string program, FileInfo? config, bool readsSource)
             .Lines.FirstOrDefault(line => line.StartsWith("tag-prefix:", StringComparison.Ordinal));
 
     /// <summary>Null where the release before it had no API to read, or there was none.</summary>
-    /// <remarks>A comparison with the empty commit tells that. It is slow, and left out where that is null.</remarks>
-    private Verdict? VerdictOf(Repo repo, Tag release, List<Tag> releases, string? emptyCommit)
+    private Verdict? VerdictOf(Repo repo, Tag release, List<Tag> releases, string emptyCommit)
     {
         var held = repo.Git($"rev-list {release.Commit}").Split('\n')[1..].ToHashSet();
         if (releases.FindLast(tag => tag.Version < release.Version && held.Contains(tag.Commit)) is not { } last)
@@ -100,16 +99,13 @@ internal sealed class Replay(string program, FileInfo? config, bool readsSource)
 
         // Any other tag could give the answer away, a prerelease above all.
         repo.Do("update-ref --stdin", repo.Git("for-each-ref '--format=delete %(refname)' refs/tags") + "\n");
-        repo.Do($"tag {last.Name} {last.Commit}").Do($"update-ref --no-deref HEAD {release.Commit}");
-        var answer = Ask(repo, "next-version");
-        if (
-            emptyCommit is not null
-            && MembersIn(Ask(repo, $"notes --from {last.Name} --to {emptyCommit}"), "Removed").Count == 0
-        )
+        repo.Do($"tag {last.Name} {last.Commit}").Do($"update-ref --no-deref HEAD {last.Commit}");
+        if (!HasApi(repo, last, emptyCommit))
         {
             return null;
         }
 
+        var answer = Ask(repo.Do($"update-ref --no-deref HEAD {release.Commit}"), "next-version");
         var verdict = new Verdict(
             BumpBetween(last.Version, release.Version),
             BumpBetween(last.Version, VersionIn(answer)),
@@ -126,6 +122,12 @@ internal sealed class Replay(string program, FileInfo? config, bool readsSource)
 
         return verdict;
     }
+
+    /// <summary>To list all of a source's members would take most of the time, and check tells sooner.</summary>
+    private bool HasApi(Repo repo, Tag head, string emptyCommit) =>
+        readsSource
+            ? !new Command(program, repo.Folder, "check", "--config", "api.yml").Run().Output.Contains("[api-source]")
+            : MembersIn(Ask(repo, $"notes --from {head.Name} --to {emptyCommit}"), "Removed").Count > 0;
 
     private JsonElement Ask(Repo repo, string line, string settings = "api.yml")
     {
