@@ -29,6 +29,9 @@ public class ReleaseTests : PlatformTest
         var msbuild = Release.Unpack("GitSemver.MSBuild", Scratch.Folder("msbuild"));
         AssertNotices(msbuild, Bundled);
         Assert.Empty(Directory.GetFiles(msbuild, "Microsoft.CodeAnalysis*", SearchOption.AllDirectories));
+        Assert.All(Directory.GetFiles(msbuild, "*.deps.json", SearchOption.AllDirectories), file =>
+            Assert.DoesNotContain("Microsoft.CodeAnalysis.dll", File.ReadAllText(file), StringComparison.Ordinal)
+        );
         Assert.True(File.Exists($"{msbuild}/tools/program/runtimes/linux-x64/native/git-semver"));
         foreach (var platform in (string[])["win-x64", "osx-arm64", "linux-arm64"])
         {
