@@ -105,7 +105,7 @@ public partial class RivalTests(Feed feed) : Solution(feed)
         var branch = repo.Git("branch --show-current");
         using var versioner = new Versioner(repo.Switch(each.InitOn).Folder);
         var init = new InitUseCase(versioner.Working);
-        var said = each.Projects.Length > 1 ? init.InitAll(false).Remarks : init.Init(false).Notes;
+        var said = each.Projects.Length > 1 ? init.InitAll(false).Notes : init.Init(false).Notes;
         repo.Write("Directory.Build.props", Repo.Read("Directory.Build.props"))
             .Do("rm --quiet --ignore-unmatch GitVersion.yml version.json")
             .Do("add .")
