@@ -103,8 +103,7 @@ internal static class NumberCheck
 
         var named = facts.Naming.TryRead(text)?.Version;
         var isSame = named is null || named.WithBuild("") == release.Version || named == WithoutLabel(release.Version);
-        var isMergedRelease = commit != head && facts.Rules.Taken.Contains(named);
-        return isSame || isMergedRelease
+        return isSame || facts.Rules.Taken.Contains(named)
             ? null
             : $"Commit {commit} records the release of {named}, but the version is {release.Version}. "
                 + "To name a version, use a `Release-As:` footer.";
