@@ -79,6 +79,8 @@ internal sealed class FileHistory(IRepository repository)
     /// <summary>Null where the commit has no such file.</summary>
     public byte[]? Read(Commit commit, string path) => repository.ReadFile(commit.Id, path);
 
+    public IReadOnlyList<string> NamesIn(Commit commit, string folder) => repository.NamesIn(commit.Id, folder);
+
     public byte[] Read(ObjectId blob)
     {
         try

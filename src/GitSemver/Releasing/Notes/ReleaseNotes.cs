@@ -56,7 +56,7 @@ internal sealed class ReleaseNotes(BuildFacts facts, ParsedMessages messages, No
         return messages.Texts.ReadingAhead(commits, sections.ToList);
     }
 
-    private static string Dated(string tag, Commit commit)
+    public static string Dated(string tag, Commit commit)
     {
         var date = DateTimeOffset.FromUnixTimeSeconds(commit.Time).ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
         return $"{Markdown.Escape(tag)} ({date})";
