@@ -78,7 +78,14 @@ internal sealed class CiUseCase(WorkingFolder working, Action<string> print)
 
     private string NotesOf(Release release)
     {
-        var hasForge = NotesUseCase.ForgeOf(working.TakeSnapshot()) is not null;
+        var snapshot = working.TakeSnapshot();
+        var project = snapshot.Projects.Current();
+        if (project.Settings.ReleasePullRequest && Proposal.SectionOf(release.TagName, project) is { } section)
+        {
+            return $"{section.Heading}\n{section.Body}";
+        }
+
+        var hasForge = NotesUseCase.ForgeOf(snapshot) is not null;
         var options = new NotesOptions { Links = hasForge, To = Ref.Tags + release.TagName };
         return new NotesUseCase(working, options).Read().Markdown;
     }

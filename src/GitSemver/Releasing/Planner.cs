@@ -1,5 +1,4 @@
 using GitSemver.Api;
-using GitSemver.Releasing.Changes;
 using GitSemver.Releasing.Checks;
 using GitSemver.Releasing.Notes;
 using GitSemver.Releasing.Planning;
@@ -35,7 +34,7 @@ internal static class Planner
 
             var plans = new VersionPlanner(snapshot, remote, diagnostics).Plan(projects, closed, request);
             ApplyBlockers(plans, request, diagnostics);
-            if (request.IsTagging)
+            if (request.Action != ReleaseAction.Show)
             {
                 var otherAnswers = remote is null ? OtherAnswers.None : RemoteComparison.Of(snapshot, plans, remote);
                 ReleaseChecks.CheckTags(new TagContext(snapshot, plans, request, remote, otherAnswers), diagnostics);
@@ -86,12 +85,12 @@ internal static class Planner
         return closed;
     }
 
-    /// <summary>A blocked release may be shown, with a warning, but not tagged.</summary>
+    /// <summary>A blocked release may be shown, with a warning, but not prepared or tagged.</summary>
     private static void ApplyBlockers(List<ProjectPlan> plans, ReleaseRequest request, List<Diagnostic> diagnostics)
     {
         foreach (var plan in plans.Where(plan => plan.Blocker is not null))
         {
-            if (request.IsTagging)
+            if (request.Action != ReleaseAction.Show)
             {
                 throw new GitSemverException(FailureKind.Refused, plan.Blocker!, plan.Build.Location);
             }
@@ -124,7 +123,16 @@ internal static class Planner
 
     private static string NotesOf(List<ProjectPlan> sharing)
     {
-        var contents = sharing.ConvertAll(plan => plan.Content ?? ContentOf(plan.Facts.ChangesForNotes()));
+        var contents = sharing.ConvertAll(plan => plan.ReadContent());
+        var prepared = sharing
+            .Where((plan, index) => Proposal.MayExist(plan.Build, contents[index].Changes))
+            .Select(plan => Proposal.SectionOf(plan.Release!.TagName, plan.Build)?.Body)
+            .OfType<string>();
+        if (string.Concat(prepared.Distinct()) is { Length: > 0 } sections)
+        {
+            return sections;
+        }
+
         var changes = contents
             .SelectMany(content => content.Changes)
             .OrderBy(change => change.Route is not null)
@@ -133,6 +141,4 @@ internal static class Planner
         var reason = sharing.Select(plan => plan.Reason).FirstOrDefault(reason => reason is { SharesTags: false });
         return new NotesText().Sections([.. changes], api) + reason?.AsNotesLine;
     }
-
-    private static ReleaseContent ContentOf(UnreleasedChanges changes) => new(changes.Changes, changes.Api);
 }

@@ -91,7 +91,7 @@ internal static class RemoteComparison
         if (sharing[0].Release?.Existing is not null)
         {
             other = other.With(other.Refs.Without(Ref.Tags + name));
-            request = new ReleaseRequest { IsTagging = true, Version = name };
+            request = new ReleaseRequest { Action = ReleaseAction.Tag, Version = name };
         }
 
         try

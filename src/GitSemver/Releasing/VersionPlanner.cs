@@ -25,7 +25,25 @@ internal sealed class VersionPlanner(RepositorySnapshot snapshot, RemoteState? r
         var own = projects.ConvertAll(project =>
             Diagnostic.About(project.Location, () => PlanOwn(project, closed.GetValueOrDefault(project), request))
         );
-        return WithSharedTags(WithDependencies(own, request));
+        var all = WithDependencies(own, request);
+        return WithSharedTags(request is { IsTagging: true, IsUnattended: true } ? WholeOrNone(all) : all);
+    }
+
+    /// <summary>One proposal serves all projects, so a pipeline tags none of it if a part no longer fits.</summary>
+    private static List<ProjectPlan> WholeOrNone(List<ProjectPlan> plans)
+    {
+        var unapproved = plans.Find(plan =>
+            plan is { Reason.SharesTags: false, Release.Version.IsPrerelease: false, IsApproved: false }
+            && plan.Build.Settings.ReleasePullRequest
+        );
+        var overtaken = plans.Find(plan => plan.IsOvertaken);
+        if ((overtaken ?? unapproved) is not { } unfit)
+        {
+            return plans;
+        }
+
+        var why = $"It waits for a new proposal for {unfit.Build.Name}. Run `git semver prepare --all`.";
+        return plans.ConvertAll(plan => plan.MakesNewTag ? plan with { Release = null, WhyNot = why } : plan);
     }
 
     /// <summary>Projects that share a prefix get one tag: the highest that any asks for.</summary>
@@ -74,7 +92,10 @@ internal sealed class VersionPlanner(RepositorySnapshot snapshot, RemoteState? r
             Release = draft.Release,
             WhyNot = draft.WhyNot,
             Blocker = report.Blocker,
-            Content = request.WritesNotes ? draft.Content : null,
+            Content = request.WritesNotes || request.IsPreparing ? draft.Content : null,
+            IsApproved = draft.Proposal is { OvertakenBy: null },
+            IsOvertaken = draft.Proposal is { OvertakenBy: not null },
+            NeedsFooter = draft.NeedsFooter,
         };
     }
 
@@ -119,7 +140,8 @@ internal sealed class VersionPlanner(RepositorySnapshot snapshot, RemoteState? r
             return false;
         }
 
-        var isFirstTag = request.IsTagging && project.Tags.Refs.Count == 0 && !project.Settings.RequireTag;
+        var hasNoTag = project.Tags.Refs.Count == 0 && !project.Settings.RequireTag;
+        var isFirstTag = request.Action != ReleaseAction.Show && hasNoTag;
         return !isFirstTag || (!request.Push && snapshot.Refs.Remotes.Count > 0);
     }
 }

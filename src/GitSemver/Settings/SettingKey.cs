@@ -102,6 +102,12 @@ internal sealed record SettingKey(
         ),
         new("api-source", (s, v) => s with { ApiSource = v.Flag(), ApiSourceFolder = v.Folder }, s => s.ApiSource),
         new("api-ignore", (s, v) => s with { ApiIgnore = v.Texts() }, s => s.ApiIgnore),
+        new("release-pull-request", (s, v) => s with { ReleasePullRequest = v.Flag() }, s => s.ReleasePullRequest),
+        new(
+            "version-files",
+            (s, v) => s with { VersionFiles = [.. v.Texts().Select(path => FromRoot(v, path))] },
+            s => s.VersionFiles
+        ),
         new("minimum", (s, v) => s with { Minimum = v.IsUnset ? null : Minimum(v) }, s => s.Minimum?.ToString()),
         new(
             "label",
@@ -242,7 +248,7 @@ internal sealed record SettingKey(
 
         return RepoPath.Resolve(value.Folder, path)
             ?? throw value.Error(
-                $"paths: {Wording.Quote(path)} leads out of the repository. Paths are relative to this file."
+                $"{value.Key}: {Wording.Quote(path)} leads out of the repository. Paths are relative to this file."
             );
     }
 }

@@ -91,6 +91,12 @@ internal sealed record VersionSettings
 
     public bool ComparesApi => ApiSource || ApiFiles.Texts.Count > 0;
 
+    /// <summary>Whether a pipeline makes a stable release only once its prepared section is merged.</summary>
+    public bool ReleasePullRequest { get; init; }
+
+    /// <summary>The files that <c>prepare</c> stamps beside the manifests, from the repository's root.</summary>
+    public IReadOnlyList<string> VersionFiles { get; init; } = [];
+
     public SemanticVersion? Minimum { get; init; }
 
     public string Label { get; init; } = "alpha.0";

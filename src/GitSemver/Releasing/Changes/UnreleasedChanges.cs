@@ -13,7 +13,7 @@ internal sealed record UnreleasedChanges(LastRelease Last, IReadOnlyList<Change>
     public IReadOnlyList<Commit> OwnCommits { get; private init; } = [];
 
     /// <summary>What the listings of the public API say.</summary>
-    public ApiChanges Api { get; private init; } = ApiChanges.None;
+    public ApiChanges Api { get; init; } = ApiChanges.None;
 
     /// <summary>The reverts that cancel nothing, since they take back only a part.</summary>
     public IReadOnlyList<PartialRevert> PartialReverts { get; private init; } = [];

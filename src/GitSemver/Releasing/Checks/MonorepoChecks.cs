@@ -14,7 +14,7 @@ internal static class MonorepoChecks
     public static IEnumerable<Message> FirstReleaseOfWhole(PlannedRelease release, ProjectDraft draft)
     {
         var isFirstOfWhole = draft.Facts.Calculation.Base is null && draft.Facts.Build.Settings.ProjectFolder is null;
-        if (draft.Request.IsTagging && isFirstOfWhole && HasProjects(draft))
+        if (draft.Request.Action != ReleaseAction.Show && isFirstOfWhole && HasProjects(draft))
         {
             var fix = draft.Request.IsUnattended
                 ? "Release those with `git semver tag --all --push --if-needed --resume`. If the whole needs a version "

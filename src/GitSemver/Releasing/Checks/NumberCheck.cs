@@ -19,8 +19,8 @@ internal static class NumberCheck
         {
             string?[] surprises =
             [
-                DiffersFromMessages(release, draft) ?? SkipsNumbers(release, draft),
-                DiffersFromReleaseCommit(release, draft.Facts),
+                draft.Proposal is null ? DiffersFromMessages(release, draft) ?? SkipsNumbers(release, draft) : null,
+                draft.Request.IsPreparing ? null : DiffersFromReleaseCommit(release, draft.Facts),
                 LacksEarlierPatch(release.Version, draft.Facts),
             ];
             return [.. surprises.OfType<string>()];

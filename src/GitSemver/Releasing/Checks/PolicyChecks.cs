@@ -34,7 +34,8 @@ internal static class PolicyChecks
     public static IEnumerable<Message> TopicBranch(PlannedRelease _, ProjectDraft draft)
     {
         var build = draft.Facts.Build;
-        if (build.Settings.Has(Policies.ReleaseBranches) && build.BranchDescription.IsTopic)
+        var isToBeMerged = draft.Request is { IsPreparing: true, Push: false };
+        if (build.Settings.Has(Policies.ReleaseBranches) && build.BranchDescription.IsTopic && !isToBeMerged)
         {
             yield return "Under release-branches only main and release branches are tagged, and "
                 + $"{PolicyViolation.BranchName(build)} is neither. Merge it first, or name the branch with --branch.";
@@ -77,7 +78,9 @@ internal static class PolicyChecks
     /// <summary>While a footer is at fault, only another footer or a named bump gives another version.</summary>
     private static Message Explain(PolicyViolation violation, ProjectDraft draft)
     {
-        var footer = draft.Request is { Bump: null, Version: null } ? draft.Required?.ReleaseAs : null;
+        var footer = draft is { Request: { Bump: null, Version: null }, Proposal: null }
+            ? draft.Required?.ReleaseAs
+            : null;
         if (footer?.Release?.Version is { } asked && !violation.IsPremature && !CanBeReleased(asked, draft.Facts))
         {
             return $"{violation.Problem} {footer.Says}. {ReleaseAs.Fix}";

@@ -20,6 +20,7 @@ internal static class ReleaseChecks
         new VersionCheck(PolicyChecks.BelowBuild, Skip, Fail, Fail),
         new VersionCheck(PolicyChecks.BelowMinimum, Warn, Skip, Skip),
         new VersionCheck(PolicyChecks.AdjustedBump, Skip, Warn, Warn),
+        new VersionCheck(ProposalChecks.LaterChanges, Skip, Warn, Warn),
         new VersionCheck(NumberCheck.Surprises, Warn, Warn, Warn),
         new VersionCheck(PolicyChecks.TopicBranch, Block, Block, Block),
         new VersionCheck(MonorepoChecks.FirstReleaseOfWhole, Skip, Warn, Block),

@@ -62,7 +62,7 @@ internal static class RemoteChecks
     {
         try
         {
-            return context is { Remote: { } remote, Unpublished: [var first, ..] }
+            return context is { Request.IsTagging: true, Remote: { } remote, Unpublished: [var first, ..] }
                 && Diverged(first.Build, remote) is null
                 && NotOnBranch(first, remote) is { } warning
                 ? [Diagnostic.Warning(warning)]

@@ -29,17 +29,21 @@ internal sealed record UndeclaredBreak(IReadOnlyList<string> Members, string Sin
     private IEnumerable<string> Shown =>
         Members.Count > MostShown ? [.. Members.Take(MostShown), $"and {Members.Count - MostShown} more"] : Members;
 
-    /// <summary>Whoever names the bump has decided.</summary>
-    public static IEnumerable<Message> Check(PlannedRelease _, ProjectDraft draft) =>
-        draft is { Request.Bump: null, Changes: { } changes, Required: { } required }
-        && In(changes, required, draft.Facts) is { } undeclared
+    /// <summary>Whoever names the bump has decided, as has whoever merges a proposal.</summary>
+    public static IEnumerable<Message> Check(PlannedRelease _, ProjectDraft draft)
+    {
+        var isProposed =
+            draft.Request.IsPreparing && (draft.Request.Push || draft.Facts.Build.Settings.ReleasePullRequest);
+        var isDecided = draft.Request.Bump is not null || isProposed || draft.Proposal is { OvertakenBy: null };
+        return !isDecided && In(draft.Changes!, draft.Required!, draft.Facts) is { } undeclared
             ? [undeclared.Refusal]
             : [];
+    }
 
     /// <summary>Null where nothing is lost, or a breaking commit or a named version settles it.</summary>
     public static UndeclaredBreak? In(UnreleasedChanges unreleased, RequiredBump required, ReleaseFacts facts)
     {
-        if (required.Breaks.Count == 0 || required.DecidedBy.Count > 0 || required.ReleaseAs is not null)
+        if (!required.HasUndeclaredBreak)
         {
             return null;
         }

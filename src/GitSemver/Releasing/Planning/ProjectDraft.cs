@@ -23,12 +23,24 @@ internal sealed record ProjectDraft(ReleaseFacts Facts, ReleaseRequest Request)
     /// <summary>What the release's notes list, where that is what was read for the version.</summary>
     public ReleaseContent? Content { get; private init; }
 
+    /// <summary>The prepared section that has a say in the version; null for none.</summary>
+    public Proposal? Proposal { get; private init; }
+
+    /// <summary>Whether <c>tag</c> would give another version, or none, without a new footer.</summary>
+    public bool NeedsFooter =>
+        Required switch
+        {
+            { ReleaseAs: { } footer } => footer.Release?.Version != Release?.Version,
+            { HasUndeclaredBreak: true } => !Facts.Build.Settings.ReleasePullRequest,
+            _ => false,
+        };
+
     /// <summary>From the unreleased changes to the bump that they require, and from that to a version.</summary>
     public static ProjectDraft Of(ReleaseFacts facts, ReleaseRequest request, RemoteState? remote)
     {
-        var draft = new ProjectDraft(facts, request);
         var named = request.Version is { } text ? facts.Naming.Read(text) : null;
-        var existing = ExistingTags.Answering(request, named, facts);
+        var draft = new ProjectDraft(facts, Approval.Adjust(request, facts.Build));
+        var existing = ExistingTags.Answering(draft.Request, named, facts);
 
         // These two answers need no history, which a shallow clone may lack.
         if (existing is not null && (!request.IfNeeded || ExistingTags.IsUnfinished(existing, request, facts, remote)))
@@ -41,17 +53,10 @@ internal sealed record ProjectDraft(ReleaseFacts Facts, ReleaseRequest Request)
             return draft with { Release = named };
         }
 
-        var lastRelease = LastRelease.Before(facts.Build);
-        var changes = UnreleasedChanges.Since(AfterCandidate(lastRelease, request, facts), facts.Reader);
-        var required = RequiredBump.Of(changes, facts);
-        var withChanges = draft with { Changes = changes, Required = required };
-        if (request.IfNeeded)
+        var read = draft.WithChanges();
+        if (request.IfNeeded && read.Proposal is null && read.WhyNotDue(named) is { } reason)
         {
-            var label = named?.Version.Prerelease ?? NextVersion.LabelFor(required, changes.Last, request, facts);
-            if (WhyNotDue(label, required, changes, facts) is { } reason)
-            {
-                return withChanges with { WhyNot = reason };
-            }
+            return read with { WhyNot = reason };
         }
 
         if (existing is not null)
@@ -59,20 +64,64 @@ internal sealed record ProjectDraft(ReleaseFacts Facts, ReleaseRequest Request)
             return draft with { Release = PlannedRelease.Of(existing) };
         }
 
-        var release = named ?? NextVersion.For(required, changes.Last, request, facts) with { Api = changes.Api };
-        var unlessNamed = named is null ? changes.Last : null;
-        if (request.IfNeeded && LaterReleases.Containing(release.Version, unlessNamed, facts) is { } later)
-        {
-            return withChanges with { WhyNot = $"{later.Name} is on a later commit, and holds this one." };
-        }
+        var release = named ?? read.NextRelease();
+        var whyNot = read.WhyTooLate(release) ?? Approval.WhyNot(release, read.Proposal, draft.Request, facts);
+        return whyNot is null ? read with { Release = release } : read with { WhyNot = whyNot };
+    }
 
-        var isReleased = facts.Build.Tags.BestOn(facts.Build.Commit, facts.Build.Rules.IsRelease) is not null;
+    private ProjectDraft WithChanges()
+    {
+        var build = Facts.Build;
+        var lastRelease = LastRelease.Before(build);
+        var changes = UnreleasedChanges.Since(AfterCandidate(lastRelease, Request, Facts), Facts.Reader);
+        var required = RequiredBump.Of(changes, Facts);
+        var isReleased = build.Tags.BestOn(build.Commit, build.Rules.IsRelease) is not null;
         var notesListTheSame = changes.Last == lastRelease && !isReleased;
-        return withChanges with
+        return this with
         {
-            Release = release,
+            Changes = changes,
+            Required = required,
+            Proposal = Approval.ProposalFor(Request, changes, Facts),
             Content = notesListTheSame ? new ReleaseContent(changes.Changes, changes.Api) : null,
         };
+    }
+
+    private PlannedRelease NextRelease()
+    {
+        var release = Proposal switch
+        {
+            { OvertakenBy: { } higher } => Facts.Naming.Of(higher),
+            { } approved => approved.Release,
+            null => NextVersion.For(Required!, Changes!.Last, Request, Facts),
+        };
+        return release with { Api = Changes!.Api };
+    }
+
+    private Message? WhyTooLate(PlannedRelease release)
+    {
+        var unlessNamed = Request.Version is null ? Changes!.Last : null;
+        return Request.IfNeeded && LaterReleases.Containing(release.Version, unlessNamed, Facts) is { } later
+            ? $"{later.Name} is on a later commit, and holds this one."
+            : (Message?)null;
+    }
+
+    /// <summary>A prerelease or a candidate is due only for what the last one with its label lacks.</summary>
+    private Message? WhyNotDue(PlannedRelease? named)
+    {
+        var unreleased = Changes!;
+        var label = named?.Version.Prerelease ?? NextVersion.LabelFor(Required!, unreleased.Last, Request, Facts);
+        if (string.IsNullOrEmpty(label))
+        {
+            return Required!.IsDue ? null : NoReleaseReason.For(unreleased, Facts);
+        }
+
+        bool HasLabel(VersionTag tag) => Prereleases.HaveSameLabel(tag.Version.Prerelease, label);
+        var last = unreleased.Last.After(unreleased.Last.Prereleases().FindAll(HasLabel));
+        var lacking = last == unreleased.Last ? unreleased : UnreleasedChanges.Since(last, Facts.Reader);
+        var isDue =
+            RequiredBump.Of(lacking, Facts).Level != ChangeLevel.None
+            || (lacking.ReleaseAs is not null && Required!.ReleaseAs is not null);
+        return isDue ? null : NoReleaseReason.For(lacking, Facts);
     }
 
     /// <summary>
@@ -90,27 +139,5 @@ internal sealed record ProjectDraft(ReleaseFacts Facts, ReleaseRequest Request)
 
         var after = last.After(last.Prereleases().FindAll(tag => Prereleases.IsCandidate(tag.Version, first)));
         return after == last ? last : after with { Version = after.Tag!.Version.NextPatch() };
-    }
-
-    /// <summary>A prerelease or a candidate is due only for what the last one with its label lacks.</summary>
-    private static Message? WhyNotDue(
-        string? label,
-        RequiredBump required,
-        UnreleasedChanges unreleased,
-        ReleaseFacts facts
-    )
-    {
-        if (string.IsNullOrEmpty(label))
-        {
-            return required.IsDue ? null : NoReleaseReason.For(unreleased, facts);
-        }
-
-        bool HasLabel(VersionTag tag) => Prereleases.HaveSameLabel(tag.Version.Prerelease, label);
-        var last = unreleased.Last.After(unreleased.Last.Prereleases().FindAll(HasLabel));
-        var lacking = last == unreleased.Last ? unreleased : UnreleasedChanges.Since(last, facts.Reader);
-        var isDue =
-            RequiredBump.Of(lacking, facts).Level != ChangeLevel.None
-            || (lacking.ReleaseAs is not null && required.ReleaseAs is not null);
-        return isDue ? null : NoReleaseReason.For(lacking, facts);
     }
 }

@@ -58,9 +58,29 @@ internal sealed record ProjectPlan(ReleaseFacts Facts, ReleaseRequest Request)
     /// <summary>Null where the planning did not need to read it, or nothing will show it.</summary>
     public ReleaseContent? Content { get; init; }
 
+    /// <summary>Whether it is a prepared section's version.</summary>
+    public bool IsApproved { get; init; }
+
+    /// <summary>Whether later changes ask for more than its prepared section, so that nothing is tagged.</summary>
+    public bool IsOvertaken { get; init; }
+
+    /// <summary>Whether a later <c>tag</c> would arrive at this version only with a <c>Release-As</c> footer.</summary>
+    public bool NeedsFooter { get; init; }
+
     public bool MakesNewTag => Release is { Existing: null };
 
     public Commit Commit => Release?.Existing?.Commit ?? Build.Commit;
 
     public string Prefix => Build.Settings.SharedPrefix;
+
+    public ReleaseContent ReadContent()
+    {
+        if (Content is not null)
+        {
+            return Content;
+        }
+
+        var unreleased = Facts.ChangesForNotes();
+        return new ReleaseContent(unreleased.Changes, unreleased.Api);
+    }
 }

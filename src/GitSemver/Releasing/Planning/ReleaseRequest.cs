@@ -9,11 +9,18 @@ namespace GitSemver.Releasing.Planning;
 /// <param name="Message">The annotation; null for the release notes.</param>
 internal sealed record TagStyle(bool IsLightweight = false, bool IsSigned = false, string? Message = null);
 
+/// <summary>What is to be done with a planned release.</summary>
+internal enum ReleaseAction
+{
+    Show,
+    Prepare,
+    Tag,
+}
+
 /// <summary>Which release is asked for, and what is to be done with it. See <see cref="TagOptions"/>.</summary>
 internal sealed record ReleaseRequest
 {
-    /// <summary>False where the release is only to be shown.</summary>
-    public bool IsTagging { get; init; }
+    public ReleaseAction Action { get; init; }
 
     public bool IsForAll { get; init; }
 
@@ -39,8 +46,15 @@ internal sealed record ReleaseRequest
 
     public TagStyle Style { get; init; } = new();
 
-    /// <summary>Whether this is a pipeline's request to tag, in which nobody has named what to release.</summary>
-    public bool IsUnattended => IsTagging && IfNeeded && Version is null && Bump is null && Prerelease is null;
+    public bool IsTagging => Action == ReleaseAction.Tag;
+
+    public bool IsPreparing => Action == ReleaseAction.Prepare;
+
+    /// <summary>Whether a person has named the version, the bump or the label.</summary>
+    public bool NamesRelease => Version is not null || Bump is not null || Prerelease is not null;
+
+    /// <summary>Whether this is a pipeline's request to tag or to propose, with nothing named.</summary>
+    public bool IsUnattended => IfNeeded && !NamesRelease && (IsTagging || (IsPreparing && Push));
 
     public bool WritesTags => IsTagging && !DryRun;
 
@@ -59,13 +73,24 @@ internal sealed record ReleaseRequest
     public static ReleaseRequest ToTag(TagOptions options) =>
         ToPreview(options) with
         {
-            IsTagging = true,
+            Action = ReleaseAction.Tag,
             Resume = options.Resume,
             DryRun = options.DryRun,
             Push = options.Push,
             Remote = options.Remote,
             AllowDirty = options.AllowDirty,
             Style = new TagStyle(options.Lightweight, options.Sign, options.Message),
+        };
+
+    public static ReleaseRequest ToPrepare(PrepareOptions options) =>
+        ToPreview(options) with
+        {
+            Action = ReleaseAction.Prepare,
+            Version = options.Version,
+            DryRun = options.DryRun,
+            Push = options.Push,
+            Remote = options.Remote,
+            AllowDirty = options.AllowDirty,
         };
 
     /// <summary>Refuses options that contradict each other.</summary>

@@ -18,6 +18,9 @@ internal sealed record RequiredBump(
 {
     public bool IsDue => Level != ChangeLevel.None || ReleaseAs is not null;
 
+    /// <summary>Whether the public API has lost members, though no commit or footer says so.</summary>
+    public bool HasUndeclaredBreak => Breaks.Count > 0 && DecidedBy.Count == 0 && ReleaseAs is null;
+
     /// <summary>The bump that the changes would come to if no prerelease had settled any of them.</summary>
     public VersionLevel Asked { get; private init; }
 

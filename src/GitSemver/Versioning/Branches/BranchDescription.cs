@@ -18,6 +18,9 @@ internal enum BranchStage
 /// </summary>
 internal sealed class BranchDescription(Branch branch, VersionSettings settings)
 {
+    /// <summary>What stands before a branch's name in that of its release proposal.</summary>
+    public const string ProposalPrefix = "gitsemver/";
+
     public static IReadOnlyList<string> DevelopNames { get; } = ["develop", "development", "dev"];
 
     public string Name => branch.EffectiveName;
@@ -39,6 +42,8 @@ internal sealed class BranchDescription(Branch branch, VersionSettings settings)
             ? null
             : settings.Channels.FirstOrDefault(channel => Glob.MatchesAny([channel.Branches], Name))?.Label;
 
+    public bool IsProposal => Name.StartsWith(ProposalPrefix, StringComparison.Ordinal);
+
     public bool IsMainOrRelease => IsMain || Line is not null;
 
     /// <summary>Whether the policies treat its builds as work in progress.</summary>
@@ -51,6 +56,7 @@ internal sealed class BranchDescription(Branch branch, VersionSettings settings)
     public RoleKind? Role =>
         this switch
         {
+            { IsProposal: true } => null,
             { Channel: not null } => RoleKind.Channel,
             { IsMain: true } => RoleKind.Main,
             { Line: not null } => RoleKind.Release,
@@ -62,6 +68,7 @@ internal sealed class BranchDescription(Branch branch, VersionSettings settings)
     public BranchStage? Stage =>
         this switch
         {
+            { IsProposal: true } => null,
             { IsDevelop: true } => BranchStage.Development,
             { IsMain: true } => BranchStage.Main,
             { Role: RoleKind.Channel } => BranchStage.Development,

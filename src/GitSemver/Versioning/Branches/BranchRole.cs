@@ -14,6 +14,7 @@ internal enum RoleKind
     OtherLine,
     Orphaned,
     Topic,
+    Proposal,
     PullRequest,
 }
 
@@ -23,7 +24,8 @@ internal enum RoleKind
 /// <param name="Detail">A channel's label, or the release that shows a line under another name.</param>
 internal sealed record BranchRole(RoleKind Kind, string Branch, string Detail = "")
 {
-    public bool Releases => Kind is not (RoleKind.Orphaned or RoleKind.Topic or RoleKind.PullRequest);
+    public bool Releases =>
+        Kind is not (RoleKind.Orphaned or RoleKind.Topic or RoleKind.Proposal or RoleKind.PullRequest);
 
     /// <summary>Whether it rests on other branches, of which a remote may know more than this clone.</summary>
     public bool RestsOnOthers => Kind is RoleKind.Default or RoleKind.OtherLine or RoleKind.Orphaned or RoleKind.Topic;
@@ -39,6 +41,7 @@ internal sealed record BranchRole(RoleKind Kind, string Branch, string Detail = 
             RoleKind.OddMinors => "odd-minor branch",
             RoleKind.OtherLine => "release line",
             RoleKind.Topic or RoleKind.Orphaned => "topic branch",
+            RoleKind.Proposal => "release proposal",
             _ => "pull request",
         };
 
@@ -61,6 +64,7 @@ internal sealed record BranchRole(RoleKind Kind, string Branch, string Detail = 
                     + "release it; for a preview, run "
                     + Message.Command("tag --pre preview")
                     + ".",
+            RoleKind.Proposal => $"{Branch} only proposes a release. The job that runs after its merge will make it.",
             RoleKind.Topic when Branch.Length == 0 =>
                 "HEAD is detached, and on no branch that releases. Name its branch with --branch, and list that in "
                     + $"main-branches or channels in {SettingsFiles.Name} unless it is a main branch already.",

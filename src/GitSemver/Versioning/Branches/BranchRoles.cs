@@ -13,6 +13,11 @@ internal static class BranchRoles
             return new BranchRole(RoleKind.PullRequest, facts.Branch.Name);
         }
 
+        if (facts.BranchDescription.IsProposal)
+        {
+            return new BranchRole(RoleKind.Proposal, facts.Branch.Name);
+        }
+
         var name = NameOf(facts);
         if (BranchDescription.Of(name, facts.Settings) is { Role: { } kind } described)
         {
