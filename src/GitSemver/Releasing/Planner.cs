@@ -125,8 +125,8 @@ internal static class Planner
     {
         var contents = sharing.ConvertAll(plan => plan.ReadContent());
         var prepared = sharing
-            .Where((plan, index) => Proposal.MayExist(plan.Build, contents[index].Changes))
-            .Select(plan => Proposal.SectionOf(plan.Release!.TagName, plan.Build)?.Body)
+            .Where((plan, index) => PreparedRelease.MayExist(plan.Build, contents[index].Changes))
+            .Select(plan => PreparedRelease.SectionOf(plan.Release!.TagName, plan.Build)?.Body)
             .OfType<string>();
         if (string.Concat(prepared.Distinct()) is { Length: > 0 } sections)
         {

@@ -186,6 +186,12 @@ internal sealed class Remote(GitCommand git, IRepository repository, string name
         return differing.ConvertAll(tag => tag[Ref.Tags.Length..]);
     }
 
+    public PushResult Replace(string refName, ObjectId commit, ObjectId? expected)
+    {
+        var result = git.RunForUser(["push", "--porcelain", $"--force-with-lease={refName}:{expected}", "--", name, $"{commit}:{refName}"]);
+        return new PushResult([], result.Succeeded ? null : WhyNot(result));
+    }
+
     private void EnsureSucceeded(GitResult result)
     {
         if (!result.Succeeded)

@@ -15,16 +15,16 @@ internal static class Approval
             : request;
 
     /// <summary>The prepared section that decides the version, unless a person names another.</summary>
-    public static Proposal? ProposalFor(ReleaseRequest request, UnreleasedChanges changes, ReleaseFacts facts)
+    public static PreparedRelease? ProposalFor(ReleaseRequest request, UnreleasedChanges changes, ReleaseFacts facts)
     {
         var isChosen = request.NamesRelease || facts.LabelFor(request) is not null;
-        if (isChosen || !Proposal.MayExist(facts.Build, changes.Changes))
+        if (isChosen || !PreparedRelease.MayExist(facts.Build, changes.Changes))
         {
             return null;
         }
 
         // Without the key, only a version that a person named counts, as the footer that it may lack.
-        var proposal = Proposal.In(changes, facts);
+        var proposal = PreparedRelease.In(changes, facts);
         var isNamed = proposal is { Section.IsNamed: true } && (request.IsPreparing || changes.ReleaseAs is null);
         return facts.Build.Settings.ReleasePullRequest || isNamed ? proposal : null;
     }
@@ -32,7 +32,7 @@ internal static class Approval
     /// <summary>Why a pipeline must leave a release that is due; null where it may go on.</summary>
     public static Message? WhyNot(
         PlannedRelease release,
-        Proposal? proposal,
+        PreparedRelease? proposal,
         ReleaseRequest request,
         ReleaseFacts facts
     )

@@ -24,7 +24,7 @@ internal sealed record ProjectDraft(ReleaseFacts Facts, ReleaseRequest Request)
     public ReleaseContent? Content { get; private init; }
 
     /// <summary>The prepared section that has a say in the version; null for none.</summary>
-    public Proposal? Proposal { get; private init; }
+    public PreparedRelease? Proposal { get; private init; }
 
     /// <summary>Whether <c>tag</c> would give another version, or none, without a new footer.</summary>
     public bool NeedsFooter =>

@@ -59,7 +59,7 @@ internal sealed class PushTarget(Remote remote, IReadOnlyList<Ref>? branchesBefo
         var differences = new RefDifferences(state, snapshot.Refs, projects.ConvertAll(project => project.Settings));
         var missing = differences.Missing();
         var releasing = needsRoles ? differences.MovedReleasingBranches().Branches : [];
-        Fetch(missing.Tags, [.. missing.Branches, .. releasing, .. MovedOwnBranches(state, projects)]);
+        Fetch(missing.Tags, [.. missing.Branches, .. releasing, .. MovedOwnBranches(state, projects, request)]);
         return state;
     }
 
@@ -76,12 +76,18 @@ internal sealed class PushTarget(Remote remote, IReadOnlyList<Ref>? branchesBefo
             $"Could not reach {url.Name}. Nothing was changed. Fix what git reports, and run this again:\n{reason}"
         );
 
-    /// <summary>The projects' own branches, where they have moved on since this clone saw them.</summary>
-    private static IEnumerable<Ref> MovedOwnBranches(RemoteState state, List<BuildFacts> projects)
+    /// <summary>The projects' branches and their proposals, where they have moved since this clone saw them.</summary>
+    private static IEnumerable<Ref> MovedOwnBranches(
+        RemoteState state,
+        List<BuildFacts> projects,
+        ReleaseRequest request
+    )
     {
         try
         {
-            var names = projects.Select(BranchRoles.NameOf).ToHashSet();
+            var own = projects.Select(BranchRoles.NameOf).Distinct().ToList();
+            var proposals = request.IsPreparing ? own.Select(name => BranchDescription.ProposalPrefix + name) : [];
+            HashSet<string> names = [.. own, .. proposals];
             return state.Branches.Where(branch =>
                 names.Contains(branch.Name)
                 && branch.Peeled != projects[0].Commit.Id

@@ -1,7 +1,6 @@
 using GitSemver.Git;
 using GitSemver.Hosting;
 using GitSemver.Releasing.Planning;
-using GitSemver.Text;
 
 namespace GitSemver.Releasing.Publishing;
 
@@ -57,32 +56,7 @@ internal sealed class Tagger(IRepository repository, Host host, TagStyle style)
     private Annotation Annotate(string message, ObjectId commit)
     {
         var isSigned = style.IsSigned || ConfigFile.IsTrue(repository.Config("tag.gpgSign"));
-        return new Annotation(message.TrimEnd() + "\n", identity ??= Identity(commit), isSigned);
+        identity ??= new Identity(repository, host).On(commit, "tagger");
+        return new Annotation(message.TrimEnd() + "\n", identity, isSigned);
     }
-
-    private Person Identity(ObjectId commit)
-    {
-        var name = host.Environment["GIT_COMMITTER_NAME"] ?? Configured("name");
-        var email = host.Environment["GIT_COMMITTER_EMAIL"] ?? Configured("email") ?? host.Environment["EMAIL"];
-        if (name is not null && email is not null)
-        {
-            return new Person(name, email);
-        }
-
-        var committer = repository.ReadText(commit).Committer;
-        var person = new Person(name ?? OrUnknown(committer.Name), email ?? OrUnknown(committer.Email));
-        var shown = RawText.Printable($"{person.Name} <{person.Email}>");
-        host.Warn(
-            $"Git has no user name or no email here, so the commit's committer is the tagger: {shown}. "
-                + "Set user.name and user.email to change that."
-        );
-        return person;
-    }
-
-    private string? Configured(string key) =>
-        new[] { "committer." + key, "user." + key }
-            .Select(repository.Config)
-            .FirstOrDefault(value => !string.IsNullOrWhiteSpace(value));
-
-    private static string OrUnknown(string text) => text.Length > 0 ? text : "unknown";
 }

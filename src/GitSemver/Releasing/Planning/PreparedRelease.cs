@@ -12,7 +12,7 @@ namespace GitSemver.Releasing.Planning;
 /// <param name="Release">The version that it names.</param>
 /// <param name="Later">The changes that came after it was prepared, and need a release.</param>
 /// <param name="OvertakenBy">The higher version that those ask for; null where they ask for no more.</param>
-internal sealed record Proposal(
+internal sealed record PreparedRelease(
     PreparedSection Section,
     PlannedRelease Release,
     IReadOnlyList<Change> Later,
@@ -41,7 +41,7 @@ internal sealed record Proposal(
         }
     }
 
-    public static Proposal? In(UnreleasedChanges unreleased, ReleaseFacts facts)
+    public static PreparedRelease? In(UnreleasedChanges unreleased, ReleaseFacts facts)
     {
         var changelog = Changelog.Of(facts.Build, facts.Build.Commit);
         if (changelog.Prepared is not { } section || Untagged(section, facts) is not { } release)
@@ -57,7 +57,7 @@ internal sealed record Proposal(
         var later = LaterThan(section, changelog, unreleased, facts);
         var asked = AskedBy(later, facts);
         var isOvertaken = asked > release.Version.Truncate(VersionLevel.Patch);
-        return new Proposal(section, release, later.Changes, isOvertaken ? asked : null);
+        return new PreparedRelease(section, release, later.Changes, isOvertaken ? asked : null);
     }
 
     /// <summary>The commit that a section was made on; null where a rebase has left it out of the history.</summary>
