@@ -22,6 +22,7 @@ internal sealed record CommandGroup(string Title, params Command[] Commands)
             new(
                 "Pipelines and release branches",
                 CiCommand.Create(shared),
+                PrepareCommand.Create(shared),
                 StampCommand.Create(shared),
                 CheckCommand.Create(shared),
                 BranchCommand.Create(shared)

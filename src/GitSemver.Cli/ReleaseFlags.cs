@@ -2,7 +2,7 @@ using GitSemver.Text;
 
 namespace GitSemver.Cli;
 
-/// <summary>How <c>next-version</c> and <c>tag</c> are asked for a release.</summary>
+/// <summary>How <c>next-version</c>, <c>prepare</c> and <c>tag</c> are asked for a release.</summary>
 internal sealed class ReleaseFlags(Command command)
 {
     private readonly Option<string> pre = command.Value(
@@ -18,6 +18,9 @@ internal sealed class ReleaseFlags(Command command)
         "--if-needed",
         "Print nothing and exit 1 unless an unreleased change needs a release."
     );
+
+    /// <summary>Null where the argument is a bump, or is left out.</summary>
+    public static string? VersionIn(string? word) => word?.Any(char.IsAsciiDigit) == true ? word : null;
 
     public ReleaseOptions Read(ParseResult parsed, string? bump) =>
         new()

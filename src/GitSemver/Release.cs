@@ -38,10 +38,10 @@ public sealed class Release
     /// <summary>Whether the commit had the tag before the call.</summary>
     public bool WasTagged { get; }
 
-    /// <summary>Whether this call made the tag. False where another job had pushed it first.</summary>
+    /// <summary>Whether this call made the tag, or the prepared commit. False where another job was first.</summary>
     public bool IsCreated { get; }
 
-    /// <summary>Whether the remote took the tag from this call.</summary>
+    /// <summary>Whether the remote took that from this call.</summary>
     public bool IsPushed { get; }
 
     /// <summary>The folder of the project that it is released for; null where it is for its own sake.</summary>

@@ -77,6 +77,15 @@ public sealed class Versioner : IDisposable
     public IReadOnlyDictionary<string, Release> TagAll(TagOptions? options = null) =>
         ProjectAnswers.ByFolder(Run(ReleaseRequest.ToTag(options ?? new()) with { IsForAll = true }).Releases);
 
+    /// <summary>Commits the release's changelog and manifests, in place of its tag. It is safe to repeat.</summary>
+    /// <returns>Null where nothing needs a release, or a newer proposal is open.</returns>
+    public Release? Prepare(PrepareOptions? options = null) => Run(ReleaseRequest.ToPrepare(options ?? new())).Only;
+
+    /// <summary>Makes one such commit for all the projects.</summary>
+    /// <returns>Under <see cref="ReleaseOptions.IfNeeded"/>, only the projects that are to be released.</returns>
+    public IReadOnlyDictionary<string, Release> PrepareAll(PrepareOptions? options = null) =>
+        ProjectAnswers.ByFolder(Run(ReleaseRequest.ToPrepare(options ?? new()) with { IsForAll = true }).Releases);
+
     /// <summary>Release notes in Markdown, with LF line ends.</summary>
     public string GetNotes(NotesOptions? options = null) => new NotesUseCase(working, options ?? new()).Read().Markdown;
 
@@ -100,5 +109,6 @@ public sealed class Versioner : IDisposable
     /// <summary>Closes the repository.</summary>
     public void Dispose() => working.Dispose();
 
-    private ReleaseOutcome Run(ReleaseRequest request) => new ReleaseUseCase(working).Run(request);
+    private ReleaseOutcome Run(ReleaseRequest request) =>
+        request.IsPreparing ? new PrepareUseCase(working, request).Run() : new ReleaseUseCase(working).Run(request);
 }

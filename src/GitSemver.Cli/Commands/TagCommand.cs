@@ -28,7 +28,7 @@ internal static class TagCommand
         var allowDirty = command.Flag("--allow-dirty", "Tag even with uncommitted changes.");
         return command.Runs(parsed =>
         {
-            var named = parsed.GetValue(what) is { } word && word.Any(char.IsAsciiDigit) ? word : null;
+            var named = ReleaseFlags.VersionIn(parsed.GetValue(what));
             var output = VariablesOutput.From(shared, parsed);
             var asked = flags.Read(parsed, named is null ? parsed.GetValue(what) : null);
             var options = new TagOptions

@@ -27,6 +27,8 @@ internal static class Examples
         ("notes --changelog", "every release, for a CHANGELOG.md"),
         ("ci", "hand the version to the later steps"),
         ("ci --release", "the same, after releasing if a change needs it"),
+        ("prepare --dry-run", "see whether the release's commit can be made"),
+        ("prepare --push --if-needed", "in a pipeline: propose a release if one is due"),
         ("stamp package.json", "write the version into one file"),
         ("stamp --all", "write each project's version into its manifests"),
         ("check", "look for tags that are mistakes"),

@@ -80,7 +80,7 @@ internal sealed class CiUseCase(WorkingFolder working, Action<string> print)
     {
         var snapshot = working.TakeSnapshot();
         var project = snapshot.Projects.Current();
-        if (project.Settings.ReleasePullRequest && Proposal.SectionOf(release.TagName, project) is { } section)
+        if (project.Settings.ReleasePullRequest && PreparedRelease.SectionOf(release.TagName, project) is { } section)
         {
             return $"{section.Heading}\n{section.Body}";
         }
