@@ -66,8 +66,8 @@ public class WrongWordTests : Scenario
         Repo.Refuses(line, 2, $"Did you mean `git semver {meant}`?").Answer(meant);
 
     [Theory]
-    [InlineData("--push", "`--push` goes with tag, branch.")]
-    [InlineData("--beta", "`--pre beta` goes with next-version, tag, bump.")]
+    [InlineData("--push", "`--push` goes with tag, prepare, branch.")]
+    [InlineData("--beta", "`--pre beta` goes with next-version, tag, prepare, bump.")]
     [InlineData("tag 2.0.0 HEAD~1", "`git checkout 'HEAD~1'` and then `git semver tag 2.0.0`")]
     public void A_word_that_needs_another_command_names_it(string line, string words) => Repo.Refuses(line, 2, words);
 
