@@ -58,7 +58,8 @@ internal static class CommitPlanner
     private static string BodyOf(ReleaseContent content, Changelog changelog, ProjectPlan plan)
     {
         var old = UntaggedIn(changelog, plan);
-        bool IsNews(Change change) => old is null || !PreparedRelease.IsPartOf(change.Commit, old, changelog, plan.Build);
+        bool IsNews(Change change) =>
+            old is null || !PreparedRelease.IsPartOf(change.Commit, old, changelog, plan.Build);
         return new NotesText().Sections([.. content.Changes.Where(IsNews)], content.Api);
     }
 

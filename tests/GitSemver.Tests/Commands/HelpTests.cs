@@ -25,7 +25,8 @@ public class HelpTests : Scenario
         string[] pipeline = command == "ci" ? ["GITLAB_CI=true", "CI_COMMIT_BRANCH=main"] : [];
         foreach (var example in examples)
         {
-            var clone = command is "" or "tag" or "branch" or "ci" or "stamp" ? Clone(from: Clone("--bare")) : Repo;
+            var writes = command is "" or "tag" or "prepare" or "branch" or "ci" or "stamp";
+            var clone = writes ? Clone(from: Clone("--bare")) : Repo;
             if (command == "stamp")
             {
                 clone.Settings("paths: [.]");

@@ -127,6 +127,18 @@ public class ApprovalTests : Scenario
         Squash("Release").Prints("tag --if-needed", "v1.3.0");
     }
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_later_date_overtakes_nothing(bool needsApproval)
+    {
+        job.Settings($"release-pull-request: {needsApproval}", "calendar: YYYY.MM").Do("add .");
+        var version = Push("fix: b").Answer(Propose);
+        job.Clock += 90 * 24 * 60 * 60;
+
+        job.Merge("origin/gitsemver/main").Prints("tag --if-needed", $"v{version}");
+    }
+
     private Repo Push(string message) => job.Change("b", message).Do("push --quiet");
 
     private Repo Squash(string title) =>

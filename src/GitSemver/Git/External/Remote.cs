@@ -81,17 +81,27 @@ internal sealed class Remote(GitCommand git, IRepository repository, string name
     /// <summary>Removes a local ref that was made a moment ago for a push that failed.</summary>
     public void Withdraw(string refName) => git.Withdraw(refName);
 
-    private PushResult PushTogether(IReadOnlyList<string> refNames)
+    /// <summary>Moves a branch of the remote to a commit, unless it is no longer where it was seen.</summary>
+    /// <param name="refName">The branch's whole name.</param>
+    /// <param name="commit">Its new tip.</param>
+    /// <param name="seen">Its old one; null where there was no such branch.</param>
+    public PushResult Replace(string refName, ObjectId commit, ObjectId? seen) =>
+        Send([new RefUpdate(refName, commit.ToString(), seen)]);
+
+    private PushResult PushTogether(IReadOnlyList<string> refNames) =>
+        Send([.. refNames.Select(refName => new RefUpdate(refName, refName, Expected: null))]);
+
+    private PushResult Send(List<RefUpdate> updates)
     {
         // A mirror would refuse to push one ref, and `only` would push the submodules in its place.
         string[] settings = ConfigFile.IsTrue(repository.Config($"remote.{name}.mirror"))
             ? ["-c", $"remote.{name}.mirror=false"]
             : [];
         string[] submodules = repository.Config("push.recurseSubmodules") == "only" ? ["--recurse-submodules=no"] : [];
-        string[] atomic = refNames.Count > 1 ? ["--atomic"] : [];
+        string[] atomic = updates.Count > 1 ? ["--atomic"] : [];
 
         // The empty lease makes the remote refuse a name that it has, even as a fast-forward.
-        var leases = refNames.Select(refName => $"--force-with-lease={refName}:");
+        var leases = updates.Select(update => $"--force-with-lease={update.RefName}:{update.Expected}");
         try
         {
             var result = git.RunForUser([
@@ -104,12 +114,12 @@ internal sealed class Remote(GitCommand git, IRepository repository, string name
                 .. leases,
                 "--",
                 name,
-                .. refNames.Select(refName => $"{refName}:{refName}"),
+                .. updates.Select(update => update.Refspec),
             ]);
-            bool Reports(string flag, string refName) =>
-                result.Output.Contains($"{flag}\t{refName}:{refName}\t", StringComparison.Ordinal);
-            var isDone = result.Succeeded && refNames.All(refName => Reports("", refName));
-            var sent = refNames.Where(refName => Reports("*", refName));
+            bool Reports(string flag, RefUpdate update) =>
+                result.Output.Contains($"{flag}\t{update.Refspec}\t", StringComparison.Ordinal);
+            var isDone = result.Succeeded && updates.TrueForAll(update => Reports("", update));
+            var sent = updates.Where(update => Reports("*", update)).Select(update => update.RefName);
             return isDone
                 ? new PushResult([.. sent], null) { Remarks = RemarksOf(result) }
                 : new PushResult([.. sent], WhyNot(result));
@@ -186,12 +196,6 @@ internal sealed class Remote(GitCommand git, IRepository repository, string name
         return differing.ConvertAll(tag => tag[Ref.Tags.Length..]);
     }
 
-    public PushResult Replace(string refName, ObjectId commit, ObjectId? expected)
-    {
-        var result = git.RunForUser(["push", "--porcelain", $"--force-with-lease={refName}:{expected}", "--", name, $"{commit}:{refName}"]);
-        return new PushResult([], result.Succeeded ? null : WhyNot(result));
-    }
-
     private void EnsureSucceeded(GitResult result)
     {
         if (!result.Succeeded)
@@ -204,4 +208,9 @@ internal sealed class Remote(GitCommand git, IRepository repository, string name
         GitSemverException.Repository(
             $"Could not fetch from {Name}. Fix what git reports, or leave out --fetch:\n{result.Reason}"
         );
+
+    private sealed record RefUpdate(string RefName, string Source, ObjectId? Expected)
+    {
+        public string Refspec => $"{Source}:{RefName}";
+    }
 }

@@ -31,8 +31,11 @@ internal sealed record ProjectDraft(ReleaseFacts Facts, ReleaseRequest Request)
         Required switch
         {
             { ReleaseAs: { } footer } => footer.Release?.Version != Release?.Version,
-            { HasUndeclaredBreak: true } => !Facts.Build.Settings.ReleasePullRequest,
-            _ => false,
+            _ when Facts.Build.Settings.ReleasePullRequest => false,
+            { HasUndeclaredBreak: true } => true,
+
+            // The release's own commit has a later date.
+            _ => Facts.Build.Settings.Calendar is not null,
         };
 
     /// <summary>From the unreleased changes to the bump that they require, and from that to a version.</summary>

@@ -3,6 +3,7 @@ using GitSemver.Git.External;
 using GitSemver.Git.History;
 using GitSemver.Hosting;
 using GitSemver.Releasing.Planning;
+using GitSemver.Text.Diagnostics;
 
 namespace GitSemver.Releasing.Publishing;
 
@@ -30,12 +31,20 @@ internal sealed class Proposer(IRepository repository, CommitWriter writer, Host
 
         var message = commit.IsNamed ? commit.Message : $"{commit.Message}\n{OpenProposal.TrailerFor(tree)}\n";
         var result = remote.Replace(Ref.Heads + open.Branch, Write(tree, commit.Parent, message), open.Tip?.Id);
-        return result.Reason is null
-            ? true
-            : throw GitSemverException.Refused(
+        if (result.Reason is not null)
+        {
+            throw GitSemverException.Refused(
                 $"Could not push {open.Branch} to {remote.Name}. If another job has just done so, run this again. "
                     + $"Git said:\n{result.Reason}"
             );
+        }
+
+        foreach (var remark in result.Remarks)
+        {
+            host.Report(new Diagnostic(Severity.Note, remark));
+        }
+
+        return true;
     }
 
     private ObjectId Write(string tree, Commit parent, string message)
