@@ -57,6 +57,10 @@ jobs:
           merge-multiple: true
       - run: eng/release artifacts/release artifacts/native-binaries
       - run: dotnet run --project src/GitSemver.Cli -- notes --brief --links > artifacts/notes.md
-      - run: gh release create "$GITHUB_REF_NAME" --verify-tag --notes-file artifacts/notes.md artifacts/release/*
+      - run: |
+          prerelease=$(dotnet run --no-build --project src/GitSemver.Cli -- --format "{Prerelease}")
+          latest=$(dotnet run --no-build --project src/GitSemver.Cli -- --format "{IsLatest}")
+          gh release create "$GITHUB_REF_NAME" --verify-tag --notes-file artifacts/notes.md \
+            --latest="$latest" ${prerelease:+--prerelease} artifacts/release/*
         env:
           GH_TOKEN: ${{ github.token }}

@@ -20,22 +20,24 @@ public class WorkflowTests : PlatformTest
     [ReleaseFact]
     public void On_GitHub()
     {
-        Repo.Write(".github/workflows/release.yml", Workflow("github"));
+        Repo.Write(".github/workflows/release.yml", ForAct("github"));
 
-        Story(Act, "push 1.3.0", "release v1.3.0 with search");
+        Story(Act, "v", makesReleases: true);
     }
 
     [ReleaseFact]
     public void A_monorepo_on_GitHub()
     {
-        Repo.Write(".github/workflows/release.yml", Workflow("monorepo"))
+        Repo.Write(".github/workflows/release.yml", ForAct("monorepo"))
             .Write("app/version.yml", "paths: [.]\ntag-prefix: app/v\n")
             .Write("quiet/version.yml", "paths: [.]\ntag-prefix: quiet/v\n")
+            .Write("aid/version.yml", "paths: [.]\ntag-prefix: aid/v\n")
             .Do("add .")
             .Commit()
-            .Tag("app/v1.2.3", "quiet/v1.0.0");
+            .Tag("app/v1.2.3", "quiet/v1.0.0", "aid/v1.0.0")
+            .Change("aid/unpackable", "fix: not packable");
 
-        Story(Act, "push 1.3.0", "release app/v1.3.0 with search");
+        Story(Act, "app/v", makesReleases: true);
     }
 
     [ReleaseFact]
@@ -43,14 +45,19 @@ public class WorkflowTests : PlatformTest
     {
         Repo.Write(".gitlab-ci.yml", Workflow("gitlab"));
 
-        Story(GitLabCiLocal, "push 1.3.0");
+        Story(GitLabCiLocal, "v", makesReleases: false);
     }
 
     [ReleaseFact]
     public void The_GitHub_workflows_pass_actionlint() =>
         Assert.All((string[])["github", "monorepo", "pull-request"], name =>
-            new Command("actionlint", tools.Write($"{name}.yml", Workflow(name)).Folder, $"{name}.yml").Run().OrThrow()
-        );
+        {
+            tools.Write($"{name}.yml", Workflow(name));
+
+            // GitHub's key is newer than the linter.
+            string[] arguments = ["-ignore", "unexpected key \"queue\"", $"{name}.yml"];
+            new Command("actionlint", tools.Folder, arguments).Run().OrThrow();
+        });
 
     private static string Workflow(string name) =>
         Regex
@@ -62,16 +69,27 @@ public class WorkflowTests : PlatformTest
             .Groups[1]
             .Value;
 
+    /// <summary>act runs one job at a time, and refuses GitHub's newer key for waiting runs.</summary>
+    private static string ForAct(string name) => Regex.Replace(Workflow(name), "  queue: max.*\n", "");
+
     private static Outcome Isolated(Command command) =>
         command
             .Under("unshare", "--map-root-user", "--net", "sh", "-c", "ip link set lo up && exec \"$@\"", "sh")
             .Run();
 
-    /// <summary>A failed publish, its rerun, a push with nothing to release, and a topic branch.</summary>
-    private void Story(Func<Repo, Command> runner, params string[] published)
+    /// <summary>A failed publish, its rerun, a push with nothing to release, a topic, and a hotfix.</summary>
+    private void Story(Func<Repo, Command> runner, string prefix, bool makesReleases)
     {
         InstallStandIns();
-        Repo.Do("add .").Change("app/search", "feat: search");
+        List<string> expected = [];
+        void AssertPublished(string? version = null, string latest = "")
+        {
+            expected.AddRange(version is null ? [] : [$"push {version}.nupkg", $"push {version}.snupkg"]);
+            expected.AddRange(version is null || !makesReleases ? [] : [$"{prefix}{version} search --latest={latest}"]);
+            Assert.Equal(expected, File.ReadAllLines(tools.PathOf("published")));
+        }
+
+        Repo.Do("add .").Commit().Branch("1.2.x").Change("app/search", "feat: search");
         var origin = Repo.Clone(Path.Combine(Scratch.Root, "origin.git"), "--bare");
         Outcome Job(string branch)
         {
@@ -88,14 +106,18 @@ public class WorkflowTests : PlatformTest
 
         File.Delete(tools.PathOf("feed-is-down"));
         Job("main").OrThrow();
-        Assert.Equal(published, File.ReadAllLines(tools.PathOf("published")));
+        AssertPublished("1.3.0", latest: "true");
 
         Repo.Change("app/readme", "docs: words");
         Job("main").OrThrow();
         Repo.Start("topic").Change("app/half", "feat: half done");
         Job("topic").OrThrow();
-        Assert.Equal(published, File.ReadAllLines(tools.PathOf("published")));
+        AssertPublished();
         Assert.Equal(tags, origin.Git("show-ref --tags"));
+
+        Repo.Switch("1.2.x").Do("rm -r --quiet --ignore-unmatch aid").Change("app/old", "fix: the old search");
+        Job("1.2.x").OrThrow();
+        AssertPublished("1.2.4", latest: "false");
     }
 
     private Command Act(Repo job) =>
@@ -107,6 +129,7 @@ public class WorkflowTests : PlatformTest
                 "--container-daemon-socket=-",
                 $"--local-repository={Site}/OWNER/GitSemver@v0.1.0={tools.PathOf("action")}",
                 $"--local-repository={Site}/actions/setup-dotnet@v6={tools.PathOf("setup-dotnet")}",
+                $"--local-repository={Site}/NuGet/login@v1={tools.PathOf("login")}",
                 $"--env=GITHUB_SERVER_URL={Site}",
             ]
         ).With("ACT_DISABLE_VERSION_CHECK=1");
@@ -114,7 +137,8 @@ public class WorkflowTests : PlatformTest
     private Command GitLabCiLocal(Repo job)
     {
         Executables.Copy(Release.Native(Scratch.Folder("native")), tools.PathOf("bin/git-semver"));
-        return new Command("gitlab-ci-local", job.Folder, "--shell-isolation", "--variable", "GITLAB_CI=true");
+        const string Options = "--shell-isolation --variable GITLAB_CI=true --variable NUGET_KEY=key";
+        return new Command("gitlab-ci-local", job.Folder, Command.Words(Options));
     }
 
     private void InstallStandIns()
@@ -123,17 +147,38 @@ public class WorkflowTests : PlatformTest
         tools
             .Write("action/action.yml", Checkout.Read("action.yml"))
             .Write("action/eng/action", Checkout.Read("eng/action"))
-            .Write("setup-dotnet/action.yml", "runs: {using: composite, steps: [{run: exit, shell: sh}]}\n");
+            .Write("setup-dotnet/action.yml", "runs: {using: composite, steps: [{run: exit, shell: sh}]}\n")
+            .Write(
+                "login/action.yml",
+                """
+                inputs: {user: {description: user}}
+                outputs: {NUGET_API_KEY: {description: key, value: key}}
+                runs: {using: composite, steps: [{run: exit, shell: sh}]}
+                """
+            );
         Script(
             "dotnet",
             """
             case $1 in
-              pack) [ -d "$2" ] && folder=$2; git semver -C "${folder:-.}" >"$tools/packed" ;;
-              nuget) [ ! -e "$tools/feed-is-down" ] && echo "push $(cat "$tools/packed")" >>"$tools/published" ;;
+              pack)
+                [ -d "$2" ] && folder=$2 || folder=.
+                [ ! -e "$folder/unpackable" ] || exit 0
+                for output; do :; done
+                version=$(git semver -C "$folder") && mkdir -p "$output" &&
+                  touch "$output/$version.nupkg" "$output/$version.snupkg" ;;
+              nuget)
+                [ ! -e "$tools/feed-is-down" ] && [ -e "$3" ] && [ "$7" = key ] &&
+                  echo "push ${3##*/}" >>"$tools/published" ;;
             esac
             """
         );
-        Script("gh", """[ "$2" = create ] && echo "release $3 with $(grep -o search "$5")" >>"$tools/published" """);
+        Script(
+            "gh",
+            """
+            [ "$2" = create ] || exit 1
+            ! grep -q search "$5" || echo "$3 search $6" >>"$tools/published"
+            """
+        );
     }
 
     private void Script(string name, string text) =>

@@ -26,7 +26,7 @@ internal static class Limits
     /// <param name="whose">Names the commit.</param>
     public static string WarningOfLongMessage(string whose) =>
         $"The message of {whose} has over a million characters, and only its start was read. "
-        + "If the rest asks for a larger release, name that with --bump.";
+        + "If the rest asks for a larger release, name the bump or the version.";
 
     /// <param name="size">In bytes.</param>
     /// <param name="name">What messages call the file.</param>

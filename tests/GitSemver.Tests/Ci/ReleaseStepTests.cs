@@ -72,6 +72,22 @@ public class ReleaseStepTests : Scenario
         Assert.Contains("search", File.ReadAllText(job.PathOf("gitsemver-notes.md")));
     }
 
+    [UnixFact]
+    public void The_manuals_line_for_a_GitLab_token_writes_it_nowhere()
+    {
+        var line = Checkout.Read("docs/guides/pipeline.md").Split("gitlab-token -->\n```sh\n")[1].Split('\n')[0];
+        var target = Clone("--bare", remote);
+        Nowhere.Write("config", $"[url \"{target.Folder}\"]\ninsteadOf = https://oauth2:secret@host.invalid/app.git\n");
+        var job = Clone(from: remote);
+        string[] variables = ["RELEASE_TOKEN=secret", "CI_SERVER_HOST=host.invalid", "CI_PROJECT_PATH=app"];
+        var script = $"export GIT_CONFIG_GLOBAL='{Nowhere.PathOf("config")}'\n{line}\nexec \"$@\"";
+
+        job.AsProcess("ci --release --provider gitlab", variables).Under("sh", "-c", script, "sh").Run().OrThrow();
+
+        Assert.Equal(("v1.2.3\nv1.3.0", "v1.2.3"), (target.Git("tag"), remote.Git("tag")));
+        Assert.DoesNotContain("secret", job.Read(".git/config"));
+    }
+
     [Theory]
     [InlineData("ci --release", "No CI system")]
     [InlineData("ci --release --provider gitlab --override 2.0.0", "--override")]
