@@ -108,7 +108,7 @@ public class LogCommandTests : Scenario
     [InlineData("- ##[#7](url)", "- #&#35;[#7](url)")]
     [InlineData("  - a\n\n    ::b::", "  - a\n\n    :&#58;b::")]
     [InlineData(@"- \` `` ##[*a` `` `b`", @"- \` <code>&#35;&#35;&#91;&#42;a&#96;</code> `b`")]
-    [InlineData("  - ```\n    ::a\n     <\n    ```\n- b", "  - <pre><code>&#58;&#58;a&#10; &#60;&#10;</code></pre>\n- b")]
+    [InlineData("  - ```\n    ::a\n     <\n    ```\n-", "  - <pre><code>&#58;&#58;a&#10; &#60;&#10;</code></pre>\n-")]
     public void Markdown_is_spelled_another_way(string markdown, string expected) =>
         Assert.Equal(expected, LogCommands.Defuse(markdown, TextFormat.Markdown));
 

@@ -11,7 +11,8 @@ internal sealed record MessageEntry(CommitTitle Title, IReadOnlyList<IReadOnlyLi
     /// <summary>The highest <c>+semver</c> of the commits that were squashed into it.</summary>
     public SemverMark AtLeast { get; init; }
 
-    public bool IsBreaking => Title.IsBreaking || Footers.Count > 0 || Marked == SemverMark.Major || AtLeast == SemverMark.Major;
+    public bool IsBreaking =>
+        Title.IsBreaking || Footers.Count > 0 || Marked == SemverMark.Major || AtLeast == SemverMark.Major;
 
     /// <summary>Whether it needs a release whatever its type.</summary>
     public bool AsksForRelease => IsBreaking || Marked > SemverMark.None || AtLeast > SemverMark.None;

@@ -98,7 +98,8 @@ internal sealed partial class MessageParser
         || line is ['*' or '-', ..]
         || line.Contains("commit ", StringComparison.Ordinal);
 
-    private static SemverMark HighestMarkOf(IEnumerable<Draft> commits) => commits.Max(draft => draft.Marked) ?? SemverMark.None;
+    private static SemverMark HighestMarkOf(IEnumerable<Draft> commits) =>
+        commits.Max(draft => draft.Marked) ?? SemverMark.None;
 
     /// <summary>A title that a squash lists twice is one change.</summary>
     private static MessageEntry AsOneEntry(IEnumerable<Draft> commits) =>

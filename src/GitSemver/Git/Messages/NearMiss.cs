@@ -62,7 +62,7 @@ internal sealed partial record NearMiss(string Written, CommitTitle Meant)
             return type;
         }
 
-        return OtherWords.Contains(word) ? null : types.FirstOrDefault(each => IsOneSlipFrom(word, each));
+        return OtherWords.Contains(word) ? null : types.FirstOrDefault(type => IsOneSlipFrom(word, type));
     }
 
     /// <summary>A letter too many, too few or wrong, or two swapped; but the first is right.</summary>
