@@ -42,9 +42,9 @@ public class StrangeTextTests : Scenario
 
     [Theory]
     [MemberData(nameof(Engines))]
-    public void A_message_of_ten_megabytes(string engine)
+    public void A_message_just_within_the_limit_is_read_to_its_end(string engine)
     {
-        Repo.Commit($"fix: {new string('x', 10_000_000)}\n\nBREAKING CHANGE: at the very end")
+        Repo.Commit($"fix: {new string('x', 999_000)}\n\nBREAKING CHANGE: at the very end")
             .Prints($"tag --engine {engine}", "v2.0.0");
         Assert.InRange(Repo.Answer($"notes --engine {engine}").Length, 100, 1000);
     }

@@ -141,7 +141,8 @@ internal sealed class Remote(GitCommand git, IRepository repository, string name
     private static List<string> RemarksOf(GitResult push)
     {
         var lines = push.Lines;
-        bool IsRow(int index) => lines.ElementAtOrDefault(index) is [_, '\t', 'r', 'e', 'f', 's', '/', ..];
+        bool IsRow(int index) =>
+            lines.ElementAtOrDefault(index) is [_, '\t', ..] row && row.Contains(":refs/", StringComparison.Ordinal);
         bool IsReport(int index) =>
             IsRow(index) || lines[index] == "Done" || (lines[index] is ['T', 'o', ' ', ..] && IsRow(index + 1));
         string[] said = [.. lines.Where((_, index) => !IsReport(index)), push.Errors];
