@@ -52,7 +52,7 @@ internal static class PrepareCommand
                 return Handler.No;
             }
 
-            shared.Terminal.Print(ReleaseOutput.Render(release, output, isTagging: false));
+            shared.Terminal.Print(ReleaseOutput.Render(release, output, isTagging: false), output.Format);
             return Handler.Done;
         });
     }

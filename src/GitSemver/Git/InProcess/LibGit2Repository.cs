@@ -342,9 +342,20 @@ internal sealed class LibGit2Repository : IRepository
         ?? throw GitErrors.NeedsGit($"the files of commit {commit.Short} are not in this clone");
 
     // A clone exactly as deep as the history lists the root as shallow too, and libgit2 hides whether it has parents.
-    // Asked for a signature in the field "tree", it gives the rest of the commit as it is stored.
-    private bool HasStoredParent(Native.Commit commit) =>
-        Native
-            .Commit.ExtractSignature(repository, commit.Id, "tree")
-            .SignedData.StartsWith("parent ", StringComparison.Ordinal);
+    // Its search for a signature's field looks at the commit as it is stored. Only the outcome counts, since under
+    // Native AOT the text does not come back.
+    private bool HasStoredParent(Native.Commit commit)
+    {
+        // Naming the line before keeps a line of the message from matching. A partial clone may lack the tree.
+        var field = commit.Tree is { } tree ? $"tree {tree.Sha}\nparent" : "parent";
+        try
+        {
+            Native.Commit.ExtractSignature(repository, commit.Id, field);
+            return true;
+        }
+        catch (Native.NotFoundException)
+        {
+            return false;
+        }
+    }
 }
