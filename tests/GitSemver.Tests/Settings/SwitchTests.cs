@@ -65,6 +65,11 @@ public class SwitchTests : Scenario
             + """ "publicReleaseRefSpec": ["main"] }""",
         "2.7.1-beta.4 2.7.0.0"
     )]
+    [InlineData(
+        """{ "Version": "2.7.1-beta.{height}", "nuGetPackageVersion": { "SemVer": 2.0 },"""
+            + """ "PublicReleaseRefSpec": ["main"], "AssemblyVersion": { "Precision": "Major" } }""",
+        "2.7.1-beta.4 2.0.0.0"
+    )]
     public void Nerdbanks_file(string json, string expected)
     {
         Repo.Write("version.json", json).Do("add .").Commit(4);

@@ -45,7 +45,7 @@ internal sealed record NerdbankCalculator(string Version, long Offset, int? Padd
     {
         try
         {
-            return file is null ? null : JsonValues.Read(TextFile.Decode(file).Text).At("version")?.Text;
+            return file is null ? null : NerdbankJson.Read(TextFile.Decode(file).Text).At("version")?.Text;
         }
         catch (SyntaxException)
         {

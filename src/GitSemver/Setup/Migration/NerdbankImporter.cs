@@ -1,4 +1,3 @@
-using System.Globalization;
 using GitSemver.Git.History;
 using GitSemver.Settings;
 using GitSemver.Text;
@@ -54,7 +53,7 @@ internal static class NerdbankImporter
         var hasPublicReleases = chain.Exists(file => file.Values.Under("publicReleaseRefSpec").Any());
         long offset = Number(chain, "versionHeightOffset") ?? Number(chain, "buildNumberOffset") ?? 0;
         offset += usesUpPatch || hasPublicReleases ? 0 : 1;
-        var isSemVer2 = Number(chain, "nugetPackageVersion", "semVer") == 2;
+        var isSemVer2 = Number(chain, "nugetPackageVersion", "semVer") is not (null or 1);
         int? padding = isSemVer2 ? null : Number(chain, "semVer1NumericIdentifierPadding") ?? 4;
         var calculator = new NerdbankCalculator(version.Text, offset, padding, commit => readCommitted(commit, path));
 
@@ -95,13 +94,8 @@ internal static class NerdbankImporter
     private static bool IsItsOwn(string property) =>
         PropertyStarts.Any(start => property.StartsWith(start, StringComparison.Ordinal));
 
-    private static int? Number(List<VersionFile> chain, params string[] key)
-    {
-        var text = chain.Select(file => file.Values.At(key)?.Text).FirstOrDefault(text => text is not null);
-        return int.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number)
-            ? number
-            : null;
-    }
+    private static int? Number(List<VersionFile> chain, params string[] key) =>
+        NerdbankJson.Number(chain.Select(file => file.Values.At(key)?.Text).FirstOrDefault(text => text is not null));
 
     /// <summary>The nearest file, and those that it inherits from.</summary>
     private static List<VersionFile> Chain(SetupFiles files)
@@ -109,7 +103,7 @@ internal static class NerdbankImporter
         List<VersionFile> chain = [];
         foreach (var path in files.Above(FileName))
         {
-            var values = files.Values(path, JsonValues.Read);
+            var values = files.Values(path, NerdbankJson.Read);
             chain.Add(new VersionFile(path, values));
             if (values.At("inherit")?.Text != "true")
             {
@@ -151,7 +145,7 @@ internal static class NerdbankImporter
             return string.Join('.', literal.Split('.').Concat(["0", "0", "0"]).Take(4));
         }
 
-        return values.At("assemblyVersion", "precision")?.Text.ToLowerInvariant() switch
+        return values.At("assemblyVersion", "precision")?.Text switch
         {
             "major" => "{Major}.0.0.0",
             "build" or "revision" => "{Major}.{Minor}.{Patch}.0",
