@@ -30,6 +30,13 @@ internal sealed partial class BuildFiles
             .FindAll(file => file.Ecosystem is DotNetEcosystem)
             .ToDictionary(file => file, file => new DotNetProject(file, reader));
 
+        Projects =
+        [
+            .. from pair in projects
+            where !pair.Value.IsNative
+            select new BuildProject(pair.Key, pair.Value, IsProduct: !pair.Value.IsTest && !IsAside(pair.Key.Folder)),
+        ];
+
         // A shared file's values may depend on the project that imports it.
         var products = Products.ToList();
         var only = products.Count == 1 ? products[0] : products.Find(manifest => manifest.Folder == files.Folder);
@@ -65,17 +72,17 @@ internal sealed partial class BuildFiles
 
     public List<BuildProperty> Properties { get; } = [];
 
+    /// <summary>Those that the package could version.</summary>
+    public List<BuildProject> Projects { get; }
+
     public bool HasProjects => Products.Any();
 
     public bool HasSeveralProjects => Products.Skip(1).Any();
 
     public BuildProperty? this[string name] => Properties.Find(property => property.Is(name) && !property.IsInTarget);
 
-    /// <summary>The projects that the package could version, without tests and samples.</summary>
     private IEnumerable<Manifest> Products =>
-        projects
-            .Where(pair => !pair.Value.IsTest && !pair.Value.IsNative && !IsAside(pair.Key.Folder))
-            .Select(pair => pair.Key);
+        Projects.Where(project => project.IsProduct).Select(project => project.File);
 
     public static bool IsBuildFile(string path) =>
         Path.GetExtension(path).ToLowerInvariant() is ".props" or ".targets" or [.., _, 'p', 'r', 'o', 'j'];
@@ -85,8 +92,8 @@ internal sealed partial class BuildFiles
         !IsAside(RepoPath.Parent(path))
         && !projects.Any(pair => pair.Value.IsTest && RepoPath.IsWithin(path, pair.Key.Folder));
 
-    /// <summary>The files, perhaps yet to be made, that reach every project. An inner one hides those above.</summary>
-    public IEnumerable<string> SharedProps()
+    /// <summary>The outermost file, perhaps yet to be made, that reaches a project. An inner one hides those above.</summary>
+    public string SharedProps(Manifest project)
     {
         bool ImportsOuter(string path) =>
             elements.Exists(item =>
@@ -95,10 +102,8 @@ internal sealed partial class BuildFiles
                 && item.Element.Attribute("Project")?.Value.Contains(Props, StringComparison.OrdinalIgnoreCase) == true
             );
         var own = files.Folder.Length == 0 ? Props : $"{files.Folder}/{Props}";
-        return Products
-            .Select(project => (files with { Folder = project.Folder }).Above(Props))
-            .Select(chain => chain.FirstOrDefault(path => !ImportsOuter(path)) ?? chain.LastOrDefault() ?? own)
-            .Distinct();
+        var chain = (files with { Folder = project.Folder }).Above(Props).ToList();
+        return chain.Find(path => !ImportsOuter(path)) ?? chain.LastOrDefault() ?? own;
     }
 
     /// <summary>Where a package is referenced, and its version if that is written there.</summary>
@@ -113,6 +118,14 @@ internal sealed partial class BuildFiles
                 item.Element.Attribute("Version")?.Value ?? ""
             ),
         ];
+
+    /// <summary>The properties, items, groups and imports that MSBuild works out before any target runs.</summary>
+    public IEnumerable<(string Path, Origin Origin, XElement Element)> OutsideTargets() =>
+        from item in elements
+        let outer = item.Element.Ancestors().Select(ancestor => ancestor.Name.LocalName).ToList()
+        where !item.Element.AncestorsAndSelf().Any(element => element.Name.LocalName is "Target" or "UsingTask")
+        where outer is not [_, "PropertyGroup" or "ItemGroup", ..]
+        select (item.File.Path, OriginOf(item.File, item.Element, item.Element.Name.LocalName), item.Element);
 
     /// <summary>Where the files read another tool's properties, or hook into its targets.</summary>
     public IEnumerable<Origin> Uses(Func<string, bool> isProperty, params string[] targets)
@@ -153,6 +166,7 @@ internal sealed partial class BuildFiles
         var value = project.Properties.Expand(written, file, isPath: true);
         var isInTarget = element.Ancestors().Any(ancestor => ancestor.Name.LocalName == "Target");
         return new BuildProperty(
+            file.Path,
             OriginOf(file, element, element.Name.LocalName),
             written,
             value.Contains(BuildProperties.Unknown) ? null : value,

@@ -16,10 +16,9 @@ internal static class FixedVersionImporter
             return SemanticVersion.TryCoerce(written, out var version) ? version : null;
         }
 
+        var own = OwnVersions.ByHand(build);
         var kept = build.Properties.Where(property =>
-            !property.IsInTarget
-            && (property.Is("Version") || property.Is("VersionPrefix") || property.Is("PackageVersion"))
-            && VersionOf(property) is not null
+            property.IsVersion && VersionOf(property) is not null && !own.AreAloneIn(property.Path, build)
         );
         if (kept.MaxBy(VersionOf) is not { } highest)
         {

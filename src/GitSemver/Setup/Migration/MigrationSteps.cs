@@ -1,4 +1,3 @@
-using System.Reflection;
 using System.Text.RegularExpressions;
 using GitSemver.Settings;
 using GitSemver.Text;
@@ -9,7 +8,7 @@ namespace GitSemver.Setup.Migration;
 /// <summary>Lists what to add, what would win over our versions, and what still calls the old tool.</summary>
 internal sealed partial class MigrationSteps(BuildFiles build, SetupFiles files, Import import)
 {
-    private const string Ours = "GitSemver.MSBuild";
+    private const string InitAll = "To take that from git too, run `git semver init --all`";
 
     private static readonly string[] Versions =
     [
@@ -18,75 +17,68 @@ internal sealed partial class MigrationSteps(BuildFiles build, SetupFiles files,
         "VersionSuffix",
         "PackageVersion",
         "InformationalVersion",
+        "AssemblyVersion",
+        "FileVersion",
     ];
-
-    private static string OurVersion =>
-        typeof(MigrationSteps).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!
-            .InformationalVersion.Split('+')[0];
 
     /// <param name="first">Our first version; null where it is not known.</param>
     /// <param name="settings">The settings that will be written.</param>
-    public List<string> All(SemanticVersion? first, VersionSettings settings) =>
-        [.. import.Steps, .. ForReference(), .. ForVersions(first, settings.AssemblyVersions), .. ForCalls()];
-
-    private IEnumerable<string> ForReference()
+    public List<string> All(SemanticVersion? first, VersionSettings settings)
     {
-        var theirs = build.ReferencesTo(import.Tool.Packages);
-        if (build.ReferencesTo(Ours).Count > 0)
-        {
-            return theirs.Select(reference => reference.Origin.Deletion);
-        }
-
-        if (theirs.Count > 0 || !build.HasProjects)
-        {
-            return from their in theirs
-                   let ours = their.Version.Length > 0 ? $"{Ours} {OurVersion}" : Ours
-                   select their.Origin.Step($"replace {their.Origin.Name} by one to {ours}");
-        }
-
-        var reference = $"Include=\"{Ours}\" Version=\"{OurVersion}\"";
-        var central = files.Above("Directory.Packages.props").FirstOrDefault();
-        if (central is not null && build["ManagePackageVersionsCentrally"]?.Value?.ToLowerInvariant() == "true")
-        {
-            return [Addition(central, $"<GlobalPackageReference {reference} />")];
-        }
-
-        var item = $"<PackageReference {reference} PrivateAssets=\"all\" />";
-        return build.SharedProps().Select(path => Addition(path, item));
+        var keeping = OwnVersions.Under(build, import.Tool, first);
+        bool WouldFall(string name, string? value) =>
+            name switch
+            {
+                "AssemblyVersion" => NumbersOf(value) > NumbersOf(Fill(settings.AssemblyVersions.Assembly, first)),
+                "FileVersion" => NumbersOf(value) > NumbersOf(Fill(settings.AssemblyVersions.File, first)),
+                _ => false,
+            };
+        return
+        [
+            .. import.Steps,
+            .. new ReferenceSteps(build, files, import.Tool, keeping).All(),
+            .. ForVersions(keeping, WouldFall),
+            .. ForCalls(),
+        ];
     }
 
-    private IEnumerable<string> ForVersions(SemanticVersion? first, AssemblyVersions templates)
+    private IEnumerable<string> ForVersions(List<BuildProject> keeping, Func<string, string?, bool> wouldFall)
     {
-        bool WouldFall(string name, string? value) =>
-            NumbersOf(value) > NumbersOf(Fill(name == "FileVersion" ? templates.File : templates.Assembly, first));
-        var code = build.HasProjects ? files.Mentions.InCode(VersionAttribute()).FindAll(IsInProduct) : [];
-        var attributes = (
-            from mention in code
-            from line in mention.Lines
-            let kind = line.Match.Groups["kind"].Value
-            let name = kind.Length == 0 ? "AssemblyVersion" : kind + "Version"
-            let place = $"{files.Shown(mention.Path)}:{line.Number}"
-            select (
-                Origin: new Origin(place, $"the attribute Assembly{kind}Version"),
-                IsHigher: kind != "Informational" && WouldFall(name, line.Match.Groups["value"].Value)
-            )
-        ).ToList();
-
+        var attributes = VersionAttributes
+            .In(build, files)
+            .Where(attribute => !IsOnlyFor(keeping, attribute.Path))
+            .Select(attribute => (attribute.Origin, IsHigher: wouldFall(attribute.Property, attribute.Value)))
+            .ToList();
+        var reads = EarlyReads.In(build).FindAll(read => IsStamped(read.Path, keeping));
         foreach (var property in build.Properties.Where(property => !property.IsInTarget))
         {
             var origin = property.Origin;
-            var name = origin.Name;
-            if (name is "AssemblyVersion" or "FileVersion" && WouldFall(name, property.Value))
+            var isLeftover = Versions.Any(property.Is);
+            var isHigher = wouldFall(origin.Name, property.Value);
+            if (keeping.AreAloneIn(property.Path, build))
+            {
+                if (property.IsVersion)
+                {
+                    yield return origin.Step($"keep {origin.Name}, which is the project's own. {InitAll}");
+                }
+            }
+            else if (reads.Exists(read => read.Origin == origin) && (isHigher || !isLeftover || AddsNumber(property)))
+            {
+                // It is moved, with the other early reads.
+                continue;
+            }
+            else if (isHigher)
             {
                 // The SDK gave the file the assembly's version.
                 var also = build["FileVersion"] is null ? ", and set FileVersion to the same" : "";
-                yield return origin.Step($"keep {name}{also}, since the version from git is lower");
+                yield return origin.Step($"keep {origin.Name}{also}, since the version from git is lower");
             }
-            else if (Versions.Any(property.Is) || property.Is("AssemblyVersion") || property.Is("FileVersion"))
+            else if (isLeftover)
             {
-                yield return origin.Step($"delete {name}, which would stand in place of the version from git");
+                reads.RemoveAll(read => read.Origin == origin);
+                yield return AboutLeftover(property, keeping);
             }
-            else if (VersionSwitch().IsMatch(name) && property.Value?.ToLowerInvariant() == "false")
+            else if (VersionSwitch().IsMatch(origin.Name) && property.Value?.ToLowerInvariant() == "false")
             {
                 yield return origin.Step(AboutSwitch(property, attributes.Exists(attribute => attribute.IsHigher)));
             }
@@ -98,6 +90,43 @@ internal sealed partial class MigrationSteps(BuildFiles build, SetupFiles files,
                 ? origin.Step($"keep {origin.Name}, since the version from git is lower")
                 : origin.Deletion;
         }
+
+        foreach (var read in reads)
+        {
+            yield return read.Step;
+        }
+    }
+
+    /// <summary>As <c>$(Version).7</c> does, which our own file version would drop.</summary>
+    private static bool AddsNumber(BuildProperty property) =>
+        (property.Is("AssemblyVersion") || property.Is("FileVersion"))
+        && property.Written.Contains(").", StringComparison.Ordinal)
+        && !property.Written.EndsWith(").0", StringComparison.Ordinal);
+
+    /// <summary>Whether a project that reads the file takes its version from us after the switch.</summary>
+    private bool IsStamped(string path, List<BuildProject> keeping) =>
+        build.Projects.Except(keeping).Any(project =>
+            project.Imports(path) && (project.IsProduct || project.SharesWrittenVersion)
+        );
+
+    /// <summary>Whether the project nearest to a source file is one of these.</summary>
+    private bool IsOnlyFor(List<BuildProject> projects, string path) =>
+        build.Projects.Where(project => RepoPath.IsWithin(path, project.File.Folder))
+            .MaxBy(project => project.File.Folder.Length) is { } nearest
+        && projects.Contains(nearest);
+
+    /// <summary>A project that keeps its version must not lose a part of it with a shared file's property.</summary>
+    private string AboutLeftover(BuildProperty property, List<BuildProject> keeping)
+    {
+        var name = property.Origin.Name;
+        var users = keeping
+            .FindAll(project => project.Takes(name, property.Path))
+            .ConvertAll(project => files.Shown(project.File.Path));
+        return property.Origin.Step(
+            users.Count == 0
+                ? $"delete {name}, which would stand in place of the version from git"
+                : $"move {name} to the top of {string.Join(" and ", users)}, whose version is its own. {InitAll}"
+        );
     }
 
     private IEnumerable<string> ForCalls()
@@ -159,17 +188,6 @@ internal sealed partial class MigrationSteps(BuildFiles build, SetupFiles files,
             : $"replace {tool} by `git semver`, or by `git semver ci` and its variables";
     }
 
-    private bool IsInProduct(Mention mention) =>
-        RepoPath.IsWithin(mention.Path, files.Folder) && build.IsInProduct(mention.Path);
-
-    private string Addition(string path, string item)
-    {
-        var what = files.Paths.Contains(path)
-            ? $"add {item} to an ItemGroup"
-            : $"create it as <Project><ItemGroup>{item}</ItemGroup></Project>";
-        return new Origin(files.Shown(path)).Step(what);
-    }
-
     private string StepAt(Mention mention, string action)
     {
         List<string> others = [.. mention.Lines.Skip(1).Select(line => $"{line.Number}")];
@@ -179,10 +197,4 @@ internal sealed partial class MigrationSteps(BuildFiles build, SetupFiles files,
 
     [GeneratedRegex("^GenerateAssembly(?:Info|(?:File|Informational)?VersionAttribute)$", RegexOptions.IgnoreCase)]
     private static partial Regex VersionSwitch();
-
-    [GeneratedRegex(
-        @"[Aa]ssembly\s*:\s*(?:[\w.]+\.)?Assembly(?<kind>File|Informational|)Version(?:Attribute)?"
-            + @"\s*\(\s*""?(?<value>[\d.*]*)"
-    )]
-    private static partial Regex VersionAttribute();
 }

@@ -68,6 +68,9 @@ internal sealed class DotNetProject
 
     public SdkProperties Sdk { get; }
 
+    /// <summary>The project file, and those of the repository that it imports.</summary>
+    public IReadOnlyCollection<Manifest> Files => imported;
+
     public string Name => Text("PackageId") ?? Text("AssemblyName") ?? Path.GetFileNameWithoutExtension(project.Path);
 
     /// <summary>Visual C++ makes no NuGet package, and no assembly that the SDK versions.</summary>

@@ -1,0 +1,85 @@
+using System.Text.RegularExpressions;
+using System.Xml.Linq;
+
+namespace GitSemver.Setup.Migration;
+
+/// <summary>A property, an item or a condition that reads the version outside a target, before ours is known.</summary>
+/// <param name="Path">Its file.</param>
+/// <param name="Origin">Its place and name.</param>
+/// <param name="Step">The line of the checklist.</param>
+internal sealed record EarlyRead(string Path, Origin Origin, string Step);
+
+internal static partial class EarlyReads
+{
+    private const string Numbers = "$(GitSemverMajor).$(GitSemverMinor).$(GitSemverPatch)";
+    private const string Target = "a target with AfterTargets=\"GitSemver\"";
+
+    /// <summary>A property that reads the version hands the fault on to what reads that property.</summary>
+    public static List<EarlyRead> In(BuildFiles build)
+    {
+        var elements = build.OutsideTargets().ToList();
+        HashSet<string> early = new(["Version", "VersionPrefix", "PackageVersion"], StringComparer.OrdinalIgnoreCase);
+        string? FirstRead(XElement element) =>
+            TextsOf(element)
+                .SelectMany(text => PropertyUse().Matches(text))
+                .Select(use => use.Groups[1].Value)
+                .FirstOrDefault(early.Contains);
+
+        var properties = elements.ConvertAll(found => found.Element).FindAll(IsProperty);
+        while (properties.Exists(property => FirstRead(property) is not null && early.Add(property.Name.LocalName))) { }
+
+        return
+        [
+            .. from found in elements
+            let read = FirstRead(found.Element)
+            where read is not null
+            let fault = $"{found.Origin.Name} reads $({read}) before the version is known"
+            select new EarlyRead(found.Path, found.Origin, found.Origin.Step($"{fault}. {Advice(found.Element)}")),
+        ];
+    }
+
+    private static bool IsProperty(XElement element) => element.Parent?.Name.LocalName == "PropertyGroup";
+
+    /// <summary>An item's metadata may be written as its children.</summary>
+    private static IEnumerable<string> TextsOf(XElement element)
+    {
+        var isValue = IsProperty(element) || element.Parent?.Name.LocalName == "ItemGroup";
+        var own = element.Attributes().Select(attribute => attribute.Value);
+        return isValue ? own.Append(element.Value) : own;
+    }
+
+    private static string Advice(XElement element)
+    {
+        var name = element.Name.LocalName;
+        if (name is "PackageReference" or "GlobalPackageReference" or "PackageVersion" && !IsProperty(element))
+        {
+            return "Restore runs before any target, so write the number out, or use a ProjectReference";
+        }
+
+        if (!IsProperty(element))
+        {
+            return $"Move it into {Target}, and use $(PackageVersion) there";
+        }
+
+        var value = VersionUse().Replace(element.Value.Trim(), use => Replacement(name, use.Groups[1].Value));
+        return $"Move it into {Target}, as <{name}>{Spaces().Replace(value, " ")}</{name}>";
+    }
+
+    /// <summary>Our Version has a plus, which neither a tag of an image nor an address can take.</summary>
+    private static string Replacement(string property, string read) =>
+        (property.ToLowerInvariant(), read.ToLowerInvariant()) switch
+        {
+            ("assemblyversion" or "fileversion", _) or (_, "versionprefix") => Numbers,
+            ("containerimagetag" or "containerimagetags", _) => "$(GitSemverDockerTag)",
+            _ => "$(PackageVersion)",
+        };
+
+    [GeneratedRegex(@"\$\(\s*([\w-]+)")]
+    private static partial Regex PropertyUse();
+
+    [GeneratedRegex(@"\$\((Version|VersionPrefix|PackageVersion)\)", RegexOptions.IgnoreCase)]
+    private static partial Regex VersionUse();
+
+    [GeneratedRegex(@"\s+")]
+    private static partial Regex Spaces();
+}
