@@ -55,7 +55,8 @@ public class ChecklistTests : Scenario
 
     [Theory]
     [InlineData("<ContainerImageTag>$(Version)</ContainerImageTag>", "", "<ContainerImageTag>$(GitSemverDockerTag)<")]
-    [InlineData("<FileVersion>$(Version).7</FileVersion>", "", "$(GitSemverPatch).7</FileVersion>")]
+    [InlineData("<FileVersion>$(Version).7</FileVersion>", "", "<FileVersion>$(VersionPrefix).7</FileVersion>")]
+    [InlineData("<FileVersion>$(Version.Substring(0,3)).1</FileVersion>", "", ">$(VersionPrefix.Substring(0,3)).1<")]
     [InlineData("<FileVersion>$(Version)</FileVersion>", "", "delete FileVersion")]
     [InlineData("<Tag>v$(version)</Tag><Title>$(Tag)</Title>", "", "Title reads $(Tag) before")]
     [InlineData("<Title>$(VersionPrefix.Trim())</Title>", "", "Title reads $(VersionPrefix) before")]

@@ -92,7 +92,7 @@ internal sealed partial class BuildFiles
         !IsAside(RepoPath.Parent(path))
         && !projects.Any(pair => pair.Value.IsTest && RepoPath.IsWithin(path, pair.Key.Folder));
 
-    /// <summary>The outermost file, perhaps yet to be made, that reaches a project. An inner one hides those above.</summary>
+    /// <summary>The outermost file, perhaps yet to be made, that a project reads. An inner one hides it.</summary>
     public string SharedProps(Manifest project)
     {
         bool ImportsOuter(string path) =>

@@ -35,8 +35,6 @@ internal sealed record BuildProject(Manifest File, DotNetProject Evaluated, bool
     public bool Takes(string name, string path) =>
         Evaluated.Properties[name]?.Place.StartsWith(path + ":", StringComparison.Ordinal) == true;
 
-    public bool Sets(string name) => Evaluated.Properties[name]?.Value.Length > 0;
-
     public bool References(params string[] packages)
     {
         var isGlobal = HasCentralPackages && Lists("GlobalPackageReference", packages);
@@ -58,6 +56,8 @@ internal sealed record BuildProject(Manifest File, DotNetProject Evaluated, bool
 
     private static bool Names(string list, string[] packages) =>
         list.Split(';', StringSplitOptions.TrimEntries).Intersect(packages, StringComparer.OrdinalIgnoreCase).Any();
+
+    private bool Sets(string name) => Evaluated.Properties[name]?.Value.Length > 0;
 
     private SemanticVersion? NumbersIn(string name)
     {

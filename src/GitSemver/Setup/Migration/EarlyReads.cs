@@ -11,7 +11,6 @@ internal sealed record EarlyRead(string Path, Origin Origin, string Step);
 
 internal static partial class EarlyReads
 {
-    private const string Numbers = "$(GitSemverMajor).$(GitSemverMinor).$(GitSemverPatch)";
     private const string Target = "a target with AfterTargets=\"GitSemver\"";
 
     /// <summary>A property that reads the version hands the fault on to what reads that property.</summary>
@@ -56,28 +55,34 @@ internal static partial class EarlyReads
             return "Restore runs before any target, so write the number out, or use a ProjectReference";
         }
 
+        if (name == "ProjectReference")
+        {
+            return "Take that out, and set a range in a target with AfterTargets=\"_GetProjectReferenceVersions\", as "
+                + "the ProjectVersion of each _ProjectReferencesWithVersions, which starts as the project's version";
+        }
+
         if (!IsProperty(element))
         {
             return $"Move it into {Target}, and use $(PackageVersion) there";
         }
 
-        var value = VersionUse().Replace(element.Value.Trim(), use => Replacement(name, use.Groups[1].Value));
+        var value = VersionUse().Replace(element.Value.Trim(), _ => $"$({StandIn(name)}");
         return $"Move it into {Target}, as <{name}>{Spaces().Replace(value, " ")}</{name}>";
     }
 
     /// <summary>Our Version has a plus, which neither a tag of an image nor an address can take.</summary>
-    private static string Replacement(string property, string read) =>
-        (property.ToLowerInvariant(), read.ToLowerInvariant()) switch
+    private static string StandIn(string property) =>
+        property.ToLowerInvariant() switch
         {
-            ("assemblyversion" or "fileversion", _) or (_, "versionprefix") => Numbers,
-            ("containerimagetag" or "containerimagetags", _) => "$(GitSemverDockerTag)",
-            _ => "$(PackageVersion)",
+            "assemblyversion" or "fileversion" => "VersionPrefix",
+            "containerimagetag" or "containerimagetags" => "GitSemverDockerTag",
+            _ => "PackageVersion",
         };
 
     [GeneratedRegex(@"\$\(\s*([\w-]+)")]
     private static partial Regex PropertyUse();
 
-    [GeneratedRegex(@"\$\((Version|VersionPrefix|PackageVersion)\)", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"\$\((?:Package)?Version(?=[.)])", RegexOptions.IgnoreCase)]
     private static partial Regex VersionUse();
 
     [GeneratedRegex(@"\s+")]

@@ -119,8 +119,13 @@ internal sealed partial class MigrationSteps(BuildFiles build, SetupFiles files,
     private string AboutLeftover(BuildProperty property, List<BuildProject> keeping)
     {
         var name = property.Origin.Name;
+        bool IsOverridden(BuildProject project) =>
+            (property.Is("VersionPrefix") || property.Is("VersionSuffix"))
+            && build.Properties.Exists(own =>
+                own.Is("Version") && own.Path == project.File.Path && own.Written == own.Value
+            );
         var users = keeping
-            .FindAll(project => project.Takes(name, property.Path))
+            .FindAll(project => project.Takes(name, property.Path) && !IsOverridden(project))
             .ConvertAll(project => files.Shown(project.File.Path));
         return property.Origin.Step(
             users.Count == 0

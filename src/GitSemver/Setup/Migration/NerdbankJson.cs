@@ -24,7 +24,7 @@ internal static class NerdbankJson
         "versionHeightOffset",
     };
 
-    /// <summary>The keys that we know come back in the spelling above, and the words of a choice in lower case.</summary>
+    /// <summary>Known keys come back in the spelling above, and the words of a choice in lower case.</summary>
     /// <exception cref="SyntaxException">The text is not JSON.</exception>
     public static List<DataValue> Read(string text) => JsonValues.Read(text).ConvertAll(Respelled);
 

@@ -51,7 +51,8 @@ internal sealed partial class ReferenceSteps(
     private string AdditionFor(BuildProject project, string[] lasting)
     {
         // NuGet refuses a second reference, and a version of its own in a project with central versions.
-        var mayShare = files.Mentions.InScripts(VersioningReference()).All(found => !BuildFiles.IsBuildFile(found.Path));
+        var references = files.Mentions.InScripts(VersioningReference());
+        var mayShare = !references.Exists(found => BuildFiles.IsBuildFile(found.Path));
         if (project.HasCentralPackages)
         {
             var version = project.Lists("PackageVersion", lasting) ? "" : $" VersionOverride=\"{OurVersion}\"";
@@ -65,7 +66,8 @@ internal sealed partial class ReferenceSteps(
         var reachesCentral = build.Projects.Exists(other =>
             other.HasCentralPackages && RepoPath.IsWithin(other.File.Path, RepoPath.Parent(shared))
         );
-        return Addition(mayShare && !reachesCentral ? shared : project.File.Path, Reference($" Version=\"{OurVersion}\""));
+        var path = mayShare && !reachesCentral ? shared : project.File.Path;
+        return Addition(path, Reference($" Version=\"{OurVersion}\""));
     }
 
     private static string Reference(string version) =>
