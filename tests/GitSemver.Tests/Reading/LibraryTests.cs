@@ -32,6 +32,17 @@ public class LibraryTests : Scenario
     }
 
     [Fact]
+    public void Each_member_of_a_version_is_the_variable_of_its_name()
+    {
+        using var versioner = new Versioner(Repo.Commit().Tag("v1.0.0").Commit().Folder);
+        var build = versioner.GetVersion();
+        Assert.Equal(("1.0.1-alpha.0.1", Repo.Head, "v1.0.0"), (build.SemVer.ToString(), build.Sha, build.Tag));
+        Assert.Equal(Repo.Git("log -1 --format=%ct"), $"{build.CommitDate?.ToUnixTimeSeconds()}");
+        var texts = typeof(BuildVersion).GetProperties().Where(member => member.PropertyType == typeof(string));
+        Assert.All(texts, member => Assert.Equal(build.Variables[member.Name], member.GetValue(build)));
+    }
+
+    [Fact]
     public void A_release_is_made_once_and_then_is_not_needed()
     {
         using var versioner = new Versioner(Fixture("simple").Folder);
