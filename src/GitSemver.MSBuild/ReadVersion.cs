@@ -68,9 +68,9 @@ public sealed class ReadVersion : Microsoft.Build.Utilities.Task, ICancelableTas
                 return true;
             case Answer.NoVersion:
                 Variables = VariableItem.Unknown();
-                WhyUnknown =
-                    $"{answer.Text} In MSBuild, the property GitSemverOverride stands for --override, "
-                    + $"and `git semver -C \"{RepositoryOf(folder)}\" --fetch` before the build for --fetch.";
+                WhyUnknown = RepositoryOf(folder) is { } repository
+                    ? $"{answer.Text} The repository is {repository}."
+                    : answer.Text;
                 return true;
             case Answer.WrongSettings
                 when Regex.Match(answer.Text, @"^(.+?):([0-9]{1,9}): (.*)$") is { Success: true, Groups: var place }:
@@ -88,7 +88,7 @@ public sealed class ReadVersion : Microsoft.Build.Utilities.Task, ICancelableTas
     }
 
     /// <summary>It may be a submodule, which a fetch in the outer repository does not deepen.</summary>
-    private static string RepositoryOf(string folder)
+    private static string? RepositoryOf(string folder)
     {
         for (var above = new DirectoryInfo(folder); above is not null; above = above.Parent)
         {
@@ -98,7 +98,7 @@ public sealed class ReadVersion : Microsoft.Build.Utilities.Task, ICancelableTas
             }
         }
 
-        return folder;
+        return null;
     }
 
     private static bool Contains(DirectoryInfo folder, string name) =>

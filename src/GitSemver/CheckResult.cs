@@ -1,3 +1,5 @@
+using GitSemver.Text.Diagnostics;
+
 namespace GitSemver;
 
 /// <summary>What the audit found.</summary>
@@ -14,4 +16,7 @@ public sealed class CheckResult
 
     /// <summary>How many tags were read as versions.</summary>
     internal int VersionTags { get; }
+
+    internal CheckResult In(Vocabulary vocabulary) =>
+        new([.. Findings.Select(finding => finding.In(vocabulary))], VersionTags);
 }

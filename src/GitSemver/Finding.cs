@@ -1,3 +1,5 @@
+using GitSemver.Text.Diagnostics;
+
 namespace GitSemver;
 
 /// <summary>One error or warning of the audit.</summary>
@@ -23,6 +25,9 @@ public sealed class Finding
 
     /// <summary>The problem and its fix.</summary>
     public override string ToString() => $"{Problem} {Fix}";
+
+    internal Finding In(Vocabulary vocabulary) =>
+        new(IsError, Rule, vocabulary.Reword(Problem), vocabulary.Reword(Fix)) { Tags = Tags };
 
     internal static Finding Error(string rule, string problem, string fix, IReadOnlyList<string>? tags = null) =>
         new(true, rule, problem, fix) { Tags = tags ?? [] };

@@ -6,8 +6,6 @@ namespace GitSemver;
 /// <summary>How a <see cref="Versioner"/> reads its repository. Each option is a flag of the command line.</summary>
 public sealed class VersionerOptions
 {
-    internal const string OverrideAdvice = "Or give `version`, `ci` or `stamp` the option --override VERSION.";
-
     /// <summary>A settings file to read in place of version.yml, relative to the folder opened.</summary>
     public string? ConfigFile { get; init; }
 
@@ -36,11 +34,11 @@ public sealed class VersionerOptions
     /// <summary>The name of the CI system to take for granted; null to detect it.</summary>
     internal string? CiProvider { get; init; }
 
-    internal void Report(Diagnostic diagnostic)
+    internal void Report(Diagnostic diagnostic, Vocabulary vocabulary)
     {
         if (diagnostic.Severity == Severity.Warning)
         {
-            OnWarning?.Invoke(diagnostic.Text);
+            OnWarning?.Invoke(vocabulary.Reword(diagnostic.Text));
         }
     }
 

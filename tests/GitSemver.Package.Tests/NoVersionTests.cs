@@ -6,7 +6,7 @@ public class NoVersionTests(Feed feed) : Solution(feed)
     public void With_no_repository_a_build_warns_but_nothing_ships_until_a_version_is_given()
     {
         Directory.Move(Project("App").PathOf(".git"), Repo.PathOf("../moved away"));
-        Repo.Dotnet("build -c Release").OrThrow().Says("warning GSV001", "GitSemverOverride");
+        Repo.Dotnet("build -c Release").OrThrow().Says("warning GSV001", "Or set the property GitSemverOverride.");
         Assert.Equal("0.0.0.0 0.0.0.0 0.0.0-unknown", VersionsOf("App", "Release"));
 
         Assert.All(
@@ -31,7 +31,7 @@ public class NoVersionTests(Feed feed) : Solution(feed)
             .Commit()
             .Clone(Repo.PathOf("../shallow"), "--depth 1")
             .Dotnet("pack")
-            .Fails("error GSV001", "shallow");
+            .Fails("error GSV001", "shallow", "Fetch the whole history before the build");
 
     [Fact]
     public void Wrong_settings_are_an_error_at_their_line() =>

@@ -3,6 +3,7 @@ using GitSemver.Delivery.Ci;
 using GitSemver.Delivery.Variables;
 using GitSemver.Hosting;
 using GitSemver.Text;
+using GitSemver.Text.Diagnostics;
 using GitSemver.Text.Templates;
 
 namespace GitSemver.Application;
@@ -29,7 +30,8 @@ internal static class BuildServer
     {
         List<string> warnings = [];
         var options = new VersionerOptions { OnWarning = warnings.Add };
-        var host = new Host(EnvironmentVariables.OfThisProcess, options.Report, _ => { }, CancellationToken.None);
+        void Report(Diagnostic diagnostic) => options.Report(diagnostic, Vocabulary.MSBuild);
+        var host = new Host(EnvironmentVariables.OfThisProcess, Report, _ => { }, CancellationToken.None);
         using var versioner = new Versioner(".", options, host with { OwnsProcess = true });
         using var questions = new StreamReader(input);
         while (questions.ReadLine() is { } line)
@@ -58,7 +60,7 @@ internal static class BuildServer
         {
             return (
                 (int)((exception as GitSemverException)?.Kind ?? FailureKind.Repository),
-                OneLine(exception.Message)
+                OneLine(Vocabulary.MSBuild.Reword(exception.Message))
             );
         }
     }

@@ -4,6 +4,7 @@ using GitSemver.Releasing.Planning;
 using GitSemver.Settings;
 using GitSemver.Snapshots;
 using GitSemver.Text;
+using GitSemver.Text.Diagnostics;
 
 namespace GitSemver.Application;
 
@@ -40,8 +41,8 @@ internal sealed class WorkingFolder : IDisposable
     public RepositoryLayout Layout =>
         layout.Value
         ?? throw GitSemverException.Repository(
-            $"There is no git repository at or above {Path}. Run this inside one or name it with -C. "
-                + VersionerOptions.OverrideAdvice
+            $"There is no git repository at or above {Path}. {Vocabulary.FolderAdvice} "
+                + Vocabulary.OverrideAdvice
         );
 
     public OpenRepository Open => repository ??= new OpenRepository(Layout, Invocation);

@@ -1,4 +1,5 @@
 using GitSemver.Hosting;
+using GitSemver.Text.Diagnostics;
 
 namespace GitSemver.Git;
 
@@ -81,7 +82,7 @@ internal static class RepositorySearch
             {
                 throw GitSemverException.Repository(
                     $"{dotGit} does not lead to a whole git repository. Restore it (`git worktree repair`, `git "
-                        + $"submodule update`). {VersionerOptions.OverrideAdvice}"
+                        + $"submodule update`). {Vocabulary.OverrideAdvice}"
                 );
             }
         }

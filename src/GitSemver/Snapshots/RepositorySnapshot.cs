@@ -2,6 +2,7 @@ using GitSemver.Git;
 using GitSemver.Git.History;
 using GitSemver.Git.Messages;
 using GitSemver.Text;
+using GitSemver.Text.Diagnostics;
 using GitSemver.Versioning;
 
 namespace GitSemver.Snapshots;
@@ -111,7 +112,7 @@ internal sealed class RepositorySnapshot
 
         return GitSemverException.Repository(
             $"There is no commit on {Refs.HeadBranch ?? "HEAD"} yet. Make the first commit. "
-                + VersionerOptions.OverrideAdvice
+                + Vocabulary.OverrideAdvice
         );
     }
 }

@@ -43,6 +43,26 @@ public class LibraryTests : Scenario
     }
 
     [Fact]
+    public void Messages_name_the_options_but_leave_commands_and_quotations_alone()
+    {
+        List<string> warnings = [];
+        using var versioner = new Versioner(Repo.Commit().Folder, new() { OnWarning = warnings.Add });
+        string Failure(TagOptions options) => Assert.Throws<GitSemverException>(() => versioner.Tag(options)).Message;
+
+        Assert.StartsWith("The option Prerelease and the option", Failure(new() { Prerelease = "rc", Final = true }));
+        Assert.StartsWith("The option Prerelease cannot be 'a --push'", Failure(new() { Prerelease = "a --push" }));
+        versioner.GetVersion();
+        Assert.Contains("Pass VersionerOptions.Fetch if", warnings[0]);
+        Assert.DoesNotContain("--fetch", string.Join(' ', versioner.Check(new() { Tagged = true }).Findings));
+
+        using var shallow = new Versioner(Clone("--depth 1", Repo.Tag("v1.0.0").Commit(2)).Folder);
+        Assert.Contains(
+            "Run again with VersionerOptions.Fetch, or run `git fetch --unshallow --tags`.",
+            Assert.Throws<GitSemverException>(() => shallow.GetVersion()).Message
+        );
+    }
+
+    [Fact]
     public void A_release_is_made_once_and_then_is_not_needed()
     {
         using var versioner = new Versioner(Fixture("simple").Folder);
