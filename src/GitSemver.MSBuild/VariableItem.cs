@@ -22,6 +22,16 @@ internal static class VariableItem
                 .ToDictionary(property => property.Name.LocalName.Substring(Prefix.Length), property => property.Value)
         );
 
+    public static string ToProps(ITaskItem variables)
+    {
+        var values = ((ITaskItem2)variables).CloneCustomMetadataEscaped();
+        var properties = values
+            .Keys.Cast<string>()
+            .OrderBy(name => name, StringComparer.Ordinal)
+            .Select(name => new XElement(Prefix + name, values[name]));
+        return new XElement("Project", new XElement("PropertyGroup", properties)).ToString();
+    }
+
     /// <summary>It has every variable, and nothing else.</summary>
     public static ITaskItem Unknown() =>
         new TaskItem(

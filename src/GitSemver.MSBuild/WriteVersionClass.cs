@@ -19,13 +19,7 @@ public sealed class WriteVersionClass : Microsoft.Build.Utilities.Task
     /// <inheritdoc/>
     public override bool Execute()
     {
-        var source = Source(Variables ?? VariableItem.Unknown());
-        if (!System.IO.File.Exists(File) || System.IO.File.ReadAllText(File) != source)
-        {
-            Directory.CreateDirectory(Path.GetDirectoryName(File));
-            System.IO.File.WriteAllText(File, source);
-        }
-
+        GeneratedFile.Write(File, Source(Variables ?? VariableItem.Unknown()));
         return true;
     }
 

@@ -61,12 +61,22 @@ public class RepeatedBuildTests(Feed feed) : Solution(feed)
     }
 
     [Fact]
-    public void A_design_time_build_skips_the_work_but_has_the_class()
+    public void A_design_time_build_skips_the_work_and_keeps_the_attributes_of_the_last_build()
     {
-        var outcome = Project("App", "<GitSemverGenerateClass>true</GitSemverGenerateClass>")
-            .Write("App/A.cs", "class A { string v = App.GitSemverInfo.Version; public string V => v; }")
-            .Dotnet("msbuild App -restore -t:Compile -p:DesignTimeBuild=true -v:normal -tl:off")
-            .OrThrow();
-        Assert.DoesNotContain(Work, outcome.Output);
+        const string Mine = """
+            <Target Name="Mine" AfterTargets="GitSemver">
+              <PropertyGroup><AssemblyVersion>$(VersionPrefix).$(GitSemverHeight)</AssemblyVersion></PropertyGroup>
+            </Target>
+            """;
+        const string DesignTime = "msbuild App -restore -t:Compile -p:DesignTimeBuild=true -v:normal -tl:off";
+        Project("App", "<GitSemverGenerateClass>true</GitSemverGenerateClass>", Mine)
+            .Write("App/A.cs", "class A { string v = App.GitSemverInfo.Version; public string V => v; }");
+        Assert.DoesNotContain(Work, Repo.Dotnet(DesignTime).OrThrow().Output);
+
+        Repo.Dotnet("build App --no-restore").OrThrow();
+        Assert.StartsWith($"1.2.4.2 1.2.4.0 {SemVer}+", VersionsOf("App"));
+        var attributes = Repo.Read("App/obj/Debug/net10.0/App.AssemblyInfo.cs");
+        Assert.DoesNotContain(Work, Repo.Commit().Tag("v2.0.0").Dotnet(DesignTime).OrThrow().Output);
+        Assert.Equal(attributes, Repo.Read("App/obj/Debug/net10.0/App.AssemblyInfo.cs"));
     }
 }
