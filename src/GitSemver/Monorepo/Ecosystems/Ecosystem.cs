@@ -10,7 +10,18 @@ using GitSemver.Text.Templates;
 namespace GitSemver.Monorepo.Ecosystems;
 
 /// <summary>What a package is built from, and whether it only tests other packages.</summary>
-internal sealed record PackageReferences(IReadOnlyList<Reference> All, bool IsTest = false);
+internal sealed record PackageReferences(IReadOnlyList<Reference> All, bool IsTest = false)
+{
+    /// <summary>Null where any change to a file that was read may change them.</summary>
+    public UsedContent? Used { get; init; }
+}
+
+/// <summary>The parts of some files that a package's references depend on. Most commits change only others.</summary>
+internal abstract class UsedContent
+{
+    /// <summary>Whether two versions of a file differ in none of those parts.</summary>
+    public abstract bool IsSame(Manifest read, Manifest other);
+}
 
 /// <summary>One version, as files spell it.</summary>
 /// <param name="Of">Gives a variable's value, fit to stand in code.</param>

@@ -10,11 +10,25 @@ internal sealed class ManifestReader(ManifestTree tree)
 {
     private BrokenManifest? refused;
 
+    /// <summary>The files whose content was used.</summary>
     public HashSet<Manifest> Read { get; } = [];
+
+    /// <summary>The paths that were looked for, and whether there was a file.</summary>
+    public Dictionary<string, bool> Sought { get; } = [];
+
+    /// <summary>Whether the files were listed, so that any which comes or goes may matter.</summary>
+    public bool HasListed { get; private set; }
 
     public ManifestTree Tree => tree;
 
-    public TreeShape Shape => tree.Shape;
+    public TreeShape Shape
+    {
+        get
+        {
+            HasListed = true;
+            return tree.Shape;
+        }
+    }
 
     /// <summary>The first of the files read that is at fault; null where none is.</summary>
     public BrokenManifest? Broken =>
@@ -26,7 +40,7 @@ internal sealed class ManifestReader(ManifestTree tree)
     /// <summary>For a file whose content matters.</summary>
     public Manifest? Open(string? path)
     {
-        var manifest = path is null ? null : tree.Find(path);
+        var manifest = Find(path);
         if (manifest is not null)
         {
             Read.Add(manifest);
@@ -36,7 +50,17 @@ internal sealed class ManifestReader(ManifestTree tree)
     }
 
     /// <summary>For one whose being there is all that matters.</summary>
-    public Manifest? Find(string? path) => path is null ? null : tree.Find(path);
+    public Manifest? Find(string? path)
+    {
+        if (path is null)
+        {
+            return null;
+        }
+
+        var manifest = tree.Find(path);
+        Sought[path] = manifest is not null;
+        return manifest;
+    }
 
     /// <summary>The files of one name in a folder and those above it, nearest first.</summary>
     public IEnumerable<Manifest> Above(string folder, string name) =>

@@ -2,8 +2,8 @@ using GitSemver.Monorepo.Ecosystems;
 
 namespace GitSemver.Monorepo.Projects;
 
-/// <summary>What one manifest references, and the files that this was read from.</summary>
-internal sealed record DirectReferences(IReadOnlyList<Reference> All, bool IsTest, TreeShape Shape, Manifest[] Inputs)
+/// <summary>What one manifest references, and what this was read from.</summary>
+internal sealed record DirectReferences(IReadOnlyList<Reference> All, bool IsTest, ReadingInputs Inputs)
 {
     public BrokenManifest? Broken { get; private init; }
 
@@ -11,26 +11,9 @@ internal sealed record DirectReferences(IReadOnlyList<Reference> All, bool IsTes
     {
         var reader = new ManifestReader(tree);
         reader.Open(manifest.Path);
-        var (all, isTest) = manifest.Ecosystem?.ReferencesOf(manifest, reader) ?? new([]);
-        return new DirectReferences(all, isTest, tree.Shape, [.. reader.Read]) { Broken = reader.Broken };
+        var found = manifest.Ecosystem?.ReferencesOf(manifest, reader) ?? new([]);
+        var used = reader.Broken is null ? found.Used : null;
+        var inputs = new ReadingInputs(reader, used);
+        return new DirectReferences(found.All, found.IsTest, inputs) { Broken = reader.Broken };
     }
-
-    public bool RestsOnAny(Manifest[] files)
-    {
-        foreach (var input in Inputs)
-        {
-            foreach (var file in files)
-            {
-                if (file == input)
-                {
-                    return true;
-                }
-            }
-        }
-
-        return false;
-    }
-
-    public bool HoldIn(ManifestTree tree) =>
-        Shape == tree.Shape && Array.TrueForAll(Inputs, input => tree.Find(input.Path) == input);
 }

@@ -21,7 +21,7 @@ internal sealed class ManifestHistory(FileHistory files)
     private readonly Dictionary<Commit, ManifestTree> trees = [];
     private readonly CommitTable<CommitFiles> commits = new();
     private readonly Dictionary<(string Path, ObjectId Content), Manifest> versions = [];
-    private readonly Dictionary<Manifest, List<DirectReferences>> references = [];
+    private readonly Dictionary<string, List<DirectReferences>> references = [];
     private readonly Dictionary<(Manifest File, ManifestTree Tree), DirectReferences> asked = [];
     private readonly Dictionary<Commit, List<string>> settingsFolders = [];
 
@@ -65,6 +65,25 @@ internal sealed class ManifestHistory(FileHistory files)
     public DirectReferences ReferencesOf(Manifest manifest, ManifestTree tree) =>
         asked.TryGetValue((manifest, tree), out var known) ? known : asked[(manifest, tree)] = Read(manifest, tree);
 
+    private DirectReferences Read(Manifest manifest, ManifestTree tree)
+    {
+        // A reading of another version may do, so they are kept by path. The last one used is tried first.
+        if (!references.TryGetValue(manifest.Path, out var readings))
+        {
+            references[manifest.Path] = readings = [];
+        }
+
+        var index = readings.FindLastIndex(reading => reading.Inputs.AreSameIn(tree));
+        var found = index < 0 ? DirectReferences.Of(manifest, tree) : readings[index];
+        if (index >= 0)
+        {
+            readings.RemoveAt(index);
+        }
+
+        readings.Add(found);
+        return found;
+    }
+
     private CommitFiles Read(Commit commit, List<Commit> batch, bool withManifests)
     {
         var read = new CommitFiles(files.Of(commit, batch), withManifests ? At(commit) : null);
@@ -77,25 +96,6 @@ internal sealed class ManifestHistory(FileHistory files)
         }
 
         return read;
-    }
-
-    private DirectReferences Read(Manifest manifest, ManifestTree tree)
-    {
-        if (!references.TryGetValue(manifest, out var readings))
-        {
-            references[manifest] = readings = [];
-        }
-
-        for (var i = readings.Count - 1; i >= 0; i--)
-        {
-            if (readings[i].HoldIn(tree))
-            {
-                return readings[i];
-            }
-        }
-
-        readings.Add(DirectReferences.Of(manifest, tree));
-        return readings[^1];
     }
 
     private static bool Matters(string path, FileState state) =>

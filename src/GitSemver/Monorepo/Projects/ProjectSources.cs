@@ -99,7 +99,7 @@ internal sealed class ProjectSources
 
     /// <summary>Whether these, as the sources in the tree that another was made from, are that one's too.</summary>
     public bool HoldIn(ManifestTree next) =>
-        shape == next.Shape && !readings.Exists(reading => reading.RestsOnAny(next.Replaced));
+        shape == next.Shape && readings.TrueForAll(reading => reading.Inputs.StaySameIn(next));
 
     /// <summary>Linked files are known by patterns, so they may be anywhere below the root.</summary>
     public void AddTo(PathSieve sieve) => sieve.Add(linked.Count > 0 ? [new PathKey("")] : folders.Paths);

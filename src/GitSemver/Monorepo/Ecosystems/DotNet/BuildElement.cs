@@ -26,6 +26,14 @@ internal sealed record BuildElement(BuildElementKind Kind, string Name, string V
 
     public string Alias { get; private init; } = "";
 
+    /// <summary>The items that it changes, in place of including any.</summary>
+    public string Update { get; private init; } = "";
+
+    /// <summary>A package's <c>Version</c> or <c>VersionOverride</c>.</summary>
+    public string Version { get; private init; } = "";
+
+    public string PrivateAssets { get; private init; } = "";
+
     public static IReadOnlyList<BuildElement> In(Manifest file) => file.Parse(Read);
 
     /// <exception cref="SyntaxException">The text is not XML.</exception>
@@ -76,6 +84,14 @@ internal sealed record BuildElement(BuildElementKind Kind, string Name, string V
         }
     }
 
+    /// <summary>It may be an attribute or an element, in any letter case.</summary>
+    private static string? Metadata(XElement item, string name)
+    {
+        bool IsNamed(XName written) => written.LocalName.Equals(name, StringComparison.OrdinalIgnoreCase);
+        var value = item.Attributes().FirstOrDefault(attribute => IsNamed(attribute.Name))?.Value;
+        return (value ?? item.Elements().FirstOrDefault(child => IsNamed(child.Name))?.Value)?.Trim();
+    }
+
     private static void Add(List<BuildElement> elements, XElement parent, string[] outer)
     {
         foreach (var element in parent.Elements())
@@ -96,6 +112,9 @@ internal sealed record BuildElement(BuildElementKind Kind, string Name, string V
                         Exclude = Attribute("Exclude"),
                         Remove = Attribute("Remove"),
                         Alias = Attribute("Alias"),
+                        Update = Attribute("Update"),
+                        Version = Metadata(element, "VersionOverride") ?? Metadata(element, "Version") ?? "",
+                        PrivateAssets = Metadata(element, "PrivateAssets") ?? "",
                     }
                 );
             }

@@ -23,11 +23,45 @@ internal sealed partial class BuildProperties(Manifest project, ManifestReader r
 
     private readonly Dictionary<string, BuildProperty> defined = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, string> defaults = new(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>For each property, those that its definitions name; under the empty name, all other uses.</summary>
+    private readonly Dictionary<string, HashSet<string>> uses = new(StringComparer.OrdinalIgnoreCase);
     private long characters;
+
+    /// <summary>The property whose definition is being worked out; empty for none.</summary>
+    public string Defining { get; set; } = "";
 
     public bool IsOverLimit => characters > MostCharacters;
 
-    public BuildProperty? this[string name] => defined.GetValueOrDefault(name);
+    public BuildProperty? this[string name]
+    {
+        get
+        {
+            if (!uses.TryGetValue(Defining, out var names))
+            {
+                uses[Defining] = names = new(StringComparer.OrdinalIgnoreCase);
+            }
+
+            names.Add(name);
+            return defined.GetValueOrDefault(name);
+        }
+    }
+
+    /// <summary>The names of the properties that any answer so far depends on, defined or not.</summary>
+    public HashSet<string> Used()
+    {
+        HashSet<string> used = new(StringComparer.OrdinalIgnoreCase);
+        var pending = new Queue<string>([""]);
+        while (pending.TryDequeue(out var name))
+        {
+            foreach (var next in uses.GetValueOrDefault(name)?.Where(used.Add) ?? [])
+            {
+                pending.Enqueue(next);
+            }
+        }
+
+        return used;
+    }
 
     public static SyntaxException OverLimit(int line) =>
         new(line, "the properties here expand to over the limit of 2,000,000 characters");
@@ -156,7 +190,7 @@ internal sealed partial class BuildProperties(Manifest project, ManifestReader r
     }
 
     private string Property(string name, Manifest file, bool isPath) =>
-        defined.GetValueOrDefault(name)?.Value
+        this[name]?.Value
         ?? defaults.GetValueOrDefault(name)
         ?? name.ToLowerInvariant() switch
         {

@@ -41,7 +41,8 @@ internal sealed class DotNetEcosystem : Ecosystem
     public override PackageReferences ReferencesOf(Manifest manifest, ManifestReader reader)
     {
         var project = new DotNetProject(manifest, reader);
-        return new PackageReferences([.. project.References()], project.IsTest);
+        var found = new PackageReferences([.. project.References()], project.IsTest);
+        return found with { Used = new UsedElements(project.Properties.Used()) };
     }
 
     public override IEnumerable<Edit> Stamp(string name, string text, VersionForms version) =>

@@ -14,6 +14,9 @@ internal sealed class DotNetProject
         "Page",
         "Resource",
     ];
+    /// <summary>The types of the items that <see cref="References"/> and <see cref="IsTest"/> look at.</summary>
+    public static readonly string[] ReferenceItems = ["ProjectReference", "PackageReference", .. SourceItems];
+
     private static readonly string[] TestPackages =
     [
         "Microsoft.NET.Test.Sdk",
@@ -163,7 +166,9 @@ internal sealed class DotNetProject
             }
             else if (element.Kind == BuildElementKind.Property)
             {
+                Properties.Defining = element.Name;
                 Define(element, file!);
+                Properties.Defining = "";
             }
             else if (element.Kind == BuildElementKind.Import && Applies(element, file!) != false)
             {

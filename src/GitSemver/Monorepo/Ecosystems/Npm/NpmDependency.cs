@@ -55,6 +55,8 @@ internal sealed record NpmDependency(
         }
     }
 
+    public static bool IsPublished(string section) => IsSection(section) && section != ForDevelopment;
+
     public static bool IsSection(string name) =>
         name is "dependencies" or "optionalDependencies" or "peerDependencies" or ForDevelopment;
 

@@ -53,7 +53,10 @@ internal sealed class NpmEcosystem : Ecosystem
                 .Where(dependency => !dependency.IsForDevelopment)
                 .Select(dependency => dependency.Resolve(reader))
                 .OfType<Reference>(),
-        ]);
+        ])
+        {
+            Used = new UsedFields(manifest.Path),
+        };
 
     public override IEnumerable<Edit> Stamp(string name, string text, VersionForms version) =>
         name == FileName
