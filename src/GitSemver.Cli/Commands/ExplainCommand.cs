@@ -1,5 +1,6 @@
 using GitSemver.Auditing;
 using GitSemver.Cli.Output;
+using GitSemver.Monorepo.Ecosystems;
 using GitSemver.Monorepo.Projects;
 using GitSemver.Names;
 using GitSemver.Settings;
@@ -59,6 +60,7 @@ internal static class ExplainCommand
                 reasons.MovedBy is { } route ? [$"{reasons.Commit[..7]}, in the reference {route}"] : []
             ),
             .. Rows("references", reasons.Sources?.Routes.Select(other => other.ToString()) ?? []),
+            .. Rows("entries", EntriesByList(reasons.Sources)),
             .. Rows("unresolved", reasons.Sources?.Unresolved.Select(reference => reference.ToString()) ?? []),
             .. Rows("passed over", reasons.PassedOver.Take(MostTagsShown).Select(tag => $"{tag.Tag}: {tag.Reason}")),
             .. Rows("", hidden > 0 ? [$"and {hidden} more; --output json lists them"] : []),
@@ -142,6 +144,7 @@ internal static class ExplainCommand
         {
             json["MovedBy"] = reasons.MovedBy is { } route ? AsJson(route) : null;
             json["References"] = sources.Routes.Select(AsJson);
+            json["Entries"] = sources.Entries.Select(AsJson);
             json["Unresolved"] = sources.Unresolved.Select(reference => new Json
             {
                 ["Place"] = reference.Place,
@@ -151,6 +154,11 @@ internal static class ExplainCommand
         }
         return json;
     }
+
+    private static IEnumerable<string> EntriesByList(ProjectSources? sources) =>
+        (sources?.Entries.Select(route => route.Reference).OfType<SharedEntry>() ?? [])
+            .GroupBy(entry => entry.List.Path, entry => entry.Text)
+            .Select(names => $"{names.Key}: {string.Join(", ", names.Distinct())}");
 
     private static Json AsJson(ReferenceRoute route) =>
         new()

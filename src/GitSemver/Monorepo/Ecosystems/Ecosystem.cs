@@ -73,6 +73,10 @@ internal abstract class Ecosystem
 
     public virtual PackageReferences ReferencesOf(Manifest manifest, ManifestReader reader) => new([]);
 
+    /// <summary>All that a shared list says of each entry, by the key of a <see cref="SharedEntry"/>.</summary>
+    public virtual ILookup<string, string> EntriesIn(Manifest list, ManifestReader reader) =>
+        throw new NotSupportedException("This ecosystem has no shared lists.");
+
     /// <summary>Writes a version into a file; no edit where the file is not of this ecosystem.</summary>
     /// <exception cref="SyntaxException">The file is not what its name says.</exception>
     public virtual IEnumerable<Edit> Stamp(string name, string text, VersionForms version) => [];

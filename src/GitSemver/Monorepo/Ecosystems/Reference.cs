@@ -38,6 +38,16 @@ internal sealed record LinkedFiles(string Place, string Text, string Pattern, IR
         PathGlob.Matches(Pattern, path) && !Except.Any(pattern => PathGlob.Matches(pattern, path));
 }
 
+/// <summary>A package from a registry whose version is in a list that several packages share.</summary>
+/// <param name="Place">Where the package asks for it.</param>
+/// <param name="Text">Its name.</param>
+/// <param name="List">The list.</param>
+/// <param name="Key">What the list's ecosystem calls the entry.</param>
+internal sealed record SharedEntry(string Place, string Text, SharedList List, string Key) : Reference(Place, Text);
+
+/// <summary>A file such as Directory.Packages.props, by its path.</summary>
+internal sealed record SharedList(string Path, Ecosystem Ecosystem);
+
 internal sealed record UnresolvedReference(string Place, string Text, string Reason) : Reference(Place, Text)
 {
     public override string ToString() => $"{Place}: {Wording.Quote(Text)} is not followed, since {Reason}";

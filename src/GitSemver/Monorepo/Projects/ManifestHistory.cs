@@ -11,6 +11,10 @@ internal sealed record CommitFiles(FileChange[][] Changes, ManifestTree? Manifes
 {
     /// <summary>Of what it changes from its first parent, for a <see cref="PathSieve"/>.</summary>
     public short[] Marks { get; } = PathSieve.MarksOf(Changes[0]);
+
+    /// <summary>Whether it changes, from that parent, a file that a shared list may be read from.</summary>
+    public bool ChangesManifests { get; } =
+        Manifests is not null && Array.Exists(Changes[0], change => Manifest.IsNeeded(change.Path));
 }
 
 /// <summary>
@@ -26,6 +30,8 @@ internal sealed class ManifestHistory(FileHistory files)
     private readonly Dictionary<Commit, List<string>> settingsFolders = [];
 
     public FileHistory Files => files;
+
+    public SharedListHistory Lists { get; } = new();
 
     /// <summary>Keeps what follows from a file's content, for all the projects and commits.</summary>
     public Memo Memo { get; } = new();

@@ -202,7 +202,8 @@ internal sealed class ProjectFilter(VersionSettings settings, ProjectContext con
                 last = (files.Manifests, current);
             }
 
-            if (sieve.MayHold(files.Marks) && Compare(files.Changes, last.Sources) is { } touch)
+            var mayCount = sieve.MayHold(files.Marks) || (files.ChangesManifests && last.Sources?.HasEntries == true);
+            if (mayCount && Compare(commit, files, last.Sources) is { } touch)
             {
                 touches[commit] = touch;
                 kept.Add(commit);
@@ -232,18 +233,33 @@ internal sealed class ProjectFilter(VersionSettings settings, ProjectContext con
         return known;
     }
 
-    private Touch? Compare(FileChange[][] fromEachParent, ProjectSources? current)
+    private Touch? Compare(Commit commit, CommitFiles files, ProjectSources? current)
     {
-        var touch = Compare(fromEachParent[0], current);
-        for (var i = 1; touch is not null && i < fromEachParent.Length; i++)
+        Touch? FromParent(int index) =>
+            Compare(files.Changes[index], current) ?? CompareEntries(commit, index, files, current);
+
+        var touch = FromParent(0);
+        for (var i = 1; touch is not null && i < files.Changes.Length; i++)
         {
-            if (Compare(fromEachParent[i], current) is null)
+            if (FromParent(i) is null)
             {
                 return touch with { Counts = false };
             }
         }
 
         return touch;
+    }
+
+    private Touch? CompareEntries(Commit commit, int parent, CommitFiles files, ProjectSources? current)
+    {
+        if (current?.HasEntries != true || commit.Parents.Length == 0)
+        {
+            return null;
+        }
+
+        var history = context.Manifests;
+        var before = history.At(commit.Parents[parent]);
+        return current.RouteToChangedEntries(before, files.Manifests!, history.Lists)?.Touch;
     }
 
     /// <summary>Null where none of the files is the project's.</summary>

@@ -5,7 +5,7 @@ using GitSemver.Text;
 namespace GitSemver.Monorepo.Projects;
 
 /// <summary>How a project comes to be built from something outside its paths.</summary>
-/// <param name="name">The package's folder, or the linked files as they are written.</param>
+/// <param name="name">The package's folder, the linked files as they are written, or the entry's name.</param>
 /// <param name="reference">The last step on the way.</param>
 /// <param name="through">The steps before; null where the project's own manifest has the reference.</param>
 internal sealed class ReferenceRoute(string name, Reference reference, ReferenceRoute? through)
@@ -32,6 +32,7 @@ internal sealed class ProjectSources
     private readonly List<DirectReferences> readings = [];
     private readonly HashSet<UnresolvedReference> unresolved = [];
     private readonly List<string> forTests = [];
+    private readonly Dictionary<SharedList, List<ReferenceRoute>> entries = [];
     private readonly TreeShape shape;
 
     /// <summary>
@@ -75,6 +76,10 @@ internal sealed class ProjectSources
                     case LinkedFiles files:
                         linked.Add((files, new ReferenceRoute(files.Text, reference, next.Route)));
                         break;
+                    case SharedEntry entry:
+                        entries.TryAdd(entry.List, []);
+                        entries[entry.List].Add(new ReferenceRoute(entry.Text, entry, next.Route));
+                        break;
                     case UnresolvedReference lost:
                         unresolved.Add(lost);
                         break;
@@ -91,6 +96,11 @@ internal sealed class ProjectSources
 
     /// <summary>Those, and the others that must be published before it can be.</summary>
     public IEnumerable<string> Required => Packages.Concat(forTests);
+
+    public bool HasEntries => entries.Count > 0;
+
+    /// <summary>The entries of shared lists that its packages, and those that they reference, depend on.</summary>
+    public IEnumerable<ReferenceRoute> Entries => entries.Values.SelectMany(routes => routes);
 
     public IEnumerable<UnresolvedReference> Unresolved => unresolved;
 
@@ -110,6 +120,24 @@ internal sealed class ProjectSources
 
     /// <summary>The same for a file of a referenced package that lies within the paths.</summary>
     public ReferenceRoute? InnerRouteTo(PathKey[] lineage) => inner.Nearest(lineage);
+
+    /// <summary>One route that names its entries which differ between two trees; null where none does.</summary>
+    public ReferenceRoute? RouteToChangedEntries(ManifestTree before, ManifestTree after, SharedListHistory lists)
+    {
+        foreach (var (list, routes) in entries)
+        {
+            var keys = lists.Changed(list, before, after);
+            if (keys.Count > 0 && routes.FindAll(IsChanged) is [var first, ..] changed)
+            {
+                var names = changed.Select(route => route.Name).Distinct().ToList();
+                return new ReferenceRoute(Wording.List(names), first.Reference, first.Through);
+            }
+
+            bool IsChanged(ReferenceRoute route) => route.Reference is SharedEntry entry && keys.Contains(entry.Key);
+        }
+
+        return null;
+    }
 
     private ReferenceRoute? LinkTo(string path) => linked.Find(link => link.Files.Matches(path)).Route;
 

@@ -77,7 +77,7 @@ internal sealed record NotesText(bool IsBrief = false, Forge? Forge = null)
         var scope = change.Kind == ChangeKind.Other ? "" : title.Scope;
         if (change.Route is { } route)
         {
-            scope = route.Reference is PackageReference ? route.Name : "linked files";
+            scope = route.Reference is LinkedFiles ? "linked files" : route.Name;
         }
 
         if (scope.Length > 0)

@@ -41,7 +41,7 @@ internal sealed record CargoDependency(Manifest File, string[] Key, List<DataVal
 
         if (Key[^2] is not ("dev-dependencies" or "dev_dependencies"))
         {
-            return Resolve(reader);
+            return Resolve(reader) ?? Inherited(reader);
         }
 
         // Cargo publishes a development dependency only if it has a version.
@@ -56,6 +56,26 @@ internal sealed record CargoDependency(Manifest File, string[] Key, List<DataVal
         var source = SourceIn(root);
         var place = $"{File.Path}:{(Detail("path") ?? Detail("workspace") ?? Values[0]).Line}";
         return source?.ByPath(place, reader) ?? source?.ByPatch(root, place, reader);
+    }
+
+    /// <summary>The entries of <c>[workspace.dependencies]</c>, each as its keys and values.</summary>
+    public static ILookup<string, string> EntriesIn(Manifest root) =>
+        Entries(root, "workspace")
+            .SelectMany(entry => entry.Values.Where(value => value.Length > 0), (entry, value) => (entry, value))
+            .OrderBy(pair => pair.entry.KeyOf(pair.value), StringComparer.Ordinal)
+            .ToLookup(pair => pair.entry.Name, pair => $"{pair.entry.KeyOf(pair.value)} {pair.value.Text}");
+
+    private string KeyOf(DataValue value) => string.Join('.', value.Key[Key.Length..].DefaultIfEmpty("version"));
+
+    private SharedEntry? Inherited(ManifestReader reader)
+    {
+        if (Detail("workspace") is not { } inherits)
+        {
+            return null;
+        }
+
+        var list = new SharedList(CargoWorkspace.RootOf(File, reader).Path, File.Ecosystem!);
+        return new SharedEntry($"{File.Path}:{inherits.Line}", Name, list, Name);
     }
 
     private static int DepthOf(string[] key) =>

@@ -35,6 +35,9 @@ internal sealed class CargoEcosystem : Ecosystem
     public override PackageReferences ReferencesOf(Manifest manifest, ManifestReader reader) =>
         new([.. CargoDependency.In(manifest).Select(dependency => dependency.ForRelease(reader)).OfType<Reference>()]);
 
+    public override ILookup<string, string> EntriesIn(Manifest list, ManifestReader reader) =>
+        CargoDependency.EntriesIn(list);
+
     public override IEnumerable<Edit> Stamp(string name, string text, VersionForms version) =>
         name == FileName
             ? Edit.OfStrings(

@@ -41,9 +41,13 @@ internal sealed class DotNetEcosystem : Ecosystem
     public override PackageReferences ReferencesOf(Manifest manifest, ManifestReader reader)
     {
         var project = new DotNetProject(manifest, reader);
-        var found = new PackageReferences([.. project.References()], project.IsTest);
+        var found = new PackageReferences([.. project.References(), .. project.CentralPackages(this)], project.IsTest);
         return found with { Used = new UsedElements(project.Properties.Used()) };
     }
+
+    /// <summary>The list is read as if it were a project, for the properties that it takes from other files.</summary>
+    public override ILookup<string, string> EntriesIn(Manifest list, ManifestReader reader) =>
+        new DotNetProject(list, reader).PackageVersions();
 
     public override IEnumerable<Edit> Stamp(string name, string text, VersionForms version) =>
         DotNetVersions.In(name, text, version);

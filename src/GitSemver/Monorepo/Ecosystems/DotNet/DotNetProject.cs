@@ -44,6 +44,7 @@ internal sealed class DotNetProject
 
     private readonly Manifest project;
     private readonly ManifestReader reader;
+    private readonly Manifest? centralList;
     private readonly HashSet<Manifest> imported = [];
     private readonly List<(BuildElement Element, Manifest File)> items = [];
     private readonly List<UnresolvedReference> unresolved = [];
@@ -55,7 +56,8 @@ internal sealed class DotNetProject
         Sdk = new SdkProperties(project);
         Properties.Assume(Sdk.First());
         Import(reader.Above(project.Folder, "Directory.Build.props").FirstOrDefault());
-        Import(reader.Above(project.Folder, "Directory.Packages.props").FirstOrDefault());
+        centralList = reader.Above(project.Folder, "Directory.Packages.props").FirstOrDefault();
+        Import(centralList);
         Properties.Assume(Sdk.BeforeProject());
         Import(reader.Open(project.Path));
         var hasTestSdk = ItemsOf("PackageReference").Any(item => item.File == project && IsTestSdk(item.Element));
@@ -64,7 +66,10 @@ internal sealed class DotNetProject
         Properties.Assume(Sdk.Last(Flag("IsTestProject") ?? hasTestSdk));
 
         // Whatever its condition, an item of the project's own file is part of some build.
-        items.RemoveAll(item => item.File != project && Applies(item.Element, item.File) == false);
+        // A central version is no part of any one project, so its conditions are not judged.
+        items.RemoveAll(item =>
+            item.File != project && !item.Element.Is("PackageVersion") && Applies(item.Element, item.File) == false
+        );
     }
 
     public BuildProperties Properties { get; }
@@ -136,6 +141,44 @@ internal sealed class DotNetProject
         RefuseIfOverLimit(line: 1, project);
         return all;
     }
+
+    /// <summary>The packages that its own package depends on, in the versions of the central list.</summary>
+    public IEnumerable<SharedEntry> CentralPackages(Ecosystem ecosystem)
+    {
+        if (centralList is null)
+        {
+            yield break;
+        }
+
+        var packages = ItemsOf("PackageReference").ToList();
+        bool IsNotCentral((BuildElement Element, Manifest File) item) =>
+            item.Element.Version.Length > 0
+            || Names(item.Element.PrivateAssets, item.File).Contains("all", StringComparer.OrdinalIgnoreCase);
+
+        var leftOut = packages
+            .SelectMany(item => Names(IsNotCentral(item) ? item.Element.Update : item.Element.Remove, item.File))
+            .ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var list = new SharedList(centralList.Path, ecosystem);
+        foreach (var (element, file) in packages.Where(item => !IsNotCentral(item)))
+        {
+            foreach (var name in Names(element.Value, file).Where(name => !leftOut.Contains(name)))
+            {
+                yield return new SharedEntry($"{file.Path}:{element.Line}", name, list, name.ToLowerInvariant());
+            }
+        }
+    }
+
+    /// <summary>Each version that the central list gives a package, with the conditions under which it does.</summary>
+    public ILookup<string, string> PackageVersions() =>
+        (
+            from item in items
+            where item.Element.Is("PackageVersion")
+            from name in Names($"{item.Element.Value};{item.Element.Update}", item.File)
+            let version = Properties.Expand(item.Element.Version, item.File, isPath: false)
+            select KeyValuePair.Create(name.ToLowerInvariant(), string.Join(' ', [version, .. item.Element.Conditions]))
+        ).ToLookup(entry => entry.Key, entry => entry.Value);
+
+    private IEnumerable<string> Names(string text, Manifest file) => text.Length == 0 ? [] : Paths(text, file);
 
     private static bool IsTestSdk(BuildElement package) =>
         package.Value.Equals("Microsoft.NET.Test.Sdk", StringComparison.OrdinalIgnoreCase);

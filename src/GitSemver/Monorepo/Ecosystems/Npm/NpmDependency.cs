@@ -82,6 +82,12 @@ internal sealed record NpmDependency(
         };
     }
 
+    /// <summary>Null unless its range is in a catalog of pnpm.</summary>
+    public SharedEntry? InCatalog() =>
+        File == Owner
+            ? null
+            : new($"{Owner.Path}:{Entry.Line}", Name, new(File.Path, Owner.Ecosystem!), string.Join('\n', Spec.Key));
+
     /// <summary>The workspace's package that this takes by its name and range; null for any other.</summary>
     private Manifest? Member()
     {

@@ -51,12 +51,15 @@ internal sealed class NpmEcosystem : Ecosystem
             .. NpmDependency
                 .Of(manifest, reader)
                 .Where(dependency => !dependency.IsForDevelopment)
-                .Select(dependency => dependency.Resolve(reader))
+                .Select(dependency => dependency.Resolve(reader) ?? dependency.InCatalog())
                 .OfType<Reference>(),
         ])
         {
             Used = new UsedFields(manifest.Path),
         };
+
+    public override ILookup<string, string> EntriesIn(Manifest list, ManifestReader reader) =>
+        list.Values.ToLookup(value => string.Join('\n', value.Key), value => value.Text);
 
     public override IEnumerable<Edit> Stamp(string name, string text, VersionForms version) =>
         name == FileName
