@@ -24,14 +24,20 @@ internal sealed class Stamper(string start, Action<Message> warn)
         Func<string, SourceFolder> sourcesIn
     )
     {
-        var paths = files.Select(file => Add(file, variablesIn)).Distinct().ToList();
+        Dictionary<string, string> versions = [];
+        foreach (var (path, variables) in files.Select(file => Add(file, variablesIn)))
+        {
+            versions[path] = variables.ValueOf(Variable.SemVer);
+        }
+
         IReadOnlyList<string> LocksOf(string path) => Ecosystem.Of(Path.GetFileName(path))?.LockNames ?? [];
-        var locked = paths.Where(path => LocksOf(path).Count > 0);
+        var locked = versions.Keys.Where(path => LocksOf(path).Count > 0);
         foreach (var within in locked.GroupBy(path => SourceFolder.TopFor(path, LocksOf(path))))
         {
-            var named = within.Select(path => RepoPath.Of(path, within.Key)!).ToList();
-            var sources = sourcesIn(within.Key).With(named);
-            KeepInStep(sources, [.. named.Select(path => sources.Manifests.Find(path)!)], movesAllRanges: false);
+            string Inner(string path) => RepoPath.Of(path, within.Key)!;
+            var sources = sourcesIn(within.Key).With(within.Select(Inner));
+            var stamped = within.ToDictionary(path => sources.Manifests.Find(Inner(path))!, path => versions[path]);
+            KeepInStep(sources, stamped, movesAllRanges: false);
         }
     }
 
@@ -67,7 +73,8 @@ internal sealed class Stamper(string start, Action<Message> warn)
             }
         }
 
-        KeepInStep(sources, [.. manifests.Keys], movesAllRanges: true);
+        var series = manifests.ToDictionary(pair => pair.Key, pair => pair.Value.Settings().SharedPrefix);
+        KeepInStep(sources, series, movesAllRanges: true);
     }
 
     /// <summary>Returns the files that change.</summary>
@@ -98,8 +105,8 @@ internal sealed class Stamper(string start, Action<Message> warn)
         }
     }
 
-    /// <summary>Returns the file's full path.</summary>
-    private string Add(string file, Func<string, VariableSet> variablesIn)
+    /// <summary>Returns the file's full path, and what it is stamped with.</summary>
+    private (string Path, VariableSet Variables) Add(string file, Func<string, VariableSet> variablesIn)
     {
         var given = Path.GetFullPath(Path.Combine(start, file));
         if (!File.Exists(given))
@@ -123,10 +130,10 @@ internal sealed class Stamper(string start, Action<Message> warn)
         }
 
         draft.Add(edits);
-        return draft.Path;
+        return (draft.Path, variables);
     }
 
-    private void KeepInStep(SourceFolder sources, HashSet<Manifest> stamped, bool movesAllRanges)
+    private void KeepInStep(SourceFolder sources, Dictionary<Manifest, string> stamped, bool movesAllRanges)
     {
         var before = sources.Manifests;
         var edited = before.Shape.Within("").Where(path => drafts.Has(sources.PathOf(path)));
@@ -147,10 +154,15 @@ internal sealed class Stamper(string start, Action<Message> warn)
             EnsureReadable(new BrokenManifest(file.Path, file.Fault!), sources);
         }
 
-        foreach (var (path, value, text) in restamp.Values)
+        foreach (var value in restamp.Values)
         {
-            var draft = drafts.Open(sources.PathOf(path));
-            draft.Add(Edit.Of(value, draft.File.Text, text));
+            var draft = drafts.Open(sources.PathOf(value.Path));
+            draft.Add(value.EditOf(draft.File.Text));
+        }
+
+        foreach (var (path, command) in restamp.StaleLocks)
+        {
+            warn($"{drafts.Shown(sources.PathOf(path))} has not followed the new versions. Run `{command}` there.");
         }
 
         if (restamp.Outgrown.Count > 0)

@@ -7,6 +7,15 @@ namespace GitSemver.Monorepo.Ecosystems;
 /// <param name="AsNpm">The same in npm's spelling.</param>
 internal sealed partial record DependencyRange(string Text, string AsNpm)
 {
+    /// <summary>One that is replaced whenever its package is published, as pnpm's <c>workspace:^</c> is.</summary>
+    public static DependencyRange Provisional { get; } = new("<0.0.0-0", "<0.0.0-0");
+
+    public bool IsExact => SemanticVersion.TryParse(AsNpm.Trim().TrimStart('=', 'v', ' '), out _);
+
+    /// <summary>The first of the versions that do not break with this one.</summary>
+    public static SemanticVersion StartOfMajor(SemanticVersion version) =>
+        version.Truncate(version.Major.IsZero ? VersionLevel.Minor : VersionLevel.Major);
+
     /// <summary>What cannot be read is given the benefit of the doubt.</summary>
     public bool Admits(string? version) =>
         !SemanticVersion.TryParse(version, out var parsed)
@@ -24,6 +33,20 @@ internal sealed partial record DependencyRange(string Text, string AsNpm)
         }
 
         return Admits(version) ? Text : (OneMinor().IsMatch(Text) ? "~" : "^") + version;
+    }
+
+    /// <summary>A peer range is a promise to users, so it gives up no version that it can keep.</summary>
+    public string WidenedTo(string version)
+    {
+        if (!IsExact && Admits(version))
+        {
+            return Text;
+        }
+
+        var start = SemanticVersion.TryParse(version, out var parsed) ? $"^{StartOfMajor(parsed)}" : null;
+        return !IsExact && start is not null && new DependencyRange(start, start).Admits(version)
+            ? start
+            : MovedTo(version);
     }
 
     [GeneratedRegex(@"^\s*(?:(?:\^|~|>?=)\s*v?[0-9]+(?:\.[0-9]+){0,2}|v?[0-9]+\.[0-9]+\.[0-9]+)(?:[-+][\w.+-]+)?\s*$")]

@@ -25,6 +25,9 @@ internal abstract record Reference(string Place, string Text)
 internal sealed record PackageReference(string Place, string Text, string Path) : Reference(Place, Text)
 {
     public string Folder { get; } = RepoPath.Parent(Path);
+
+    /// <summary>The versions that users may bring of it, where it is a peer; null for any other dependency.</summary>
+    public DependencyRange? PeerRange { get; init; }
 }
 
 /// <summary>A package that its tests use, and that the registry must have all the same.</summary>
@@ -34,8 +37,20 @@ internal sealed record PublishedReference(PackageReference Package) : Reference(
 internal sealed record LinkedFiles(string Place, string Text, string Pattern, IReadOnlyList<string> Except)
     : Reference(Place, Text)
 {
-    public bool Matches(string path) =>
-        PathGlob.Matches(Pattern, path) && !Except.Any(pattern => PathGlob.Matches(pattern, path));
+    /// <summary>The file that the pattern names, or the folder that all its matches are in.</summary>
+    public string Start { get; } =
+        string.Join('/', Pattern.Split('/').TakeWhile(name => !name.AsSpan().ContainsAny("*?[\\")));
+
+    public bool Matches(string path)
+    {
+        if (!path.StartsWith(Start, StringComparison.OrdinalIgnoreCase))
+        {
+            return false;
+        }
+
+        var lower = path.ToLowerInvariant();
+        return PathGlob.Matches(Pattern, lower) && !Except.Any(pattern => PathGlob.Matches(pattern, lower));
+    }
 }
 
 /// <summary>A package from a registry whose version is in a list that several packages share.</summary>

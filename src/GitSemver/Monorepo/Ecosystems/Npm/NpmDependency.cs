@@ -17,11 +17,14 @@ internal sealed record NpmDependency(
 )
 {
     private const string Catalog = "catalog:",
+        Peers = "peerDependencies",
         ForDevelopment = "devDependencies";
 
     public string Name => Entry.Key[1];
 
     public bool IsForDevelopment => Entry.Key[0] == ForDevelopment;
+
+    public bool IsPeer => Entry.Key[0] == Peers;
 
     /// <summary>
     /// The range alone, as the <c>^1.0.0</c> of <c>workspace:real@^1.0.0</c>; null where it names no version.
@@ -58,7 +61,7 @@ internal sealed record NpmDependency(
     public static bool IsPublished(string section) => IsSection(section) && section != ForDevelopment;
 
     public static bool IsSection(string name) =>
-        name is "dependencies" or "optionalDependencies" or "peerDependencies" or ForDevelopment;
+        name is "dependencies" or "optionalDependencies" or Peers or ForDevelopment;
 
     /// <summary>Null for a package from a registry.</summary>
     public Reference? Resolve(ManifestReader reader)
@@ -71,7 +74,8 @@ internal sealed record NpmDependency(
 
         if (Member() is { } member)
         {
-            return new PackageReference(place, Name, member.Path);
+            var published = Protocol == "workspace" && Rest is "^" or "~" ? DependencyRange.Provisional : Range;
+            return new PackageReference(place, Name, member.Path) { PeerRange = IsPeer ? published : null };
         }
 
         return Protocol switch

@@ -11,7 +11,7 @@ internal sealed class NpmEcosystem : Ecosystem
 
     public override bool HasReferences => true;
 
-    public override IReadOnlyList<string> LockNames => NpmLockFile.Names;
+    public override IReadOnlyList<string> LockNames => NpmStamping.LockNames;
 
     public override bool IsManifest(string name) => name == FileName;
 

@@ -5,6 +5,11 @@ namespace GitSemver.Monorepo.Ecosystems.Npm;
 /// <summary>What follows a package's version: the ranges on it in its workspace, and the lock files.</summary>
 internal static class NpmStamping
 {
+    private const string Yarn = "yarn.lock",
+        Bun = "bun.lock";
+
+    public static IReadOnlyList<string> LockNames { get; } = [.. NpmLockFile.Names, Yarn, Bun];
+
     public static void KeepInStep(StampEdits restamp)
     {
         Dictionary<Manifest, string> versions = [];
@@ -23,6 +28,7 @@ internal static class NpmStamping
             .SelectMany(workspace => workspace.Members)
             .Where(member => NpmDependency.EntriesOf(member).Any())
             .Union(versions.Keys);
+        List<(NpmDependency Dependency, Manifest Target)> uses = [];
         foreach (var owner in owners.ToList())
         {
             if (versions.TryGetValue(owner, out var own))
@@ -39,8 +45,34 @@ internal static class NpmStamping
                 )
                 {
                     SetVersion(restamp, owner, target, version);
-                    SetRange(restamp, dependency, version);
+                    uses.Add((dependency, target));
                 }
+            }
+        }
+
+        // A catalog's range is a promise if any package makes it one.
+        var promises = uses.Where(use => use.Dependency.IsPeer)
+            .Where(use => !restamp.AreInLockstep(use.Dependency.Owner, use.Target))
+            .Select(use => use.Dependency.Spec)
+            .ToHashSet();
+        foreach (var (dependency, target) in uses)
+        {
+            SetRange(restamp, dependency, versions[target], isPromise: promises.Contains(dependency.Spec));
+        }
+    }
+
+    /// <summary>Yarn 1, whose file has no metadata, leaves a workspace's own packages out of it.</summary>
+    private static void NoteStaleLocks(StampEdits restamp, Manifest owner)
+    {
+        foreach (var file in restamp.LocksFor(owner.Folder, [Yarn, Bun]))
+        {
+            if (RepoPath.Name(file.Path) == Bun)
+            {
+                restamp.StaleLocks.Add(new StaleLock(file.Path, "bun install"));
+            }
+            else if (file.Parse(text => text.Split('\n', '\r').ToList()).Contains("__metadata:"))
+            {
+                restamp.StaleLocks.Add(new StaleLock(file.Path, "yarn install"));
             }
         }
     }
@@ -59,7 +91,7 @@ internal static class NpmStamping
         }
     }
 
-    private static void SetRange(StampEdits restamp, NpmDependency dependency, string version)
+    private static void SetRange(StampEdits restamp, NpmDependency dependency, string version, bool isPromise)
     {
         if (dependency.Range is not { } range)
         {
@@ -69,10 +101,15 @@ internal static class NpmStamping
         var locks = LocksOf(restamp, dependency.Owner);
         if (
             locks.Exists(locked => locked.TakesFromRegistry(dependency))
-            || restamp.Follow(dependency.File, dependency.Spec, range, version) is not { } moved
+            || restamp.Follow(dependency.File, dependency.Spec, range, version, isPromise) is not { } moved
         )
         {
             return;
+        }
+
+        if (moved != dependency.Spec.Text)
+        {
+            NoteStaleLocks(restamp, dependency.Owner);
         }
 
         foreach (var locked in locks)
