@@ -14,7 +14,7 @@ internal sealed class PathSieve
 
     /// <summary>Those of the changed files, and of the folders above them.</summary>
     public static short[] MarksOf(FileChange[] changes) =>
-        [.. changes.SelectMany(change => change.Lineage).Select(MarkOf).Distinct()];
+        [.. changes.SelectMany(change => change.Lineage).Distinct().Select(MarkOf).Distinct()];
 
     public void Add(IEnumerable<PathKey> paths)
     {
@@ -38,5 +38,7 @@ internal sealed class PathSieve
         return false;
     }
 
-    private static short MarkOf(PathKey path) => (short)(path.GetHashCode() & (Size - 1));
+    /// <summary>Linked files are matched in any letter case.</summary>
+    private static short MarkOf(PathKey path) =>
+        (short)(path.Text.GetHashCode(StringComparison.OrdinalIgnoreCase) & (Size - 1));
 }

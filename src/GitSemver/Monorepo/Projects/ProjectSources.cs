@@ -59,6 +59,11 @@ internal sealed class ProjectSources
         {
             foreach (var reference in Read(next.Manifest, tree, history).All)
             {
+                if (next.Route is null && reference is PackageReference { PeerRange: not null } peer)
+                {
+                    Peers.Add(peer);
+                }
+
                 switch (reference)
                 {
                     case PackageReference package when tree.Find(package.Path) is { } target && met.Add(target):
@@ -97,6 +102,9 @@ internal sealed class ProjectSources
     /// <summary>Those, and the others that must be published before it can be.</summary>
     public IEnumerable<string> Required => Packages.Concat(forTests);
 
+    /// <summary>The packages of this repository that its own packages have as peers.</summary>
+    public List<PackageReference> Peers { get; } = [];
+
     public bool HasEntries => entries.Count > 0;
 
     /// <summary>The entries of shared lists that its packages, and those that they reference, depend on.</summary>
@@ -111,12 +119,12 @@ internal sealed class ProjectSources
     public bool HoldIn(ManifestTree next) =>
         shape == next.Shape && readings.TrueForAll(reading => reading.Inputs.StaySameIn(next));
 
-    /// <summary>Linked files are known by patterns, so they may be anywhere below the root.</summary>
-    public void AddTo(PathSieve sieve) => sieve.Add(linked.Count > 0 ? [new PathKey("")] : folders.Paths);
+    public void AddTo(PathSieve sieve) =>
+        sieve.Add(folders.Paths.Concat(linked.Select(link => new PathKey(link.Files.Start))));
 
     /// <param name="lineage">A file's path, and the folders above it.</param>
     public ReferenceRoute? RouteTo(PathKey[] lineage) =>
-        folders.Nearest(lineage) ?? (linked.Count == 0 ? null : LinkTo(lineage[0].Text.ToLowerInvariant()));
+        folders.Nearest(lineage) ?? (linked.Count == 0 ? null : LinkTo(lineage[0].Text));
 
     /// <summary>The same for a file of a referenced package that lies within the paths.</summary>
     public ReferenceRoute? InnerRouteTo(PathKey[] lineage) => inner.Nearest(lineage);
