@@ -43,7 +43,7 @@ internal sealed class NotesUseCase(WorkingFolder working, NotesOptions options)
 
     private NotesResult NotesOf(BuildFacts project, NotesText text, PlannedRelease? next)
     {
-        var notes = new ReleaseNotes(project, snapshot.History.ParsedMessagesFor(project.Settings), text);
+        var notes = new ReleaseNotes(project, ReleaseFacts.ReaderOf(snapshot, project), text);
         var from = options.From is null ? null : new Revision(snapshot.Resolve(options.From), options.From);
         if (options.Changelog)
         {

@@ -75,7 +75,7 @@ internal static class CommitPlanner
         }
 
         var then = plan.Build.At(commit);
-        var reader = new ChangeReader(then, plan.Facts.Snapshot.History.ParsedMessagesFor(then.Settings));
+        var reader = ReleaseFacts.ReaderOf(plan.Facts.Snapshot, then);
         var changes = UnreleasedChanges.Since(LastRelease.Before(then, pastOwnRelease: true), reader);
         var content = new ReleaseContent(changes.Changes, changes.Api);
         return BodyOf(content, Changelog.Of(then, commit), plan) + ReleaseReason.NotesLineIn(section.Body);

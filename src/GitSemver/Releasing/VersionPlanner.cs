@@ -25,7 +25,7 @@ internal sealed class VersionPlanner(RepositorySnapshot snapshot, RemoteState? r
         var own = projects.ConvertAll(project =>
             Diagnostic.About(project.Location, () => PlanOwn(project, closed.GetValueOrDefault(project), request))
         );
-        var all = WithDependencies(own, request);
+        var all = WithPromotions(WithDependencies(own, request), request);
         return WithSharedTags(request is { IsTagging: true, IsUnattended: true } ? WholeOrNone(all) : all);
     }
 
@@ -72,6 +72,9 @@ internal sealed class VersionPlanner(RepositorySnapshot snapshot, RemoteState? r
         return !plan.IsClosed && new VersionSteps(plan.Facts).LabelFor(next, plan.Request) is null;
     }
 
+    private static bool IsTakenAsStable(ProjectPlan plan) =>
+        LeadsToStable(plan) && (plan.Release is not null || plan.Facts.LabelToKeep(plan.Request) is null);
+
     private ProjectPlan PlanOwn(BuildFacts project, Message? whyClosed, ReleaseRequest request)
     {
         var facts = ReleaseFacts.Of(snapshot, project, ExpectsTag(project, request));
@@ -87,7 +90,7 @@ internal sealed class VersionPlanner(RepositorySnapshot snapshot, RemoteState? r
         var draft = ProjectDraft.Of(facts, request, remote);
         var report = ReleaseChecks.CheckVersion(draft);
         diagnostics.AddRange(report.Warnings.Select(warning => Diagnostic.Warning(warning, facts.Build.Location)));
-        return new ProjectPlan(facts, request)
+        return new ProjectPlan(facts, request with { KeptLabel = draft.Request.KeptLabel })
         {
             Release = draft.Release,
             WhyNot = draft.WhyNot,
@@ -106,7 +109,7 @@ internal sealed class VersionPlanner(RepositorySnapshot snapshot, RemoteState? r
         bool IsUnfit(BuildFacts used, BuildFacts user) =>
             DependencyClosure.IsUnfit(
                 byProject[used].Facts.Calculation,
-                areBothStable: LeadsToStable(byProject[used]) && LeadsToStable(byProject[user])
+                areBothStable: LeadsToStable(byProject[used]) && IsTakenAsStable(byProject[user])
             );
 
         var due = plans.FindAll(plan => plan.Release is not null);
@@ -115,11 +118,37 @@ internal sealed class VersionPlanner(RepositorySnapshot snapshot, RemoteState? r
         // On another project's channel, a project that has none there is released as a prerelease too.
         var channel = due.FirstOrDefault()?.Facts.LabelFor(request);
         return plans.ConvertAll(plan =>
-            reasons.TryGetValue(plan.Build, out var reason) ? TakenAlong(plan, reason, channel) : plan
+            reasons.TryGetValue(plan.Build, out var reason)
+                ? TakenAlong(plan, reason, channel, plan.Facts.LabelToKeep(request))
+                : plan
         );
     }
 
-    private ProjectPlan TakenAlong(ProjectPlan plan, ReleaseReason reason, string? channel)
+    /// <summary>A prerelease that would stay one is promoted after all where a release depends on it.</summary>
+    private List<ProjectPlan> WithPromotions(List<ProjectPlan> plans, ReleaseRequest request)
+    {
+        var kept = plans.Where(plan => plan.Request.KeptLabel is not null).Select(plan => plan.Build).ToHashSet();
+        if (kept.Count == 0)
+        {
+            return plans;
+        }
+
+        var stable = plans.Where(plan => plan.Release is { Version.IsPrerelease: false }).Select(plan => plan.Build);
+        var all = plans.ConvertAll(plan => plan.Build);
+        var reasons = DependencyClosure.Around([.. stable], all, isUnfit: (used, _) => kept.Contains(used));
+        bool IsNeeded(ProjectPlan plan) => reasons.GetValueOrDefault(plan.Build) is { SharesTags: false };
+        if (!plans.Exists(IsNeeded))
+        {
+            return plans;
+        }
+
+        var promoted = plans.ConvertAll(plan =>
+            IsNeeded(plan) ? TakenAlong(plan, reasons[plan.Build], channel: null, keptLabel: null) : plan
+        );
+        return WithPromotions(WithDependencies(promoted, request), request);
+    }
+
+    private ProjectPlan TakenAlong(ProjectPlan plan, ReleaseReason reason, string? channel, string? keptLabel)
     {
         if (reason.SharesTags)
         {
@@ -127,7 +156,7 @@ internal sealed class VersionPlanner(RepositorySnapshot snapshot, RemoteState? r
         }
 
         var label = plan.IsClosed ? channel : plan.Request.Prerelease;
-        var anyRelease = new ReleaseRequest { Prerelease = label, Final = plan.Request.Final };
+        var anyRelease = new ReleaseRequest { Prerelease = label, KeptLabel = keptLabel, Final = plan.Request.Final };
         var released = Diagnostic.About(plan.Build.Location, () => PlanChecked(plan.Facts, anyRelease));
         return released with { Reason = reason };
     }

@@ -1,6 +1,7 @@
 using GitSemver.Git;
 using GitSemver.Git.History;
 using GitSemver.Git.Messages;
+using GitSemver.Monorepo.Ecosystems;
 using GitSemver.Text;
 using GitSemver.Text.Diagnostics;
 using GitSemver.Versioning;
@@ -50,6 +51,9 @@ internal sealed class RepositorySnapshot
     public SharedHistory History { get; }
 
     public CheckedOutFiles Files { get; }
+
+    /// <summary>Keeps what several projects would each work out from these refs.</summary>
+    public Memo Memo => field ??= new();
 
     public ProjectFinder Projects => new(this, ServesSeveralProjects);
 

@@ -36,6 +36,11 @@ internal sealed record Change(Commit Commit, MessageEntry Entry, ChangeKind Kind
     /// <summary>The reference by which it reaches the project; null where it is the project's own.</summary>
     public ReferenceRoute? Route { get; private init; }
 
+    /// <summary>Whether another project's release makes it, and no message says so.</summary>
+    public bool IsImplied { get; init; }
+
+    public bool IsOwn => Route is null && !IsImplied;
+
     /// <summary>
     /// The same change, as a project that is only built from it sees it: a patch at most, and no footers.
     /// </summary>

@@ -16,6 +16,9 @@ internal sealed class ChangeReader(BuildFacts facts, ParsedMessages messages)
 
     public ProjectFilter Paths => facts.Paths;
 
+    /// <summary>Gives the changes that no commit states, since other projects' releases make them.</summary>
+    public Func<LastRelease, IReadOnlyList<Change>, IEnumerable<Change>> Implied { get; init; } = (_, _) => [];
+
     /// <summary>An empty commit changes no project's files, but its Release-As speaks for a whole repository.</summary>
     private bool ReadsEmptyCommits => facts.Paths.IsActive && facts.Settings.Paths.All(path => path.Length == 0);
 

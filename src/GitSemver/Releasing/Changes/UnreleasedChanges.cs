@@ -21,7 +21,7 @@ internal sealed record UnreleasedChanges(LastRelease Last, IReadOnlyList<Change>
     public static UnreleasedChanges Since(LastRelease last, ChangeReader reader)
     {
         var read = reader.Read(last.Since, last.Released);
-        return new UnreleasedChanges(last, read.Changes, read.ReleaseAs)
+        return new UnreleasedChanges(last, [.. reader.Implied(last, read.Changes), .. read.Changes], read.ReleaseAs)
         {
             OwnCommits = read.OwnCommits,
             Api = ApiAt(last.End, last, reader),

@@ -2,7 +2,6 @@ using System.Globalization;
 using GitSemver.Api;
 using GitSemver.Git;
 using GitSemver.Git.History;
-using GitSemver.Git.Messages;
 using GitSemver.Names;
 using GitSemver.Releasing.Changes;
 using GitSemver.Text;
@@ -16,10 +15,8 @@ namespace GitSemver.Releasing.Notes;
 internal sealed record Revision(Commit Commit, string? Name);
 
 /// <summary>Chooses what release notes cover, and heads them.</summary>
-internal sealed class ReleaseNotes(BuildFacts facts, ParsedMessages messages, NotesText text)
+internal sealed class ReleaseNotes(BuildFacts facts, ChangeReader reader, NotesText text)
 {
-    private readonly ChangeReader reader = new(facts, messages);
-
     /// <summary>The notes up to the commit: from a revision, or else from the release before it.</summary>
     /// <param name="from">Null for that release.</param>
     /// <param name="to">What the user called the commit.</param>
@@ -53,7 +50,7 @@ internal sealed class ReleaseNotes(BuildFacts facts, ParsedMessages messages, No
             return SectionOf(Dated(tag.Name, tag.Commit), last, EndOf(tag.Commit, tag.Name));
         });
         List<Commit> commits = [.. releases.SelectMany(release => release.Last.Since).Distinct()];
-        return messages.Texts.ReadingAhead(commits, sections.ToList);
+        return reader.Messages.ReadingAhead(commits, sections.ToList);
     }
 
     public static string Dated(string tag, Commit commit)

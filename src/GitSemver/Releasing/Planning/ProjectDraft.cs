@@ -57,6 +57,11 @@ internal sealed record ProjectDraft(ReleaseFacts Facts, ReleaseRequest Request)
         }
 
         var read = draft.WithChanges();
+        if (request.KeptLabel is null && read.IsOnlyForReferences() && facts.LabelToKeep(request) is { } label)
+        {
+            return Of(facts, request with { KeptLabel = label }, remote);
+        }
+
         if (request.IfNeeded && read.Proposal is null && read.WhyNotDue(named) is { } reason)
         {
             return read with { WhyNot = reason };
@@ -88,6 +93,11 @@ internal sealed record ProjectDraft(ReleaseFacts Facts, ReleaseRequest Request)
             Content = notesListTheSame ? new ReleaseContent(changes.Changes, changes.Api) : null,
         };
     }
+
+    private bool IsOnlyForReferences() =>
+        Required is { IsDue: true, ReleaseAs: null }
+        && Changes!.Api is { Added.Count: 0, Removed.Count: 0 }
+        && Changes.Changes.All(change => change.Level == ChangeLevel.None || !change.IsOwn);
 
     private PlannedRelease NextRelease()
     {
@@ -134,7 +144,7 @@ internal sealed record ProjectDraft(ReleaseFacts Facts, ReleaseRequest Request)
     private static LastRelease AfterCandidate(LastRelease last, ReleaseRequest request, ReleaseFacts facts)
     {
         var first = facts.Build.Settings.FirstCandidate;
-        var channel = request.Prerelease is null ? facts.LabelFor(request) : null;
+        var channel = request is { Prerelease: null, KeptLabel: null } ? facts.LabelFor(request) : null;
         if (channel is null || Prereleases.IsCandidate(channel, first))
         {
             return last;

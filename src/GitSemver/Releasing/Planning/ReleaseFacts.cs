@@ -1,4 +1,6 @@
+using GitSemver.Names;
 using GitSemver.Releasing.Changes;
+using GitSemver.Settings;
 using GitSemver.Snapshots;
 using GitSemver.Text.Diagnostics;
 using GitSemver.Versioning;
@@ -14,7 +16,7 @@ internal sealed record ReleaseFacts(RepositorySnapshot Snapshot, BuildFacts Buil
     /// <summary>Signs that the version that the commit has now is not what the user expects.</summary>
     public IReadOnlyList<Message> Warnings { get; private init; } = [];
 
-    public ChangeReader Reader { get; } = new(Build, Snapshot.History.ParsedMessagesFor(Build.Settings));
+    public ChangeReader Reader { get; } = ReaderOf(Snapshot, Build);
 
     public ReleaseRules Rules { get; } = new(Build, Calculation.Base);
 
@@ -41,8 +43,25 @@ internal sealed record ReleaseFacts(RepositorySnapshot Snapshot, BuildFacts Buil
         };
     }
 
+    public static ChangeReader ReaderOf(RepositorySnapshot snapshot, BuildFacts build) =>
+        new(build, snapshot.History.ParsedMessagesFor(build.Settings)) { Implied = new PeerBreaks(snapshot).Since };
+
     /// <summary>The prerelease that was asked for, by name or by being on a channel; null for none.</summary>
-    public string? LabelFor(ReleaseRequest request) => request.Prerelease ?? (request.Final ? null : Build.Channel);
+    public string? LabelFor(ReleaseRequest request) =>
+        request.Prerelease ?? (request.Final ? null : Build.Channel ?? request.KeptLabel);
+
+    /// <summary>The label of a prerelease that no channel made, and that the request has no say in ending.</summary>
+    public string? LabelToKeep(ReleaseRequest request)
+    {
+        var isOpen = request is { IfNeeded: true, NamesRelease: false, Final: false } && Build.Channel is null;
+        if (!isOpen || Calculation.Base?.Version is not { IsPrerelease: true } last)
+        {
+            return null;
+        }
+
+        var label = Prereleases.LabelOf(last.Prerelease) is { Length: > 0 } word ? word : last.Prerelease;
+        return Channel.IsOfAny(last, Build.Settings) ? null : label;
+    }
 
     /// <summary>What the notes of a release of this commit list, whether or not it is tagged yet.</summary>
     public UnreleasedChanges ChangesForNotes() =>

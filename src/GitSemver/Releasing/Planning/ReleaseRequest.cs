@@ -30,6 +30,9 @@ internal sealed record ReleaseRequest
 
     public string? Prerelease { get; init; }
 
+    /// <summary>The label of the project's prerelease, where only a reference asks for the next.</summary>
+    public string? KeptLabel { get; init; }
+
     public bool Final { get; init; }
 
     public bool IfNeeded { get; init; }
