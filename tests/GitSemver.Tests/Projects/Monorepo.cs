@@ -27,6 +27,18 @@ internal static class Monorepo
             .Write($"{folder}/Cargo.toml", string.Join('\n', ["[package]", $"name = '{name}'", field, .. lines]));
     }
 
+    /// <summary>Writes the package acme-NAME, at 1.0.0.</summary>
+    public static Repo Python(this Repo repo, string name, params string[] lines)
+    {
+        string[] own = [$"project.name = 'acme-{name}'", "project.version = '1.0.0'"];
+        return repo.Write($"{name}/pyproject.toml", string.Join('\n', [.. own, .. lines]));
+    }
+
+    public static void Uv(this Repo repo, Repo cache, params string[] arguments) =>
+        new Command("uv", repo.Folder, [.. arguments, "--offline", "--quiet", "--cache-dir", cache.PathOf("uv")])
+            .Run()
+            .OrThrow();
+
     /// <summary>Gives each folder its own tags, paths and references.</summary>
     public static Repo Projects(this Repo repo, params string[] folders)
     {

@@ -7,27 +7,46 @@ namespace GitSemver.Monorepo.Ecosystems.Python;
 /// <summary>Python's pyproject.toml, and the files of setuptools that came before it.</summary>
 internal sealed partial class PythonEcosystem : Ecosystem
 {
-    private const string FileName = "pyproject.toml";
+    public const string FileName = "pyproject.toml";
 
-    public override bool IsManifest(string name) => name is FileName or "setup.py" or "setup.cfg";
+    public static IReadOnlyList<string> Names { get; } = [FileName, "setup.py", "setup.cfg"];
+
+    public override bool HasReferences => true;
+
+    public override IReadOnlyList<string> LockNames => PythonStamping.LockNames;
+
+    public static bool IsProjectFile(Manifest manifest) =>
+        manifest.Ecosystem is PythonEcosystem && RepoPath.Name(manifest.Path) == FileName;
+
+    public static DataValue? Field(Manifest manifest, string key) =>
+        manifest.Values.At("project", key) ?? manifest.Values.At("tool", "poetry", key);
+
+    public override bool IsManifest(string name) => Names.Contains(name);
+
+    public override PackageReferences ReferencesOf(Manifest manifest, ManifestReader reader)
+    {
+        var published = IsProjectFile(manifest) ? PythonDependency.In(manifest).Where(used => used.IsPublished) : [];
+        return new([.. published.Select(dependency => dependency.Resolve(reader)).OfType<Reference>()]);
+    }
+
+    public override void KeepInStep(StampEdits restamp) => PythonStamping.KeepInStep(restamp);
 
     public override Package? PackageOf(Manifest manifest, ManifestReader reader)
     {
         // Only running a setup.py would tell more, so only its tags show that it is a package.
-        if (RepoPath.Name(manifest.Path) != FileName)
+        if (!IsProjectFile(manifest))
         {
             var names = manifest.Parse(text => SetupName().Matches(text).Select(name => name.Groups[1].Value).ToList());
             return names is [var name, ..] ? new Package(manifest, name) { IsPrivate = true } : null;
         }
 
         var values = manifest.Values;
-        DataValue? Field(string key) => values.At("project", key) ?? values.At("tool", "poetry", key);
         var isPrivate =
             (values.At("tool", "poetry", "package-mode") ?? values.At("tool", "uv", "package"))?.Text == "false"
             || values.Any(value =>
                 value.Key is [.., "classifiers", _] && value.Text.StartsWith("Private ::", StringComparison.Ordinal)
             );
-        return Package.Named(manifest, Field("name"), Field("version")) is { } package
+        return Package.Named(manifest, Field(manifest, "name"), Field(manifest, "version")) is { } package
             ? package with
             {
                 IsPrivate = isPrivate || manifest.Fault is not null,
