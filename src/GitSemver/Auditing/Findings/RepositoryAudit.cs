@@ -20,13 +20,15 @@ internal sealed class RepositoryAudit(RepositorySnapshot snapshot, BuildFacts fa
         // The history is read first and in one go, which is far quicker than tag by tag.
         var history = new AuditedHistory(facts, since);
         var tags = new TagAudit(facts, history);
+        var release = new ReleaseFacts(snapshot, facts, build);
         List<Finding> findings =
         [
             .. tags.Errors(),
             .. tags.Warnings(build.Base),
             .. UnreadTagAudit.Run(facts, build, history.IsJudged),
             .. OfHead(requiresTag),
-            .. ApiAudit.Run(new ReleaseFacts(snapshot, facts, build)),
+            .. ApiAudit.Run(release),
+            .. GoAudit.Run(release),
         ];
         return new CheckResult(findings, facts.Tags.All.Count);
     }

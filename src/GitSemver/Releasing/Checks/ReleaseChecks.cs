@@ -31,6 +31,7 @@ internal static class ReleaseChecks
         new VersionCheck(TagConflicts.VersionIsInvented, Skip, Block, Block),
         new VersionCheck(TagConflicts.ReleasesAreNotRead, Skip, Skip, Block),
         new VersionCheck(UndeclaredBreak.Check, Skip, Block, Block),
+        new VersionCheck(GoPathCheck.Check, Warn, Warn, Block),
         new TagCheck(WorkTreeChecks.UncommittedChanges, Block, Block, Block),
         new TagCheck(MonorepoChecks.OtherProjectsAffected, Warn, Warn, Warn),
         new TagCheck(MonorepoChecks.DependencyOutsideProjects, Warn, Warn, Warn),
