@@ -10,6 +10,8 @@ public class WorkflowTests : PlatformTest
 {
     private const string Download = "OWNER/GitSemver/releases/download/v0.1.0";
 
+    private static readonly string[] Guides = ["pipeline", "pull-requests", "release-pull-request"];
+
     private readonly Repo tools;
     private int jobs;
 
@@ -49,8 +51,28 @@ public class WorkflowTests : PlatformTest
     }
 
     [ReleaseFact]
+    public void A_proposal_on_GitHub()
+    {
+        Repo.Write(".github/workflows/release.yml", ForAct("github-proposal"));
+
+        var noted = ProposalStory(Act);
+
+        Assert.Equal(["create chore(release): 1.2.4", "edit chore(release): 1.3.0", "v1.3.0 search "], noted);
+    }
+
+    [ReleaseFact]
+    public void A_proposal_on_GitLab()
+    {
+        Repo.Write(".gitlab-ci.yml", Workflow("gitlab-proposal"));
+
+        var noted = ProposalStory(GitLabCiLocal);
+
+        Assert.Equal(["merge_request.create", "merge_request.create"], noted);
+    }
+
+    [ReleaseFact]
     public void The_GitHub_workflows_pass_actionlint() =>
-        Assert.All((string[])["github", "monorepo", "pull-request"], name =>
+        Assert.All((string[])["github", "monorepo", "pull-request", "github-proposal"], name =>
         {
             tools.Write($"{name}.yml", Workflow(name));
 
@@ -62,7 +84,7 @@ public class WorkflowTests : PlatformTest
     private static string Workflow(string name) =>
         Regex
             .Match(
-                Checkout.Read("docs/guides/pipeline.md") + Checkout.Read("docs/guides/pull-requests.md"),
+                string.Concat(Guides.Select(guide => Checkout.Read($"docs/guides/{guide}.md"))),
                 $"<!-- workflow: {name} -->\n```yaml\n(.*?)```",
                 RegexOptions.Singleline
             )
@@ -94,9 +116,7 @@ public class WorkflowTests : PlatformTest
         Outcome Job(string branch)
         {
             Repo.Do($"push --quiet '{origin.Folder}' {branch}");
-            var job = origin.Clone(Path.Combine(Scratch.Root, $"job{++jobs}"), $"--branch {branch}");
-            var path = $"PATH={tools.PathOf("bin")}:{Environment.GetEnvironmentVariable("PATH")}";
-            return Isolated(runner(job).With(path, $"HOME={Scratch.Folder("home")}"));
+            return RunJob(runner, origin, branch);
         }
 
         tools.Write("feed-is-down", "");
@@ -118,6 +138,42 @@ public class WorkflowTests : PlatformTest
         Repo.Switch("1.2.x").Do("rm -r --quiet --ignore-unmatch aid").Change("app/old", "fix: the old search");
         Job("1.2.x").OrThrow();
         AssertPublished("1.2.4", latest: "false");
+    }
+
+    /// <summary>A proposal, its update, and its merge, where no job may push to main. Gives what was noted.</summary>
+    private string[] ProposalStory(Func<Repo, Command> runner)
+    {
+        InstallStandIns();
+        Repo.Write("version.yml", "release-pull-request: true\n").Do("add .").Commit().Change("old", "fix: old");
+        var origin = Repo.Clone(Path.Combine(Scratch.Root, "origin.git"), "--bare");
+        origin.Do("config receive.advertisePushOptions true");
+        origin.WriteScript(
+            "hooks/pre-receive",
+            $"""
+            ! grep -q refs/heads/main || exit 1
+            [ -z "$GIT_PUSH_OPTION_0" ] || echo "$GIT_PUSH_OPTION_0" >>'{tools.PathOf("published")}'
+            """
+        );
+        string TagsAfterJob()
+        {
+            origin.Do($"fetch --quiet '{Repo.Folder}' main:main");
+            RunJob(runner, origin, "main").OrThrow();
+            return origin.Git("tag --points-at main");
+        }
+
+        Assert.Empty(TagsAfterJob());
+        Repo.Change("search", "feat: search");
+        Assert.Empty(TagsAfterJob());
+        Repo.Do($"fetch --quiet '{origin.Folder}' gitsemver/main").Do("merge --squash FETCH_HEAD").Commit("Release");
+        Assert.Equal("v1.3.0", TagsAfterJob());
+        return File.ReadAllLines(tools.PathOf("published"));
+    }
+
+    private Outcome RunJob(Func<Repo, Command> runner, Repo origin, string branch)
+    {
+        var job = origin.Clone(Path.Combine(Scratch.Root, $"job{++jobs}"), $"--branch {branch}");
+        var path = $"PATH={tools.PathOf("bin")}:{Environment.GetEnvironmentVariable("PATH")}";
+        return Isolated(runner(job).With(path, $"HOME={Scratch.Folder("home")}"));
     }
 
     private Command Act(Repo job) =>
@@ -175,8 +231,13 @@ public class WorkflowTests : PlatformTest
         Script(
             "gh",
             """
-            [ "$2" = create ] || exit 1
-            ! grep -q search "$5" || echo "$3 search $6" >>"$tools/published"
+            case "$1 $2" in
+              'pr list') [ ! -e "$tools/published" ] || echo 7 ;;
+              'pr create') echo "create $8" >>"$tools/published" ;;
+              'pr edit') echo "edit $5" >>"$tools/published" ;;
+              'release create') ! grep -q search "$5" || echo "$3 search $6" >>"$tools/published" ;;
+              *) exit 1 ;;
+            esac
             """
         );
     }
