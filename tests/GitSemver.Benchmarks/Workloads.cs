@@ -36,10 +36,13 @@ internal sealed class Workloads(Programs programs, Race race)
         repo.Do("add --all").Do("commit --quiet --message=settings");
         var projects = Ask("--all --format {Tag}").Select(line => line.Split('\t')).ToList();
         int Age(string tag) => repo.Git($"rev-list {tag}..").Split('\n').Length;
-        var oldest = projects.Where(row => row is [_, { Length: > 0 }]).MaxBy(row => Age(row[1]))!;
+
+        // A project with no tag looks back to the first commit.
+        var oldest = projects.MaxBy(row => row is [_, { Length: > 0 } tag] ? Age(tag) : int.MaxValue)!;
+        var since = oldest is [_, { Length: > 0 } last] ? last : repo.Git("rev-list --max-parents=0 -1 HEAD");
         race.Run(
-            $"{projects.Count} projects in {repository.Name}, {Age(oldest[1]):N0} commits after {oldest[1]}",
-            [.. OfAll(repo, oldest[1]), Native(repo, $"-C '{oldest[0]}' version")]
+            $"{projects.Count} projects in {repository.Name}, {Age(since):N0} commits after {since}",
+            [.. OfAll(repo, since), Native(repo, $"-C '{oldest[0]}' version")]
         );
     }
 

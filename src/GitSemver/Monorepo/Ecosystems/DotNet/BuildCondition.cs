@@ -7,12 +7,16 @@ internal sealed partial class BuildCondition
 {
     private const int MostWords = 200;
 
-    private readonly Queue<string> words;
+    private readonly Queue<string> words = [];
     private readonly Func<string, bool?> exists;
 
     private BuildCondition(string expanded, Func<string, bool?> exists)
     {
-        words = new(Word().Matches(expanded).Select(match => match.Value));
+        foreach (var word in Word().EnumerateMatches(expanded))
+        {
+            words.Enqueue(expanded.Substring(word.Index, word.Length));
+        }
+
         this.exists = exists;
     }
 

@@ -14,6 +14,7 @@ internal sealed class DotNetProject
         "Page",
         "Resource",
     ];
+
     /// <summary>The types of the items that <see cref="References"/> and <see cref="IsTest"/> look at.</summary>
     public static readonly string[] ReferenceItems = ["ProjectReference", "PackageReference", .. SourceItems];
 
@@ -47,6 +48,7 @@ internal sealed class DotNetProject
     private readonly Manifest? centralList;
     private readonly HashSet<Manifest> imported = [];
     private readonly List<(BuildElement Element, Manifest File)> items = [];
+    private readonly Dictionary<string, List<(BuildElement Element, Manifest File)>> itemsByType = [];
     private readonly List<UnresolvedReference> unresolved = [];
 
     public DotNetProject(Manifest project, ManifestReader reader)
@@ -60,16 +62,10 @@ internal sealed class DotNetProject
         Import(centralList);
         Properties.Assume(Sdk.BeforeProject());
         Import(reader.Open(project.Path));
-        var hasTestSdk = ItemsOf("PackageReference").Any(item => item.File == project && IsTestSdk(item.Element));
+        var hasTestSdk = items.Exists(item => item.File == project && IsTestSdk(item.Element));
         Properties.Assume(Sdk.AfterProject(hasTestSdk));
         Import(reader.Above(project.Folder, "Directory.Build.targets").FirstOrDefault());
         Properties.Assume(Sdk.Last(Flag("IsTestProject") ?? hasTestSdk));
-
-        // Whatever its condition, an item of the project's own file is part of some build.
-        // A central version is no part of any one project, so its conditions are not judged.
-        items.RemoveAll(item =>
-            item.File != project && !item.Element.Is("PackageVersion") && Applies(item.Element, item.File) == false
-        );
     }
 
     public BuildProperties Properties { get; }
@@ -150,7 +146,7 @@ internal sealed class DotNetProject
             yield break;
         }
 
-        var packages = ItemsOf("PackageReference").ToList();
+        var packages = ItemsOf("PackageReference");
         bool IsNotCentral((BuildElement Element, Manifest File) item) =>
             item.Element.Version.Length > 0
             || Names(item.Element.PrivateAssets, item.File).Contains("all", StringComparer.OrdinalIgnoreCase);
@@ -181,7 +177,8 @@ internal sealed class DotNetProject
     private IEnumerable<string> Names(string text, Manifest file) => text.Length == 0 ? [] : Paths(text, file);
 
     private static bool IsTestSdk(BuildElement package) =>
-        package.Value.Equals("Microsoft.NET.Test.Sdk", StringComparison.OrdinalIgnoreCase);
+        package.Is("PackageReference")
+        && package.Value.Equals("Microsoft.NET.Test.Sdk", StringComparison.OrdinalIgnoreCase);
 
     private static string PatternOf(string path) =>
         path.ToLowerInvariant().Replace("[", "\\[", StringComparison.Ordinal);
@@ -196,8 +193,18 @@ internal sealed class DotNetProject
     private static UnresolvedReference NeedsMsBuild(BuildElement element, Manifest file) =>
         new($"{file.Path}:{element.Line}", element.Value, "only MSBuild knows its value");
 
-    private IEnumerable<(BuildElement Element, Manifest File)> ItemsOf(string type) =>
-        items.Where(item => item.Element.Is(type));
+    /// <summary>Whatever its condition, an item of the project's own file is part of some build.</summary>
+    private List<(BuildElement Element, Manifest File)> ItemsOf(string type)
+    {
+        if (!itemsByType.TryGetValue(type, out var found))
+        {
+            itemsByType[type] = found = items.FindAll(item =>
+                item.Element.Is(type) && (item.File == project || Applies(item.Element, item.File) != false)
+            );
+        }
+
+        return found;
+    }
 
     private void Import(Manifest? file)
     {

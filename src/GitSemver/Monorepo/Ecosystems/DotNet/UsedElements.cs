@@ -25,33 +25,42 @@ internal sealed class UsedElements(HashSet<string> properties) : UsedContent
             return null;
         }
 
+        if (before.SequenceEqual(after))
+        {
+            return [];
+        }
+
         var (old, now) = (PropertiesIn(before), PropertiesIn(after));
         var changed = old.Concat(now)
             .Select(definitions => definitions.Key)
             .Where(name => !old[name].SequenceEqual(now[name]))
             .ToHashSet(StringComparer.OrdinalIgnoreCase);
-        bool IsKept(Entry entry) => entry.Kind != BuildElementKind.Property || !changed.Contains(entry.Name);
+        bool IsKept(Entry entry) => !entry.IsProperty || !changed.Contains(entry.Element.Name);
         return before.Where(IsKept).SequenceEqual(after.Where(IsKept)) ? [.. changed] : null;
     }
 
     private static ILookup<string, Entry> PropertiesIn(List<Entry> entries) =>
         entries
-            .Where(entry => entry.Kind == BuildElementKind.Property)
-            .ToLookup(entry => entry.Name, StringComparer.OrdinalIgnoreCase);
+            .Where(entry => entry.IsProperty)
+            .ToLookup(entry => entry.Element.Name, StringComparer.OrdinalIgnoreCase);
 
     private static List<Entry> Outline(Manifest file) =>
-        file.Memo.Get("outline", () => BuildElement.In(file).Where(Matters).Select(EntryOf).ToList());
+        [.. BuildElement.In(file).Where(Matters).Select(element => new Entry(element))];
 
     private static bool Matters(BuildElement element) =>
         element.Kind != BuildElementKind.Item || DotNetProject.ReferenceItems.Any(element.Is);
 
-    /// <summary>Neither its line nor a package's version matters, only whether it has one.</summary>
-    private static Entry EntryOf(BuildElement element)
+    /// <summary>Neither an element's line nor a package's version matters, only whether it has one.</summary>
+    private readonly record struct Entry(BuildElement Element)
     {
-        string[] parts = [element.Value, element.Exclude, element.Remove, element.Update, element.PrivateAssets];
-        var text = string.Join('\n', [.. parts, .. element.Conditions]);
-        return new Entry(element.Kind, element.Name, text, HasVersion: element.Version.Length > 0);
-    }
+        public bool IsProperty => Element.Kind == BuildElementKind.Property;
 
-    private sealed record Entry(BuildElementKind Kind, string Name, string Text, bool HasVersion);
+        public bool Equals(Entry other) =>
+            Parts(Element) == Parts(other.Element) && Element.Conditions.SequenceEqual(other.Element.Conditions);
+
+        public override int GetHashCode() => Parts(Element).GetHashCode();
+
+        private static (BuildElementKind, string, string, string, string, string, string, bool) Parts(BuildElement e) =>
+            (e.Kind, e.Name, e.Value, e.Exclude, e.Remove, e.Update, e.PrivateAssets, e.Version.Length > 0);
+    }
 }
