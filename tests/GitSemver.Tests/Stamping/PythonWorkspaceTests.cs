@@ -43,6 +43,16 @@ public class PythonWorkspaceTests : Scenario
         Repo.Prints("next --all --if-needed", isFollowed ? "a\t1.1.0\nb\t1.0.1" : "a\t1.1.0");
     }
 
+    [Fact]
+    public void A_template_that_is_no_TOML_stops_no_version_and_is_named()
+    {
+        Workspace().Write("a/templates/new/pyproject.toml", "[project]\n{% if cli %}").Projects("a");
+
+        Repo.CommitAll().Tag("a/v1.0.0").Prints("--all", "a\t1.0.0");
+
+        Assert.Contains("a/templates/new/pyproject.toml", Repo.Answer("-C a check"));
+    }
+
     [UnixFact("uv")]
     public void Uv_finds_its_lock_file_up_to_date_for_a_build_and_for_a_release()
     {

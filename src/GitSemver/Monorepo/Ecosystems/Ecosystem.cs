@@ -53,6 +53,9 @@ internal abstract class Ecosystem
     /// <summary>Whether <see cref="ReferencesOf"/> finds any.</summary>
     public virtual bool HasReferences => false;
 
+    /// <summary>Whether packages often ship templates of its manifests, so that a broken one stops no version.</summary>
+    public virtual bool HasTemplates => false;
+
     /// <summary>The names of the files that repeat what the manifests say.</summary>
     public virtual IReadOnlyList<string> LockNames => [];
 

@@ -13,6 +13,8 @@ internal sealed partial class PythonEcosystem : Ecosystem
 
     public override bool HasReferences => true;
 
+    public override bool HasTemplates => true;
+
     public override IReadOnlyList<string> LockNames => PythonStamping.LockNames;
 
     public static bool IsProjectFile(Manifest manifest) =>
