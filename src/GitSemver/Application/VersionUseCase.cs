@@ -56,7 +56,7 @@ internal sealed class VersionUseCase(WorkingFolder working)
     /// <summary>Calculates the version, and reports its warnings.</summary>
     public Calculation Calculate(RepositorySnapshot snapshot, BuildFacts facts)
     {
-        var calculation = VersionCalculator.Calculate(facts);
+        var calculation = CloneWarnings.Calculate(snapshot, facts, MissingTag.NeedsAdvice);
         working.Host.Warn(calculation.Warnings, facts.Location);
         working.Host.Warn(CloneWarnings.OfMiscasedTags(facts, snapshot.Layout), facts.Location);
         return calculation;

@@ -77,7 +77,7 @@ internal sealed class VersionPlanner(RepositorySnapshot snapshot, RemoteState? r
 
     private ProjectPlan PlanOwn(BuildFacts project, Message? whyClosed, ReleaseRequest request)
     {
-        var facts = ReleaseFacts.Of(snapshot, project, ExpectsTag(project, request));
+        var facts = ReleaseFacts.Of(snapshot, project, MissingTagFor(project, request));
         diagnostics.AddRange(facts.Warnings.Select(warning => Diagnostic.Warning(warning, project.Location)));
         return whyClosed is null
             ? PlanChecked(facts, request)
@@ -161,16 +161,22 @@ internal sealed class VersionPlanner(RepositorySnapshot snapshot, RemoteState? r
         return released with { Reason = reason };
     }
 
-    /// <summary>The first tag needs no warning that there is none, unless an unasked remote may have one.</summary>
-    private bool ExpectsTag(BuildFacts project, ReleaseRequest request)
+    /// <summary>The first tag needs no warning that there is none, unless the clone was made without them.</summary>
+    private MissingTag MissingTagFor(BuildFacts project, ReleaseRequest request)
     {
         if (request.Version is not null)
         {
-            return false;
+            return MissingTag.IsExpected;
+        }
+
+        if (request.Action == ReleaseAction.Show)
+        {
+            return MissingTag.NeedsAdvice;
         }
 
         var hasNoTag = project.Tags.Refs.Count == 0 && !project.Settings.RequireTag;
-        var isFirstTag = request.Action != ReleaseAction.Show && hasNoTag;
-        return !isFirstTag || (!request.Push && snapshot.Refs.Remotes.Count > 0);
+        return hasNoTag && (request.Push || !CloneWarnings.MayLackTags(snapshot))
+            ? MissingTag.IsExpected
+            : MissingTag.IsAboutToBeMade;
     }
 }

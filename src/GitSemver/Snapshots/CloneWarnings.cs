@@ -8,6 +8,47 @@ namespace GitSemver.Snapshots;
 /// <summary>The warnings about a version that need more than its facts, or that only some commands give.</summary>
 internal static class CloneWarnings
 {
+    /// <summary>A CI system, like <c>git clone --no-tags</c>, may leave the remote's tags out.</summary>
+    public static bool MayLackTags(RepositorySnapshot snapshot)
+    {
+        bool SkipsTags(string remote) => snapshot.Repository.Config($"remote.{remote}.tagOpt") == "--no-tags";
+        var remotes = snapshot.Refs.Remotes;
+        return remotes.Count > 0 && (snapshot.Clone.Job.CiBranch is not null || remotes.Any(SkipsTags));
+    }
+
+    /// <summary>Calculates a version. In a monorepo's root, its warning points to the projects.</summary>
+    public static Calculation Calculate(RepositorySnapshot snapshot, BuildFacts facts, MissingTag missing)
+    {
+        var isRootOfProjects =
+            missing == MissingTag.NeedsAdvice
+            && facts.Settings is { ProjectFolder: null, RequireTag: false }
+            && facts.Tags is { ReadByName.Count: 0, Refs.Count: > 0 }
+            && HasProjects(snapshot, facts);
+        if (!isRootOfProjects)
+        {
+            return VersionCalculator.Calculate(facts, missing);
+        }
+
+        const string Advice =
+            "This folder is in no project, so it has no version tag. Pass --all for the versions of the repository's "
+            + "projects, or name one's folder with -C.";
+        var calculation = VersionCalculator.Calculate(facts, MissingTag.IsExpected);
+        return calculation with { Warnings = [.. calculation.Warnings, Advice] };
+    }
+
+    private static bool HasProjects(RepositorySnapshot snapshot, BuildFacts facts)
+    {
+        try
+        {
+            return snapshot.Files.Projects(facts.Commit).Count > 0;
+        }
+        catch (GitSemverException)
+        {
+            // A fault in another folder is no reason to refuse this one's version.
+            return false;
+        }
+    }
+
     /// <summary>Builds are spared this warning, since it would fail those that treat warnings as errors.</summary>
     public static IEnumerable<Message> OfStrayBase(BuildFacts facts, Calculation calculation) =>
         StrayBase.Find(facts, calculation) is { } stray ? [$"{stray.Problem} {stray.Fix}"] : [];

@@ -13,11 +13,11 @@ internal static class VersionCalculator
     /// The version of the commit asked about, with its warnings. Refuses where the clone lacks something.
     /// </summary>
     /// <param name="facts">The commit, and all that its version depends on.</param>
-    /// <param name="expectsTag">False where the user is naming a version to tag, which may be the first.</param>
-    public static Calculation Calculate(BuildFacts facts, bool expectsTag = true)
+    /// <param name="missing">What it means if no version tag is reachable.</param>
+    public static Calculation Calculate(BuildFacts facts, MissingTag missing = MissingTag.NeedsAdvice)
     {
         var calculation = VersionOf(facts.Commit, facts);
-        return calculation with { Warnings = VersionWarnings.Of(facts, calculation, expectsTag) };
+        return calculation with { Warnings = VersionWarnings.Of(facts, calculation, missing) };
     }
 
     /// <summary>Any commit's version as the same branch sees it, with no warnings.</summary>

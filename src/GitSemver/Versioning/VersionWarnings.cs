@@ -7,13 +7,21 @@ using GitSemver.Versioning.Tags;
 
 namespace GitSemver.Versioning;
 
+/// <summary>What it means that no version tag is reachable.</summary>
+internal enum MissingTag
+{
+    NeedsAdvice,
+    IsAboutToBeMade,
+    IsExpected,
+}
+
 /// <summary>
 /// Signs that a build's version is not the one that the user expects, or that a full clone would give.
 /// </summary>
 internal static class VersionWarnings
 {
     /// <exception cref="GitSemverException">A sign is too strong for a mere warning.</exception>
-    public static List<Message> Of(BuildFacts facts, Calculation calculation, bool expectsTag)
+    public static List<Message> Of(BuildFacts facts, Calculation calculation, MissingTag missing)
     {
         var settings = facts.Settings;
         var warnings = AboutPaths(facts, calculation);
@@ -40,19 +48,19 @@ internal static class VersionWarnings
             );
         }
 
-        var lacksTag = expectsTag && calculation.Base is null;
+        var lacksTag = missing != MissingTag.IsExpected && calculation.Base is null;
         if (lacksTag && settings.RequireTag)
         {
             throw GitSemverException.Repository(
                 $"No version tag is reachable, and {settings.Sources["require-tag"]} says `require-tag: true`. "
-                    + TagAdvice(facts)
+                    + TagAdvice(facts, missing)
             );
         }
 
         if (lacksTag && calculation.Target?.Cut is null)
         {
             warnings.Add(
-                "No version tag is reachable, so the height counts from the first commit. " + TagAdvice(facts)
+                "No version tag is reachable, so the height counts from the first commit. " + TagAdvice(facts, missing)
             );
         }
 
@@ -121,14 +129,15 @@ internal static class VersionWarnings
         }
     }
 
-    private static Message TagAdvice(BuildFacts facts)
+    private static Message TagAdvice(BuildFacts facts, MissingTag missing)
     {
         var (tags, settings) = (facts.Tags, facts.Settings);
         var first = BuildTargets.Of(facts.Commit, baseTag: null, facts).Version;
+        const string Fetch = "Pass --fetch if this clone lacks the tags";
         var fetchOrMake =
-            "Pass --fetch if this clone lacks the tags; else make the first, as with "
-            + Message.Command($"tag {first}")
-            + ".";
+            missing == MissingTag.IsAboutToBeMade && !settings.RequireTag
+                ? $"{Fetch}."
+                : $"{Fetch}; else make the first, as with " + Message.Command($"tag {first}") + ".";
         if (tags.Refs.Count == 0 || tags.ReadByName.Exists(tag => tag.IsOnCommit))
         {
             return fetchOrMake;

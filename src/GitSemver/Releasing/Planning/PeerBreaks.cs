@@ -72,7 +72,7 @@ internal sealed class PeerBreaks(RepositorySnapshot snapshot)
             {
                 // Packages that are each other's peers come back here, and find this.
                 coming = last;
-                var facts = ReleaseFacts.Of(snapshot, build, expectsTag: false);
+                var facts = ReleaseFacts.Of(snapshot, build, MissingTag.IsExpected);
                 var draft = ProjectDraft.Of(facts, new ReleaseRequest { IfNeeded = true }, remote: null);
                 coming = draft.Release?.Version ?? last;
             }

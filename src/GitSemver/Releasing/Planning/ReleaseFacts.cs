@@ -24,10 +24,14 @@ internal sealed record ReleaseFacts(RepositorySnapshot Snapshot, BuildFacts Buil
 
     /// <param name="snapshot">The repository.</param>
     /// <param name="build">The project.</param>
-    /// <param name="expectsTag">False where it is no surprise that there is no version tag yet.</param>
-    public static ReleaseFacts Of(RepositorySnapshot snapshot, BuildFacts build, bool expectsTag = true)
+    /// <param name="missing">What it means if there is no version tag yet.</param>
+    public static ReleaseFacts Of(
+        RepositorySnapshot snapshot,
+        BuildFacts build,
+        MissingTag missing = MissingTag.NeedsAdvice
+    )
     {
-        var calculation = VersionCalculator.Calculate(build, expectsTag);
+        var calculation = CloneWarnings.Calculate(snapshot, build, missing);
 
         // The plans of all projects are held at once, and only the warnings need the walk.
         var withoutWalk = calculation with { Last = calculation.Last with { Walked = [] } };

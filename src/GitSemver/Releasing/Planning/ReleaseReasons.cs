@@ -47,7 +47,7 @@ internal sealed class ReleaseReasons(RepositorySnapshot snapshot)
 
     private ProjectState StateOf(BuildFacts project)
     {
-        var facts = ReleaseFacts.Of(snapshot, project, expectsTag: false);
+        var facts = ReleaseFacts.Of(snapshot, project, MissingTag.IsExpected);
         var changes = facts.ChangesForNotes();
         return new ProjectState(RequiredBump.Of(changes, facts).IsDue, HasChanged: changes.OwnCommits.Count > 0);
     }
