@@ -1,3 +1,4 @@
+using GitSemver.Names;
 using GitSemver.Text;
 
 namespace GitSemver.Cli;
@@ -14,7 +15,7 @@ internal static class VersionList
     {
         if (arguments is [_, ..])
         {
-            return [.. arguments.Select(text => new WrittenVersion(text, VersionText.Parse(text)))];
+            return [.. arguments.Select(text => new WrittenVersion(text, TypedVersion.Parse(text)))];
         }
 
         if (terminal.HasTypedInput)
@@ -29,7 +30,7 @@ internal static class VersionList
         {
             if (line.Length > 0)
             {
-                versions.Add(new WrittenVersion(line, VersionText.Parse(line, $"line {number}:")));
+                versions.Add(new WrittenVersion(line, TypedVersion.Parse(line, $"line {number}:")));
             }
         }
 

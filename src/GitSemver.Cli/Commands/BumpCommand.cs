@@ -22,7 +22,7 @@ internal static class BumpCommand
                 "build"
             );
             terminal.Print(
-                Bump(VersionText.Parse(parsed.GetRequiredValue(version)), chosen, parsed.GetValue(label)).ToString()
+                Bump(TypedVersion.Parse(parsed.GetRequiredValue(version)), chosen, parsed.GetValue(label)).ToString()
             );
             return Handler.Done;
         });

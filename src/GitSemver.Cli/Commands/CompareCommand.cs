@@ -1,3 +1,4 @@
+using GitSemver.Names;
 using GitSemver.Text;
 
 namespace GitSemver.Cli.Commands;
@@ -14,8 +15,8 @@ internal static class CompareCommand
         var right = command.Required("SECOND", "Another.");
         return command.Runs(parsed =>
         {
-            var first = VersionText.Parse(parsed.GetRequiredValue(left));
-            var second = VersionText.Parse(parsed.GetRequiredValue(right));
+            var first = TypedVersion.Parse(parsed.GetRequiredValue(left));
+            var second = TypedVersion.Parse(parsed.GetRequiredValue(right));
             terminal.Print($"{first.CompareTo(second)}");
             return Handler.Done;
         });

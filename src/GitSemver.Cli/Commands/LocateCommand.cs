@@ -1,5 +1,3 @@
-using GitSemver.Text;
-
 namespace GitSemver.Cli.Commands;
 
 internal static class LocateCommand
@@ -7,10 +5,10 @@ internal static class LocateCommand
     public static Command Create(SharedOptions shared)
     {
         var command = shared.Command("locate", "Print the id of the commit that has a version.");
-        var version = command.Required("VERSION", "A release or a build; its metadata may be left out.");
+        var version = command.Required("VERSION", "A tag, a release or a build; its metadata may be left out.");
         return command.Runs(parsed =>
         {
-            var wanted = VersionText.Parse(parsed.GetRequiredValue(version));
+            var wanted = parsed.GetRequiredValue(version);
             using var versioner = shared.Open(parsed);
             var commits = versioner.Inspect.Locate(wanted);
             shared.Terminal.Print(commits);

@@ -1,5 +1,6 @@
 using GitSemver.Auditing;
 using GitSemver.Git.History;
+using GitSemver.Names;
 using GitSemver.Snapshots;
 using GitSemver.Versioning.Branches;
 using GitSemver.Versioning.Tags;
@@ -61,10 +62,12 @@ internal sealed class InspectUseCase(WorkingFolder working)
     }
 
     /// <summary>The ids of the commits that have a version.</summary>
-    public List<string> Locate(SemanticVersion version)
+    public List<string> Locate(string text)
     {
         var snapshot = working.TakeSnapshot();
-        var locator = new VersionLocator(snapshot.Projects.Current(), version, snapshot.History);
+        var project = snapshot.Projects.Current();
+        var tag = project.Tags.All.Find(tag => text == tag.Name || text == tag.BareName);
+        var locator = new VersionLocator(project, tag?.Version ?? TypedVersion.Parse(text), snapshot.History);
         return locator.Find().ConvertAll(commit => commit.Id.ToString());
     }
 

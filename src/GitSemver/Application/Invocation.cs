@@ -50,7 +50,7 @@ internal sealed class Invocation(VersionerOptions options, Host host)
         get
         {
             var text = options.Override is { Length: > 0 } ? options.Override : host.Environment["GITSEMVER_OVERRIDE"];
-            return text is null ? null : VersionText.Parse(text, "The override");
+            return text is null ? null : TypedVersion.Parse(text, "The override");
         }
     }
 

@@ -13,7 +13,8 @@ internal static partial class Flavours
     {
         var parts = Parts().Match(version).Groups;
         var suffix = parts["suffix"].Value;
-        if (suffix.Length == 0 || parts["numbers"].Value.All(c => c is '0' or '.'))
+        var isPlaceholder = parts["numbers"].Value.All(c => c is '0' or '.');
+        if (suffix.Length == 0 || isPlaceholder || TopicBuild().IsMatch(suffix))
         {
             return "";
         }
@@ -46,7 +47,6 @@ internal static partial class Flavours
             settings.Label,
             Prereleases.LabelOf(settings.Label),
             Prereleases.LabelOf(settings.FirstCandidate),
-            settings.BranchNames ? "0." : "",
             variables.Bare.Prerelease,
             Prereleases.LabelOf(variables.Bare.Prerelease),
             .. settings.Channels.Select(channel => channel.Label),
@@ -58,6 +58,9 @@ internal static partial class Flavours
 
     [GeneratedRegex(@"(?<numbers>[0-9][0-9.]*)[^-+]*(?:-(?<suffix>[^+]*))?")]
     private static partial Regex Parts();
+
+    [GeneratedRegex(@"^0\.[0-9A-Za-z-]+\.[0-9]+(?:$|-g[0-9a-f]{7,})")]
+    private static partial Regex TopicBuild();
 
     [GeneratedRegex(@"^(?:[0-9.]+|g[0-9a-f]{7,}|dirty)$")]
     private static partial Regex BuildWord();
