@@ -2,6 +2,7 @@ using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using GitSemver.Application;
 using GitSemver.Cli.Commands;
+using GitSemver.Cli.Output;
 using GitSemver.Cli.Usage;
 
 namespace GitSemver.Cli;
@@ -25,6 +26,7 @@ internal static class CommandLine
                 ["--serve-msbuild"] => BuildServer.Serve(),
 
                 // `git semver --help` never gets here, as git looks for a manual page, so `help` does the same.
+                ["help", "help"] => ParseAndRun(["--help"], terminal),
                 ["help", .. var topic] => ParseAndRun([.. topic, "--help"], terminal),
                 _ => ParseAndRun(DescribeCommand.WithoutGreedyFlags(arguments), terminal),
             };
@@ -59,7 +61,9 @@ internal static class CommandLine
             .Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
         var line = new TypedLine(parsed, arguments);
         Misplaced Misplaced() => new(line, word => shared.IsRevision(parsed, word));
-        if (parsed.Action is ParseErrorAction || (parsed.Action is Handler && line.StrayOption is not null))
+        var asksAboutUnknown = parsed.Action is HelpAction && line.CommandWord is null && line.Arguments.Count > 0;
+        var hasStrayOption = parsed.Action is Handler && line.StrayOption is not null;
+        if (parsed.Action is ParseErrorAction || hasStrayOption || asksAboutUnknown)
         {
             var help = $"See `git semver {(line.CommandWord is null ? "" : line.Command.Name + " ")}-h`.";
             throw GitSemverException.Usage($"{UsageFault(line, Misplaced())} {help}");
@@ -83,10 +87,12 @@ internal static class CommandLine
         );
         foreach (var command in groups.SelectMany(group => group.Commands))
         {
+            shared.MoveLast(command);
             root.Add(command);
         }
+
         shared.AddTo(root);
-        root.Add(new HelpOption());
+        root.Add(new HelpOption { Action = new HelpAction { MaxWidth = shared.Terminal.Screen.Width } });
         root.Add(new VersionOption());
         root.Action = new Handler(parsed => VersionCommand.Run(shared, parsed, revision: null));
         return root;
@@ -106,15 +112,18 @@ internal static class CommandLine
         );
 
         // Help has a description, the usage, and then lists. Only the root's has commands, as its last list.
+        var screen = terminal.Screen;
         var sections = text.ToString().TrimEnd().Split("\n\n");
         if (sections is [var description, var usage, .. var lists])
         {
+            var examples = Examples.Of(line.CommandWord is null ? null : line.Command.Name, screen);
             sections = line.CommandWord is null
-                ? [description, usage, Examples.Of(null), CommandGroup.Help(groups), .. lists[..^1], MoreHelp]
-                : [description, usage, Examples.Of(line.Command.Name), .. lists];
+                ? [description, usage, examples, screen.Wrap(CommandGroup.Help(groups)), .. lists[..^1], MoreHelp]
+                : [description, usage, examples, .. lists];
         }
 
-        terminal.Print(string.Join("\n\n", sections));
+        var lines = string.Join("\n\n", sections).Split('\n');
+        terminal.Print(lines.Select(row => row is [not ' ', .., ':'] ? screen.Paint(row, Style.Bold) : row));
         return code;
     }
 

@@ -12,7 +12,7 @@ internal sealed class ReleaseFlags(Command command)
     );
     private readonly Option<bool> final = command.Flag(
         "--final",
-        "Under rc-tags, make the release itself, not another candidate."
+        "Make the release itself, where the settings would make a prerelease."
     );
     private readonly Option<bool> ifNeeded = command.Flag(
         "--if-needed",

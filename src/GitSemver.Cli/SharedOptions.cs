@@ -73,6 +73,16 @@ internal sealed class SharedOptions(Terminal terminal)
 
     public Command AddTo(Command root) => AddTo(root, [Output, Format, Override, Metadata, All]);
 
+    /// <summary>Help lists a command's options in this order, and its own matter most.</summary>
+    public void MoveLast(Command command)
+    {
+        Option[] shared = [All, Output, TextOrJson, Format, Override, Metadata, folder, config, branch, fetch, engine];
+        foreach (var option in shared.Where(command.Options.Remove))
+        {
+            command.Add(option);
+        }
+    }
+
     public Versioner Open(ParseResult parsed, string? ciProvider = null)
     {
         var command = parsed.CommandResult.Command;

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
 using System.Text;
+using GitSemver.Cli.Output;
 using GitSemver.Delivery.Ci;
 using GitSemver.Hosting;
 using GitSemver.Text;
@@ -19,6 +20,7 @@ internal sealed class Terminal(
     string folder
 ) : IDisposable
 {
+    private const int UsualWidth = 80;
     private const string ClearLine = "\r\e[K";
     private static readonly TimeSpan QuietStart = TimeSpan.FromSeconds(1),
         Grace = TimeSpan.FromSeconds(5);
@@ -33,14 +35,19 @@ internal sealed class Terminal(
 
     public bool HasTypedInput => IsRealConsole && !Console.IsInputRedirected;
 
+    /// <summary>How standard output is to be laid out.</summary>
+    public Screen Screen => field ??= IsRealConsole && !Console.IsOutputRedirected ? RealScreen() : Screen.Pipe;
+
     private bool IsRealConsole { get; init; }
 
-    /// <summary>Whether standard error is a screen that takes codes for colour and for clearing a line.</summary>
-    private bool ErrorsReachScreen =>
-        IsRealConsole
-        && !Console.IsErrorRedirected
-        && environment("TERM") != "dumb"
-        && (!OperatingSystem.IsWindows() || (console ??= new()).TakesCodes);
+    private Screen ErrorScreen => field ??= IsWatched ? RealScreen() : Screen.Pipe;
+
+    /// <summary>Whether a person reads standard error as it is written.</summary>
+    private bool IsWatched => IsRealConsole && !Console.IsErrorRedirected;
+
+    /// <summary>Whether the terminal takes codes for colour and for clearing a line.</summary>
+    private bool TakesCodes =>
+        environment("TERM") != "dumb" && (!OperatingSystem.IsWindows() || (console ??= new()).TakesCodes);
 
     public static Terminal OfThisProcess()
     {
@@ -76,6 +83,15 @@ internal sealed class Terminal(
 
     public void Note(string message) => Report(new Diagnostic(Severity.Note, message));
 
+    /// <summary>Says what was done, to a person. Scripts have the answer and the exit code.</summary>
+    public void Tell(Message done)
+    {
+        if (IsWatched)
+        {
+            Report(new Diagnostic(Severity.Note, done));
+        }
+    }
+
     public void Warn(string message) => Report(Diagnostic.Warning(message));
 
     public void Fail(string message) => Report(new Diagnostic(Severity.Error, message));
@@ -84,11 +100,11 @@ internal sealed class Terminal(
     {
         var label = diagnostic.Severity switch
         {
-            Severity.Warning => Label("warning", 33) + " ",
-            Severity.Error => Label("error", 31) + " ",
+            Severity.Warning => ErrorScreen.Paint("warning:", Style.Yellow) + " ",
+            Severity.Error => ErrorScreen.Paint("error:", Style.Red) + " ",
             _ => "",
         };
-        Write(errors, $"{label}{Printable(diagnostic.Text)}\n");
+        Write(errors, ErrorScreen.Wrap(label + Printable(diagnostic.Text)) + "\n");
     }
 
     /// <summary>A versioner that reports here, for the working folder or the one that these steps lead to.</summary>
@@ -100,6 +116,7 @@ internal sealed class Terminal(
         var host = new Host(new EnvironmentVariables(environment), Report, Progress, interruption.Token)
         {
             OwnsProcess = IsRealConsole,
+            Tell = Tell,
         };
         return new Versioner(path is ['.', '/', _, ..] ? path[2..] : path, options, host);
     }
@@ -128,6 +145,18 @@ internal sealed class Terminal(
         }
     }
 
+    private static int ConsoleWidth()
+    {
+        try
+        {
+            return Console.WindowWidth;
+        }
+        catch (IOException)
+        {
+            return UsualWidth;
+        }
+    }
+
     private static string Printable(string message) =>
         string.Join("\n  ", message.Split('\n').Select(RawText.Printable));
 
@@ -148,16 +177,19 @@ internal sealed class Terminal(
         }
     }
 
-    private string Label(string word, int colour) =>
-        ErrorsReachScreen && string.IsNullOrEmpty(environment("NO_COLOR")) ? $"\e[{colour}m{word}:\e[0m" : $"{word}:";
+    private Screen RealScreen()
+    {
+        var width = int.TryParse(environment("COLUMNS"), out var given) ? given : ConsoleWidth();
+        return new Screen(width > 0 ? width : UsualWidth, TakesCodes && string.IsNullOrEmpty(environment("NO_COLOR")));
+    }
 
     private void Progress(string line)
     {
-        if (Stopwatch.GetElapsedTime(started) > QuietStart && ErrorsReachScreen)
+        if (Stopwatch.GetElapsedTime(started) > QuietStart && IsWatched && TakesCodes)
         {
             lock (writing)
             {
-                Write(errors, RawText.Printable(line[..Math.Min(line.Length, 79)]));
+                Write(errors, RawText.Printable(line[..Math.Min(line.Length, ErrorScreen.Width - 1)]));
                 showsProgress = true;
             }
         }

@@ -50,7 +50,8 @@ internal static class CheckCommand
             }
 
             var result = versioner.Check(options);
-            shared.Terminal.Print(wantsJson ? [Json.Write(result.Findings.Select(AsJson))] : AsText(result));
+            var screen = shared.Terminal.Screen;
+            shared.Terminal.Print(wantsJson ? [Json.Write(result.Findings.Select(AsJson))] : AsText(result, screen));
             return result.Passed ? Handler.Done : Handler.No;
         });
     }
@@ -90,23 +91,26 @@ internal static class CheckCommand
             project.Folder,
             project.Answer.Findings.Select(AsJson)
         ));
+        var screen = terminal.Screen;
+        string Heading(string folder) => screen.Paint(ProjectsOutput.Name(folder), Style.Bold);
         var sections = projects.Select(project =>
-            string.Join('\n', AsText(project.Answer).Prepend(ProjectsOutput.Name(project.Folder)))
+            string.Join('\n', AsText(project.Answer, screen).Prepend(Heading(project.Folder)))
         );
         terminal.Print(wantsJson ? ProjectsOutput.Render(findings, isJson: true) : [string.Join("\n\n", sections)]);
         return projects.TrueForAll(project => project.Answer.Passed) ? Handler.Done : Handler.No;
     }
 
-    private static IEnumerable<string> AsText(CheckResult result)
+    private static IEnumerable<string> AsText(CheckResult result, Screen screen)
     {
         var errors = result.Findings.Count(finding => finding.IsError);
         var counts = $"{Wording.Count(errors, "error")}, {Wording.Count(result.Findings.Count - errors, "warning")}";
-        return result.Findings.Select(AsText).Append($"{Wording.Count(result.VersionTags, "version tag")}: {counts}.");
+        var summary = $"{Wording.Count(result.VersionTags, "version tag")}: {counts}.";
+        return result.Findings.Select(finding => screen.Wrap(AsText(finding, screen))).Append(summary);
     }
 
-    private static string AsText(Finding finding) =>
-        $"{Severity(finding)} [{finding.Rule}] {RawText.Printable(finding.Problem)}\n  "
-        + $"{RawText.Printable(finding.Fix)}";
+    private static string AsText(Finding finding, Screen screen) =>
+        screen.Paint(Severity(finding), finding.IsError ? Style.Red : Style.Yellow)
+        + $" [{finding.Rule}] {RawText.Printable(finding.Problem)}\n  {RawText.Printable(finding.Fix)}";
 
     private static Json AsJson(Finding finding) =>
         new()

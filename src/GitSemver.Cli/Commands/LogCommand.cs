@@ -28,25 +28,30 @@ internal static class LogCommand
 
             using var versioner = shared.Open(parsed);
             var entries = versioner.Inspect.Log(parsed.GetValue(revision), most);
-            shared.Terminal.Print(wantsJson ? [Json.Write(entries.Select(AsJson))] : AsText(entries));
+            var screen = shared.Terminal.Screen;
+            shared.Terminal.Print(wantsJson ? [Json.Write(entries.Select(AsJson))] : AsText(entries, screen));
             return Handler.Done;
         });
     }
 
-    private static IEnumerable<string> AsText(List<LogEntry> entries)
+    private static IEnumerable<string> AsText(List<LogEntry> entries, Screen screen)
     {
         var rows = GraphDrawing.Rows(entries);
         var graphWidth = rows.Select(row => row.Drawing.Length).DefaultIfEmpty().Max();
         var versionWidth = entries.Select(entry => VersionOf(entry).Length).DefaultIfEmpty().Max();
         return rows.Select(row =>
-            row.Commit is { } entry ? $"{row.Drawing.PadRight(graphWidth)} {AsText(entry, versionWidth)}" : row.Drawing
+            row.Commit is { } entry
+                ? $"{row.Drawing.PadRight(graphWidth)} {AsText(entry, versionWidth, screen)}"
+                : row.Drawing
         );
     }
 
-    private static string AsText(LogEntry entry, int versionWidth)
+    private static string AsText(LogEntry entry, int versionWidth, Screen screen)
     {
-        var tags = entry.Tags.Count > 0 ? $"({RawText.Printable(string.Join(", ", entry.Tags))}) " : "";
-        return $"{entry.Sha[..7]} {VersionOf(entry).PadRight(versionWidth)}  {tags}{entry.Subject}".TrimEnd();
+        var names = $"({RawText.Printable(string.Join(", ", entry.Tags))})";
+        var tags = entry.Tags.Count > 0 ? screen.Paint(names, Style.Green) + " " : "";
+        var id = screen.Paint(entry.Sha[..7], Style.Yellow);
+        return $"{id} {VersionOf(entry).PadRight(versionWidth)}  {tags}{entry.Subject}".TrimEnd();
     }
 
     private static string VersionOf(LogEntry entry) => entry.Version?.ToString() ?? "(too shallow)";

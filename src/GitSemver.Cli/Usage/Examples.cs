@@ -1,3 +1,5 @@
+using GitSemver.Cli.Output;
+
 namespace GitSemver.Cli.Usage;
 
 /// <summary>The examples in each command's help. The tests run them all.</summary>
@@ -65,13 +67,19 @@ internal static class Examples
 
     /// <summary>The section of a help text.</summary>
     /// <param name="command">Null for the tool itself.</param>
-    public static string Of(string? command)
+    /// <param name="screen">Where it is too narrow, each comment goes above its command.</param>
+    public static string Of(string? command, Screen screen)
     {
         var examples = command is null
             ? OfTool
             : Array.FindAll(OfCommands, example => example.Line.Split(' ')[0] == command);
         var width = examples.Max(example => example.Line.Length);
         var lines = examples.Select(example => $"  git semver {example.Line.PadRight(width)}  # {example.Does}");
+        if (lines.Any(line => line.Length > screen.Width))
+        {
+            lines = examples.Select(example => $"  # {example.Does}\n  git semver {example.Line}".TrimEnd());
+        }
+
         return string.Join('\n', lines.Prepend("Examples:"));
     }
 }

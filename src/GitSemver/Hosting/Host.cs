@@ -17,6 +17,9 @@ internal sealed record Host(
     /// <summary>False in a user's program, which may use libgit2 itself, so its global settings are not ours.</summary>
     public bool OwnsProcess { get; init; }
 
+    /// <summary>Takes what a command has done or would do, which only a person at a terminal is shown.</summary>
+    public Action<Message> Tell { get; init; } = _ => { };
+
     public void Warn(Message message) => Report(Diagnostic.Warning(message));
 
     public void Warn(IEnumerable<Message> messages, ProjectLocation? project)

@@ -42,6 +42,18 @@ public class HelpTests : Scenario
     }
 
     [Fact]
+    public void A_commands_own_options_come_before_the_shared_ones()
+    {
+        var lines = Nowhere.Run("help tag").Lines.SkipWhile(line => line != "Options:").Skip(1);
+        var options = lines.Select(line => line.Split(' ')[2]).ToList();
+        Assert.Equal("--pre", options[0]);
+        Assert.True(options.IndexOf("--allow-dirty") < options.IndexOf("--all"));
+    }
+
+    [Fact]
+    public void Help_for_an_unknown_word_suggests_a_command() => Nowhere.Refuses("help tga", 2, "'tag'");
+
+    [Fact]
     public void The_top_help_lists_each_command_once_and_the_everyday_ones_first()
     {
         var lines = Nowhere.Run("-h").Lines.SkipWhile(line => line != "Everyday:");
