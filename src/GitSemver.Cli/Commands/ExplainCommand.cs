@@ -16,7 +16,7 @@ internal static class ExplainCommand
     {
         var command = shared.Command(
             "explain",
-            "Say why a commit has its version.",
+            "Say why a commit has its version, and what is released next.",
             shared.TextOrJson,
             shared.Override,
             shared.Metadata
@@ -27,24 +27,30 @@ internal static class ExplainCommand
             var wantsJson = shared.WantsJson(parsed);
             using var versioner = shared.Open(parsed);
             var explanation = versioner.Inspect.Explain(parsed.GetValue(revision));
-            shared.Terminal.Print(wantsJson ? [Json.Write(AsJson(explanation))] : AsText(explanation));
+            var screen = shared.Terminal.Screen;
+            shared.Terminal.Print(wantsJson ? [Json.Write(AsJson(explanation))] : AsText(explanation, screen));
             return Handler.Done;
         });
     }
 
-    private static IEnumerable<string> AsText(Explanation explanation)
+    private static IEnumerable<string> AsText(Explanation explanation, Screen screen) =>
+        [
+            screen.Paint(explanation.Variables.Version.ToString(), Style.Bold),
+            "",
+            .. RowsOf(explanation).Select(row => screen.Wrap(screen.Paint($"{row.Label,-13}", Style.Faint) + row.Text)),
+        ];
+
+    private static IEnumerable<Line> RowsOf(Explanation explanation)
     {
         var variables = explanation.Variables;
         if (explanation.Reasons is not { } reasons)
         {
-            return [variables.Version.ToString(), "", Row("source", explanation.Source)];
+            return [Row("source", explanation.Source)];
         }
 
         var hidden = reasons.PassedOver.Count - MostTagsShown;
         return
         [
-            variables.Version.ToString(),
-            "",
             Row(
                 "commit",
                 $"{reasons.Commit[..7]} {reasons.Subject}{(variables.IsDirty ? ", with uncommitted changes" : "")}"
@@ -64,6 +70,7 @@ internal static class ExplainCommand
             .. Rows("unresolved", reasons.Sources?.Unresolved.Select(reference => reference.ToString()) ?? []),
             .. Rows("passed over", reasons.PassedOver.Take(MostTagsShown).Select(tag => $"{tag.Tag}: {tag.Reason}")),
             .. Rows("", hidden > 0 ? [$"and {hidden} more; --output json lists them"] : []),
+            .. Rows("next", AboutNext(explanation.Next!)),
         ];
     }
 
@@ -84,6 +91,9 @@ internal static class ExplainCommand
         var into = branch.MergesInto is null ? "" : $" into {branch.MergesInto}";
         return $"{name}{into}: {branch.FoundBy}{(line is null ? "" : $"; builds line {line}")}";
     }
+
+    private static string[] AboutNext(NextRelease next) =>
+        $"{next.Version?.ToString() ?? "none"}: {next.Reason}".Split('\n');
 
     private static string AboutBase(VersionReasons reasons) =>
         reasons.Base is { } tag
@@ -134,6 +144,7 @@ internal static class ExplainCommand
             : null;
         json["Origin"] = new Json { ["Name"] = reasons.Origin.Name, ["Commit"] = reasons.Origin.Commit };
         json["Height"] = explanation.Variables.Height;
+        json["Next"] = new Json { ["Version"] = explanation.Next!.Version, ["Reason"] = explanation.Next.Reason };
         json["IsDirty"] = explanation.Variables.IsDirty;
         json["PassedOver"] = reasons.PassedOver.Select(other => new Json
         {
@@ -168,8 +179,10 @@ internal static class ExplainCommand
             ["Through"] = route.Through?.Name,
         };
 
-    private static string Row(string label, string text) => $"{label,-13}{RawText.Printable(text)}";
+    private static Line Row(string label, string text) => new(label, RawText.Printable(text));
 
-    private static IEnumerable<string> Rows(string label, IEnumerable<string> texts) =>
+    private static IEnumerable<Line> Rows(string label, IEnumerable<string> texts) =>
         texts.Select((text, index) => Row(index == 0 ? label : "", text));
+
+    private sealed record Line(string Label, string Text);
 }

@@ -48,7 +48,10 @@ internal sealed class InspectUseCase(WorkingFolder working)
             versions.VariablesOf(snapshot, facts, calculation),
             "history",
             VersionReasons.For(facts, calculation, snapshot.History.Messages)
-        );
+        )
+        {
+            Next = NextRelease.Of(snapshot, facts),
+        };
     }
 
     public List<LogEntry> Log(string? revision, int count)

@@ -13,7 +13,11 @@ namespace GitSemver.Auditing;
 /// <param name="Variables">The version and all that goes with it.</param>
 /// <param name="Source">What gave it: the history, an override or an archive's file.</param>
 /// <param name="Reasons">Null unless the history gave it.</param>
-internal sealed record Explanation(VariableSet Variables, string Source, VersionReasons? Reasons = null);
+internal sealed record Explanation(VariableSet Variables, string Source, VersionReasons? Reasons = null)
+{
+    /// <summary>Null where <see cref="Reasons"/> is.</summary>
+    public NextRelease? Next { get; init; }
+}
 
 /// <summary>A calculation as plain values, for printing. Commits are their whole ids.</summary>
 internal sealed record VersionReasons
@@ -78,7 +82,9 @@ internal sealed record VersionReasons
         try
         {
             var role = BranchRoles.Of(facts);
-            return (role.Name, role.Meaning, role.Releases);
+            return role.Releases && facts.BranchDescription.IsBarredByPolicy
+                ? (role.Name, "under release-branches, only main and release branches are tagged", false)
+                : (role.Name, role.Meaning, role.Releases);
         }
         catch (TooShallowException)
         {

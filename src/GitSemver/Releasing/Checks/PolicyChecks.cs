@@ -35,7 +35,7 @@ internal static class PolicyChecks
     {
         var build = draft.Facts.Build;
         var isToBeMerged = draft.Request is { IsPreparing: true, Push: false };
-        if (build.Settings.Has(Policies.ReleaseBranches) && build.BranchDescription.IsTopic && !isToBeMerged)
+        if (build.BranchDescription.IsBarredByPolicy && !isToBeMerged)
         {
             yield return "Under release-branches only main and release branches are tagged, and "
                 + $"{PolicyViolation.BranchName(build)} is neither. Merge it first, or name the branch with --branch.";

@@ -49,6 +49,9 @@ internal sealed class BranchDescription(Branch branch, VersionSettings settings)
     /// <summary>Whether the policies treat its builds as work in progress.</summary>
     public bool IsTopic => branch.MergesInto is not null || (!IsMainOrRelease && Channel is null);
 
+    /// <summary>Whether <c>release-branches</c> keeps tags off it, whatever its role.</summary>
+    public bool IsBarredByPolicy => settings.Has(Policies.ReleaseBranches) && IsTopic;
+
     /// <summary>Whether its existence changes the versions of other branches.</summary>
     public bool CutsLine => Line is not null && settings.Has(Policies.ReleaseBranches);
 
