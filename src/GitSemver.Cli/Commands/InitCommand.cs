@@ -32,6 +32,10 @@ internal static class InitCommand
             {
                 shared.Terminal.Note($"Wrote {SettingsFiles.Name}:");
             }
+            else
+            {
+                shared.Terminal.Tell($"Would write {SettingsFiles.Name}:");
+            }
 
             shared.Terminal.Print(file.Lines);
             foreach (var note in file.Notes)

@@ -26,6 +26,10 @@ internal static class StampCommand
             var changed = parsed.GetValue(shared.All)
                 ? new StampUseCase(versioner.Working).StampAll(named, isCheck)
                 : versioner.Stamp(named, isCheck);
+            var count = Wording.Count(changed.Count, "file");
+            shared.Terminal.Tell(
+                changed.Count == 0 ? "Every file has its version." : $"{(isCheck ? "Would stamp" : "Stamped")} {count}:"
+            );
             shared.Terminal.Print(changed.Select(RawText.Printable));
             return isCheck && changed.Count > 0 ? Handler.No : Handler.Done;
         });

@@ -33,8 +33,10 @@ internal sealed class BranchUseCase(WorkingFolder working)
             BranchPlanner.EnsureSameOnRemote(branch, facts, remote, request.Bump);
         }
 
+        var receipt = Receipts.OfBranch(branch.Name, branch.Commit, request, target?.Remote.Name);
         if (request.DryRun)
         {
+            working.Host.Tell(receipt);
             return branch.Name;
         }
 
@@ -49,6 +51,7 @@ internal sealed class BranchUseCase(WorkingFolder working)
             new Publisher(target, snapshot.Repository, [outgoing]).Push();
         }
 
+        working.Host.Tell(receipt);
         return branch.Name;
     }
 }

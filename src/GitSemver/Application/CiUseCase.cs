@@ -25,6 +25,7 @@ internal sealed class CiUseCase(WorkingFolder working, Action<string> print)
     {
         var job = NewJob();
         system.Publish(job);
+        working.Host.Tell($"Handed {job.Version} and its variables to the job's later steps.");
         return job.Version;
     }
 

@@ -15,6 +15,8 @@ namespace GitSemver.Application;
 /// <summary><c>prepare</c>: carries a release's plan out as a commit, in place of a tag.</summary>
 internal sealed class PrepareUseCase(WorkingFolder working, ReleaseRequest request)
 {
+    private const string IsPrepared = "This release is prepared already.";
+
     private readonly RepositorySnapshot snapshot = working.TakeSnapshot(request);
 
     private ReleaseUseCase Releases => new(working);
@@ -46,6 +48,7 @@ internal sealed class PrepareUseCase(WorkingFolder working, ReleaseRequest reque
             proposer.CommitHere(commit);
         }
 
+        working.Host.Tell(commit.Files.Count > 0 ? Receipts.Of(commit, request, "this branch") : IsPrepared);
         return Outcome(plan, isMade: writes);
     }
 
@@ -72,7 +75,7 @@ internal sealed class PrepareUseCase(WorkingFolder working, ReleaseRequest reque
         var commit = PlanCommit(plan, edited: unmerged.Count > 0 ? open.Tip : null);
         if (commit.Files.Count == 0)
         {
-            return request.IfNeeded ? Nothing("This release is prepared already.") : Outcome(plan, isMade: false);
+            return request.IfNeeded ? Nothing(IsPrepared) : Outcome(plan, isMade: false);
         }
 
         var isPushed = !request.DryRun && proposer.Push(commit, open, target.Remote);
@@ -83,6 +86,9 @@ internal sealed class PrepareUseCase(WorkingFolder working, ReleaseRequest reque
             );
         }
 
+        var branch = $"{open.Branch} of {target.Remote.Name}";
+        var isNews = isPushed || request.DryRun;
+        working.Host.Tell(isNews ? Receipts.Of(commit, request, branch) : $"{branch} stays as it is.");
         return Outcome(plan, isPushed);
     }
 

@@ -28,6 +28,11 @@ internal sealed class ReleaseUseCase(WorkingFolder working)
         var result = request.WritesTags
             ? new Tagger(snapshot.Repository, working.Host, request.Style).Tag(plan.Tags, target)
             : PublishResult.None;
+        foreach (var tag in plan.Tags)
+        {
+            working.Host.Tell(Receipts.Of(tag, result, request, target?.Remote.Name ?? snapshot.Refs.DefaultRemote));
+        }
+
         return OutcomeOf(plan, result, snapshot);
     }
 
