@@ -22,6 +22,14 @@ internal sealed class Programs(string? givenNative)
 
     public string GitVersion => field ??= Install("GitVersion.Tool", "6.8.2", "dotnet-gitversion");
 
+    /// <summary>It needs Node.js 22.</summary>
+    public string SemanticRelease =>
+        field ??= Path.Combine(InstallFromNpm("semantic-release@25.0.9"), ".bin/semantic-release");
+
+    /// <summary>The binary itself, without the script that npm starts it with.</summary>
+    public string GitCliff =>
+        field ??= Directory.GetDirectories(InstallFromNpm("git-cliff@2.14.2"), "git-cliff-*")[0] + "/bin/git-cliff";
+
     /// <summary>
     /// A folder that holds GitSemver.MSBuild twice: with the native binary, and with the ReadyToRun one.
     /// </summary>
@@ -48,6 +56,13 @@ internal sealed class Programs(string? givenNative)
 
     private static string Install(string package, string version, string program) =>
         Path.Combine(Dotnet("peers", $"tool update {package} --version {version} --tool-path"), program);
+
+    private static string InstallFromNpm(string package)
+    {
+        var folder = Path.Combine(Home, package);
+        new Command("npm", Checkout.Root, "install", "--silent", "--prefix", folder, package).Run().OrThrow();
+        return Path.Combine(folder, "node_modules");
+    }
 
     private static string Dotnet(string folder, string line)
     {

@@ -3,22 +3,26 @@ using System.Diagnostics;
 namespace GitSemver.Benchmarks;
 
 /// <summary>Times whole processes in turn, so that a busy moment on the machine falls on all of them alike.</summary>
-internal sealed class Race(int rounds, TimeSpan limit)
+internal sealed record Race(int Rounds, TimeSpan Limit)
 {
     private const string GnuTime = "/usr/bin/time";
 
     // A program that takes seconds needs few rounds to show that.
     private static readonly TimeSpan Slow = TimeSpan.FromSeconds(5);
 
+    /// <summary>Runs after each program, untimed, to take back what it did.</summary>
+    public Action Undo { get; init; } = () => { };
+
     public void Run(string title, IEnumerable<(string Name, Command Command)> entries, bool isBuild = false)
     {
-        var runners = entries.Select(entry => new Runner(entry.Name, entry.Command with { Limit = limit })).ToList();
+        var runners = entries.Select(entry => new Runner(entry.Name, entry.Command with { Limit = Limit })).ToList();
         foreach (var runner in runners)
         {
             WarmUp(runner);
+            Undo();
         }
 
-        for (var round = 0; round < rounds; round++)
+        for (var round = 0; round < Rounds; round++)
         {
             foreach (
                 var runner in runners.Where(runner =>
@@ -27,8 +31,9 @@ internal sealed class Race(int rounds, TimeSpan limit)
             )
             {
                 var start = Stopwatch.GetTimestamp();
-                (runner.Command with { Limit = limit * 2 }).Run().OrThrow();
+                (runner.Command with { Limit = Limit * 2 }).Run().OrThrow();
                 runner.Times.Add(Stopwatch.GetElapsedTime(start));
+                Undo();
             }
         }
 
@@ -71,7 +76,7 @@ internal sealed class Race(int rounds, TimeSpan limit)
         }
         catch (TimeoutException)
         {
-            runner.Answer = $"stopped after {limit.TotalSeconds} s";
+            runner.Answer = $"stopped after {Limit.TotalSeconds} s";
         }
     }
 

@@ -3,7 +3,7 @@ namespace GitSemver.Benchmarks;
 internal sealed class Workloads(Programs programs, Race race)
 {
     public static IReadOnlyList<string> Names { get; } =
-        ["small", "paths", "large", "tags", "projects", "api", "build"];
+        ["small", "release", "paths", "large", "tags", "projects", "api", "build"];
 
     public void Given(DirectoryInfo repository, FileInfo? config, FileInfo? baseline)
     {
@@ -56,6 +56,9 @@ internal sealed class Workloads(Programs programs, Race race)
                 race.Run("2,000 commits, 20 tags, 50 commits after the last", [.. Ours(small), .. Peers(small)]);
                 race.Run("Releasing in the same", Releasing(small));
                 break;
+            case "release":
+                ReleaseTools(scratch);
+                break;
             case "paths":
                 race.Run(
                     "`paths` over 10,000 commits",
@@ -95,6 +98,30 @@ internal sealed class Workloads(Programs programs, Race race)
                 );
                 break;
         }
+    }
+
+    /// <summary>Each works out the version and the notes, tags, and pushes to a folder. None publishes.</summary>
+    private void ReleaseTools(Scratch scratch)
+    {
+        var repo = Histories.Make(scratch.Folder("repo"), commits: 2000, tags: 20, height: 50);
+        var remote = repo.Clone(Path.Combine(scratch.Root, "remote.git"), "--bare");
+        var next = Native(repo, "tag --dry-run").Item2.Run().OrThrow().Output;
+        repo.Do($"remote add origin '{new Uri(remote.Folder)}'").Do("fetch --quiet origin");
+        repo.Write(
+            ".releaserc",
+            "plugins: ['@semantic-release/commit-analyzer', '@semantic-release/release-notes-generator']"
+        );
+
+        // Deleting a tag that is not there fails, which also proves that each program has released.
+        var undoing = race with { Undo = () => Array.ForEach([repo, remote], clone => clone.Do($"tag -d {next}")) };
+        undoing.Run(
+            "A release on 2,000 commits",
+            [Native(repo, "tag --push"), ("semantic-release", new(programs.SemanticRelease, repo.Folder, "--no-ci"))]
+        );
+        race.Run(
+            "Their changelog",
+            [Native(repo, "notes --changelog"), ("git-cliff", new(programs.GitCliff, repo.Folder, "--offline"))]
+        );
     }
 
     /// <summary>Of 50,000 members, one in a hundred has changed since the release.</summary>
