@@ -89,6 +89,10 @@ internal sealed partial record TagName(string Prefix, char Separator, int Number
 
     public static bool StartsWithPrereleaseWord(string suffix) => PrereleaseWord().IsMatch(suffix);
 
+    /// <summary>What stands before a placeholder such as <c>${version}</c>; null where there is none.</summary>
+    public static string? BeforePlaceholder(string prefix) =>
+        Placeholder().Match(prefix) is { Success: true } found ? prefix[..found.Index] : null;
+
     /// <summary>A new tag's name, with its numbers parted by this separator.</summary>
     public static string Spell(string prefix, char separator, string version)
     {
@@ -186,6 +190,9 @@ internal sealed partial record TagName(string Prefix, char Separator, int Number
 
     [GeneratedRegex(@"^\.?post([0-9.]|$)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Post();
+
+    [GeneratedRegex(@"[$#%]?\{|\$[(A-Za-z]|%(?:s|\(|[A-Za-z]+%)|<[%A-Za-z]")]
+    private static partial Regex Placeholder();
 
     // OpenSSL goes on from z to za.
     [GeneratedRegex("^z?[A-Za-z]$")]

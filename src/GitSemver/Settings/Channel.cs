@@ -8,7 +8,7 @@ namespace GitSemver.Settings;
 internal sealed record Channel(string Branches, string Label)
 {
     /// <summary>From a map of globs to labels, or from a list of names that are their own labels.</summary>
-    public static List<Channel> Read(SettingValue value) => [.. (value.Items ?? []).Select(item => Read(item, value))];
+    public static List<Channel> Read(SettingValue value) => [.. value.Entries.Select(item => Read(item, value))];
 
     /// <summary>
     /// Whether a prerelease may follow another of the same version, however their labels sort. It may where either is

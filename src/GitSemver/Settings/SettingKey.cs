@@ -50,6 +50,7 @@ internal sealed record SettingKey(
             TakesMap = true,
         },
         new("tag-prefix", (s, v) => s with { TagPrefix = v.IsUnset ? null : TagPrefix(v) }, s => s.TagPrefix),
+        new("tag-suffix", (s, v) => s with { TagSuffix = v.IsUnset ? null : TagSuffix(v) }, s => s.TagSuffix),
         new("ignore-tags", (s, v) => s with { IgnoreTags = v.Texts() }, s => s.IgnoreTags),
         new(
             "release-suffixes",
@@ -192,6 +193,17 @@ internal sealed record SettingKey(
                 value.Text(),
                 "the plain text that stands before the numbers in a tag's name, such as v or api/v; it is not a pattern"
             );
+
+    /// <summary>It may not start like one more number, which would be cut off the version.</summary>
+    private static string? TagSuffix(SettingValue value) =>
+        value.Text() switch
+        {
+            "" => null,
+            var text when text.TrimStart('.', '_', '-', '+') is [var first, ..]
+                && char.IsAsciiLetter(first)
+                && Ref.IsValidName("1.0.0" + text) => text,
+            var text => throw value.Wrong(text, "the word that ends a release's tag, such as .Final or _P1"),
+        };
 
     private static string Prerelease(SettingValue value, string text, string example) =>
         Prereleases.IsValid(text)

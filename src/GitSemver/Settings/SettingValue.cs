@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using GitSemver.Text;
 
 namespace GitSemver.Settings;
@@ -7,15 +8,21 @@ namespace GitSemver.Settings;
 /// <param name="Place">The key's <c>file:line</c>.</param>
 /// <param name="Folder">The file's folder, from the repository's root.</param>
 /// <param name="Items">One for a plain value, any number for a list; null where the key has no value.</param>
-internal sealed record SettingValue(string Key, string Place, string Folder, IReadOnlyList<SettingItem>? Items)
+internal sealed partial record SettingValue(string Key, string Place, string Folder, IReadOnlyList<SettingItem>? Items)
 {
     public bool IsUnset => Items is null;
+
+    /// <summary>The items as a list. People leave out its brackets, as in <c>main, develop</c>.</summary>
+    public IEnumerable<SettingItem> Entries =>
+        Items is [{ IsAlone: true } only] && ListComma().IsMatch(only.Text)
+            ? ListComma().Split(only.Text).Select(text => only with { Text = text.Trim() })
+            : Items ?? [];
 
     public string Text() => Items is [var only] ? only.Text : throw Error($"{Key} takes one value, not a list.");
 
     public List<string> Texts() =>
         [
-            .. (Items ?? []).Select(item =>
+            .. Entries.Select(item =>
                 item.Text.Length > 0
                     ? item.Text
                     : throw Error($"{Key} has an empty entry. Remove it, or write [] for none.")
@@ -51,9 +58,17 @@ internal sealed record SettingValue(string Key, string Place, string Folder, IRe
             ? index
             : throw Wrong(text, $"{string.Join(", ", names[..^1])} or {names[^1]}", Wording.Suggestion(text, names));
     }
+
+    // A comma in a pattern's set, as in v1.[0,1], parts nothing.
+    [GeneratedRegex(@",(?![^\[\]]{0,80}\])")]
+    private static partial Regex ListComma();
 }
 
 /// <param name="Text">The value.</param>
 /// <param name="Place">Its <c>file:line</c>.</param>
 /// <param name="Key">What stands before it in a map.</param>
-internal sealed record SettingItem(string Text, string Place, string? Key = null);
+internal sealed record SettingItem(string Text, string Place, string? Key = null)
+{
+    /// <summary>Whether it is a key's whole value, and in no list.</summary>
+    public bool IsAlone { get; init; }
+}

@@ -123,7 +123,8 @@ internal sealed class SettingsParser
     {
         var items = start switch
         {
-            Scalar scalar => IsNull(scalar) && !isInList ? null : [new SettingItem(scalar.Value, Place(scalar))],
+            Scalar scalar when IsNull(scalar) && !isInList => null,
+            Scalar scalar => [new SettingItem(scalar.Value, Place(scalar)) { IsAlone = !isInList }],
             SequenceStart when !isInList => ListItems(key),
             MappingStart when !isInList && key.TakesMap => MapItems(key),
             AnchorAlias alias

@@ -49,6 +49,9 @@ internal sealed record VersionSettings
     /// <summary>Projects with the same one share their tags. An unset prefix reads the tags that v does.</summary>
     public string SharedPrefix => TagPrefix ?? "v";
 
+    /// <summary>What ends a release's tag, such as <c>.Final</c>; null for nothing.</summary>
+    public string? TagSuffix { get; init; }
+
     public IReadOnlyList<string> IgnoreTags { get; init; } = [];
 
     public IReadOnlyList<string> ReleaseSuffixes { get; init; } = [];
@@ -168,7 +171,17 @@ internal sealed record VersionSettings
         Sources.GetValueOrDefault(key) is { } at ? at[..at.LastIndexOf(':')] : null;
 
     /// <summary>Null where the name is no version under these settings.</summary>
-    public TagName? ReadTag(string name) => TagName.Read(name, TagPrefix, ReleaseSuffixes);
+    public TagName? ReadTag(string name)
+    {
+        var bare = WithoutTagSuffix(name);
+        var reading = TagName.Read(bare, TagPrefix, ReleaseSuffixes);
+
+        // The suffix marks one release, however few its numbers.
+        return reading is not null && bare.Length < name.Length ? reading with { MayFloat = false } : reading;
+    }
+
+    public string WithoutTagSuffix(string name) =>
+        TagSuffix is { } suffix && name.EndsWith(suffix, StringComparison.Ordinal) ? name[..^suffix.Length] : name;
 
     public bool Ignores(string tag) => Glob.MatchesAny(IgnoreTags, tag);
 }

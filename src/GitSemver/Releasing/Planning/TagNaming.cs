@@ -35,6 +35,7 @@ internal sealed class TagNaming(BuildFacts facts, VersionTag? baseTag)
     {
         var prefix = settings.TagPrefix ?? "";
         var bare = text.StartsWith(prefix, StringComparison.Ordinal) ? text[prefix.Length..] : text;
+        bare = settings.WithoutTagSuffix(bare);
 
         // Zeros are taken only as this repository's tags have them.
         var digits = bare is ['v' or 'V', .. var rest] ? rest : bare;
@@ -65,7 +66,16 @@ internal sealed class TagNaming(BuildFacts facts, VersionTag? baseTag)
     {
         var model = (baseTag ?? facts.Tags.All.MaxBy(tag => tag.Version))?.Reading;
         var prefix = settings.TagPrefix ?? model?.Prefix ?? "v";
+        if (TagName.BeforePlaceholder(prefix) is { } meant)
+        {
+            throw GitSemverException.Usage(
+                $"{settings.Sources.GetValueOrDefault("tag-prefix", SettingsFiles.Name)}: tag-prefix is the plain text "
+                    + $"before the numbers, and takes no placeholder. Write `tag-prefix: \"{meant}\"`."
+            );
+        }
+
         var name = TagName.Spell(prefix, model?.Separator ?? '.', ZeroPadding.Like(version, EarlierNames));
+        name += settings.ReadTag(name) is { Version.IsPrerelease: true } ? "" : settings.TagSuffix;
         if (!Ref.IsValidName(name) || name.StartsWith('-'))
         {
             throw GitSemverException.Usage(
