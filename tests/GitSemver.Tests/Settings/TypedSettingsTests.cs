@@ -1,3 +1,5 @@
+using GitSemver.Tests.Projects;
+
 namespace GitSemver.Tests.Settings;
 
 /// <summary>Settings as people type them, and tags as people spell them.</summary>

@@ -33,7 +33,7 @@ internal sealed partial class Mentions(IReadOnlyList<string> paths, Func<string,
             found[(name, pattern)] = mentions =
             [
                 .. paths
-                    .Where(path => name.IsMatch(RepoPath.Name(path)))
+                    .Where(path => name.IsMatch(RepoPath.Name(path)) && RepoPath.Name(path) != "pnpm-lock.yaml")
                     .Select(path => In(path, pattern))
                     .Where(mention => mention.Lines.Count > 0),
             ];

@@ -24,7 +24,8 @@ internal static partial class MinVerImporter
         foreach (var alike in properties.GroupBy(property => property.Origin.Name.ToLowerInvariant()))
         {
             // For one package the innermost file decides. A whole solution's projects must agree.
-            if (files.Folder.Length > 0 || Agree([.. alike], build))
+            var becomesKey = CounterpartOf(alike.First() with { Value = "" }) is Counterpart.Setting;
+            if (files.Folder.Length > 0 || !becomesKey || Agree([.. alike], build))
             {
                 import = alike.Aggregate(import, WithProperty);
                 values[alike.Key[Name.Length..]] = alike.Last().Value;
@@ -75,7 +76,7 @@ internal static partial class MinVerImporter
             _ => new Counterpart.Missing("write its value here, or use a property of your own"),
         };
 
-    private static bool IsItsOwn(string property) => property.StartsWith(Name, StringComparison.OrdinalIgnoreCase);
+    private static bool IsItsOwn(string property) => OwnProperty().IsMatch(property);
 
     private static bool Agree(List<BuildProperty> alike, BuildFiles build) =>
         alike.All(property => property.Value == alike[0].Value && !(property.NamesProject && build.HasSeveralProjects));
@@ -120,6 +121,13 @@ internal static partial class MinVerImporter
         var key = property.Is("FileVersion") ? AssemblyVersions.FileKey : AssemblyVersions.AssemblyKey;
         return import.With(property.Origin, Counterpart.Key(key, Numbers().Replace(property.Written, "{$1}")));
     }
+
+    [GeneratedRegex(
+        "^MinVer(?:AutoIncrement|BuildMetadata|DefaultPreRelease(?:Identifiers|Phase)|IgnoreHeight|MinimumMajorMinor"
+            + "|Skip|TagPrefix|Verbosity|Version(?:Override)?|Major|Minor|Patch|PreRelease)$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex OwnProperty();
 
     [GeneratedRegex(@"\$\(MinVer(Major|Minor|Patch)\)")]
     private static partial Regex Numbers();

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using GitSemver.Git.History;
 using GitSemver.Settings;
 using GitSemver.Text;
@@ -5,11 +6,25 @@ using GitSemver.Text;
 namespace GitSemver.Setup.Migration;
 
 /// <summary>Nerdbank.GitVersioning's version.json.</summary>
-internal static class NerdbankImporter
+internal static partial class NerdbankImporter
 {
     public const string FileName = "version.json";
 
     private const string Name = "Nerdbank.GitVersioning";
+
+    private static readonly string[] OwnKeys =
+    [
+        "assemblyVersion",
+        "buildNumberOffset",
+        "cloudBuild",
+        "gitCommitIdShortFixedLength",
+        "inherit",
+        "nugetPackageVersion",
+        "pathFilters",
+        "publicReleaseRefSpec",
+        "semVer1NumericIdentifierPadding",
+        "versionHeightOffset",
+    ];
 
     private static readonly string[] PropertyStarts =
     [
@@ -78,6 +93,15 @@ internal static class NerdbankImporter
         return import.With(uses, _ => new Counterpart.Replaced("the target GitSemver or one of its properties"));
     }
 
+    /// <summary>Whether a version.json is this tool's. Many other programs have a file of that name.</summary>
+    public static bool IsUsed(string path, SetupFiles files) =>
+        HasMarks(files.Read(path)) || files.Mentions.InScripts(PreviousTool.Nerdbank.InScript).Count > 0;
+
+    private static bool HasMarks(string json) =>
+        json.Contains(Name, StringComparison.OrdinalIgnoreCase)
+        || OwnVersion().IsMatch(json)
+        || OwnKeys.Any(key => json.Contains($"\"{key}\"", StringComparison.OrdinalIgnoreCase));
+
     private static IEnumerable<Counterpart> CounterpartsOf(DataValue value, VersionFile file, string folder) =>
         value.Key switch
         {
@@ -101,7 +125,7 @@ internal static class NerdbankImporter
     private static List<VersionFile> Chain(SetupFiles files)
     {
         List<VersionFile> chain = [];
-        foreach (var path in files.Above(FileName))
+        foreach (var path in files.Above(FileName).Where(path => chain.Count > 0 || IsUsed(path, files)))
         {
             var values = files.Values(path, NerdbankJson.Read);
             chain.Add(new VersionFile(path, values));
@@ -177,6 +201,10 @@ internal static class NerdbankImporter
             yield return Counterpart.Key("ignore-paths", [.. excluded.Select(filter => "/" + Relative(filter))]);
         }
     }
+
+    // The height, or a prerelease that leaves the third number to it.
+    [GeneratedRegex("""\{height\}|"version"\s*:\s*"[0-9]+\.[0-9]+-""")]
+    private static partial Regex OwnVersion();
 
     private sealed record VersionFile(string Path, List<DataValue> Values);
 }
