@@ -15,6 +15,9 @@ internal sealed record Proposal(VersionSettings Settings)
     /// <summary>Null where there is nothing to switch from.</summary>
     public Checklist? Checklist { get; init; }
 
+    /// <summary>Whether the settings failed a trial. A remark then says which, and what to set.</summary>
+    public bool HasFailed { get; private init; }
+
     /// <summary>Whether the old tool's builds are past the last tag, so the switch must count as a change.</summary>
     public bool MustLeaveTag { get; init; }
 
@@ -26,4 +29,9 @@ internal sealed record Proposal(VersionSettings Settings)
         };
 
     public Proposal WithRemark(string remark) => this with { Remarks = [.. Remarks, remark] };
+
+    public Proposal WithFailure(string remark) => WithRemark(remark) with { HasFailed = true };
+
+    /// <summary>Whether an outer file or another tool has given a key its value.</summary>
+    public bool IsSettled(string key) => Settings.Sources.ContainsKey(key);
 }
