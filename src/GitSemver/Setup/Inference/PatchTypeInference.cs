@@ -1,0 +1,28 @@
+using GitSemver.Git.History;
+using GitSemver.Git.Messages;
+using GitSemver.Settings;
+
+namespace GitSemver.Setup.Inference;
+
+/// <summary>Notices a history that is written without types such as <c>fix:</c>.</summary>
+internal static class PatchTypeInference
+{
+    private const int RecentCommits = 100;
+
+    /// <summary>Merges do not count, since git words them, and nor do the commits that record a release.</summary>
+    public static bool AreMostUntyped(Commit? head, ParsedMessages messages)
+    {
+        var history = Topology.ByDate(head is null ? [] : [head]);
+        var recent = history.Where(commit => commit.Parents.Length < 2).Take(RecentCommits).ToList();
+        messages.Load(recent);
+        var titles = recent.Select(commit => messages.Of(commit).Title).Where(title => !title.IsReleaseCommit).ToList();
+        return titles.Count(title => title.Type.Length == 0) * 2 > titles.Count;
+    }
+
+    public static Proposal WithAnyType(Proposal proposal) =>
+        proposal.With(
+            "patch-types",
+            proposal.Settings with { PatchTypes = [VersionSettings.AnyType] },
+            "most commits have no type such as `fix:`, so any change needs at least a patch"
+        );
+}
