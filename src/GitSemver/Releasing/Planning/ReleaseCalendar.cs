@@ -69,7 +69,7 @@ internal sealed record ReleaseCalendar(CalendarScheme Scheme, SemanticVersion To
         return !HasDays || (version.Patch >= 1 && version.Patch <= DateTime.DaysInMonth(year, (int)version.Minor));
     }
 
-    private static SemanticVersion DateOf(long seconds, CalendarScheme scheme)
+    public static SemanticVersion DateOf(long seconds, CalendarScheme scheme)
     {
         var latest = DateTimeOffset.MaxValue.ToUnixTimeSeconds();
         var date = DateTimeOffset.FromUnixTimeSeconds(Math.Clamp(seconds, 0, latest));
