@@ -101,7 +101,7 @@ internal sealed partial class BuildFiles
                 && item.Element.Name.LocalName == "Import"
                 && item.Element.Attribute("Project")?.Value.Contains(Props, StringComparison.OrdinalIgnoreCase) == true
             );
-        var own = files.Folder.Length == 0 ? Props : $"{files.Folder}/{Props}";
+        var own = RepoPath.Join(files.SharedFolder, Props);
         var chain = (files with { Folder = project.Folder }).Above(Props).ToList();
         return chain.Find(path => !ImportsOuter(path)) ?? chain.LastOrDefault() ?? own;
     }

@@ -1,4 +1,5 @@
 using GitSemver.Settings;
+using GitSemver.Setup.Trials;
 using GitSemver.Text;
 using GitSemver.Versioning;
 
@@ -16,6 +17,9 @@ internal sealed record Import(PreviousTool Tool, Proposal Proposal, string Folde
     /// <summary>Gives the highest version that the tool may have given a commit, or null if ours is as high.</summary>
     public Func<BuildFacts, SemanticVersion?>? PreviousVersion { get; init; }
 
+    /// <summary>Only the tags can tell what these mean, and so the previous version.</summary>
+    public IReadOnlyList<WrittenVersion> WrittenVersions { get; init; } = [];
+
     /// <summary>What messages say that the previous version comes from.</summary>
     public string Source { get; private init; } = Tool.Name;
 
@@ -28,7 +32,8 @@ internal sealed record Import(PreviousTool Tool, Proposal Proposal, string Folde
     public Import With(Origin origin, Counterpart counterpart) =>
         counterpart switch
         {
-            Counterpart.Setting setting => WithSetting(origin, setting),
+            Counterpart.Setting(var key, var values) =>
+                WithSetting(origin, key, [.. values.Select(text => new SettingItem(text, origin.Place))]),
             Counterpart.Renamed renamed => WithStep(origin.Step($"rename {origin.Name} to {renamed.Property}")),
             Counterpart.Replaced replaced => WithStep(origin.Step($"replace {origin.Name} by {replaced.By}")),
             Counterpart.Missing { Advice: null } => WithStep(origin.Step($"{origin.Name} has no counterpart")),
@@ -46,7 +51,8 @@ internal sealed record Import(PreviousTool Tool, Proposal Proposal, string Folde
     /// <param name="prefix">Its new prefix.</param>
     public Import LeavingSharedTags(BuildFacts shared, string prefix)
     {
-        if (PreviousVersion is not null || BaseTags.Of(shared.Commit, shared).Highest is not { } last)
+        var hasOwn = PreviousVersion is not null || WrittenVersions.Count > 0;
+        if (hasOwn || BaseTags.Of(shared.Commit, shared).Highest is not { } last)
         {
             return this;
         }
@@ -65,13 +71,11 @@ internal sealed record Import(PreviousTool Tool, Proposal Proposal, string Folde
     }
 
     /// <summary>Sets a key as a version.yml would. A value that it cannot take has no counterpart.</summary>
-    private Import WithSetting(Origin origin, Counterpart.Setting setting)
+    public Import WithSetting(Origin origin, string key, List<SettingItem> items)
     {
-        var key = setting.Name;
         try
         {
-            var items = setting.Values.Select(text => new SettingItem(text, origin.Place));
-            var value = new SettingValue(key, origin.Place, Folder, [.. items]);
+            var value = new SettingValue(key, origin.Place, Folder, items);
             var settings = SettingKey.Named(key).Apply(Proposal.Settings, value);
             var sources = new Dictionary<string, string>(settings.Sources) { [key] = origin.Place };
             var reason = $"from {origin.Name} ({origin.Place})";

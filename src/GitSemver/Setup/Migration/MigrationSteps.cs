@@ -134,7 +134,7 @@ internal sealed partial class MigrationSteps(BuildFiles build, SetupFiles files,
         );
     }
 
-    private IEnumerable<string> ForCalls()
+    public IEnumerable<string> ForCalls()
     {
         var tool = import.Tool;
         var scripts = files.Mentions.InScripts(tool.InScript).Where(mention => !BuildFiles.IsBuildFile(mention.Path));

@@ -33,9 +33,19 @@ internal sealed partial record PreviousTool(
     public static PreviousTool Nerdbank { get; } =
         new("Nerdbank.GitVersioning", ["Nerdbank.GitVersioning"], null, NerdbankScript(), NerdbankCode());
 
+    public static PreviousTool SemanticRelease { get; } = new("semantic-release", [], null, SemanticReleaseScript());
+
+    public static PreviousTool ReleasePlease { get; } = new("release-please", [], null, ReleasePleaseScript());
+
     public static PreviousTool FixedVersion { get; } = new("the version kept by hand", []);
 
     public static PreviousTool Default { get; } = new("the SDK's default version", []);
+
+    [GeneratedRegex(@"(?<![@\w-])semantic-release(?![/\w])")]
+    private static partial Regex SemanticReleaseScript();
+
+    [GeneratedRegex(@"\brelease-please(?:-action@| release-pr| github-release)")]
+    private static partial Regex ReleasePleaseScript();
 
     [GeneratedRegex("minver-cli", AnyCase)]
     private static partial Regex MinVerInstall();

@@ -20,6 +20,9 @@ internal sealed record SetupFiles(
     Mentions Mentions
 )
 {
+    /// <summary>Where a file goes that all the projects of this run are to share.</summary>
+    public string SharedFolder { get; init; } = Folder;
+
     public static SetupFiles Of(RepositorySnapshot snapshot)
     {
         var files = snapshot.Files;

@@ -45,6 +45,7 @@ internal sealed partial class PythonEcosystem : Ecosystem
         var values = manifest.Values;
         var isPrivate =
             (values.At("tool", "poetry", "package-mode") ?? values.At("tool", "uv", "package"))?.Text == "false"
+            || (values.Under("tool", "uv", "workspace").Any() && !values.Under("build-system").Any())
             || values.Any(value =>
                 value.Key is [.., "classifiers", _] && value.Text.StartsWith("Private ::", StringComparison.Ordinal)
             );
