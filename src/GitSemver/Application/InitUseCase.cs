@@ -2,6 +2,7 @@ using GitSemver.Hosting;
 using GitSemver.Settings;
 using GitSemver.Setup;
 using GitSemver.Snapshots;
+using GitSemver.Text;
 
 namespace GitSemver.Application;
 
@@ -18,10 +19,12 @@ internal sealed class InitUseCase(WorkingFolder working)
             );
         }
 
-        var file = new SetupPlanner(TakeSnapshot()).ForFolder(Path.GetFileName(working.Path));
+        var snapshot = TakeSnapshot();
+        var file = new SetupPlanner(snapshot, working.Host.Progress).ForFolder();
         if (!isDryRun)
         {
             file.In(working.Path).Write();
+            WarnIfIgnored(snapshot, [snapshot.Folder]);
         }
 
         return file;
@@ -31,14 +34,32 @@ internal sealed class InitUseCase(WorkingFolder working)
     public PackagesProposal InitAll(bool isDryRun)
     {
         var snapshot = TakeSnapshot();
-        var proposal = new SetupPlanner(snapshot).ForAllPackages();
+        var proposal = new SetupPlanner(snapshot, working.Host.Progress).ForAllPackages();
         if (!isDryRun)
         {
             var root = snapshot.Layout.Root;
             FileUpdate.WriteAll(proposal.Files.Select(package => package.File.In(Path.Combine(root, package.Folder))));
+            WarnIfIgnored(snapshot, proposal.Files.Select(package => package.Folder));
         }
 
         return proposal;
+    }
+
+    /// <summary>A file that is never committed gives every other clone other versions.</summary>
+    private void WarnIfIgnored(RepositorySnapshot snapshot, IEnumerable<string> folders)
+    {
+        var ignored = folders
+            .Select(folder => RepoPath.Join(folder, SettingsFiles.Name))
+            .Except(snapshot.Repository.WorkTreeFiles(), StringComparer.OrdinalIgnoreCase)
+            .Select(snapshot.Files.Shown)
+            .ToList();
+        if (ignored.Count > 0)
+        {
+            working.Host.Warn(
+                $"Git ignores {Wording.List(ignored)}, so other clones would lack the settings. Add "
+                    + $"`!{SettingsFiles.Name}` to .gitignore, or use `git add --force`."
+            );
+        }
     }
 
     private RepositorySnapshot TakeSnapshot()

@@ -14,7 +14,7 @@ internal sealed record NewSettingsFile(IReadOnlyList<string> Lines, IReadOnlyLis
     public IReadOnlyList<string> Remarks { get; private init; } = [];
 
     /// <summary>What is left to do, which is the last of the notes.</summary>
-    public Checklist? Checklist { get; private init; }
+    public IReadOnlyList<Checklist> Checklists { get; private init; } = [];
 
     /// <param name="proposal">What was chosen.</param>
     /// <param name="inherited">What the outer files set, which needs no line.</param>
@@ -48,15 +48,20 @@ internal sealed record NewSettingsFile(IReadOnlyList<string> Lines, IReadOnlyLis
             );
         }
 
-        notes.AddRange(Checklist.Notes([proposal.Checklist]));
-        var comment = readsAnyTag ? "The defaults fit this repository." : "There was no version tag to go by.";
+        notes.AddRange(Checklist.Notes(proposal.Checklists));
+        var comment = (readsAnyTag, proposal.HasFailed) switch
+        {
+            (false, _) => "There was no version tag to go by.",
+            (_, true) => "Not finished: see what `git semver init` said to set.",
+            _ => "The defaults fit this repository.",
+        };
         return new NewSettingsFile(
             lines.Count > 0 ? lines : [$"# {comment} `git semver config` lists every key."],
             notes
         )
         {
             Remarks = proposal.Remarks,
-            Checklist = proposal.Checklist,
+            Checklists = proposal.Checklists,
         };
     }
 

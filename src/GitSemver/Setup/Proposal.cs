@@ -12,8 +12,8 @@ internal sealed record Proposal(VersionSettings Settings)
     /// <summary>What else the user should know, such as a policy that was weighed and left out.</summary>
     public IReadOnlyList<string> Remarks { get; init; } = [];
 
-    /// <summary>Null where there is nothing to switch from.</summary>
-    public Checklist? Checklist { get; init; }
+    /// <summary>One for each tool to switch from.</summary>
+    public IReadOnlyList<Checklist> Checklists { get; init; } = [];
 
     /// <summary>Whether the settings failed a trial. A remark then says which, and what to set.</summary>
     public bool HasFailed { get; private init; }

@@ -4,42 +4,52 @@ using GitSemver.Setup.Inference;
 using GitSemver.Setup.Migration;
 using GitSemver.Snapshots;
 using GitSemver.Text;
-using GitSemver.Versioning;
 
 namespace GitSemver.Setup;
 
 /// <summary>Works out the settings that <c>init</c> writes. Writes nothing.</summary>
-internal sealed class SetupPlanner(RepositorySnapshot snapshot)
+/// <param name="snapshot">The repository.</param>
+/// <param name="progress">Takes a line that says how far it is.</param>
+internal sealed class SetupPlanner(RepositorySnapshot snapshot, Action<string> progress)
 {
-    private readonly List<Package> packages = Package.In(snapshot.Files.WorkTreeManifests);
+    /// <summary>For the first replay of all the projects together. Trying other settings takes less.</summary>
+    private static readonly TimeSpan ReplayTime = TimeSpan.FromSeconds(4);
+
     private readonly SetupFiles files = SetupFiles.Of(snapshot);
 
+    private List<Package> Packages => field ??= FindPackages();
+
     /// <summary>The settings of the working folder.</summary>
-    /// <param name="folderName">Its name, which may be part of its tags.</param>
-    public NewSettingsFile ForFolder(string folderName)
+    public NewSettingsFile ForFolder()
     {
-        var prefixes = packages.Count(package => !package.IsAside) > 1 ? ChoosePrefixes() : null;
+        var folder = snapshot.Folder;
+        var published = Packages.FindAll(package => !package.IsAside);
+        var prefixes = published.Count > 1 ? ChoosePrefixes() : null;
         var all = prefixes?.All() ?? [];
-        if (snapshot.Folder.Length > 0 && all.Find(chosen => chosen.Package.Folder == snapshot.Folder) is { } own)
+        if (folder.Length > 0 && all.Find(chosen => chosen.Package.Folder == folder) is { } own)
         {
-            return ForPackage(own, all);
+            return ForPackage(own, all, folder, ReplayTime);
         }
 
         var inherited = snapshot.Projects.SettingsAt(snapshot.Clone.Head);
-        var inference = new SettingsInference(snapshot.Clone, snapshot.Projects.AtHead, prefixes?.Claimed ?? []);
-        var name = snapshot.Folder.Length == 0 ? null : folderName;
-        var proposal = Propose(new Proposal(inherited), files, imported => inference.From(imported, name));
-        var isFirst = proposal.Checklist is null && !inference.ReadsAnyTag(proposal.Settings);
-        if (isFirst && packages.FindAll(package => !package.IsAside) is [var only] && only.Folder == snapshot.Folder)
-        {
-            proposal = PackageSettings.StartingFromManifest(proposal, only);
-        }
-
-        var count = all.Count(chosen => !chosen.IsLeftOut && RepoPath.IsWithin(chosen.Package.Folder, snapshot.Folder));
+        var lone = published.Count == 1 ? published : published.FindAll(package => !package.IsPrivate);
+        var setup = new ProjectSetup(snapshot, files, lone is [var only] && only.Folder == folder ? only : null);
+        var modules = ModuleTags.OwnersAround(folder, files.Paths, snapshot.Clone, snapshot.History.Manifests.Files);
+        var owners = (prefixes?.Owners.AsEnumerable() ?? []).UnionBy(modules, owner => owner.Key).ToDictionary();
+        var inference = new SettingsInference(snapshot.Clone, setup.FactsUnder, owners);
+        var proposal = setup.Propose(new Proposal(inherited), imported => inference.From(imported, folder));
+        proposal = setup.WithReleaseRules(proposal, ReplayTime, progress);
+        var count = all.Count(chosen => !chosen.IsLeftOut && RepoPath.IsWithin(chosen.Package.Folder, folder));
         if (count > 1)
         {
-            proposal = proposal.WithRemark(
-                $"There are {count} packages here. To give each a version of its own, run `git semver init --all`."
+            var advice =
+                $"There are {count} packages here. To give each a version of its own, run `git semver init --all`.";
+            proposal = owners.Count > 0 ? proposal.WithFailure(advice) : proposal.WithRemark(advice);
+        }
+        else if (folder.Length == 0 && modules.Count > 0)
+        {
+            proposal = proposal.WithFailure(
+                $"{Wording.List([.. modules.Values.Distinct()])} have tags of their own. Run `git semver init` in each."
             );
         }
 
@@ -75,79 +85,68 @@ internal sealed class SetupPlanner(RepositorySnapshot snapshot)
             throw GitSemverException.Usage(string.Join('\n', leftOut.Prepend(advice)));
         }
 
-        var created = versioned
-            .FindAll(chosen => !HasSettings(chosen.Package))
-            .ConvertAll(chosen => (chosen.Package.Folder, File: ForPackage(chosen, all)));
+        var unset = versioned.FindAll(chosen => !HasSettings(chosen.Package));
+        var created = unset.ConvertAll(chosen =>
+            (chosen.Package.Folder, File: ForPackage(chosen, all, sharedFolder: "", ReplayTime / unset.Count))
+        );
         var remarks =
             from package in created
             from remark in package.File.Remarks
             select $"{RepoPath.Shown(package.Folder)}: {remark}";
-        var checklists = Checklist.Notes(created.Select(package => package.File.Checklist));
+        var checklists = Checklist.Notes(created.SelectMany(package => package.File.Checklists));
         return new PackagesProposal(versioned, created, [.. remarks, .. leftOut, .. checklists]);
     }
 
-    private NewSettingsFile ForPackage(PackagePrefix chosen, List<PackagePrefix> all)
+    private NewSettingsFile ForPackage(
+        PackagePrefix chosen,
+        List<PackagePrefix> all,
+        string sharedFolder,
+        TimeSpan replayTime
+    )
     {
         var folder = chosen.Package.Folder;
         var inherited = snapshot.Files.SettingsOf(folder, snapshot.Clone.Head).ForInnerProject(folder, chosen.Prefix);
         var projects = all.Where(prefix => !prefix.IsLeftOut).Select(prefix => prefix.Package.Folder);
         var package = new PackageSettings(chosen, projects, snapshot.Files.WorkTreeManifests);
 
+        var ownFiles = files with { Folder = folder, Manifests = package.OwnManifests, SharedFolder = sharedFolder };
+        var setup = new ProjectSetup(snapshot, ownFiles, chosen.Package);
+        progress($"Trying settings: {RepoPath.Shown(folder)}");
+
         // What another tool says of the whole repository must not give a package its neighbours' tags.
         Proposal WithOwnTags(Proposal imported)
         {
             var own = imported.With("tag-prefix", imported.Settings with { TagPrefix = chosen.Prefix }, chosen.Reason);
+            own = SpellingInference.AddTo(own, snapshot.Clone);
             var isTagged = snapshot.Refs.Tags.Any(tag => own.Settings.ReadTag(tag.Name) is not null);
             return isTagged
-                ? SideReleaseInference.AddTo(own, snapshot.Projects.AtHead(own.Settings))
+                ? SideReleaseInference.AddTo(own, setup.FactsUnder(own.Settings))
                 : PackageSettings.StartingFromManifest(own, chosen.Package);
         }
 
-        var ownFiles = files with { Folder = folder, Manifests = package.OwnManifests };
-        var leavesSharedTags = chosen.SharesVersion && !snapshot.Clone.Graph.IsShallow;
-        var shared = leavesSharedTags ? snapshot.Projects.AtHead(inherited) : null;
+        var shared = chosen.SharesVersion ? setup.FactsUnder(inherited) : null;
         Proposal ProposeWith(bool ignoresOwnFile) =>
-            Propose(
+            setup.Propose(
                 package.Over(inherited, snapshot.History.Manifests, ignoresOwnFile),
-                ownFiles,
                 WithOwnTags,
                 shared is null ? null : (shared, chosen.Prefix)
             );
 
         var proposal = ProposeWith(ignoresOwnFile: true);
         proposal = proposal.MustLeaveTag ? ProposeWith(ignoresOwnFile: false) : proposal;
+
+        // A tag that several packages share says nothing of the changes in one.
+        var sharesTags = all.Exists(other => other != chosen && other.Prefix == chosen.Prefix && !other.IsLeftOut);
+        proposal = setup.WithReleaseRules(proposal, sharesTags ? TimeSpan.Zero : replayTime, progress);
         return NewSettingsFile.Of(proposal, inherited, readsAnyTag: true);
     }
 
-    /// <summary>Imports another tool's settings, infers the rest, and then makes sure that no version falls.</summary>
-    private Proposal Propose(
-        Proposal start,
-        SetupFiles setup,
-        Func<Proposal, Proposal> infer,
-        (BuildFacts Shared, string NewPrefix)? leaving = null
-    )
+    private List<Package> FindPackages()
     {
-        var migrator = new Migrator(setup, snapshot.Projects.AtHead);
-        var import = migrator.Find(start, snapshot.History.Messages, (commit, path) =>
-            snapshot.Repository.ReadFile(commit.Id, path)
-        );
-        if (leaving is var (shared, prefix))
-        {
-            import = import?.LeavingSharedTags(shared, prefix);
-        }
-
-        var proposal = import is null ? infer(start) : migrator.Finish(import, infer(import.Proposal));
-        proposal = ChannelInference.AddTo(proposal, snapshot.Refs);
-        byte[] Read(string path) => snapshot.Files.IsPlainFile(path) ? snapshot.Files.Read(path) : [];
-        var listings = new ApiInference(setup.Folder, setup.Paths, Read);
-        proposal = listings.AddTo(proposal);
-        if (listings.HasListing(proposal.Settings))
-        {
-            return proposal;
-        }
-
-        var messages = snapshot.History.ParsedMessagesFor(proposal.Settings);
-        return new SourceInference(setup.Folder, setup.Manifests, snapshot.Clone.Head, messages).AddTo(proposal);
+        var found = Package.In(files.Manifests);
+        return ReleasePleaseConfig.In(files) is { Folders.Count: > 0 } config
+            ? config.Declare(found, [.. snapshot.Refs.Tags.Select(tag => tag.Name)])
+            : found;
     }
 
     private PackagePrefixes ChoosePrefixes()
@@ -156,12 +155,16 @@ internal sealed class SetupPlanner(RepositorySnapshot snapshot)
             HasSettings(package) && !package.IsAside
                 ? snapshot.Files.SettingsOf(package.Folder, snapshot.Clone.Head).SharedPrefix
                 : null;
-        var tags = new PackageTags(packages, snapshot.Clone, snapshot.History.Manifests.At);
-        string[] toolFiles = [.. GitVersionImporter.FileNames, NerdbankImporter.FileName];
-        var toolFolders = files.Paths.Where(path => toolFiles.Contains(RepoPath.Name(path))).Select(RepoPath.Parent);
+        var tags = new PackageTags(Packages, snapshot.Clone, snapshot.History.Manifests);
+        var toolFolders = files.Paths.Where(IsToolFile).Select(RepoPath.Parent);
         var repositoryName = Path.GetFileName(snapshot.Layout.Root);
-        return new PackagePrefixes(packages, tags, ExistingPrefix, repositoryName, toolFolders.ToHashSet());
+        return new PackagePrefixes(Packages, tags, ExistingPrefix, repositoryName, toolFolders.ToHashSet());
     }
+
+    private bool IsToolFile(string path) =>
+        RepoPath.Name(path) == NerdbankImporter.FileName
+            ? NerdbankImporter.IsUsed(path, files)
+            : GitVersionImporter.FileNames.Contains(RepoPath.Name(path));
 
     private bool HasSettings(Package package) =>
         SettingsFiles.NamesIn(Path.Combine(snapshot.Layout.Root, package.Folder)).Count > 0;
@@ -175,7 +178,8 @@ internal sealed class SetupPlanner(RepositorySnapshot snapshot)
             (_, { } owner) =>
                 $"It is another major of {RepoPath.Shown(owner.Folder)}, which has the last of their tags. Tag it with "
                     + "`git tag`.",
-            _ => "It is private or unpublished, and has no tags. To version it, run `git semver init` there.",
+            _ => "It is private or unpublished, and no last tag has its version. To version it, run `git semver init` "
+                + "there.",
         };
         return $"{RepoPath.Shown(package.Folder)}: left out. {why}";
     }

@@ -234,11 +234,12 @@ public class InitAllTests : Scenario
     }
 
     [Fact]
-    public void A_private_package_needs_tags_and_one_without_starts_from_its_manifest()
+    public void A_private_package_needs_its_last_tags_version_and_an_untagged_one_starts_from_its_manifest()
     {
         const string Private = "\"private\": true";
-        Repo.Workspace().Npm("new", "3.4.0-beta.1").Npm("app", "9.0.0", Private).Npm("site", "1.0.0", Private);
-        Assert.Contains("packages/site: left out", Repo.CommitAll().Tag("app@2.0.0").Run("init --all").Errors);
+        Repo.Workspace().Npm("new", "3.4.0-beta.1").Npm("app", "2.0.0", Private).Npm("site", "1.0.0", Private);
+        Repo.Npm("former", "0.0.0", Private).CommitAll().Tag("app@2.0.0", "former@1.4.0");
+        Assert.Contains("packages/site: left out", Repo.Run("init --all").Errors);
         Repo.Prints("next --all", "packages/app\t2.0.0\npackages/new\t3.4.0");
         Assert.Contains("site@", Repo.Answer("-C packages/site init"));
     }

@@ -3,6 +3,7 @@ using GitSemver.Auditing.Findings;
 using GitSemver.Git.History;
 using GitSemver.Names;
 using GitSemver.Settings;
+using GitSemver.Setup.Trials;
 using GitSemver.Text;
 using GitSemver.Versioning;
 using GitSemver.Versioning.Branches;
@@ -11,9 +12,10 @@ using GitSemver.Versioning.Tags;
 namespace GitSemver.Setup.Inference;
 
 /// <summary>Guesses the main branch, and whether the repository releases from release branches.</summary>
-internal sealed partial class BranchInference(CloneFacts clone, Trial trial)
+internal sealed partial class BranchInference(CloneFacts clone, TagTrial tagTrial, BranchTrial branchTrial)
 {
     private const int RecentReleases = 10;
+    private const int NewestReleases = 3;
 
     private static readonly string[] MainWords = ["default", .. BranchDescription.DevelopNames, "unstable", "mainline"];
     private static readonly string[] ReleaseWords = ["rel", "stable", "support", "maint", "branch", "version"];
@@ -32,7 +34,7 @@ internal sealed partial class BranchInference(CloneFacts clone, Trial trial)
             ?.Key;
         var others = names.FindAll(name => pattern?.LineOf(name) is null);
         var hasMain = others.Exists(name => BranchDescription.Of(name, proposal.Settings).IsMain);
-        if (!hasMain && MainAmong(others) is { } main)
+        if (!hasMain && !proposal.Reasons.ContainsKey("main-branches") && MainAmong(others) is { } main)
         {
             proposal = proposal.With(
                 "main-branches",
@@ -63,18 +65,31 @@ internal sealed partial class BranchInference(CloneFacts clone, Trial trial)
             );
         }
 
-        if (Refusal(settings) is { } refusal)
+        var recent = RecentUnder(settings);
+        var refused = recent.FindAll(release => release.RefusedOn is not null);
+        var areFewAndOld = refused.Count * 3 <= recent.Count && !recent.Take(NewestReleases).Any(refused.Contains);
+        if (!areFewAndOld)
         {
             return proposal.WithRemark(
-                $"There is a branch {example}, but release-branches is left out, since it would have refused {refusal}."
+                $"There is a branch {example}, but release-branches is left out, since it would have refused "
+                    + $"{refused[0].Tag.Name}, which was tagged on {refused[0].RefusedOn}."
             );
         }
 
-        if (trial.NewErrorsUnder(settings) is > 0 and var errors)
+        if (tagTrial.CountErrors(settings) - tagTrial.CountErrors(proposal.Settings) is > 0 and var errors)
         {
-            return proposal.WithRemark(
-                $"There is a branch {example}, but release-branches is left out, since `check` would have "
-                    + $"{Wording.Count(errors, "more error")} about tags."
+            var more = $"{Wording.Count(errors, "more error")} about tags";
+            var isInUse = recent.Take(NewestReleases).Any(release => release.IsOnItsBranch);
+            if (!isInUse && branchTrial.Passes(proposal.Settings))
+            {
+                return proposal.WithRemark(
+                    $"There is a branch {example}, but release-branches is left out, since `check` would have {more}."
+                );
+            }
+
+            proposal = proposal.WithRemark(
+                $"Some old releases go against release-branches, so `check` has {more}. To judge only the later ones, "
+                    + $"run `git semver check --since {Wording.QuoteForShell(recent[0].Tag.Name)}`."
             );
         }
 
@@ -82,7 +97,7 @@ internal sealed partial class BranchInference(CloneFacts clone, Trial trial)
             .With(
                 "policy",
                 settings,
-                $"there are release branches such as {example}, and no recent release goes against the policy"
+                $"there are release branches such as {example}, and the recent releases fit the policy"
             )
             .With("release-branch", settings, $"that is how {example} is named");
     }
@@ -117,32 +132,34 @@ internal sealed partial class BranchInference(CloneFacts clone, Trial trial)
         MainWords.FirstOrDefault(names.Contains)
         ?? (names is [var only] ? only : names.Find(name => name == clone.Refs.HeadBranch));
 
-    /// <summary>A recent release that the policy would not have made, and why; null where there is none.</summary>
-    private string? Refusal(VersionSettings settings)
+    /// <summary>Newest first.</summary>
+    private List<RecentRelease> RecentUnder(VersionSettings settings)
     {
         var branches = new BranchTips(clone.Refs, settings, clone.Graph);
         var homes = BranchAudit.Homes([.. branches.Mains, .. branches.Releases, .. branches.All]);
-        var recent = new VersionTags(clone.Refs, settings, clone.Graph)
-            .All.Where(tag => !tag.Version.IsPrerelease && tag.IsOnCommit)
-            .OrderByDescending(tag => tag.Commit.Time)
-            .Take(RecentReleases);
-        foreach (var tag in recent)
+        RecentRelease Judge(VersionTag tag)
         {
-            var line = ReleaseLine.Of(tag.Version);
-            var own = branches.Releases.Where(tip => tip.Line == line).ToList();
-            if (HomeOf(tag, homes) is not { } home || own.Exists(tip => BranchAudit.Contains(tip, tag)))
+            var own = branches.Releases.Where(tip => tip.Line == ReleaseLine.Of(tag.Version)).ToList();
+            if (own.Exists(tip => BranchAudit.Contains(tip, tag)))
             {
-                continue;
+                return new(tag, IsOnItsBranch: true, RefusedOn: null);
             }
 
             // Main may make a line's first release, as long as the line has no branch.
-            if (!home.Description.IsMain || !tag.Version.Patch.IsZero || own.Count > 0)
-            {
-                return $"{tag.Name}, which was tagged on {home.Name}";
-            }
+            var home = HomeOf(tag, homes);
+            var isFirstOnMain = home is { Description.IsMain: true } && tag.Version.Patch.IsZero && own.Count == 0;
+            return new(tag, IsOnItsBranch: false, isFirstOnMain ? null : home?.Name);
         }
 
-        return null;
+        return
+        [
+            .. new VersionTags(clone.Refs, settings, clone.Graph)
+                .All.Where(tag => !tag.Version.IsPrerelease && tag.IsOnCommit)
+                .OrderByDescending(tag => tag.Commit.Time)
+                .ThenByDescending(tag => tag.Version)
+                .Take(RecentReleases)
+                .Select(Judge),
+        ];
     }
 
     /// <summary>The branch that a tag is on, or just beside if the policy would not release from that one.</summary>
@@ -159,4 +176,9 @@ internal sealed partial class BranchInference(CloneFacts clone, Trial trial)
 
     [GeneratedRegex(@"^(?<before>[^0-9]*?)(?<v>[vV]?)[0-9]+(?<between>[._-])[0-9]+(\.[xX0])?(?<after>[^0-9]*)$")]
     private static partial Regex LineInName();
+
+    /// <param name="Tag">The release.</param>
+    /// <param name="IsOnItsBranch">Whether its line's branch contains it.</param>
+    /// <param name="RefusedOn">The branch that it was tagged on, if the policy would have refused it there.</param>
+    private sealed record RecentRelease(VersionTag Tag, bool IsOnItsBranch, string? RefusedOn);
 }

@@ -33,8 +33,8 @@ internal sealed class PackagePrefixes(
     IReadOnlySet<string> toolFolders
 )
 {
-    /// <summary>The prefixes of the tags that belong to some package.</summary>
-    public HashSet<string> Claimed => tags.Claimed;
+    /// <summary>For each prefix that belongs to one package, its folder.</summary>
+    public IReadOnlyDictionary<string, string> Owners => tags.Owners;
 
     /// <summary>Among tests and samples, only a package with tags of its own is listed.</summary>
     public List<PackagePrefix> All()
@@ -47,7 +47,10 @@ internal sealed class PackagePrefixes(
             .OrderByDescending(group => group.Count())
             .Select(group => group.Key)
             .ToList();
-        var taken = known.Select(chosen => chosen.Prefix).Concat(Claimed).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var taken = known
+            .Select(chosen => chosen.Prefix)
+            .Concat(Owners.Keys)
+            .ToHashSet(StringComparer.OrdinalIgnoreCase);
         var untagged = packages.Except(known.Select(chosen => chosen.Package)).Where(package => !package.IsAside);
         var fresh = untagged.OrderBy(package => package.IsPrivate).Select(package => Fresh(package, usual, taken));
         return
@@ -112,11 +115,21 @@ internal sealed class PackagePrefixes(
     private PackagePrefix? Known(Package package)
     {
         PackagePrefix? From(TagFamily? family, string whose) =>
-            family is null ? null : new(package, family.Prefix, $"{whose}, such as {PackageTags.Last(family).Name}");
+            family is null
+                ? null
+                : new(package, family.Prefix, $"{whose}, such as {PackageTags.Last(family).Name}")
+                {
+                    IsLeftOut = package.IsPrivate && !PackageTags.IsStillReleased(package, family),
+                };
 
         if (existing(package) is { } own)
         {
             return new(package, own, $"kept its {SettingsFiles.Name}");
+        }
+
+        if (package.DeclaredPrefix is { } declared && Ref.IsValidName(declared + "1.0.0"))
+        {
+            return new(package, declared, "as release-please names its tags");
         }
 
         var fixedTags = package.FixedPrefix is null || package.IsAside ? null : tags.FixedFor(package);

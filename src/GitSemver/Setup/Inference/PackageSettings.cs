@@ -32,7 +32,7 @@ internal sealed class PackageSettings(PackagePrefix chosen, IEnumerable<string> 
             TagPrefix = chosen.Prefix,
             Paths = [package.Folder],
             ProjectFolder = package.Folder,
-            FollowReferences = inherited.FollowReferences || package.Ecosystem.HasReferences,
+            FollowReferences = inherited.FollowReferences || package.Manifest.Ecosystem is { HasReferences: true },
         };
         var proposal = new Proposal(inherited)
             .With("tag-prefix", settings, chosen.Reason)
@@ -68,9 +68,9 @@ internal sealed class PackageSettings(PackagePrefix chosen, IEnumerable<string> 
     /// <summary>The outermost of the inner projects that hold nothing that it is built from.</summary>
     private List<string> Unreferenced(ManifestHistory references)
     {
-        if (Inner.Count == 0)
+        if (Inner.Count == 0 || package.Manifest.Ecosystem is null)
         {
-            return [];
+            return [.. Inner];
         }
 
         var sources = new ProjectSources([package.Manifest.Path], tree, references, IgnorePatterns.None);

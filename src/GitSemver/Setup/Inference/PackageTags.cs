@@ -1,5 +1,8 @@
 using GitSemver.Git.History;
 using GitSemver.Monorepo.Ecosystems;
+using GitSemver.Monorepo.Ecosystems.Go;
+using GitSemver.Monorepo.Ecosystems.Python;
+using GitSemver.Monorepo.Projects;
 using GitSemver.Names;
 using GitSemver.Settings;
 using GitSemver.Versioning;
@@ -7,41 +10,56 @@ using GitSemver.Versioning.Tags;
 
 namespace GitSemver.Setup.Inference;
 
-/// <summary>Which tags have released which package: a family that names it, or one that several share.</summary>
+/// <summary>Which tags have released which package: a family that is its own, or one that several share.</summary>
 internal sealed class PackageTags
 {
+    /// <summary>Each costs the manifests of two commits, and the older ones are mostly of removed packages.</summary>
+    private const int MostUnnamedSeries = 20;
+
     private readonly ILookup<Package?, TagFamily> owned;
     private readonly List<TagFamily> shared;
-    private readonly Func<Commit, ManifestTree> manifestsAt;
-    private readonly Dictionary<Commit, ILookup<string, string?>> versions = [];
+    private readonly ManifestHistory history;
+    private readonly Dictionary<Commit, List<Package>> packagesAt = [];
 
     /// <param name="packages">All of the repository's.</param>
     /// <param name="clone">Its tags.</param>
-    /// <param name="manifestsAt">Gives a commit's manifests.</param>
-    public PackageTags(List<Package> packages, CloneFacts clone, Func<Commit, ManifestTree> manifestsAt)
+    /// <param name="history">Gives a commit's manifests and changes.</param>
+    public PackageTags(List<Package> packages, CloneFacts clone, ManifestHistory history)
     {
-        this.manifestsAt = manifestsAt;
+        this.history = history;
         var claims = packages.SelectMany(ClaimsOf).ToLookup(claim => Plainly(claim.Word));
         var families = TagFamily.Unread(clone.Refs.Tags, VersionSettings.Default, clone.Graph);
         Package? OwnerOf(TagFamily family) =>
             FixedOwnerOf(family, packages)
+            ?? DeclaredOwnerOf(family, packages)
             ?? WordsOf(family)
                 .Select(word => Strongest(claims[Plainly(word)], family))
                 .FirstOrDefault(owner => owner is not null);
 
-        owned = families.ToLookup(family => family.IsNeutral ? null : OwnerOf(family));
-        Claimed = [.. from owner in owned where owner.Key is not null from family in owner select family.Prefix];
+        var named = families.ToLookup(family => family.IsNeutral ? null : OwnerOf(family));
         Plain = PlainIn(clone);
 
         // A family that names no package may be a removed one's, unless several packages are at its last tag.
         bool IsShared(TagFamily family) =>
             family.IsNeutral
             || (!family.IsOfPackage && packages.Count(package => IsAt(package.Version, Last(family))) > 1);
-        shared = [.. owned[null].Where(IsShared).Prepend(Plain).OfType<TagFamily>()];
+        shared = [.. named[null].Where(IsShared).Prepend(Plain).OfType<TagFamily>()];
+        Owners = named
+            .Where(owner => owner.Key is not null)
+            .SelectMany(owner => owner.Select(family => (family.Prefix, owner.Key!.Folder)))
+            .ToDictionary();
+        if (!clone.Graph.IsShallow)
+        {
+            AddByHistory([.. named[null].Except(shared)], packages, isAlone: families.Count == 1);
+        }
+
+        owned = families.ToLookup(family =>
+            packages.Find(package => package.Folder == Owners.GetValueOrDefault(family.Prefix))
+        );
     }
 
-    /// <summary>The prefixes of the tags that name some package.</summary>
-    public HashSet<string> Claimed { get; }
+    /// <summary>For each prefix that belongs to one package, its folder.</summary>
+    public Dictionary<string, string> Owners { get; }
 
     /// <summary>The tags with a <c>v</c> or no prefix; null for none.</summary>
     public TagFamily? Plain { get; }
@@ -50,6 +68,10 @@ internal sealed class PackageTags
     public bool HasShared => shared.Count > 0;
 
     public static VersionTag Last(TagFamily family) => family.Tags.MaxBy(tag => tag.Version)!;
+
+    /// <summary>Whether a private package's manifest has its last tag's version. Go's and setup.py show none.</summary>
+    public static bool IsStillReleased(Package package, TagFamily family) =>
+        package is { Version: null, Ecosystem: GoEcosystem or PythonEcosystem } || IsAt(package.Version, Last(family));
 
     /// <summary>Of the packages that must have a family's prefix, the one that is of its last major.</summary>
     public static Package? FixedOwnerOf(TagFamily family, List<Package> packages)
@@ -62,7 +84,7 @@ internal sealed class PackageTags
     public TagFamily? FixedFor(Package package) =>
         owned.SelectMany(group => group).Prepend(Plain).FirstOrDefault(family => family?.Prefix == package.FixedPrefix);
 
-    /// <summary>Null where no tag names the package.</summary>
+    /// <summary>Null where no series is the package's own.</summary>
     public TagFamily? Naming(Package package) => owned[package].MaxBy(family => Last(family).Version);
 
     /// <summary>The shared family that the package's manifest is in lockstep with; null for none.</summary>
@@ -81,6 +103,12 @@ internal sealed class PackageTags
             .Where(name => !package.IsAside || name.Word == package.Name || name.Word == package.Folder)
             .Where(_ => package.FixedPrefix is null)
             .Select(name => new Claim(package, name.Word, name.Dropped.Length, name.Form));
+
+    private static Package? DeclaredOwnerOf(TagFamily family, List<Package> packages) =>
+        packages.FindAll(package => Declares(package, family) && !package.IsAside) is [var only] ? only : null;
+
+    private static bool Declares(Package package, TagFamily family) =>
+        (package.DeclaredPrefix ?? package.MinVerPrefix) == family.Prefix;
 
     /// <summary>Python and Cargo take a hyphen and an underscore for the same.</summary>
     private static string Plainly(string word) => word.Replace('_', '-').ToUpperInvariant();
@@ -135,15 +163,49 @@ internal sealed class PackageTags
         return family
             .Tags.Where(tag => tag == release || IsAt(package.Version, tag))
             .Where(tag => tag.Version.Major >= release.Version.Major && tag.IsOnCommit)
-            .Any(tag => VersionsAt(tag.Commit)[package.Name].Any(version => IsAt(version, tag)));
+            .Any(tag => HadVersion(new Module(package.Folder, package.Name), tag));
     }
 
-    private ILookup<string, string?> VersionsAt(Commit commit) =>
-        versions.TryGetValue(commit, out var known)
-            ? known
-            : versions[commit] = Package
-                .In(manifestsAt(commit))
-                .ToLookup(package => package.Name, package => package.Version);
+    private void AddByHistory(List<TagFamily> unnamed, List<Package> packages, bool isAlone)
+    {
+        var modules = packages
+            .Where(package => package is { IsAside: false, FixedPrefix: null, Folder.Length: > 0 })
+            .Select(package => new Module(package.Folder, package.Name))
+            .ToList();
+        var series = unnamed
+            .Where(family => !packages.Exists(package => Declares(package, family)))
+            .Where(family => Last(family).IsOnCommit && !IsSuperseded(family))
+            .OrderByDescending(family => Last(family).Commit.Time)
+            .Take(MostUnnamedSeries)
+            .Where(family => !IsOfRemovedPackage(family, packages));
+        var found = new SeriesOwners(modules, history.Files, HadVersion).Of(series, Owners.Values, isAlone);
+        foreach (var (prefix, folder) in found)
+        {
+            Owners[prefix] = folder;
+        }
+    }
+
+    /// <summary>Whether the repository's own tags went on where these ended.</summary>
+    private bool IsSuperseded(TagFamily family) =>
+        shared.Exists(other =>
+            other.Tags.All(tag => tag.IsOnCommit && tag.Commit.Time > Last(family).Commit.Time)
+            && Last(other).Version > Last(family).Version
+        );
+
+    private bool IsOfRemovedPackage(TagFamily family, List<Package> packages)
+    {
+        var words = WordsOf(family).Select(Plainly).ToHashSet();
+        return PackagesAt(Last(family).Commit)
+            .Where(old => !packages.Exists(package => package.Folder == old.Folder || package.Name == old.Name))
+            .Any(old => ClaimsOf(old).Any(claim => words.Contains(Plainly(claim.Word))));
+    }
+
+    private bool HadVersion(Module module, VersionTag tag) =>
+        PackagesAt(tag.Commit)
+            .Exists(old => (old.Name == module.Name || old.Folder == module.Folder) && IsAt(old.Version, tag));
+
+    private List<Package> PackagesAt(Commit commit) =>
+        packagesAt.TryGetValue(commit, out var known) ? known : packagesAt[commit] = Package.In(history.At(commit));
 
     /// <summary>A word by which tags may name a package.</summary>
     /// <param name="Package">The package.</param>

@@ -4,15 +4,15 @@ using GitSemver.Text;
 namespace GitSemver.Setup.Inference;
 
 /// <summary>How a tag prefix is made from a package.</summary>
-/// <param name="Ecosystem">Of the package that it was seen on.</param>
+/// <param name="Ecosystem">Of the package that it was seen on; null for a language that is not known.</param>
 /// <param name="Form">Which of the package's names it takes.</param>
 /// <param name="Dropped">The start of that name that it leaves out.</param>
 /// <param name="Separator">What follows the name.</param>
 /// <param name="IsLowered">Whether it is put in lower case.</param>
-internal sealed record PrefixStyle(Ecosystem Ecosystem, int Form, string Dropped, string Separator, bool IsLowered)
+internal sealed record PrefixStyle(Ecosystem? Ecosystem, int Form, string Dropped, string Separator, bool IsLowered)
 {
-    public static PrefixStyle Usual(Ecosystem ecosystem) =>
-        new(ecosystem, Form: 0, Dropped: "", ecosystem.TagSeparator, IsLowered: false);
+    public static PrefixStyle Usual(Ecosystem? ecosystem) =>
+        new(ecosystem, Form: 0, Dropped: "", ecosystem?.TagSeparator ?? "-v", IsLowered: false);
 
     /// <summary>Null where the prefix does not name the package.</summary>
     public static PrefixStyle? Of(Package package, string prefix)

@@ -1,5 +1,5 @@
-using GitSemver.Names;
 using GitSemver.Settings;
+using GitSemver.Setup.Trials;
 using GitSemver.Text;
 using GitSemver.Versioning;
 using GitSemver.Versioning.Tags;
@@ -8,39 +8,38 @@ namespace GitSemver.Setup.Inference;
 
 /// <summary>The settings that fit a repository's existing tags and branches.</summary>
 /// <param name="clone">The tags and branches.</param>
-/// <param name="factsUnder">The facts of HEAD under some settings; null before the first commit.</param>
-/// <param name="claimed">The prefixes that belong to single packages, and so to no other folder.</param>
+/// <param name="factsUnder">The facts of HEAD under some settings; null where the history is not all there.</param>
+/// <param name="owners">For each prefix that belongs to a single package or module, its folder.</param>
 internal sealed class SettingsInference(
     CloneFacts clone,
     Func<VersionSettings, BuildFacts?> factsUnder,
-    IReadOnlySet<string> claimed
+    IReadOnlyDictionary<string, string> owners
 )
 {
     private const int RecentReleases = 20;
 
-    private static readonly string[] ReleaseWords = ["stable", "final", "release", "ga", "rtm"];
-
     /// <param name="start">What is settled already.</param>
-    /// <param name="folder">
-    /// The working folder's name where it is not the root, to choose among several projects' tags.
-    /// </param>
-    public Proposal From(Proposal start, string? folder)
+    /// <param name="folder">The working folder, from the repository's root.</param>
+    public Proposal From(Proposal start, string folder)
     {
-        var proposal = WithSpellings(WithPrefix(start, folder));
-        var trial = new Trial(start.Settings, factsUnder);
-        if (proposal != start)
+        var proposal = SpellingInference.AddTo(WithPrefix(start, folder), clone);
+
+        // Tags that are read for the first time may have old mistakes.
+        var tags = new TagTrial(factsUnder);
+        var readsOtherwise = !ReadAlike(proposal.Settings, start.Settings);
+        if (readsOtherwise && tags.CountErrors(proposal.Settings) > tags.CountErrors(start.Settings))
         {
-            proposal = trial.WithoutOldMistakes(proposal);
+            proposal = tags.Judge(tags.WithoutMistakes(proposal));
         }
 
-        proposal = new BranchInference(clone, trial).AddTo(proposal);
+        proposal = new BranchInference(clone, tags, new BranchTrial(factsUnder)).AddTo(proposal);
         return SideReleaseInference.AddTo(proposal, factsUnder(proposal.Settings));
     }
 
     public bool ReadsAnyTag(VersionSettings settings) =>
         clone.Refs.Tags.Any(tag => settings.ReadTag(tag.Name) is not null);
 
-    private Proposal WithPrefix(Proposal proposal, string? folder)
+    private Proposal WithPrefix(Proposal proposal, string folder)
     {
         var settings = proposal.Settings;
         if (settings.TagPrefix is not null || Family(settings, folder) is not { } family)
@@ -49,22 +48,27 @@ internal sealed class SettingsInference(
         }
 
         var latest = family.Tags.MaxBy(tag => tag.Version)!;
-        return proposal.With(
-            "tag-prefix",
-            settings with
-            {
-                TagPrefix = family.Prefix,
-            },
-            $"the releases are tagged like {latest.Name}"
-        );
+        settings = settings with { TagPrefix = family.Prefix };
+        proposal = proposal.With("tag-prefix", settings, $"the releases are tagged like {latest.Name}");
+        var isModule = owners.GetValueOrDefault(family.Prefix) == folder && owners.Values.Distinct().Count() > 1;
+        if (!isModule || folder.Length == 0 || settings.ProjectFolder == folder)
+        {
+            return proposal;
+        }
+
+        var ignored = settings.IgnorePaths.WithPaths(folder, [RepoPath.Join(folder, SettingsFiles.Name)]);
+        settings = settings with { Paths = [folder], ProjectFolder = folder, IgnorePaths = ignored };
+        return proposal
+            .With("paths", settings, "other folders have tags of their own")
+            .With("ignore-paths", settings, "a change of its settings needs no release");
     }
 
     /// <summary>The tags to read in place of those with a <c>v</c> or no prefix; null to keep to those.</summary>
-    private TagFamily? Family(VersionSettings settings, string? folder)
+    private TagFamily? Family(VersionSettings settings, string folder)
     {
         var families = TagFamily.Unread(clone.Refs.Tags, settings, clone.Graph);
         var own = families.FindAll(family =>
-            folder is not null && TagFamily.AreAlike(RepoPath.Name(family.Prefix.TrimEnd('v').TrimEnd('/')), folder)
+            folder.Length > 0 && (owners.GetValueOrDefault(family.Prefix) == folder || Spells(family, folder))
         );
         if (own.Count > 0)
         {
@@ -72,13 +76,13 @@ internal sealed class SettingsInference(
         }
 
         var hasPackages = families.Count(family => family.IsOfPackage) > 1;
-        families.RemoveAll(family => claimed.Contains(family.Prefix) || (hasPackages && family.IsOfPackage));
+        families.RemoveAll(family => owners.ContainsKey(family.Prefix) || (hasPackages && family.IsOfPackage));
         if (!ReadsAnyTag(settings))
         {
             return MostRecent(families);
         }
 
-        if (clone.Graph.IsShallow || factsUnder(settings) is not { } facts)
+        if (factsUnder(settings) is not { } facts)
         {
             return null;
         }
@@ -96,6 +100,13 @@ internal sealed class SettingsInference(
             : MostRecent(families.FindAll(family => !family.IsOfPackage && family.Releases.Count() > 2 * read));
     }
 
+    private static bool ReadAlike(VersionSettings left, VersionSettings right) =>
+        (left.TagPrefix, left.TagSuffix) == (right.TagPrefix, right.TagSuffix)
+        && left.ReleaseSuffixes.SequenceEqual(right.ReleaseSuffixes);
+
+    private static bool Spells(TagFamily family, string folder) =>
+        TagFamily.AreAlike(RepoPath.Name(family.Prefix.TrimEnd('v').TrimEnd('/')), RepoPath.Name(folder));
+
     /// <summary>The family with the most of the recent releases, since a project may have changed its prefix.</summary>
     private static TagFamily? MostRecent(List<TagFamily> families)
     {
@@ -111,57 +122,5 @@ internal sealed class SettingsInference(
             .ThenByDescending(family => recent.Count(tag => tag.Reading.Prefix == family.Prefix))
             .ThenByDescending(family => family.Tags.Count)
             .FirstOrDefault();
-    }
-
-    private Proposal WithSpellings(Proposal proposal)
-    {
-        var prereleases = clone
-            .Refs.Tags.Select(tag => proposal.Settings.ReadTag(tag.Name)?.Version)
-            .OfType<SemanticVersion>()
-            .Where(version => version.IsPrerelease)
-            .ToList();
-        var words = Array.FindAll(ReleaseWords, word =>
-            prereleases.Exists(version => version.Prerelease.Equals(word, StringComparison.OrdinalIgnoreCase))
-        );
-        if (words.Length > 0)
-        {
-            proposal = proposal.With(
-                "release-suffixes",
-                proposal.Settings with
-                {
-                    ReleaseSuffixes = words,
-                },
-                $"some tags end in -{words[0]}, which marks a release"
-            );
-        }
-
-        return FirstCandidate(prereleases) is { } first
-            ? proposal.With(
-                "first-candidate",
-                proposal.Settings with
-                {
-                    FirstCandidate = first,
-                },
-                "the latest release with candidates spelled them so"
-            )
-            : proposal;
-    }
-
-    /// <summary>How the latest release that had candidates spelled its first.</summary>
-    private static string? FirstCandidate(List<SemanticVersion> prereleases)
-    {
-        var candidates = prereleases.Where(version =>
-            Prereleases.HaveSameLabel(version.Prerelease, "rc") && char.IsAsciiDigit(version.Prerelease[^1])
-        );
-        if (
-            candidates.GroupBy(version => version.NextPatch()).MaxBy(group => group.Key)?.Min()?.Prerelease
-            is not { } first
-        )
-        {
-            return null;
-        }
-
-        var word = first.TrimEnd("0123456789".ToCharArray());
-        return first[word.Length..] is "0" or "00" or "01" ? first : word + "1";
     }
 }

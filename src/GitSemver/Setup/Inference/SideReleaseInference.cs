@@ -10,7 +10,7 @@ internal static class SideReleaseInference
 
     public static Proposal AddTo(Proposal proposal, BuildFacts? facts)
     {
-        if (facts is null || facts.Clone.Graph.IsShallow)
+        if (facts is null)
         {
             return proposal;
         }

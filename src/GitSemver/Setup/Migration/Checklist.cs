@@ -7,8 +7,8 @@ namespace GitSemver.Setup.Migration;
 internal sealed record Checklist(string From, IReadOnlyList<string> Edits, IReadOnlyList<string> Tags)
 {
     /// <summary>One note for each old tool. What several projects share is said once.</summary>
-    public static IEnumerable<string> Notes(IEnumerable<Checklist?> lists) =>
-        from list in lists.OfType<Checklist>()
+    public static IEnumerable<string> Notes(IEnumerable<Checklist> lists) =>
+        from list in lists
         group list by list.From into alike
         let steps = alike.SelectMany(list => list.Edits).Concat(alike.SelectMany(list => list.Tags)).Distinct()
         where steps.Any()

@@ -1,4 +1,5 @@
 using GitSemver.Settings;
+using GitSemver.Setup.Trials;
 
 namespace GitSemver.Setup.Migration;
 
@@ -25,10 +26,13 @@ internal static class FixedVersionImporter
             return build.HasProjects ? new Import(PreviousTool.Default, proposal, files.Folder) : null;
         }
 
-        // Another branch has its own files.
         var import = new Import(PreviousTool.FixedVersion, proposal, files.Folder)
         {
-            PreviousVersion = facts => facts.Commit == facts.Clone.Head ? VersionOf(highest) : null,
+            WrittenVersions =
+            [
+                .. from property in kept
+                   select new WrittenVersion(VersionOf(property)!, property.Path, property.Origin.Place),
+            ],
         };
 
         // The SDK gives an assembly all three numbers.
