@@ -66,7 +66,7 @@ command.SetAction(parsed =>
     var race = new Race(Math.Max(parsed.GetValue(rounds), 1), TimeSpan.FromSeconds(parsed.GetValue(limit)));
     if (parsed.GetValue(replay))
     {
-        new Replay(programs.Native, parsed.GetValue(config), parsed.GetValue(source)).Run(given);
+        new Replay(parsed.GetValue(config), parsed.GetValue(source)).Run(given);
         return;
     }
 
