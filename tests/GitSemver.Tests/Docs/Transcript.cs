@@ -17,6 +17,11 @@ internal sealed class Transcript(Repo repo)
 
     private string Execute(string line)
     {
+        if (line.Split(" 2> /dev/null") is [var quiet, ""])
+        {
+            return Run(quiet).OrThrow().Output + "\n";
+        }
+
         var (command, file, appends) = (line.Split(" >> "), line.Split(" > ")) switch
         {
             ([var left, var right], _) => (left, right, true),
