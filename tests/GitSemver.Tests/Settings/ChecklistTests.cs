@@ -60,6 +60,9 @@ public class ChecklistTests : Scenario
     [InlineData("<FileVersion>$(Version)</FileVersion>", "", "delete FileVersion")]
     [InlineData("<Tag>v$(version)</Tag><Title>$(Tag)</Title>", "", "Title reads $(Tag) before")]
     [InlineData("<Title>$(VersionPrefix.Trim())</Title>", "", "Title reads $(VersionPrefix) before")]
+    [InlineData("<FileVersion>2.3</FileVersion><Title>$(FileVersion)</Title>", "", "Title reads $(FileVersion) before")]
+    [InlineData("<VersionSuffix /><Title>$(VersionSuffix)</Title>", "", "<Title>$(GitSemverPrerelease)</Title>")]
+    [InlineData("<A Condition=\"$(Version) > 2\">b</A>", "", "as <A Condition=\"$(PackageVersion) > 2\">b</A>")]
     [InlineData(
         "",
         """<ItemGroup><PackageReference Include="B"><Version>[$(Version),9)</Version></PackageReference></ItemGroup>""",
@@ -73,6 +76,16 @@ public class ChecklistTests : Scenario
         Assert.Contains(step, said);
         Assert.DoesNotContain("Late", said);
         Assert.DoesNotContain("keep", said);
+    }
+
+    [Fact]
+    public void A_group_whose_properties_are_all_deleted_is_not_moved()
+    {
+        const string Group =
+            """<PropertyGroup Condition="'$(Version)' == ''"><Version>2.3.0</Version></PropertyGroup>""";
+        var said = Put("A/A.csproj", "", Group).Checklist("v2.3.0");
+        Assert.Contains("delete Version", said);
+        Assert.DoesNotContain("reads", said);
     }
 
     [Fact]

@@ -14,10 +14,13 @@ internal static partial class EarlyReads
     private const string Target = "a target with AfterTargets=\"GitSemver\"";
 
     /// <summary>A property that reads the version hands the fault on to what reads that property.</summary>
-    public static List<EarlyRead> In(BuildFiles build)
+    /// <param name="build">The MSBuild files.</param>
+    /// <param name="deleted">The properties that the switch deletes, which leave their readers with nothing.</param>
+    public static List<EarlyRead> In(BuildFiles build, List<BuildProperty> deleted)
     {
         var elements = build.OutsideTargets().ToList();
         HashSet<string> early = new(["Version", "VersionPrefix", "PackageVersion"], StringComparer.OrdinalIgnoreCase);
+        early.UnionWith(deleted.Select(property => property.Origin.Name));
         string? FirstRead(XElement element) =>
             TextsOf(element)
                 .SelectMany(text => PropertyUse().Matches(text))
@@ -27,11 +30,16 @@ internal static partial class EarlyReads
         var properties = elements.ConvertAll(found => found.Element).FindAll(IsProperty);
         while (properties.Exists(property => FirstRead(property) is not null && early.Add(property.Name.LocalName))) { }
 
+        var gone = elements
+            .Where(found => deleted.Exists(property => property.Origin == found.Origin))
+            .Select(found => found.Element)
+            .ToHashSet();
         return
         [
             .. from found in elements
             let read = FirstRead(found.Element)
-            where read is not null
+            let isEmptied = found.Element.HasElements && found.Element.Elements().All(gone.Contains)
+            where read is not null && !isEmptied
             let fault = $"{found.Origin.Name} reads $({read}) before the version is known"
             select new EarlyRead(found.Path, found.Origin, found.Origin.Step($"{fault}. {Advice(found.Element)}")),
         ];
@@ -66,8 +74,11 @@ internal static partial class EarlyReads
             return $"Move it into {Target}, and use $(PackageVersion) there";
         }
 
-        var value = VersionUse().Replace(element.Value.Trim(), _ => $"$({StandIn(name)}");
-        return $"Move it into {Target}, as <{name}>{Spaces().Replace(value, " ")}</{name}>";
+        var condition = element.Attribute("Condition") is { } test ? $" Condition=\"{test.Value}\"" : "";
+        var moved = VersionUse()
+            .Replace($"<{name}{condition}>{element.Value.Trim()}</{name}>", _ => $"$({StandIn(name)}")
+            .Replace("$(VersionSuffix)", "$(GitSemverPrerelease)", StringComparison.OrdinalIgnoreCase);
+        return $"Move it into {Target}, as {Spaces().Replace(moved, " ")}";
     }
 
     /// <summary>Our Version has a plus, which neither a tag of an image nor an address can take.</summary>

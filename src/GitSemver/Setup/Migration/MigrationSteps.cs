@@ -49,7 +49,13 @@ internal sealed partial class MigrationSteps(BuildFiles build, SetupFiles files,
             .Where(attribute => !IsOnlyFor(keeping, attribute.Path))
             .Select(attribute => (attribute.Origin, IsHigher: wouldFall(attribute.Property, attribute.Value)))
             .ToList();
-        var reads = EarlyReads.In(build).FindAll(read => IsStamped(read.Path, keeping));
+        var deleted = build.Properties.FindAll(property =>
+            !property.IsInTarget
+            && Versions.Any(property.Is)
+            && !wouldFall(property.Origin.Name, property.Value)
+            && !keeping.AreAloneIn(property.Path, build)
+        );
+        var reads = EarlyReads.In(build, deleted).FindAll(read => IsStamped(read.Path, keeping));
         foreach (var property in build.Properties.Where(property => !property.IsInTarget))
         {
             var origin = property.Origin;
