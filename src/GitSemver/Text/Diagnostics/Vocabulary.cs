@@ -23,9 +23,12 @@ internal sealed partial class Vocabulary((string Written, string Shown)[] phrase
             ],
             new()
             {
+                ["--abbrev"] = "DescribeOptions.Abbrev",
                 ["--all"] = "a method for all projects",
                 ["--allow-dirty"] = "the option AllowDirty",
+                ["--always"] = "DescribeOptions.Always",
                 ["--branch"] = "VersionerOptions.Branch",
+                ["--candidates"] = "DescribeOptions.Candidates",
                 ["--config"] = "VersionerOptions.ConfigFile",
                 ["--dirty"] = "DescribeOptions.DirtyMark",
                 ["--engine"] = "VersionerOptions.Engine",
