@@ -63,7 +63,7 @@ public sealed class CheckEarlyReads : Microsoft.Build.Utilities.Task
         $"Move it into a target with AfterTargets=\"GitSemver\", and use {version} there.";
 
     private string Fault(string what, string value, string name) =>
-        $"{what} is '{value}', since it reads the version before that is known to be {Version}. {Advice(name)}";
+        $"{what} is '{value.Trim()}', since it reads the version before that is known to be {Version}. {Advice(name)}";
 
     private List<string> InProperty(XElement property)
     {
@@ -72,7 +72,10 @@ public sealed class CheckEarlyReads : Microsoft.Build.Utilities.Task
             early.IsReadBy(written)
             && Properties.MetadataNames.Cast<string>().Contains(name, StringComparer.OrdinalIgnoreCase)
             && early.Gave(written, Properties.GetMetadata(name), Version);
-        early.Define(name, written);
+        var isConditional = property
+            .AncestorsAndSelf()
+            .Any(element => element.Attribute("Condition") is not null || element.Name.LocalName == "Choose");
+        early.Define(name, written, isConditional);
         return isWrong ? [Fault(name, Properties.GetMetadata(name), name)] : [];
     }
 

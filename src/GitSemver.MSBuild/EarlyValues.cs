@@ -16,18 +16,27 @@ internal sealed class EarlyValues
 
     private static readonly string[] Versions = ["Version", "VersionPrefix", "PackageVersion"];
 
-    private readonly Dictionary<string, string> early = Versions.ToDictionary(
-        name => name,
-        _ => Version,
-        StringComparer.OrdinalIgnoreCase
-    );
+    private readonly Dictionary<string, string> early = Versions
+        .Concat(["AssemblyVersion", "FileVersion", "InformationalVersion"])
+        .Concat(VariableItem.PropertyNames)
+        .ToDictionary(name => name, _ => Version, StringComparer.OrdinalIgnoreCase);
 
     /// <summary>A property that reads the version hands the fault on to those that read it.</summary>
-    public void Define(string name, string written)
+    public void Define(string name, string written, bool isConditional)
     {
+        if (Versions.Contains(name, StringComparer.OrdinalIgnoreCase))
+        {
+            // Had the project given these a value, we would not be setting the version.
+            return;
+        }
+
         if (Marked(written) is { Length: < Longest } marked && IsEarly(marked))
         {
             early[name] = marked;
+        }
+        else if (!isConditional)
+        {
+            early.Remove(name);
         }
     }
 
@@ -41,20 +50,20 @@ internal sealed class EarlyValues
     {
         var patterns = Marked(written).Split(';').Where(IsEarly).Select(Pattern);
         var entries = value.Split(';').Where(entry => !entry.Contains(rightVersion));
-        return patterns.Any(pattern => entries.Any(entry => Regex.IsMatch(entry.Trim(), pattern)));
+        return patterns.Any(pattern => entries.Any(entry => Regex.IsMatch(entry, pattern)));
     }
 
     private static bool IsEarly(string marked) => marked.Contains(Version) || marked.Contains(FromVersion);
 
+    /// <summary>MSBuild trims some values, so the space beside an empty version may be gone.</summary>
     private static string Pattern(string marked)
     {
-        var text = Uri.UnescapeDataString(Regex.Replace(marked.Trim(), Anything + "+", Anything));
-        var pattern = Regex
-            .Escape(text)
+        var text = Uri.UnescapeDataString(Regex.Replace(marked.Trim(), $@"{Anything}[\s{Anything}]*", Anything));
+        var pattern = string.Join(@"\s*", Regex.Split(text, @"\s+").Select(Regex.Escape))
             .Replace(Version, @"(?:1\.0\.0(?:-[\w.-]+)?)?")
             .Replace(FromVersion, "[01.]*")
             .Replace(Anything, ".*");
-        return $"(?s)^{pattern}$";
+        return $@"(?s)^\s*{pattern}\s*$";
     }
 
     private static int EndOfBrackets(string text, int start)

@@ -11,6 +11,10 @@ internal static class VariableItem
 
     private const string Prefix = "GitSemver";
 
+    /// <summary>The name of each variable's property.</summary>
+    public static IEnumerable<string> PropertyNames =>
+        Unknown().CloneCustomMetadata().Keys.Cast<string>().Select(name => Prefix + name);
+
     /// <summary>The values in props output are escaped for MSBuild already, as metadata must be.</summary>
     public static ITaskItem FromProps(string props) =>
         new TaskItem(

@@ -13,12 +13,15 @@ public partial class EarlyReadTests(Feed feed) : Solution(feed)
             "Early",
             "<ContainerImageTags>$(Version);latest</ContainerImageTags><FileVersion>1$(Version).7</FileVersion>"
                 + "<Unshipped>$(Version)</Unshipped><InformationalVersion>$(Version)</InformationalVersion>"
-                + "<Title Condition=\"false\">Early $(Version)</Title>"
+                + "<Title Condition=\"false\">Early $(Version)</Title><Product>Early $(Version)</Product>"
+                + "<AssemblyTitle>Built from $(GitSemverSha)</AssemblyTitle><AssemblyVersion>2.0</AssemblyVersion>"
+                + "<Company>$(AssemblyName) $(AssemblyVersion)</Company>"
                 + "<TreatWarningsAsErrors>true</TreatWarningsAsErrors>",
             """
             <Import Project="notes.props" />
             <PropertyGroup><PackageReleaseNotes>See $(AssemblyName) $(Tag)</PackageReleaseNotes></PropertyGroup>
             <ItemGroup>
+              <None Include="notes.props" Pack="true" PackagePath="notes/$(Version)/" />
               <AssemblyMetadata Include="Built" Value="$(PackageVersion)" />
               <PackageReference Include="MinVer" Version="[$(Version), 9.0.0)" ExcludeAssets="all" NoWarn="NU1603" />
             </ItemGroup>
@@ -36,9 +39,12 @@ public partial class EarlyReadTests(Feed feed) : Solution(feed)
         var outcome = Repo.Dotnet("pack -warnaserror -tl:off").OrThrow();
         Assert.Equal(
             [
+                "Early: AssemblyTitle is 'Built from'",
                 "Early: ContainerImageTags is ';latest'",
                 "Early: FileVersion is '1.7'",
                 "Early: PackageReleaseNotes is 'See Early v'",
+                "Early: Product is 'Early'",
+                "Early: The PackagePath of the None notes.props is 'notes/1.0.0/'",
                 "Early: The Value of the AssemblyMetadata Built is '1.0.0'",
                 "Early: The Version of the PackageReference MinVer is '[1.0.0, 9.0.0)'",
             ],
