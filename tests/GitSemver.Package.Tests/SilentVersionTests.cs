@@ -12,8 +12,9 @@ public class SilentVersionTests(Feed feed) : Solution(feed)
         Repo.Clone(Repo.PathOf("Core"), "--depth 1");
         Project("Core");
         Project("App", more: ToCore).Dotnet("build -c Release").OrThrow();
+        var named = $"my solution{Path.DirectorySeparatorChar}Core.";
         Assert.All(["publish App --no-restore", "publish App --no-build"], line =>
-            Repo.Dotnet(line).Fails("error GSV001", "project Core", "Core\" --fetch")
+            Repo.Dotnet(line).Fails("error GSV001", "project Core", "The repository is", named)
         );
         Repo.In("Core")
             .Do("fetch --quiet --unshallow --tags")
@@ -91,9 +92,10 @@ public class SilentVersionTests(Feed feed) : Solution(feed)
         outcome.Says(
             $"warning GSV007: The package of Fixed is 0.5.0, but this commit is {SemVer}. Its NuspecFile",
             $"warning GSV007: The package of Package is 1.0.0-late, but this commit is {SemVer}. Directory.Build",
-            "warning GSV008: File.dll has the FileVersion 1.0.0.0, but this commit's is 1.2.4.0. Directory.Build"
+            "warning GSV008: File.dll has the FileVersion 1.0.0.0, but this commit's is 1.2.4.0. Directory.Build",
+            "Directory.Build.targets(1): warning GSV009: FileVersion is '1.0.0.0'"
         );
-        Assert.Equal(3, outcome.Lines.Where(line => line.Contains("GSV", StringComparison.Ordinal)).Distinct().Count());
+        Assert.Equal(4, outcome.Lines.Where(line => line.Contains("GSV", StringComparison.Ordinal)).Distinct().Count());
         Assert.Equal(
             [
                 $"File.{SemVer}",
