@@ -34,6 +34,15 @@ public class ChecklistTests : Scenario
     }
 
     [Fact]
+    public void A_shared_prefix_moves_to_a_project_that_has_its_own_version_but_reads_it()
+    {
+        Put("Directory.Build.props", "<VersionPrefix>2.0.0</VersionPrefix>").Put("A/A.csproj", "");
+        Put("B/B.csproj", "<Version>0.3.0</Version><Title>For A $(VersionPrefix)</Title>");
+        Put("C/C.csproj", "<Version>0.4.0</Version>");
+        Assert.Matches(@"props:1: move VersionPrefix to the top of B.B\.csproj, whose", Checklist("v2.0.0"));
+    }
+
+    [Fact]
     public void A_project_without_central_versions_gets_its_own_reference()
     {
         const string Central = "<ManagePackageVersionsCentrally>true</ManagePackageVersionsCentrally>";

@@ -127,6 +127,12 @@ internal sealed partial class BuildFiles
         where outer is not [_, "PropertyGroup" or "ItemGroup", ..]
         select (item.File.Path, OriginOf(item.File, item.Element, item.Element.Name.LocalName), item.Element);
 
+    /// <summary>Whether the file's own text reads a property.</summary>
+    public bool IsReadIn(Manifest file, string property) =>
+        PropertyUse()
+            .Matches(files.Read(file.Path))
+            .Any(use => use.Groups[1].Value.Equals(property, StringComparison.OrdinalIgnoreCase));
+
     /// <summary>Where the files read another tool's properties, or hook into its targets.</summary>
     public IEnumerable<Origin> Uses(Func<string, bool> isProperty, params string[] targets)
     {

@@ -129,7 +129,8 @@ internal sealed partial class MigrationSteps(BuildFiles build, SetupFiles files,
             (property.Is("VersionPrefix") || property.Is("VersionSuffix"))
             && build.Properties.Exists(own =>
                 own.Is("Version") && own.Path == project.File.Path && own.Written == own.Value
-            );
+            )
+            && !build.IsReadIn(project.File, name);
         var users = keeping
             .FindAll(project => project.Takes(name, property.Path) && !IsOverridden(project))
             .ConvertAll(project => files.Shown(project.File.Path));
