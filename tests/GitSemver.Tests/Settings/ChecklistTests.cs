@@ -88,6 +88,15 @@ public class ChecklistTests : Scenario
     }
 
     [Fact]
+    public void A_publish_profile_that_reads_the_version_is_named()
+    {
+        Put("A/A.csproj", "<Version>2.3.0</Version>");
+        Put("A/Properties/PublishProfiles/Image.pubxml", "<ContainerImageTag>$(Version)</ContainerImageTag>");
+        Repo.Write("A/Properties/PublishProfiles/Damaged.pubxml", "<Project>");
+        Assert.Contains("Image.pubxml:1: ContainerImageTag reads $(Version) before", Checklist("v2.3.0"));
+    }
+
+    [Fact]
     public void A_group_whose_properties_are_all_deleted_is_not_moved()
     {
         const string Group =

@@ -92,6 +92,12 @@ internal sealed partial class BuildFiles
         !IsAside(RepoPath.Parent(path))
         && !projects.Any(pair => pair.Value.IsTest && RepoPath.IsWithin(path, pair.Key.Folder));
 
+    /// <summary>The innermost project whose folder contains a file.</summary>
+    public BuildProject? NearestTo(string path) =>
+        Projects
+            .Where(project => RepoPath.IsWithin(path, project.File.Folder))
+            .MaxBy(project => project.File.Folder.Length);
+
     /// <summary>The outermost file, perhaps yet to be made, that a project reads. An inner one hides it.</summary>
     public string SharedProps(Manifest project)
     {

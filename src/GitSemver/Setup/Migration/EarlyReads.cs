@@ -15,10 +15,11 @@ internal static partial class EarlyReads
 
     /// <summary>A property that reads the version hands the fault on to what reads that property.</summary>
     /// <param name="build">The MSBuild files.</param>
+    /// <param name="files">The work tree.</param>
     /// <param name="deleted">The properties that the switch deletes, which leave their readers with nothing.</param>
-    public static List<EarlyRead> In(BuildFiles build, List<BuildProperty> deleted)
+    public static List<EarlyRead> In(BuildFiles build, SetupFiles files, List<BuildProperty> deleted)
     {
-        var elements = build.OutsideTargets().ToList();
+        var elements = build.OutsideTargets().Concat(PublishProfiles.In(build, files)).ToList();
         HashSet<string> early = new(["Version", "VersionPrefix", "PackageVersion"], StringComparer.OrdinalIgnoreCase);
         early.UnionWith(deleted.Select(property => property.Origin.Name));
         string? FirstRead(XElement element) =>

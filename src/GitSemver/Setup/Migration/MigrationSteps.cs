@@ -46,7 +46,7 @@ internal sealed partial class MigrationSteps(BuildFiles build, SetupFiles files,
     {
         var attributes = VersionAttributes
             .In(build, files)
-            .Where(attribute => !IsOnlyFor(keeping, attribute.Path))
+            .Where(attribute => build.NearestTo(attribute.Path) is not { } project || !keeping.Contains(project))
             .Select(attribute => (attribute.Origin, IsHigher: wouldFall(attribute.Property, attribute.Value)))
             .ToList();
         var deleted = build.Properties.FindAll(property =>
@@ -55,7 +55,7 @@ internal sealed partial class MigrationSteps(BuildFiles build, SetupFiles files,
             && !wouldFall(property.Origin.Name, property.Value)
             && !keeping.AreAloneIn(property.Path, build)
         );
-        var reads = EarlyReads.In(build, deleted).FindAll(read => IsStamped(read.Path, keeping));
+        var reads = EarlyReads.In(build, files, deleted).FindAll(read => IsStamped(read.Path, keeping));
         foreach (var property in build.Properties.Where(property => !property.IsInTarget))
         {
             var origin = property.Origin;
@@ -114,12 +114,6 @@ internal sealed partial class MigrationSteps(BuildFiles build, SetupFiles files,
         build.Projects.Except(keeping).Any(project =>
             project.Imports(path) && (project.IsProduct || project.SharesWrittenVersion)
         );
-
-    /// <summary>Whether the project nearest to a source file is one of these.</summary>
-    private bool IsOnlyFor(List<BuildProject> projects, string path) =>
-        build.Projects.Where(project => RepoPath.IsWithin(path, project.File.Folder))
-            .MaxBy(project => project.File.Folder.Length) is { } nearest
-        && projects.Contains(nearest);
 
     /// <summary>A project that keeps its version must not lose a part of it with a shared file's property.</summary>
     private string AboutLeftover(BuildProperty property, List<BuildProject> keeping)
