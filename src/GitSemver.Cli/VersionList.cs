@@ -1,5 +1,4 @@
 using GitSemver.Names;
-using GitSemver.Text;
 
 namespace GitSemver.Cli;
 

@@ -1,7 +1,6 @@
 using GitSemver.Delivery.Ci;
 using GitSemver.Hosting;
 using GitSemver.Names;
-using GitSemver.Text;
 using GitSemver.Versioning;
 
 namespace GitSemver.Application;

@@ -10,7 +10,7 @@ public class ExplainNextTests : Scenario
     {
         Fixture("simple");
         Assert.Equal("1.3.0: 47bca90 feat(cli): add search", Next);
-        Assert.Equal("1.3.0", Repo.Json("explain").GetProperty("Next").GetProperty("Version").GetString());
+        Assert.Equal("1.3.0", Repo.Json("explain").GetProperty(nameof(Next)).GetProperty("Version").GetString());
     }
 
     [Fact]
