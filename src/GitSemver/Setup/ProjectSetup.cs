@@ -47,9 +47,9 @@ internal sealed class ProjectSetup(RepositorySnapshot snapshot, SetupFiles files
 
     /// <summary>Adds what decides a release's number: the public API, and the types of commits.</summary>
     /// <param name="proposal">Settings that read the tags.</param>
-    /// <param name="time">How long to replay releases.</param>
+    /// <param name="time">How long to replay releases; null for no replay.</param>
     /// <param name="progress">Takes a line that says how far the replay is.</param>
-    public Proposal WithReleaseRules(Proposal proposal, TimeSpan time, Action<string> progress)
+    public Proposal WithReleaseRules(Proposal proposal, TimeSpan? time, Action<string> progress)
     {
         var messages = snapshot.History.ParsedMessagesFor(proposal.Settings);
         var areMostUntyped = PatchTypeInference.AreMostUntyped(snapshot.Clone.Head, messages);
@@ -61,12 +61,12 @@ internal sealed class ProjectSetup(RepositorySnapshot snapshot, SetupFiles files
             withApi = SourceInference.AddTo(withApi, files.Folder, files.Manifests, areMostUntyped);
         }
 
-        if (FactsUnder(proposal.Settings) is not { } facts)
+        if (time is null || FactsUnder(proposal.Settings) is not { } facts)
         {
             return withApi;
         }
 
-        var trial = new ReplayTrial(new ReleaseReplay(snapshot, facts), time, progress);
+        var trial = new ReplayTrial(new ReleaseReplay(snapshot, facts), time.Value, progress);
         return trial.Choose(proposal, withApi, areMostUntyped);
     }
 

@@ -137,7 +137,7 @@ internal sealed class SetupPlanner(RepositorySnapshot snapshot, Action<string> p
 
         // A tag that several packages share says nothing of the changes in one.
         var sharesTags = all.Exists(other => other != chosen && other.Prefix == chosen.Prefix && !other.IsLeftOut);
-        proposal = setup.WithReleaseRules(proposal, sharesTags ? TimeSpan.Zero : replayTime, progress);
+        proposal = setup.WithReleaseRules(proposal, sharesTags ? null : replayTime, progress);
         return NewSettingsFile.Of(proposal, inherited, readsAnyTag: true);
     }
 

@@ -38,6 +38,28 @@ public class InitTrialTests : Scenario
     }
 
     [Fact]
+    public void Areas_before_a_colon_are_no_types()
+    {
+        Release("net: a", "v1.0.0", "tls: b", "v1.1.0", "url: c", "v1.2.0", "io: d", "v1.3.0");
+        Init();
+        Assert.Equal("patch-types: [\"*\"]\n", Written);
+    }
+
+    [Fact]
+    public void A_type_of_the_teams_own_must_make_up_much_of_its_releases()
+    {
+        Release("feat: a", "v1.0.0", "i18n: b", "v1.0.1", "i18n: c", "v1.0.2");
+        foreach (var tag in (string[])["v1.0.3", "v1.0.4"])
+        {
+            Repo.Commit("bucket: a").Commit("Mend").Commit("Tidy").Commit("Mend more").Tag(tag);
+        }
+
+        Enumerable.Range(0, 10).ToList().ForEach(_ => Repo.Commit("fix: a"));
+        Init();
+        Assert.Equal("patch-types: [fix, perf, revert, i18n]\n", Written);
+    }
+
+    [Fact]
     public void The_api_is_left_out_where_the_replay_is_worse_with_it()
     {
         foreach (var patch in Enumerable.Range(0, 3))

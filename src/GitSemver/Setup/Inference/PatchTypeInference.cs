@@ -16,8 +16,19 @@ internal static class PatchTypeInference
         var recent = history.Where(commit => commit.Parents.Length < 2).Take(RecentCommits).ToList();
         messages.Load(recent);
         var titles = recent.Select(commit => messages.Of(commit).Title).Where(title => !title.IsReleaseCommit).ToList();
-        return titles.Count(title => title.Type.Length == 0) * 2 > titles.Count;
+        var types = TypesIn(titles);
+        return titles.Count(title => !types.Contains(title.Type)) * 2 > titles.Count;
     }
+
+    /// <summary>A rare word of the team's own before a colon names an area, as in <c>parser: mend it</c>.</summary>
+    public static List<string> TypesIn(List<CommitTitle> titles) =>
+        [
+            .. from title in titles
+               where title.Type.Length > 0
+               group title by title.Type into alike
+               where MessageParser.UsualTypes.Contains(alike.Key) || alike.Count() * 3 >= titles.Count
+               select alike.Key,
+        ];
 
     public static Proposal WithAnyType(Proposal proposal) =>
         proposal.With(

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using GitSemver.Git.Messages;
 using GitSemver.Releasing.Changes;
 using GitSemver.Settings;
 using GitSemver.Setup.Inference;
@@ -28,7 +29,7 @@ internal sealed class ReplayTrial(ReleaseReplay replay, TimeSpan time, Action<st
         [
             .. replay.Replayable
                 .Take(MostReleases)
-                .TakeWhile(_ => clock.Elapsed < time)
+                .TakeWhile((_, count) => count < Habit || clock.Elapsed < time)
                 .Select(release => Ask(release, withApi.Settings)),
         ];
         if (replayed.Count == 0)
@@ -40,9 +41,11 @@ internal sealed class ReplayTrial(ReleaseReplay replay, TimeSpan time, Action<st
         if (withApi.Settings != proposal.Settings && best.Right < replayed.Count)
         {
             var without = Tuned(Again(best, proposal, _ => true), areMostUntyped);
-            var remark =
-                $"The public API is left out, since the settings would name only {best.Right} releases with it.";
-            best = without.Right > best.Right ? without with { Proposal = without.Proposal.WithRemark(remark) } : best;
+            var remark = $"The public API is left out, since with it the settings would name only {best.Right}.";
+            if (without.Right > best.Right)
+            {
+                return without.Proposal.WithRemark(Summary(without)).WithRemark(remark);
+            }
         }
 
         return best.Proposal.WithRemark(Summary(best));
@@ -58,10 +61,35 @@ internal sealed class ReplayTrial(ReleaseReplay replay, TimeSpan time, Action<st
             + (misses.Count == 0 ? "" : $" They miss {Wording.List(misses)}.");
     }
 
-    private static IEnumerable<string> UnreleasingTypes(ReplayedRelease release) =>
-        release.Changes
-            .Where(change => change is { Level: ChangeLevel.None, IsReleaseCommit: false, Title.Type.Length: > 0 })
-            .Select(change => change.Title.Type);
+    private static List<CommitTitle> PassedOver(ReplayedRelease release) =>
+        [
+            .. from change in release.Changes
+               where change is { Level: ChangeLevel.None, IsReleaseCommit: false }
+               where change.Title.Type.Length > 0 || change.Commit.Parents.Length < 2
+               select change.Title,
+        ];
+
+    /// <summary>The fewest types that would have made most of some releases due.</summary>
+    private static List<string> TypesFor(IEnumerable<ReplayedRelease> missed, IEnumerable<ReplayedRelease> all)
+    {
+        // Of two types that win as much, the rarer makes fewer releases that nobody wanted.
+        var uses = all.SelectMany(PassedOver).ToLookup(title => title.Type);
+        var open = missed.Select(release => PatchTypeInference.TypesIn(PassedOver(release))).ToList();
+        List<string> chosen = [];
+        while (true)
+        {
+            var best = open.SelectMany(types => types)
+                .GroupBy(type => type)
+                .MaxBy(wins => (wins.Count(), -uses[wins.Key].Count()));
+            if (best is null || best.Count() < Habit)
+            {
+                return chosen;
+            }
+
+            chosen.Add(best.Key);
+            open.RemoveAll(types => types.Contains(best.Key));
+        }
+    }
 
     private Score Tuned(Score score, bool areMostUntyped) => WithPatchTypes(WithInitialFeatures(score), areMostUntyped);
 
@@ -87,28 +115,14 @@ internal sealed class ReplayTrial(ReleaseReplay replay, TimeSpan time, Action<st
 
         // Only a release that was not found due can be won, and any type that it has gives the same version.
         var any = Again(score, PatchTypeInference.WithAnyType(score.Proposal), release => release.Named is null);
-        var winnable = score.Releases.Where((known, place) => !known.IsRight && any.Releases[place].IsRight).ToList();
         if (areMostUntyped)
         {
-            return winnable.Count >= Habit ? any : score;
+            // Without types nothing tells a patch from a minor, so it is enough that the releases become due.
+            return any.Due - score.Due >= Habit ? any : score;
         }
 
-        // Of two types that win as much, the rarer makes fewer releases that nobody wanted.
-        var uses = score.Releases.SelectMany(UnreleasingTypes).ToLookup(type => type);
-        List<string> types = [];
-        while (
-            winnable
-                .SelectMany(release => UnreleasingTypes(release).Distinct())
-                .GroupBy(type => type)
-                .Where(wins => wins.Count() >= Habit)
-                .MaxBy(wins => (wins.Count(), -uses[wins.Key].Count()))
-                is { Key: var best }
-        )
-        {
-            types.Add(best);
-            winnable.RemoveAll(release => UnreleasingTypes(release).Contains(best));
-        }
-
+        var winnable = score.Releases.Where((known, place) => !known.IsRight && any.Releases[place].IsRight);
+        var types = TypesFor(winnable, score.Releases);
         var settings = score.Proposal.Settings with { PatchTypes = [.. score.Proposal.Settings.PatchTypes, .. types] };
         var proposal = score.Proposal.With("patch-types", settings, $"releases were made for {Wording.List(types)}");
         return types.Count == 0 ? score : Again(score, proposal, release => release.Named is null);
@@ -127,5 +141,7 @@ internal sealed class ReplayTrial(ReleaseReplay replay, TimeSpan time, Action<st
     private sealed record Score(Proposal Proposal, List<ReplayedRelease> Releases)
     {
         public int Right => Releases.Count(release => release.IsRight);
+
+        public int Due => Releases.Count(release => release.Named is not null);
     }
 }
