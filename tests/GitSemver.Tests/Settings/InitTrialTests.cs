@@ -77,6 +77,8 @@ public class InitTrialTests : Scenario
     [InlineData("a-4.2.6.Final a-4.3.0.RC1 a-4.3.0.Final", "a-4.3.1.Final")]
     [InlineData("V_9_8_P1 V_9_9_P1 V_9_9_P2 V_9_9_P3", "V_9_9_1_P1")]
     [InlineData("v1.0.0 v1.0.0-alpine v1.1.0-alpine v1.1.0", "v1.1.1")]
+    [InlineData("v9.7p1 v9.8p1", "v9.8.1p1")]
+    [InlineData("v1.29.0+k3s1 v1.29.1+k3s1", "v1.29.2+k3s1")]
     [InlineData("v1.0.0-beta v1.1.0-beta", "v1.1.0")]
     [InlineData("a-1.0.0 a-1.1.0 a-1.1.0-1 a-1.1.0-2", "a-1.1.1")]
     [InlineData("a-2.0.0 a-2.1.0 a-2.2.0 a-1.9.0", "a-2.2.1")]
@@ -87,8 +89,17 @@ public class InitTrialTests : Scenario
         Repo.Commit("fix: b").Prints("tag --dry-run --allow-dirty", next);
     }
 
+    [Fact]
+    public void A_release_is_never_ignored_for_its_re_release()
+    {
+        Array.ForEach(["V_2_1", "V_2_1_P1", "V_2_2_P1", "V_2_3_P1"], tag => Release("fix: a", tag));
+        Init();
+        Assert.Contains("ignore-tags: [V_2_1_P1]", Written);
+    }
+
     [Theory]
     [InlineData("2027.01.15 2027.03.16", "calendar: YYYY.MM.DD")]
+    [InlineData("2019.06.09 2019.08.31", "calendar: YYYY.MM.DD")]
     [InlineData("2027.1.0 2027.3.0 2027.3.1", "calendar: YYYY.MM")]
     [InlineData("27.1.0 27.3.0", "calendar: YY.MM")]
     [InlineData("27.5.0 27.6.0", null)]

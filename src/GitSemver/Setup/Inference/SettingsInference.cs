@@ -47,7 +47,7 @@ internal sealed class SettingsInference(
             return proposal;
         }
 
-        var latest = family.Tags.MaxBy(tag => tag.Version)!;
+        var latest = family.Tags.MaxBy(tag => (tag.IsOnCommit ? tag.Commit.Time : 0, tag.Version))!;
         settings = settings with { TagPrefix = family.Prefix };
         proposal = proposal.With("tag-prefix", settings, $"the releases are tagged like {latest.Name}");
         var isModule = owners.GetValueOrDefault(family.Prefix) == folder && owners.Values.Distinct().Count() > 1;

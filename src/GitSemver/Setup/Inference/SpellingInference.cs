@@ -52,10 +52,11 @@ internal static partial class SpellingInference
             return proposal;
         }
 
-        // After a hyphen, one tag alone is more likely a prerelease.
+        // Unless a dot or an underscore sets the word off, one tag alone is more likely a prerelease.
         var count = recent.Count(tag => tag.Ending == ending);
-        var isHabit = count > 1 || (recent.Count == 1 && ending[0] != '-');
-        var isChannel = proposal.Settings.Channels.Any(channel => Prereleases.HaveSameLabel(ending[1..], channel.Label));
+        var isHabit = count > 1 || (recent.Count == 1 && ending[0] is '.' or '_');
+        var label = ending.TrimStart('-');
+        var isChannel = proposal.Settings.Channels.Any(channel => Prereleases.HaveSameLabel(label, channel.Label));
         return isHabit && !isChannel
             ? proposal.With("tag-suffix", proposal.Settings with { TagSuffix = ending }, $"releases end so, as {name}")
             : proposal;
@@ -98,6 +99,12 @@ internal static partial class SpellingInference
     /// <summary>A tag may be made some days before or after its commit's date.</summary>
     private static bool IsDated(VersionTag tag, CalendarScheme scheme)
     {
+        // No counter is padded as 2023.06.09 is, so that is a date whenever its commit was made.
+        if (scheme == CalendarScheme.YearMonthDay && PaddedDate().IsMatch(tag.BareName))
+        {
+            return true;
+        }
+
         const int Day = 24 * 60 * 60;
         var (slack, level) = scheme == CalendarScheme.YearMonthDay ? (2, VersionLevel.Patch) : (14, VersionLevel.Minor);
         var numbers = tag.Version.Truncate(level);
@@ -161,7 +168,10 @@ internal static partial class SpellingInference
     [GeneratedRegex("^(?<numbers>[0-9]+(?:[._][0-9]+)*)(?<ending>.*)$")]
     private static partial Regex NumbersAndEnding();
 
-    // Python's post1 is a re-release, and a counter after a dot is a prerelease's.
-    [GeneratedRegex(@"^[._-](?!post)[A-Za-z]+[0-9]*$")]
+    [GeneratedRegex(@"^20[0-9]{2}\.(?:0[1-9]\.(?:0[1-9]|[12][0-9]|3[01])|1[0-2]\.0[1-9])$")]
+    private static partial Regex PaddedDate();
+
+    // Python's post1 and a bare letter mark re-releases, and a counter after a dot is a prerelease's.
+    [GeneratedRegex(@"^(?![A-Za-z]$)[._+-]?(?!post)[A-Za-z][A-Za-z0-9]*$")]
     private static partial Regex Word();
 }

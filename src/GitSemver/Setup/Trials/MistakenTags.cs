@@ -76,10 +76,14 @@ internal static class MistakenTags
         /// <summary>The likelier mistake first.</summary>
         public VersionTag[] Tags => IsDuplicate ? [Earlier, Later] : [Later, Earlier];
 
-        /// <summary>Whether the later is the earlier release with a mark, as 1.2.0-1 and 1.2.0+2 are.</summary>
+        /// <summary>Whether the later is the earlier release with a mark, as 1.2.0-1 and 1.2.0_P1 are.</summary>
         public bool IsRerelease =>
             Earlier.Version is { IsPrerelease: false, Build: "" }
-            && Later.Version is not { IsPrerelease: false, Build: "" }
+            && (Later.Version is not { IsPrerelease: false, Build: "" } || HasLongerName)
             && Later.Version.Truncate(VersionLevel.Patch) == Earlier.Version;
+
+        private bool HasLongerName =>
+            Later.Reading.Numbers == Earlier.Reading.Numbers
+            && Later.Name.StartsWith(Earlier.Name, StringComparison.Ordinal);
     }
 }
