@@ -24,7 +24,7 @@ internal sealed class SetupPlanner(RepositorySnapshot snapshot, Action<string> p
     {
         var folder = snapshot.Folder;
         var published = Packages.FindAll(package => !package.IsAside);
-        var prefixes = published.Count > 1 ? ChoosePrefixes() : null;
+        var prefixes = published.Count > 1 ? ChoosePrefixes(Packages) : null;
         var all = prefixes?.All() ?? [];
         if (folder.Length > 0 && all.Find(chosen => chosen.Package.Folder == folder) is { } own)
         {
@@ -34,7 +34,7 @@ internal sealed class SetupPlanner(RepositorySnapshot snapshot, Action<string> p
         var inherited = snapshot.Projects.SettingsAt(snapshot.Clone.Head);
         var lone = published.Count == 1 ? published : published.FindAll(package => !package.IsPrivate);
         var setup = new ProjectSetup(snapshot, files, lone is [var only] && only.Folder == folder ? only : null);
-        var modules = ModuleTags.OwnersAround(folder, files.Paths, snapshot.Clone, snapshot.History.Manifests.Files);
+        var modules = ModulesAround(folder);
         var owners = (prefixes?.Owners.AsEnumerable() ?? []).UnionBy(modules, owner => owner.Key).ToDictionary();
         var inference = new SettingsInference(snapshot.Clone, setup.FactsUnder, owners);
         var proposal = setup.Propose(new Proposal(inherited), imported => inference.From(imported, folder));
@@ -59,7 +59,7 @@ internal sealed class SetupPlanner(RepositorySnapshot snapshot, Action<string> p
     /// <summary>Settings for each package that has none.</summary>
     public PackagesProposal ForAllPackages()
     {
-        var all = ChoosePrefixes().All();
+        var all = ChoosePrefixes(WithModules(Packages)).All();
         var versioned = all.FindAll(chosen => !chosen.IsLeftOut);
         if (versioned.Find(chosen => chosen.Package.Broken is not null)?.Package.Broken is { } broken)
         {
@@ -149,16 +149,31 @@ internal sealed class SetupPlanner(RepositorySnapshot snapshot, Action<string> p
             : found;
     }
 
-    private PackagePrefixes ChoosePrefixes()
+    private Dictionary<string, string> ModulesAround(string folder) =>
+        ModuleTags.OwnersAround(folder, files.Paths, snapshot.Clone, snapshot.History.Manifests.Files);
+
+    /// <summary>Where no manifest shows the parts of a repository, its tags may.</summary>
+    private List<Package> WithModules(List<Package> packages)
+    {
+        if (packages.Exists(package => package is { IsAside: false, IsPrivate: false }))
+        {
+            return packages;
+        }
+
+        var folders = ModulesAround("").Values.Except(packages.Select(package => package.Folder));
+        return [.. packages, .. folders.Select(folder => Package.OfFolder(folder))];
+    }
+
+    private PackagePrefixes ChoosePrefixes(List<Package> packages)
     {
         string? ExistingPrefix(Package package) =>
             HasSettings(package) && !package.IsAside
                 ? snapshot.Files.SettingsOf(package.Folder, snapshot.Clone.Head).SharedPrefix
                 : null;
-        var tags = new PackageTags(Packages, snapshot.Clone, snapshot.History.Manifests);
+        var tags = new PackageTags(packages, snapshot.Clone, snapshot.History.Manifests);
         var toolFolders = files.Paths.Where(IsToolFile).Select(RepoPath.Parent);
         var repositoryName = Path.GetFileName(snapshot.Layout.Root);
-        return new PackagePrefixes(Packages, tags, ExistingPrefix, repositoryName, toolFolders.ToHashSet());
+        return new PackagePrefixes(packages, tags, ExistingPrefix, repositoryName, toolFolders.ToHashSet());
     }
 
     private bool IsToolFile(string path) =>

@@ -185,6 +185,17 @@ public class InitTrialTests : Scenario
         Repo.Change("alpha/A.java").Tag("org.alpha-1.1.0").Change("beta/B.java").Tag("org.beta-3.1.0");
         Assert.Contains("alpha, beta have tags of their own", Init());
         Assert.DoesNotContain("tag-prefix", Written);
+        Repo.Do("clean -fq").Answer("init --all");
+        Repo.Change("alpha/A.java", "fix: a").Prints("next --all", "alpha\t1.1.1\nbeta\t3.1.0");
+    }
+
+    [Fact]
+    public void A_folder_takes_no_series_of_one_further_off()
+    {
+        Repo.Change("hooks/beta/B.java").Tag("org.beta-3.0.0").Change("hooks/beta/B.java").Tag("org.beta-3.1.0");
+        Assert.DoesNotContain("beta", Repo.Change("libs/alpha/A.java").Answer("-C libs/alpha init --dry-run"));
+        Repo.Tag("org.alpha-1.0.0").Change("hooks/beta/B.java").Tag("org.beta-3.2.0");
+        Assert.Contains("tag-prefix: org.alpha-", Repo.Answer("-C libs/alpha init --dry-run"));
     }
 
     [Theory]

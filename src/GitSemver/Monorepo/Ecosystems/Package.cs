@@ -64,6 +64,10 @@ internal sealed record Package(Manifest Manifest, string Name, string? Version =
             : null;
     }
 
+    /// <summary>For a folder in a language whose manifests are not known.</summary>
+    public static Package OfFolder(string folder, string? version = null) =>
+        new(new Manifest(RepoPath.Join(folder, "version.txt"), () => []), RepoPath.Name(folder), version);
+
     /// <summary>A manifest that cannot be read is taken for a package, so that its fault is told.</summary>
     public static Package? Named(Manifest manifest, DataValue? name, DataValue? version) =>
         name is null && manifest.Fault is null

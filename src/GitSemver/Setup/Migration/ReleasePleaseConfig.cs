@@ -44,11 +44,11 @@ internal sealed record ReleasePleaseConfig(List<DataValue> Values, List<DataValu
     /// <param name="tags">The names of the repository's tags.</param>
     public List<Package> Declare(List<Package> found, HashSet<string> tags)
     {
-        Package Unknown(string folder) =>
-            new(new Manifest(RepoPath.Join(folder, "version.txt"), () => []), RepoPath.Name(folder), VersionOf(folder));
         Package Listed(Package package) =>
             package with { DeclaredPrefix = PrefixOf(package, tags), IsPrivate = false, InheritsVersion = false };
-        var others = Folders.Except(found.Select(package => package.Folder)).Select(Unknown);
+        var others = Folders
+            .Except(found.Select(package => package.Folder))
+            .Select(folder => Package.OfFolder(folder, VersionOf(folder)));
         return
         [
             .. found.Concat(others).Select(package =>
