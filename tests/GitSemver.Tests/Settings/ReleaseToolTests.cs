@@ -42,7 +42,7 @@ public class ReleaseToolTests : Scenario
         Repo.Write(
             ".releaserc",
             """
-            tagFormat: app@${version}
+            tagFormat: app@${version}-lts
             branches: ['+([0-9]).x', stable, {name: next, prerelease: beta}, {name: alpha, prerelease: true}]
             plugins:
               - - '@semantic-release/commit-analyzer'
@@ -59,6 +59,7 @@ public class ReleaseToolTests : Scenario
                 "main-branches: [stable]",
                 "channels: {next: beta, alpha: alpha}",
                 "tag-prefix: \"app@\"",
+                "tag-suffix: \"-lts\"",
                 "patch-types: [fix, revert, docs]",
             ],
             outcome.Lines
@@ -70,7 +71,7 @@ public class ReleaseToolTests : Scenario
     [Theory]
     [InlineData("release.config.js", "module.exports = {}", "this is a script")]
     [InlineData("package.json", """{ "release": { "extends": "shared" } }""", "extends has no counterpart")]
-    [InlineData(".releaserc.json", """{ "tagFormat": "${version}-x" }""", "tagFormat has no counterpart")]
+    [InlineData(".releaserc.json", """{ "tagFormat": "${name}-${version}" }""", "tagFormat has no counterpart")]
     public void What_cannot_be_carried_over_is_named(string file, string text, string step) =>
         Assert.Contains(step, Repo.Write(file, text).CommitAll().Run("init").OrThrow().Errors);
 
@@ -84,17 +85,17 @@ public class ReleaseToolTests : Scenario
               "java": { "component": "sdk", "include-v-in-tag": false, "draft": true }, "packages/web": {} } }
             """
         );
-        Repo.Write(".release-please-manifest.json", """{ "java": "0.4.0", "packages/web": "2.0.0" }""");
+        const string Versions = """{ "java": "0.4.0", "packages/web": "2.0.0", "removed": "1.0.0" }""";
+        Repo.Write(".release-please-manifest.json", Versions);
         Repo.Workspace().Npm("web", "2.0.0").Npm("unlisted", "1.0.0").Write("java/pom.xml", "<project/>").CommitAll();
         Assert.Contains("draft has no counterpart", Repo.Tag("sdk/0.4.0", "web/v2.0.0").Run("init --all").Errors);
         Assert.Contains("release-pull-request: true", Repo.Read("java/version.yml"));
         Repo.CommitAll().Change("java/A.java", "feat: a").Prints("next --all", "java\t0.4.1\npackages/web\t2.0.0");
     }
 
-    [Fact]
-    public void Release_pleases_lone_package()
-    {
-        Repo.Write("release-please-config.json", """{ "packages": { ".": { "release-type": "simple" } } }""");
-        Repo.CommitAll().Prints("init", "release-pull-request: true");
-    }
+    [Theory]
+    [InlineData("release-please-config.json", """{ "packages": { ".": { "release-type": "simple" } } }""")]
+    [InlineData(".github/workflows/release.yml", "- uses: googleapis/release-please-action@v4")]
+    public void Release_pleases_lone_package(string file, string text) =>
+        Repo.Write(file, text).CommitAll().Prints("init", "release-pull-request: true");
 }

@@ -20,7 +20,7 @@ internal sealed class Migrator(SetupFiles files, Func<VersionSettings, BuildFact
     {
         var import = ReleasePleaseConfig.In(files) is { } config
             ? ReleasePleaseImporter.Read(config, files, proposal, declaredPrefix)
-            : SemanticReleaseImporter.Read(files, proposal);
+            : SemanticReleaseImporter.Read(files, proposal) ?? ReleasePleaseImporter.ReadPipelines(files, proposal);
         if (import is null)
         {
             return proposal;

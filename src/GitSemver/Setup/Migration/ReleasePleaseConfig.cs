@@ -6,26 +6,32 @@ namespace GitSemver.Setup.Migration;
 /// <summary>The packages in release-please's file, and the tags that it gives them.</summary>
 /// <param name="Values">The content of that file.</param>
 /// <param name="Versions">The content of the file that has each package's last version.</param>
-internal sealed record ReleasePleaseConfig(List<DataValue> Values, List<DataValue> Versions)
+/// <param name="Folders">Those of its packages that are still there, from the repository's root.</param>
+internal sealed record ReleasePleaseConfig(List<DataValue> Values, List<DataValue> Versions, List<string> Folders)
 {
     public const string FileName = "release-please-config.json";
     public const string VersionsFileName = ".release-please-manifest.json";
 
-    /// <summary>From the repository's root. A package without settings has no value but its version.</summary>
-    public List<string> Folders =>
-        field ??=
-        [
-            .. Values.Where(value => value.Key is ["packages", _, ..]).Select(value => value.Key[1])
-                .Concat(Versions.Select(value => value.Key.FirstOrDefault(".")))
-                .Select(FolderOf)
-                .Distinct(),
-        ];
-
     /// <summary>Null where the repository has no such file.</summary>
     public static ReleasePleaseConfig? In(SetupFiles files)
     {
+        if (!files.Paths.Contains(FileName))
+        {
+            return null;
+        }
+
         List<DataValue> Read(string path) => files.Paths.Contains(path) ? files.Values(path, JsonValues.Read) : [];
-        return files.Paths.Contains(FileName) ? new(Read(FileName), Read(VersionsFileName)) : null;
+        var (values, versions) = (Read(FileName), Read(VersionsFileName));
+
+        // A package without settings has no value but its version.
+        var folders = values
+            .Where(value => value.Key is ["packages", _, ..])
+            .Select(value => value.Key[1])
+            .Concat(versions.Select(value => value.Key.FirstOrDefault(".")))
+            .Select(FolderOf)
+            .Distinct()
+            .Where(folder => files.Paths.Any(path => RepoPath.IsWithin(path, folder)));
+        return new ReleasePleaseConfig(values, versions, [.. folders]);
     }
 
     /// <summary>A package's own settings without their first two keys, and the general ones that they leave.</summary>

@@ -31,6 +31,19 @@ internal static class ReleasePleaseImporter
         return config.Versions.Count > 0 ? import.WithStep(versions.Deletion) : import;
     }
 
+    /// <summary>For the action without a file of settings; null where no pipeline uses it.</summary>
+    public static Import? ReadPipelines(SetupFiles files, Proposal proposal)
+    {
+        var tool = PreviousTool.ReleasePlease;
+        if (files.Mentions.InScripts(tool.InScript) is not [var use, ..])
+        {
+            return null;
+        }
+
+        var origin = new Origin($"{files.Shown(use.Path)}:{use.Lines[0].Number}", tool.Name);
+        return new Import(tool, proposal, files.Folder).With(origin, Counterpart.Key("release-pull-request", "true"));
+    }
+
     private static Counterpart[] CounterpartsOf(string name, List<DataValue> values, string folder) =>
         (name, values[0].Text) switch
         {
@@ -45,7 +58,7 @@ internal static class ReleasePleaseImporter
             ("initial-version", var version) => [Counterpart.Key("minimum", version)],
             ("node-workspace" or "cargo-workspace", _) => [],
             ("linked-versions", _) => [new Counterpart.Missing("give those projects one `tag-prefix`")],
-            ("extra-files", _) => ForExtraFiles(values, folder),
+            ("extra-files", _) => [ForExtraFiles(values, folder)],
             (_, "false") => [],
             ("prerelease", _) => [new Counterpart.Missing("set `channels`")],
             ("release-as", _) => [new Counterpart.Missing("add a commit with a Release-As footer")],
@@ -53,13 +66,15 @@ internal static class ReleasePleaseImporter
         };
 
     /// <summary>Our marks differ, so a file is of use in <c>version-files</c> only once it has them.</summary>
-    private static Counterpart[] ForExtraFiles(List<DataValue> values, string folder) =>
-        [
-            .. from value in values
-               where value.Key is [_, _] or [_, _, "path"]
-               let path = value.Text.StartsWith('/') ? RepoPath.Relative(value.Text[1..], folder) : value.Text
-               select new Counterpart.Replaced($"{path} in `version-files`, with the mark `gitsemver: {{SemVer}}`"),
-        ];
+    private static Counterpart.Replaced ForExtraFiles(List<DataValue> values, string folder)
+    {
+        var paths =
+            from value in values
+            where value.Key is [_, _] or [_, _, "path"]
+            select value.Text.StartsWith('/') ? RepoPath.Relative(value.Text[1..], folder) : value.Text;
+        var list = string.Join(", ", paths.Distinct());
+        return new Counterpart.Replaced($"`version-files: [{list}]`, and mark the lines with `gitsemver: {{SemVer}}`");
+    }
 
     /// <summary>Each plug-in is one setting, and so is each other key.</summary>
     private static string SettingOf(DataValue value) =>

@@ -59,7 +59,9 @@ internal static partial class SemanticReleaseImporter
         foreach (var value in values.DistinctBy(SettingOf))
         {
             var origin = originOf(value) with { Name = value.Key is ["plugins", ..] ? value.Text : SettingOf(value) };
-            import = import.With(origin, CounterpartOf(value));
+            import = value.Key is ["tagFormat"]
+                ? WithTagFormat(import, origin, value.Text)
+                : import.With(origin, CounterpartOf(value));
         }
 
         return WithRules(WithBranches(import, values, originOf), values, originOf);
@@ -72,8 +74,6 @@ internal static partial class SemanticReleaseImporter
     private static Counterpart CounterpartOf(DataValue value) =>
         (value.Key, value.Text) switch
         {
-            (["tagFormat"], "v" + Placeholder) => Counterpart.Nothing,
-            (["tagFormat"], var format) when PrefixOf(format) is { } prefix => Counterpart.Key("tag-prefix", prefix),
             ([] or ["$schema" or "branches" or "branch" or "releaseRules" or "repositoryUrl", ..], _) =>
                 Counterpart.Nothing,
             (["plugins", ..], Analyzer or "@semantic-release/release-notes-generator") => Counterpart.Nothing,
@@ -86,8 +86,18 @@ internal static partial class SemanticReleaseImporter
             _ => new Counterpart.Missing(),
         };
 
-    private static string? PrefixOf(string format) =>
-        TagName.BeforePlaceholder(format) is { } prefix && format == prefix + Placeholder ? prefix : null;
+    private static Import WithTagFormat(Import import, Origin origin, string format)
+    {
+        var parts = format.Split(Placeholder);
+        if (parts is not [var prefix, var suffix] || parts.Any(part => TagName.BeforePlaceholder(part) is not null))
+        {
+            return import.With(origin, new Counterpart.Missing("set `tag-prefix` to the text before the numbers"));
+        }
+
+        return import
+            .With(origin, prefix == "v" ? Counterpart.Nothing : Counterpart.Key("tag-prefix", prefix))
+            .With(origin, suffix == "" ? Counterpart.Nothing : Counterpart.Key("tag-suffix", suffix));
+    }
 
     private static Import WithBranches(Import import, List<DataValue> values, Func<DataValue, Origin> originOf)
     {
