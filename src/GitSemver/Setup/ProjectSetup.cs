@@ -88,6 +88,12 @@ internal sealed class ProjectSetup(RepositorySnapshot snapshot, SetupFiles files
     {
         const string Reason = "main would else build below a release that was tagged beside it";
         yield return proposal.With("side-releases", proposal.Settings with { SideReleases = true }, Reason);
+        foreach (var branch in BranchInference.MainWords)
+        {
+            var settings = proposal.Settings with { MainBranches = [branch, .. proposal.Settings.MainBranches] };
+            yield return proposal.With("main-branches", settings, $"the last releases were made on {branch}");
+        }
+
         yield return new TagTrial(FactsUnder).WithoutMistakes(proposal);
     }
 }

@@ -146,6 +146,15 @@ public class InitTrialTests : Scenario
     }
 
     [Fact]
+    public void A_branch_that_has_taken_mains_place_is_named()
+    {
+        Repo.Commit().Tag("v1.0.0").Commit().Start("dev");
+        Release("feat: a", "v1.1.0", "feat: b", "v1.2.0");
+        Init();
+        Assert.StartsWith("main-branches: [dev, main", Written);
+    }
+
+    [Fact]
     public void Where_main_stays_below_a_release_it_does_not_say_that_the_defaults_fit()
     {
         Release("fix: a", "v1.0.0", "fix: b", "v13.0.0", "fix: c", "v1.0.1");

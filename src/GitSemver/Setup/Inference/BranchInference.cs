@@ -17,7 +17,9 @@ internal sealed partial class BranchInference(CloneFacts clone, TagTrial tagTria
     private const int RecentReleases = 10;
     private const int NewestReleases = 3;
 
-    private static readonly string[] MainWords = ["default", .. BranchDescription.DevelopNames, "unstable", "mainline"];
+    /// <summary>The other names that a main branch often has.</summary>
+    public static readonly string[] MainWords = ["default", .. BranchDescription.DevelopNames, "unstable", "mainline"];
+
     private static readonly string[] ReleaseWords = ["rel", "stable", "support", "maint", "branch", "version"];
 
     public Proposal AddTo(Proposal proposal)
