@@ -171,6 +171,31 @@ public class InitTrialTests : Scenario
     }
 
     [Fact]
+    public void A_lone_series_may_be_the_wholes_or_that_of_the_package_which_had_its_versions()
+    {
+        Repo.Workspace().Npm("one", "1.0.0").Npm("two", "5.0.0").CommitAll().Tag("sdk-v1.0.0");
+        Repo.Npm("one", "1.1.0").CommitAll().Tag("sdk-v1.1.0");
+        Assert.Contains("tag-prefix: sdk-v", Repo.Answer("init --dry-run"));
+        Assert.Contains("tag-prefix: sdk-v", Repo.Answer("-C packages/one init --dry-run"));
+    }
+
+    [Fact]
+    public void A_series_beside_the_plain_tags_is_a_parts()
+    {
+        Repo.Workspace().Npm("one", "0.0.0").Npm("two", "0.0.0").CommitAll().Tag("sdk-v1.0.0", "v6.0.0");
+        Repo.Change("packages/one/a.js").Tag("sdk-v1.1.0").Commit().Tag("v7.0.0");
+        Assert.Contains("tag-prefix: sdk-v", Repo.Answer("-C packages/one init --dry-run"));
+    }
+
+    [Fact]
+    public void A_series_that_spells_a_folders_name_is_its_own()
+    {
+        Repo.Change("pkgs/http/a.dart").Change("pkgs/http_parser/a.dart").Tag("http-v1.0.0", "http_parser-v4.0.0");
+        Repo.Answer("init --all");
+        Repo.Prints("--all --format {SemVer}", "pkgs/http\t1.0.0\npkgs/http_parser\t4.0.0");
+    }
+
+    [Fact]
     public void A_removed_packages_series_goes_to_no_other()
     {
         Repo.Workspace().Npm("old", "7.0.0").Npm("a", "0.1.0").Npm("b", "0.1.0").CommitAll().Tag("old@7.0.0", "b@0.1.0");

@@ -51,7 +51,7 @@ internal static class ModuleTags
         return folder.Length > 0 && OwnersAmong([folder], isAlone: false).Count == 0 ? owners : [];
     }
 
-    /// <summary>The working folder, those beside it, and the upper ones whose name is like one prefix.</summary>
+    /// <summary>The working folder, those beside it, and the upper ones that a prefix names.</summary>
     private static bool IsWeighed(string other, string folder, List<TagFamily> series)
     {
         if (RepoPath.IsWithin(folder, other) || (folder.Length > 0 && RepoPath.IsWithin(other, folder)))
@@ -64,9 +64,13 @@ internal static class ModuleTags
         var isNamed =
             DepthOf(other) <= Math.Max(NamedDepth, DepthOf(folder))
             && !Manifest.IsForDevelopment(other)
-            && series.Count(family => SeriesOwners.Likeness(family.Prefix, RepoPath.Name(other)) > 0) == 1;
+            && IsNamedBy(series, other);
         return isBeside || isNamed;
     }
+
+    private static bool IsNamedBy(List<TagFamily> series, string folder) =>
+        series.Exists(family => SeriesOwners.Spells(family.Prefix, folder))
+        || series.Count(family => SeriesOwners.Likeness(family.Prefix, RepoPath.Name(folder)) > 0) == 1;
 
     private static int DepthOf(string folder) => folder.Split('/').Length;
 }

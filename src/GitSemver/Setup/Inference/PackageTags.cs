@@ -48,13 +48,14 @@ internal sealed class PackageTags
             .Where(owner => owner.Key is not null)
             .SelectMany(owner => owner.Select(family => (family.Prefix, owner.Key!.Folder)))
             .ToDictionary();
-        if (!clone.Graph.IsShallow)
-        {
-            AddByHistory([.. named[null].Except(shared)], packages, isAlone: families.Count == 1);
-        }
+        List<TagFamily> unnamed = clone.Graph.IsShallow ? [] : [.. named[null].Except(shared)];
+        var isAlone = families is [var only] && !RunsBesidePlain(only);
+        AddByHistory(unnamed, packages, isAlone);
 
+        // The root may still take a lone series for the whole's, so that one is not among the owners.
         owned = families.ToLookup(family =>
             packages.Find(package => package.Folder == Owners.GetValueOrDefault(family.Prefix))
+            ?? (isAlone && unnamed.Contains(family) ? SoleHolderOf(family, packages) : null)
         );
     }
 
@@ -183,6 +184,23 @@ internal sealed class PackageTags
         {
             Owners[prefix] = folder;
         }
+    }
+
+    private bool RunsBesidePlain(TagFamily family)
+    {
+        static IEnumerable<long> Times(TagFamily? family) =>
+            family?.Tags.Where(tag => tag.IsOnCommit).Select(tag => tag.Commit.Time) ?? [];
+        return Times(Plain).Any(plain => Times(family).Any(time => time <= plain));
+    }
+
+    /// <summary>The one package whose manifest had the last two tags' versions; null for none or several.</summary>
+    private Package? SoleHolderOf(TagFamily family, List<Package> packages)
+    {
+        var last = family.Tags.Where(tag => tag.IsOnCommit).OrderBy(tag => tag.Version).TakeLast(2).ToList();
+        var holders = packages.FindAll(package =>
+            !package.IsAside && last.TrueForAll(tag => HadVersion(new Module(package.Folder, package.Name), tag))
+        );
+        return last.Count == 2 && holders is [var only] ? only : null;
     }
 
     /// <summary>Whether the repository's own tags went on where these ended.</summary>

@@ -10,7 +10,7 @@ namespace GitSemver.Setup.Inference;
 /// <param name="Name">Its package's name, or else its own.</param>
 internal sealed record Module(string Folder, string Name);
 
-/// <summary>Finds the folder that a series of tags has released, where its prefix spells no package's name.</summary>
+/// <summary>Finds the folder that a series of tags has released: by its name, its manifest or its changes.</summary>
 /// <param name="modules">The folders to choose from.</param>
 /// <param name="files">What the commits changed.</param>
 /// <param name="isAt">Whether a folder's manifest had a tag's version at that tag.</param>
@@ -47,6 +47,10 @@ internal sealed partial class SeriesOwners(List<Module> modules, FileHistory fil
     public static int Likeness(string prefix, string name) =>
         WordsOf(PrefixStyle.Split(prefix).Word).Intersect(WordsOf(name), StringComparer.OrdinalIgnoreCase).Count();
 
+    /// <summary>Whether a prefix is a folder's name, as <c>http-v</c> and <c>libs/http/v</c> are.</summary>
+    public static bool Spells(string prefix, string folder) =>
+        TagFamily.AreAlike(RepoPath.Name(prefix.TrimEnd('v').TrimEnd('/')), RepoPath.Name(folder));
+
     private static IEnumerable<string> WordsOf(string text) => Word().Matches(text).Select(word => word.Value);
 
     private List<Claim> ClaimsOn(TagFamily family)
@@ -54,6 +58,11 @@ internal sealed partial class SeriesOwners(List<Module> modules, FileHistory fil
         var recent = family.Tags.Where(tag => tag.IsOnCommit).OrderBy(tag => tag.Version).TakeLast(RecentTags).ToList();
         Claim ClaimOf(Module module, int releases) =>
             new(module.Folder, Likeness(family.Prefix, $"{RepoPath.Name(module.Folder)} {module.Name}"), releases);
+
+        if (modules.FindAll(module => Spells(family.Prefix, module.Folder)) is [var spelled])
+        {
+            return [ClaimOf(spelled, recent.Count)];
+        }
 
         // Manifests are dear to read, so only the last tags' are.
         var last = recent.TakeLast(2).ToList();

@@ -68,7 +68,8 @@ internal sealed class SettingsInference(
     {
         var families = TagFamily.Unread(clone.Refs.Tags, settings, clone.Graph);
         var own = families.FindAll(family =>
-            folder.Length > 0 && (owners.GetValueOrDefault(family.Prefix) == folder || Spells(family, folder))
+            folder.Length > 0
+            && (owners.GetValueOrDefault(family.Prefix) == folder || SeriesOwners.Spells(family.Prefix, folder))
         );
         if (own.Count > 0)
         {
@@ -103,9 +104,6 @@ internal sealed class SettingsInference(
     private static bool ReadAlike(VersionSettings left, VersionSettings right) =>
         (left.TagPrefix, left.TagSuffix) == (right.TagPrefix, right.TagSuffix)
         && left.ReleaseSuffixes.SequenceEqual(right.ReleaseSuffixes);
-
-    private static bool Spells(TagFamily family, string folder) =>
-        TagFamily.AreAlike(RepoPath.Name(family.Prefix.TrimEnd('v').TrimEnd('/')), RepoPath.Name(folder));
 
     /// <summary>The family with the most of the recent releases, since a project may have changed its prefix.</summary>
     private static TagFamily? MostRecent(List<TagFamily> families)
