@@ -44,7 +44,10 @@ internal sealed class SetupPlanner(RepositorySnapshot snapshot, Action<string> p
         {
             var advice =
                 $"There are {count} packages here. To give each a version of its own, run `git semver init --all`.";
-            proposal = owners.Count > 0 ? proposal.WithFailure(advice) : proposal.WithRemark(advice);
+            var unread = owners.Keys.Where(prefix => prefix != proposal.Settings.TagPrefix).ToList();
+            proposal = unread.Count > 0
+                ? proposal.WithFailure($"These settings read no tag that starts with {Wording.List(unread)}. {advice}")
+                : proposal.WithRemark(advice);
         }
         else if (folder.Length == 0 && modules.Count > 0)
         {

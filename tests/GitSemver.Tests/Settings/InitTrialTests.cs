@@ -166,7 +166,9 @@ public class InitTrialTests : Scenario
     public void A_series_belongs_to_the_package_whose_manifest_had_its_versions()
     {
         Repo.Workspace().Npm("one", "1.0.0").Npm("two", "5.0.0").CommitAll().Tag("cli-v1.0.0", "sdk-v5.0.0");
-        Repo.Npm("one", "1.1.0").Npm("two", "5.1.0").CommitAll().Tag("cli-v1.1.0", "sdk-v5.1.0").Answer("init --all");
+        Repo.Npm("one", "1.1.0").Npm("two", "5.1.0").CommitAll().Tag("cli-v1.1.0", "sdk-v5.1.0");
+        Assert.Contains("read no tag that starts with", Repo.Run("init --dry-run").Errors);
+        Repo.Answer("init --all");
         Repo.Prints("--all --format {SemVer}", "packages/one\t1.1.0\npackages/two\t5.1.0");
     }
 
