@@ -21,7 +21,7 @@ internal sealed class ProjectSetup(RepositorySnapshot snapshot, SetupFiles files
     /// <summary>Imports another tool's settings, infers the rest, and then makes sure that no version falls.</summary>
     /// <param name="start">What is settled already.</param>
     /// <param name="infer">Adds what the tags and branches show.</param>
-    /// <param name="leaving">For a package that gets tags of its own: HEAD under the shared ones, and its prefix.</param>
+    /// <param name="leaving">For a package that leaves the shared tags: HEAD under those, and its new prefix.</param>
     public Proposal Propose(
         Proposal start,
         Func<Proposal, Proposal> infer,

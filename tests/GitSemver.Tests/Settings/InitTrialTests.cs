@@ -200,7 +200,8 @@ public class InitTrialTests : Scenario
     [Fact]
     public void A_removed_packages_series_goes_to_no_other()
     {
-        Repo.Workspace().Npm("old", "7.0.0").Npm("a", "0.1.0").Npm("b", "0.1.0").CommitAll().Tag("old@7.0.0", "b@0.1.0");
+        Repo.Workspace().Npm("old", "7.0.0").Npm("a", "0.1.0").Npm("b", "0.1.0");
+        Repo.CommitAll().Tag("old@7.0.0", "b@0.1.0");
         Repo.Change("packages/a/index.js").Tag("old@7.1.0").Do("rm -rq packages/old").Commit();
         Assert.DoesNotContain("old@", Repo.Answer("init --all"));
     }

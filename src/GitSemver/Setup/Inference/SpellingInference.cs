@@ -7,7 +7,7 @@ using GitSemver.Versioning.Tags;
 
 namespace GitSemver.Setup.Inference;
 
-/// <summary>Works out what the parts of the tags mean: the word at their end, their dates and their candidates.</summary>
+/// <summary>Works out what the parts of the tags mean: their last word, their dates and their candidates.</summary>
 internal static partial class SpellingInference
 {
     private const int RecentReleases = 3;

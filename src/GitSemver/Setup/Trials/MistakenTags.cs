@@ -12,7 +12,7 @@ internal static class MistakenTags
 {
     /// <param name="facts">The tags.</param>
     /// <param name="history">All that they reach.</param>
-    /// <param name="baseTag">What today's version rests on. Between it and one other tag, only people can choose.</param>
+    /// <param name="baseTag">What today's version rests on. Only people can choose between it and one other.</param>
     public static List<VersionTag> In(BuildFacts facts, AuditedHistory history, VersionTag? baseTag)
     {
         var tags = facts.Tags.WithoutAliases.Where(tag => tag.IsOnCommit).OrderBy(tag => tag.Version).ToList();
