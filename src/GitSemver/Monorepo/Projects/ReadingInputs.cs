@@ -13,16 +13,16 @@ internal sealed class ReadingInputs(ManifestReader reader, UsedContent? used)
     private TreeShape shape = reader.Tree.Shape;
 
     public bool AreSameIn(ManifestTree tree) =>
-        HasSameFiles(tree) && Array.TrueForAll(files, file => IsSame(file, tree));
+        HasSameFiles(tree) && Enumerable.Range(0, files.Length).All(index => IsSame(index, tree));
 
     /// <summary>The same, but quicker, where they were the same in the tree that this one was made from.</summary>
     public bool StaySameIn(ManifestTree next)
     {
         foreach (var replaced in next.Replaced)
         {
-            foreach (var file in files)
+            for (var i = 0; i < files.Length; i++)
             {
-                if (file.Path == replaced.Path && !IsSame(file, next))
+                if (files[i].Path == replaced.Path && !IsSame(i, next))
                 {
                     return false;
                 }
@@ -49,7 +49,16 @@ internal sealed class ReadingInputs(ManifestReader reader, UsedContent? used)
         return true;
     }
 
-    private bool IsSame(Manifest file, ManifestTree tree) =>
-        tree.Find(file.Path) is { } other
-        && (other == file || (other.Path == file.Path && used?.IsSame(file, other) == true));
+    private bool IsSame(int index, ManifestTree tree)
+    {
+        var (file, other) = (files[index], tree.Find(files[index].Path));
+        if (other != file && (other?.Path != file.Path || used?.IsSame(file, other) != true))
+        {
+            return false;
+        }
+
+        // All projects then compare the same neighbouring versions of a shared file, which is done once.
+        files[index] = other;
+        return true;
+    }
 }

@@ -118,6 +118,11 @@ internal sealed partial class BuildProperties(Manifest project, ManifestReader r
 
     private string Expand(string text, Manifest file, bool isPath, int depth)
     {
+        if (!text.Contains("$(", StringComparison.Ordinal))
+        {
+            return text;
+        }
+
         var expanded = new StringBuilder();
         var at = 0;
         for (int start; (start = text.IndexOf("$(", at, StringComparison.Ordinal)) >= 0;)
@@ -140,6 +145,11 @@ internal sealed partial class BuildProperties(Manifest project, ManifestReader r
     /// <summary>A property or a function, and then any calls on its result.</summary>
     private string Evaluate(string expression, Manifest file, bool isPath, int depth)
     {
+        if (PlainName().IsMatch(expression))
+        {
+            return Property(expression, file, isPath);
+        }
+
         string? value = null;
         for (var at = 0; at < expression.Length;)
         {
@@ -281,6 +291,9 @@ internal sealed partial class BuildProperties(Manifest project, ManifestReader r
             .FirstOrDefault(folder => reader.Find(RepoPath.Resolve(folder, name)) is not null);
         return found is null ? null : Absolute(found);
     }
+
+    [GeneratedRegex(@"\A[\w-]+\z")]
+    private static partial Regex PlainName();
 
     [GeneratedRegex(@"\G(?:(?<type>\[[\w.]+\]::)|\.)?(?<name>[\w-]+)\s*")]
     private static partial Regex Member();

@@ -25,9 +25,14 @@ internal sealed class UsedElements(HashSet<string> properties) : UsedContent
             return null;
         }
 
-        if (before.SequenceEqual(after))
+        // What both start and end with is as it was. A list of versions mostly changes in one line.
+        var start = before.Zip(after).TakeWhile(pair => pair.First == pair.Second).Count();
+        before.RemoveRange(0, start);
+        after.RemoveRange(0, start);
+        while (before.Count > 0 && after.Count > 0 && before[^1] == after[^1])
         {
-            return [];
+            before.RemoveAt(before.Count - 1);
+            after.RemoveAt(after.Count - 1);
         }
 
         var (old, now) = (PropertiesIn(before), PropertiesIn(after));
