@@ -34,6 +34,7 @@ internal sealed class PrepareUseCase(WorkingFolder working, ReleaseRequest reque
             return Releases.OutcomeOf(plan, PublishResult.None, snapshot);
         }
 
+        plan = request.IsForAll ? WithChangedDependencies(plan, remote) : plan;
         using var writer = new CommitWriter(snapshot.Layout, working.Host);
         var proposer = new Proposer(snapshot.Repository, writer, working.Host);
         if (target is not null && remote is not null)
@@ -50,6 +51,36 @@ internal sealed class PrepareUseCase(WorkingFolder working, ReleaseRequest reque
 
         working.Host.Tell(commit.Files.Count > 0 ? Receipts.Of(commit, request, "this branch") : IsPrepared);
         return Outcome(plan, isMade: writes);
+    }
+
+    /// <summary>
+    /// A dependency whose manifest the commit changes is then at a build, and <c>tag</c> would take it along. So it is
+    /// prepared too, or its tag would be above its manifest.
+    /// </summary>
+    private ReleasePlan WithChangedDependencies(ReleasePlan plan, RemoteState? remote)
+    {
+        var projects = plan.Projects.Select(project => project.Build).ToList();
+        List<string> changed = [];
+        while (OthersChangedBy(plan).Except(changed).ToList() is [_, ..] more)
+        {
+            changed = [.. changed, .. more];
+            var wider = Planner.Plan(snapshot, projects, remote, request with { ChangedByCommit = changed });
+            var known = plan.Diagnostics.Select(diagnostic => diagnostic.Text);
+            Releases.Report(wider with { Diagnostics = [.. wider.Diagnostics.ExceptBy(known, news => news.Text)] });
+            plan = wider;
+        }
+
+        return plan;
+    }
+
+    /// <summary>The names of the projects that a plan does not release, but whose files its stamps change.</summary>
+    private List<string> OthersChangedBy(ReleasePlan plan)
+    {
+        var head = plan.Projects[0].Build.Commit;
+        using var stamper = new CommitStamper(snapshot, warn: _ => { });
+        var files = stamper.Stamp(head, [.. plan.Projects.Select(Stamped)]).Keys;
+        var others = plan.Projects.Where(project => !project.MakesNewTag).Select(project => project.Build);
+        return [.. others.Where(other => files.Any(other.Paths.FilesAt(head))).Select(other => other.Name)];
     }
 
     private ReleaseOutcome Propose(

@@ -72,6 +72,8 @@ internal sealed class VersionPlanner(RepositorySnapshot snapshot, RemoteState? r
         return !plan.IsClosed && new VersionSteps(plan.Facts).LabelFor(next, plan.Request) is null;
     }
 
+    private static bool IsChangedByCommit(ProjectPlan plan) => plan.Request.ChangedByCommit.Contains(plan.Build.Name);
+
     private static bool IsTakenAsStable(ProjectPlan plan) =>
         LeadsToStable(plan) && (plan.Release is not null || plan.Facts.LabelToKeep(plan.Request) is null);
 
@@ -107,12 +109,13 @@ internal sealed class VersionPlanner(RepositorySnapshot snapshot, RemoteState? r
     {
         var byProject = plans.ToDictionary(plan => plan.Build);
         bool IsUnfit(BuildFacts used, BuildFacts user) =>
-            DependencyClosure.IsUnfit(
+            IsChangedByCommit(byProject[used])
+            || DependencyClosure.IsUnfit(
                 byProject[used].Facts.Calculation,
                 areBothStable: LeadsToStable(byProject[used]) && IsTakenAsStable(byProject[user])
             );
 
-        var due = plans.FindAll(plan => plan.Release is not null);
+        var due = plans.FindAll(plan => plan.MakesNewTag || (plan.Release is not null && !IsChangedByCommit(plan)));
         var reasons = DependencyClosure.Around([.. due.Select(plan => plan.Build)], [.. byProject.Keys], IsUnfit);
 
         // On another project's channel, a project that has none there is released as a prerelease too.
@@ -156,7 +159,13 @@ internal sealed class VersionPlanner(RepositorySnapshot snapshot, RemoteState? r
         }
 
         var label = plan.IsClosed ? channel : plan.Request.Prerelease;
-        var anyRelease = new ReleaseRequest { Prerelease = label, KeptLabel = keptLabel, Final = plan.Request.Final };
+        var anyRelease = new ReleaseRequest
+        {
+            Prerelease = label,
+            KeptLabel = keptLabel,
+            Final = plan.Request.Final,
+            NeedsNewTag = IsChangedByCommit(plan),
+        };
         var released = Diagnostic.About(plan.Build.Location, () => PlanChecked(plan.Facts, anyRelease));
         return released with { Reason = reason };
     }

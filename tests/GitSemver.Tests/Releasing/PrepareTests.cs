@@ -101,4 +101,20 @@ public class PrepareTests : Scenario
         Assert.Contains("\"3.0.0\"", repo.Read("packages/b/package.json"));
         repo.Prints("tag --all --if-needed", "packages/a\tpackages/a/v2.0.0");
     }
+
+    [Theory]
+    [InlineData("1.0.0", "", "packages/b\t3.0.1")]
+    [InlineData("0.0.0", "", "packages/a\t1.0.1\npackages/b\t3.0.1")]
+    [InlineData("1.0.0", "\"devDependencies\": { \"b\": \"^3.0.0\" }", "packages/a\t1.0.1\npackages/b\t3.0.1")]
+    public void A_dependency_that_the_commit_changes_is_prepared_too(string version, string needs, string prepared)
+    {
+        var repo = Repo.Init(Scratch.Folder("monorepo")).Workspace();
+        repo.Npm("a", version, needs).Npm("b", "3.0.0", "\"dependencies\": { \"a\": \"*\" }");
+        repo.Projects("packages/a", "packages/b").CommitAll().Tag("packages/a/v1.0.0", "packages/b/v3.0.0");
+
+        repo.Change("packages/b/x", "fix: b").Prints("prepare --all --if-needed", prepared);
+        Assert.Equal(repo.Head, repo.Prints("prepare --all --if-needed", prepared).Head);
+
+        repo.Prints("tag --all --if-needed --format {SemVer}", prepared).Prints("stamp --all --check", "");
+    }
 }

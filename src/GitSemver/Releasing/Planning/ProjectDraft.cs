@@ -43,7 +43,7 @@ internal sealed record ProjectDraft(ReleaseFacts Facts, ReleaseRequest Request)
     {
         var named = request.Version is { } text ? facts.Naming.Read(text) : null;
         var draft = new ProjectDraft(facts, Approval.Adjust(request, facts.Build));
-        var existing = ExistingTags.Answering(draft.Request, named, facts);
+        var existing = request.NeedsNewTag ? null : ExistingTags.Answering(draft.Request, named, facts);
 
         // These two answers need no history, which a shallow clone may lack.
         if (existing is not null && (!request.IfNeeded || ExistingTags.IsUnfinished(existing, request, facts, remote)))

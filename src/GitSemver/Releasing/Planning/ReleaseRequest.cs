@@ -33,6 +33,12 @@ internal sealed record ReleaseRequest
     /// <summary>The label of the project's prerelease, where only a reference asks for the next.</summary>
     public string? KeptLabel { get; init; }
 
+    /// <summary>The names of the projects that a release's commit changes, and so leaves at a build.</summary>
+    public IReadOnlyList<string> ChangedByCommit { get; init; } = [];
+
+    /// <summary>Whether the project is one of those, so that the tag it is at will not do.</summary>
+    public bool NeedsNewTag { get; init; }
+
     public bool Final { get; init; }
 
     public bool IfNeeded { get; init; }
