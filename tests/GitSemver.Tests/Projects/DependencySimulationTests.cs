@@ -9,6 +9,9 @@ public class DependencySimulationTests : Scenario
     private const int Size = 5,
         Major = 2;
 
+    /// <summary>NuGet refuses an empty package.</summary>
+    private const string Content = "<None Include='$(MSBuildProjectFile)' Pack='true' PackagePath='project.txt' />";
+
     private static readonly string[] Messages = ["fix: a", "feat: b", "feat!: c"];
     private static readonly string[] PeerRanges = ["^1.0.0", "~1.0.0", ">=1.0.0", "1.0.0"];
 
@@ -57,22 +60,71 @@ public class DependencySimulationTests : Scenario
         );
     }
 
-    [Theory]
-    [InlineData(5)]
-    [InlineData(6)]
-    public void Central_package_versions_release_their_users(int seed)
+    [Fact]
+    public void Central_package_versions_release_their_users() => DotNet(seed: 5, install: null);
+
+    [Fact]
+    [Trait("Speed", "Slow")]
+    public void NuGet_restores_what_is_released()
+    {
+        Nowhere.Write("Outer/Outer.csproj", Project("<Version>1.0.99</Version>", Content));
+        Pack(Nowhere, "Outer");
+        DotNet(seed: 6, () =>
+        {
+            // A package is packed once, when its version is new, as in a pipeline.
+            foreach (var package in packages)
+            {
+                var version = $"<Version>{Repo.Answer($"-C {package.Folder} --format {{SemVer}}")}</Version>";
+                Repo.Write($"{package.Folder}/obj/{package.Name}.csproj.version.props", Properties(version));
+            }
+
+            var unpacked = packages
+                .Where(package => !File.Exists(Nowhere.PathOf($"feed/{package.Name}.{package.Version}.nupkg")))
+                .Select(package => $"<Project Path='{package.Folder}/{package.Name}.csproj' />");
+            Pack(Repo.Write("Released.slnx", $"<Solution>{string.Concat(unpacked)}</Solution>"), "Released.slnx");
+
+            var wanted = packages.Select(p => $"<PackageReference Include='{p.Name}' Version='[{p.Version}]' />");
+            Nowhere.Write("User/User.csproj", Project("", string.Concat(wanted)));
+            Run(Command.Dotnet, ["restore", "User", "-p:ManagePackageVersionsCentrally=false", .. FeedOptions]);
+        });
+    }
+
+    private string[] FeedOptions =>
+        [
+            "--disable-build-servers",
+            $"-p:RestoreSources={Nowhere.In("feed").Folder}",
+            $"-p:RestorePackagesPath={Scratch.Folder("cache")}",
+        ];
+
+    private static string Properties(string properties) =>
+        $"<Project><PropertyGroup>{properties}</PropertyGroup></Project>";
+
+    private static string Project(string properties, string items) =>
+        "<Project Sdk='Microsoft.NET.Sdk'><PropertyGroup><TargetFramework>net10.0</TargetFramework>"
+        + "<NoBuild>true</NoBuild><IncludeBuildOutput>false</IncludeBuildOutput>"
+        + $"{properties}</PropertyGroup><ItemGroup>{items}</ItemGroup></Project>";
+
+    private void Pack(Repo folder, string what) =>
+        new Command(Command.Dotnet, folder.Folder, ["pack", what, "--output", Nowhere.PathOf("feed"), .. FeedOptions])
+            .Run()
+            .OrThrow();
+
+    private void DotNet(int seed, Action? install)
     {
         foreach (var package in Graph(seed, hasPeers: false, hasEntry: true))
         {
             var names = package.Needs.Select(need => need.Name);
             var needs = names.Select(name => $"<ProjectReference Include='../{name}/{name}.csproj' />");
             var entry = $"<PackageReference Include='Outer' PrivateAssets='{(package.UsesEntry ? "none" : "all")}' />";
-            Repo.Write($"{package.Folder}/{package.Name}.csproj", Items(string.Concat(needs) + entry));
+            Repo.Write($"{package.Folder}/{package.Name}.csproj", Project("", string.Concat(needs) + entry + Content));
         }
 
-        static string Items(string items) => $"<Project><ItemGroup>{items}</ItemGroup></Project>";
-        static string Root(int patch) => Items($"<PackageVersion Include='Outer' Version='1.0.{patch}' />");
-        Simulate("Directory.Packages.props", package => $"{package.Name}.csproj", Root, install: null);
+        static string Root(int patch) =>
+            "<Project><PropertyGroup><ManagePackageVersionsCentrally>true</ManagePackageVersionsCentrally>"
+            + $"</PropertyGroup><ItemGroup><PackageVersion Include='Outer' Version='1.0.{patch}' /></ItemGroup>"
+            + "</Project>";
+        Repo.Write(".gitignore", "bin\nobj\n*.slnx");
+        Simulate("Directory.Packages.props", package => $"{package.Name}.csproj", Root, install);
     }
 
     private void Npm(int seed, bool commitsStamps)
