@@ -191,7 +191,7 @@ internal sealed record SettingKey(
             ? value.Text()
             : throw value.Wrong(
                 value.Text(),
-                "the plain text that stands before the numbers in a tag's name, such as v or api/v; it is not a pattern",
+                "the plain text before the numbers in a tag's name, such as v or api/v; it is not a pattern",
                 TagName.BeforePlaceholder(value.Text()) is { } meant ? $" Write `tag-prefix: \"{meant}\"`." : ""
             );
 

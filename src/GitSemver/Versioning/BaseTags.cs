@@ -10,8 +10,8 @@ namespace GitSemver.Versioning;
 internal static class BaseTags
 {
     /// <summary>
-    /// The last tags, passing over a prerelease whose release the commit contains. That one is superseded, so a flavour such as
-    /// <c>v1.2.3-alpine</c> cannot take builds back below 1.2.3.
+    /// The last tags, passing over a prerelease whose release the commit contains. That one is superseded, so a flavour
+    /// such as <c>v1.2.3-alpine</c> cannot take builds back below 1.2.3.
     /// </summary>
     public static LastTags Of(Commit commit, BuildFacts facts)
     {

@@ -18,7 +18,7 @@ internal static class ApiAudit
         var unreleased = UnreleasedChanges.Since(LastRelease.Before(facts.Build), facts.Reader);
         List<Finding> findings =
         [
-            .. facts.Reader.Listings.Audit(facts.Build.Commit),
+            .. facts.Reader.Api.Audit(facts.Build.Commit),
             .. unreleased.Api.Warnings.Where(warning => !ProjectApi.IsAudited(warning)),
         ];
         return UndeclaredBreak.In(unreleased, RequiredBump.Of(unreleased, facts), facts) is { } undeclared

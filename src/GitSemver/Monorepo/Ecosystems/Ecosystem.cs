@@ -53,7 +53,7 @@ internal abstract class Ecosystem
     /// <summary>Whether <see cref="ReferencesOf"/> finds any.</summary>
     public virtual bool HasReferences => false;
 
-    /// <summary>Whether packages often ship templates of its manifests, so that a broken one stops no version.</summary>
+    /// <summary>Whether packages ship templates of its manifests, so that a broken one stops no version.</summary>
     public virtual bool HasTemplates => false;
 
     /// <summary>The names of the files that repeat what the manifests say.</summary>

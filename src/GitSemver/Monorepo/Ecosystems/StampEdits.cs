@@ -20,7 +20,7 @@ internal sealed record StaleLock(string Path, string Command);
 /// <summary>Some manifests have new versions. This gathers what must change with them.</summary>
 /// <param name="before">The manifests as they are on disk.</param>
 /// <param name="after">The same with the new versions.</param>
-/// <param name="stamped">The manifests that were stamped, as they are on disk, each with its series of versions.</param>
+/// <param name="stamped">The stamped manifests, as they are on disk, each with its series of versions.</param>
 /// <param name="open">Gives a file that is no manifest; null where there is none.</param>
 internal sealed class StampEdits(
     ManifestTree before,

@@ -12,7 +12,7 @@ internal sealed class ChangeReader(BuildFacts facts, ParsedMessages messages)
     public CommitMessages Messages => messages.Texts;
 
     /// <summary>A new one each time, so that no project holds on to what it has read.</summary>
-    public ProjectApi Listings => new(facts.Paths, facts.Settings);
+    public ProjectApi Api => new(facts.Paths, facts.Settings);
 
     public ProjectFilter Paths => facts.Paths;
 
@@ -56,12 +56,12 @@ internal sealed class ChangeReader(BuildFacts facts, ParsedMessages messages)
     }
 
     /// <summary>
-    /// Whether there is something to release since a commit whose files the project still has: an empty commit that names a
-    /// version, or a listing among the ignored files.
+    /// Whether there is something to release since a commit whose files the project still has: an empty commit that
+    /// names a version, or a listing among the ignored files.
     /// </summary>
     public bool HasChangesSince(Commit tagged) =>
         (ReadsEmptyCommits && Read(RangeWalk.Since(facts.Commit, tagged)).ReleaseAs is not null)
-        || Listings.Between(tagged, facts.Commit) is { Added.Count: > 0 } or { Removed.Count: > 0 };
+        || Api.Between(tagged, facts.Commit) is { Added.Count: > 0 } or { Removed.Count: > 0 };
 
     /// <summary>The commits that change the project, and the empty ones that name its version.</summary>
     private List<Commit> Own(List<Commit> commits)

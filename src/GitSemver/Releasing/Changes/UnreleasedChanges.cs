@@ -33,6 +33,6 @@ internal sealed record UnreleasedChanges(LastRelease Last, IReadOnlyList<Change>
     public static ApiChanges ApiAt(Commit commit, LastRelease last, ChangeReader reader)
     {
         var movedFrom = last.Start is { } start ? last.Released.Facts.Paths.FormerFolderAt(start) : null;
-        return reader.Listings.Between(last.Start, commit, movedFrom);
+        return reader.Api.Between(last.Start, commit, movedFrom);
     }
 }

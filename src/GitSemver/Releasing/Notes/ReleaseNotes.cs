@@ -33,7 +33,7 @@ internal sealed class ReleaseNotes(BuildFacts facts, ChangeReader reader, NotesT
 
         var range = RangeWalk.Since(facts.Commit, from.Commit);
         var changes = reader.Read(range, new ReleasedCommits(facts, [from.Commit])).Changes;
-        var api = reader.Listings.Between(from.Commit, facts.Commit);
+        var api = reader.Api.Between(from.Commit, facts.Commit);
         return SectionOf(heading, changes, api, EndOf(from.Commit, TagNamed(from.Name)), end);
     }
 

@@ -30,7 +30,7 @@ internal sealed class ReleaseLines(VersionTags tags, BranchTips branches, Releas
                 .OrderByDescending(line => line.Key),
         ];
 
-    /// <summary>Highest first, and found lazily. A line whose chain contains the commit itself is not cut yet.</summary>
+    /// <summary>Highest first, and found lazily. A line whose chain has the commit itself is not cut yet.</summary>
     public IEnumerable<LineCut> CutBefore(Commit commit, ReleaseLine? below)
     {
         var chain = new FirstParentChain(commit);

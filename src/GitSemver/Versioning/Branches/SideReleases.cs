@@ -83,7 +83,8 @@ internal static class SideReleases
         return
         [
             .. facts
-                .Tags.ReadByName.Where(tag => tag.Version > contained?.Version && (own is null || tag.Version < own.Version))
+                .Tags.ReadByName.Where(tag => tag.Version > contained?.Version)
+                .Where(tag => own is null || tag.Version < own.Version)
                 .Where(facts.Rules.IsRelease)
                 .OrderByDescending(tag => tag.Version, SemanticVersion.TotalComparer),
         ];
