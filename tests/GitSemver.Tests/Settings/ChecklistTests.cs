@@ -33,6 +33,18 @@ public class ChecklistTests : Scenario
         Repo.Prints("--format {SemVer}", "2.0.0");
     }
 
+    [Theory]
+    [InlineData("2.0.1", "7.0.0")]
+    [InlineData("2.0.1", "3.0.0")]
+    [InlineData("2.1.0", "7.0.0")]
+    public void Of_the_versions_by_hand_the_one_that_fits_the_tags_is_the_repositorys(string fitting, string other)
+    {
+        Put("A/A.csproj", $"<Version>{fitting}</Version>").Put("B/B.csproj", $"<Version>{other}</Version>");
+        var said = Checklist("v2.0.1");
+        Assert.Contains("A.csproj:1: delete Version", said);
+        Assert.Contains("B.csproj:1: keep Version", said);
+    }
+
     [Fact]
     public void A_shared_prefix_moves_to_a_project_that_has_its_own_version_but_reads_it()
     {

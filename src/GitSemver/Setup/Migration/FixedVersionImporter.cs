@@ -6,7 +6,7 @@ namespace GitSemver.Setup.Migration;
 /// <summary>A version that is written in the MSBuild files, or else the SDK's default.</summary>
 internal static class FixedVersionImporter
 {
-    public static Import? Read(BuildFiles build, SetupFiles files, Proposal proposal)
+    public static Import? Read(BuildFiles build, SetupFiles files, Proposal proposal, StepTrial trial)
     {
         var suffix = build["VersionSuffix"]?.Value is { Length: > 0 } text ? "-" + text : "";
         SemanticVersion? VersionOf(BuildProperty property)
@@ -17,7 +17,7 @@ internal static class FixedVersionImporter
             return SemanticVersion.TryCoerce(written, out var version) ? version : null;
         }
 
-        var own = OwnVersions.ByHand(build);
+        var own = OwnVersions.ByHand(build, trial);
         var kept = build.Properties.Where(property =>
             property.IsVersion && VersionOf(property) is not null && !own.AreAloneIn(property.Path, build)
         );

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using GitSemver.Settings;
+using GitSemver.Setup.Trials;
 using GitSemver.Text;
 using GitSemver.Text.Templates;
 
@@ -23,9 +24,10 @@ internal sealed partial class MigrationSteps(BuildFiles build, SetupFiles files,
 
     /// <param name="first">Our first version; null where it is not known.</param>
     /// <param name="settings">The settings that will be written.</param>
-    public List<string> All(SemanticVersion? first, VersionSettings settings)
+    /// <param name="trial">Knows the tags.</param>
+    public List<string> All(SemanticVersion? first, VersionSettings settings, StepTrial trial)
     {
-        var keeping = OwnVersions.Under(build, import.Tool, first);
+        var keeping = OwnVersions.Under(build, import.Tool, first, trial);
         bool WouldFall(string name, string? value) =>
             name switch
             {

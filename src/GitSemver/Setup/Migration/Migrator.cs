@@ -35,22 +35,23 @@ internal sealed class Migrator(SetupFiles files, Func<VersionSettings, BuildFact
         MinVerImporter.Read(build, files, proposal)
         ?? GitVersionImporter.Read(build, files, proposal, messages)
         ?? NerdbankImporter.Read(build, files, proposal, readCommitted)
-        ?? FixedVersionImporter.Read(build, files, proposal);
+        ?? FixedVersionImporter.Read(build, files, proposal, new StepTrial(factsUnder(proposal.Settings)));
 
     /// <summary>Raises the settings until no version is lower than it was, and lists what is left to do.</summary>
     public Proposal Finish(Import import, Proposal proposal)
     {
-        (import, proposal) = WithWrittenVersions(import, proposal);
+        var trial = new StepTrial(factsUnder(proposal.Settings));
+        (import, proposal) = WithWrittenVersions(import, proposal, trial);
         var minimum = new MinimumVersion(import, files, factsUnder);
         var (raised, tags) = minimum.Raise(proposal);
-        var steps = new MigrationSteps(build, files, import).All(minimum.FirstUnder(raised.Settings), raised.Settings);
+        var first = minimum.FirstUnder(raised.Settings);
+        var steps = new MigrationSteps(build, files, import).All(first, raised.Settings, trial);
         return raised with { Checklists = [.. raised.Checklists, new Checklist(import.Tool.Name, steps, tags)] };
     }
 
     /// <summary>A version kept by hand is a placeholder, the release to come, or else one not to fall below.</summary>
-    private (Import Import, Proposal Proposal) WithWrittenVersions(Import import, Proposal proposal)
+    private static (Import, Proposal) WithWrittenVersions(Import import, Proposal proposal, StepTrial trial)
     {
-        var trial = new StepTrial(factsUnder(proposal.Settings));
         var highestFirst = import.WrittenVersions.OrderByDescending(written => written.Version).ToList();
         if (highestFirst.Find(trial.IsPlaceholder) is { } placeholder)
         {

@@ -20,6 +20,10 @@ internal sealed partial class StepTrial(BuildFacts? facts)
         && !tags.Exists(tag => tag.Version == version)
         && IsStep(last.Version, version);
 
+    /// <summary>Whether these are the three numbers of the highest tag.</summary>
+    public bool IsLast(SemanticVersion numbers) =>
+        tags.Max(tag => tag.Version)?.Truncate(VersionLevel.Patch) == numbers;
+
     /// <summary>Whether a manifest's version is above every tag, and yet no release's.</summary>
     public bool IsPlaceholder(WrittenVersion written)
     {
