@@ -23,20 +23,21 @@ public partial class FollowedChecklistTests(Feed feed) : Solution(feed)
         var uncentral = Central.Replace("true", "false");
         Repo[] solutions =
         [
-            Seed("Tool", Version(), ("", MinVer), (Version(), ""), ("", "")),
-            Seed("Hand", "", (Version(), ""), (Version().Replace("Version>", "VersionPrefix>"), "")),
-            Seed("Central", Version() + Central, ("", ""), (uncentral, ""), (Version(), "")),
+            Seed("Tool", Version(4), ("", MinVer), (Version(9), ""), ("", "")),
+            Seed("Hand", "", (Version(8), ""), (Version(1).Replace("Version>", "VersionPrefix>"), "")),
+            Seed("Central", Version(1) + Central, ("", ""), (uncentral, ""), (Version(22), "")),
         ];
 
         var before = Pack("before");
         Array.ForEach(solutions, Switch);
         var after = Pack("after");
         Assert.All(before, old => Assert.True(after[old.Key] >= old.Value, $"{old} fell to {after[old.Key]}"));
-        Assert.All(["Tool0", "Central0", "Central1"], name => Assert.True(after[name] > before[name], name));
-        Assert.All(["Tool1", "Tool2", "Central2"], name => Assert.Equal(before[name], after[name]));
+        Assert.All(["Tool0", "Hand1", "Central0", "Central1"], name => Assert.True(after[name] > before[name], name));
+        Assert.All(["Tool1", "Tool2", "Hand0", "Central2"], name => Assert.Equal(before[name], after[name]));
     }
 
-    private string Version() => $"<Version>{random.Next(2, 30)}.{random.Next(9)}.{random.Next(9)}</Version>";
+    /// <summary>The tags are below 1.4, so with the major 1 it is neither the next release nor a placeholder.</summary>
+    private string Version(int major) => $"<Version>{major}.{random.Next(5, 9)}.{random.Next(9)}</Version>";
 
     private Repo Seed(string name, string shared, params (string Properties, string Items)[] members)
     {
@@ -57,7 +58,7 @@ public partial class FollowedChecklistTests(Feed feed) : Solution(feed)
             projects.Add(repo.PathOf(path));
         }
 
-        return repo.Do("add .").Commit().Tag($"1.{random.Next(9)}.0").Commit(random.Next(1, 4));
+        return repo.Do("add .").Commit().Tag($"1.{random.Next(4)}.0").Commit(random.Next(1, 4));
     }
 
     private static void Switch(Repo repo)
