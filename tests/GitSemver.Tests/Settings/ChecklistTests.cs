@@ -40,7 +40,8 @@ public class ChecklistTests : Scenario
     public void Of_the_versions_by_hand_the_one_that_fits_the_tags_is_the_repositorys(string fitting, string other)
     {
         Put("A/A.csproj", $"<Version>{fitting}</Version>").Put("B/B.csproj", $"<Version>{other}</Version>");
-        var said = Checklist("v2.0.1");
+        var said = Checklist("release-2.0.1");
+        Assert.DoesNotContain(other, said);
         Assert.Contains("A.csproj:1: delete Version", said);
         Assert.Contains("B.csproj:1: keep Version", said);
     }

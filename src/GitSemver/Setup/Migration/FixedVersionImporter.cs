@@ -6,7 +6,7 @@ namespace GitSemver.Setup.Migration;
 /// <summary>A version that is written in the MSBuild files, or else the SDK's default.</summary>
 internal static class FixedVersionImporter
 {
-    public static Import? Read(BuildFiles build, SetupFiles files, Proposal proposal, StepTrial trial)
+    public static Import? Read(BuildFiles build, SetupFiles files, Proposal proposal)
     {
         var suffix = build["VersionSuffix"]?.Value is { Length: > 0 } text ? "-" + text : "";
         SemanticVersion? VersionOf(BuildProperty property)
@@ -17,11 +17,8 @@ internal static class FixedVersionImporter
             return SemanticVersion.TryCoerce(written, out var version) ? version : null;
         }
 
-        var own = OwnVersions.ByHand(build, trial);
-        var kept = build.Properties.Where(property =>
-            property.IsVersion && VersionOf(property) is not null && !own.AreAloneIn(property.Path, build)
-        );
-        if (kept.MaxBy(VersionOf) is not { } highest)
+        var kept = build.Properties.Where(property => property.IsVersion && VersionOf(property) is not null);
+        if (kept.FirstOrDefault() is not { } outermost)
         {
             return build.HasProjects ? new Import(PreviousTool.Default, proposal, files.Folder) : null;
         }
@@ -36,6 +33,6 @@ internal static class FixedVersionImporter
         };
 
         // The SDK gives an assembly all three numbers.
-        return import.With(highest.Origin, Counterpart.Key(AssemblyVersions.AssemblyKey, "{Major}.{Minor}.{Patch}.0"));
+        return import.With(outermost.Origin, Counterpart.Key(AssemblyVersions.AssemblyKey, "{Major}.{Minor}.{Patch}.0"));
     }
 }

@@ -35,7 +35,7 @@ internal sealed class Migrator(SetupFiles files, Func<VersionSettings, BuildFact
         MinVerImporter.Read(build, files, proposal)
         ?? GitVersionImporter.Read(build, files, proposal, messages)
         ?? NerdbankImporter.Read(build, files, proposal, readCommitted)
-        ?? FixedVersionImporter.Read(build, files, proposal, new StepTrial(factsUnder(proposal.Settings)));
+        ?? FixedVersionImporter.Read(build, files, proposal);
 
     /// <summary>Raises the settings until no version is lower than it was, and lists what is left to do.</summary>
     public Proposal Finish(Import import, Proposal proposal)
@@ -50,9 +50,13 @@ internal sealed class Migrator(SetupFiles files, Func<VersionSettings, BuildFact
     }
 
     /// <summary>A version kept by hand is a placeholder, the release to come, or else one not to fall below.</summary>
-    private static (Import, Proposal) WithWrittenVersions(Import import, Proposal proposal, StepTrial trial)
+    private (Import, Proposal) WithWrittenVersions(Import import, Proposal proposal, StepTrial trial)
     {
-        var highestFirst = import.WrittenVersions.OrderByDescending(written => written.Version).ToList();
+        var own = OwnVersions.ByHand(build, trial);
+        var highestFirst = import
+            .WrittenVersions.Where(written => !own.AreAloneIn(written.Path, build))
+            .OrderByDescending(written => written.Version)
+            .ToList();
         if (highestFirst.Find(trial.IsPlaceholder) is { } placeholder)
         {
             proposal = trial.WithManifest(proposal, placeholder);
