@@ -269,6 +269,26 @@ public class InitAllTests : Scenario
         Repo.Prints("--all --format {Major}", "a\t1\na/b\t7");
     }
 
+    [Theory]
+    [InlineData("storeduck@")]
+    [InlineData("gone@")]
+    public void A_package_at_the_repositorys_tags_takes_no_series_for_being_busy(string prefix)
+    {
+        Repo.Python("main").Python("store-duck").CommitAll().Tag($"{prefix}2.0.0");
+        Repo.Change("main/a.py").Tag("v0.9.0").Change("main/a.py").Tag($"{prefix}2.0.1");
+        Repo.Do("rm -r store-duck").Change("main/a.py").Tag("v1.0.0");
+        AssertPrefixes("main v");
+    }
+
+    [Fact]
+    public void A_package_whose_build_reads_the_tags_goes_on_from_them()
+    {
+        const string FromTags = "project.dynamic = ['version']\nbuild-system.requires = ['hatch-vcs>=0.4']";
+        Repo.Write("a/pyproject.toml", $"project.name = 'a'\n{FromTags}").CommitAll().Tag("v2.3.0");
+        Repo.Answer("init --all");
+        Repo.Prints("--all", "a\t2.3.0");
+    }
+
     [Fact]
     public void A_broken_workspace_file_is_named() =>
         Repo.Npm("a", "1.0.0")

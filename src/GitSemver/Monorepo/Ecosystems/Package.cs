@@ -17,6 +17,9 @@ internal sealed record Package(Manifest Manifest, string Name, string? Version =
     /// <summary>Whether its folder sets no version and no prefix, where outer files can do that for it.</summary>
     public bool InheritsVersion { get; init; }
 
+    /// <summary>Whether its build reads the version from git's tags.</summary>
+    public bool TakesVersionFromTags { get; init; }
+
     /// <summary>The tag prefix that another release tool's settings give it; null for none.</summary>
     public string? DeclaredPrefix { get; init; }
 

@@ -111,8 +111,8 @@ internal sealed class PackageTags
     private static bool Declares(Package package, TagFamily family) =>
         (package.DeclaredPrefix ?? package.MinVerPrefix) == family.Prefix;
 
-    /// <summary>Python and Cargo take a hyphen and an underscore for the same.</summary>
-    private static string Plainly(string word) => word.Replace('_', '-').ToUpperInvariant();
+    /// <summary>Tags may spell a name with hyphens, with underscores or with neither.</summary>
+    private static string Plainly(string word) => string.Concat(word.Split('-', '_')).ToUpperInvariant();
 
     /// <summary>What its prefix may call a package: <c>release/cli/</c> may mean cli.</summary>
     private static IEnumerable<string> WordsOf(TagFamily family)
@@ -157,7 +157,7 @@ internal sealed class PackageTags
     {
         if (package.Version is null || IsAt(package.Version, Last(family)))
         {
-            return package.Version is not null;
+            return package.Version is not null || (package.TakesVersionFromTags && family == Plain);
         }
 
         var release = family.Releases.MaxBy(tag => tag.Version) ?? Last(family);
@@ -179,7 +179,9 @@ internal sealed class PackageTags
             .OrderByDescending(family => Last(family).Commit.Time)
             .Take(MostUnnamedSeries)
             .Where(family => !IsOfRemovedPackage(family, packages));
-        var found = new SeriesOwners(modules, history.Files, HadVersion).Of(series, Owners.Values, isAlone);
+        var atPlainTags = packages.Where(package => Plain is not null && IsAt(package.Version, Last(Plain)));
+        var taken = Owners.Values.Concat(atPlainTags.Select(package => package.Folder));
+        var found = new SeriesOwners(modules, history.Files, HadVersion).Of(series, taken, isAlone);
         foreach (var (prefix, folder) in found)
         {
             Owners[prefix] = folder;

@@ -53,6 +53,7 @@ internal sealed partial class PythonEcosystem : Ecosystem
             ? package with
             {
                 IsPrivate = isPrivate || manifest.Fault is not null,
+                TakesVersionFromTags = values.Any(NamesTagPlugin),
             }
             : null;
     }
@@ -69,6 +70,13 @@ internal sealed partial class PythonEcosystem : Ecosystem
             : [];
 
     public override string? AdviceFor(string name) => name == FileName ? NeedsVersion : null;
+
+    private static bool NamesTagPlugin(DataValue value) =>
+        value is { Key: ["tool", "pdm", "version", "source"], Text: "scm" }
+        || (value.Key is ["build-system", "requires", _] && TagPlugin().IsMatch(value.Text));
+
+    [GeneratedRegex("^(?:setuptools[-_]scm|hatch[-_]vcs|(?:uv|poetry)[-_]dynamic[-_]versioning)")]
+    private static partial Regex TagPlugin();
 
     [GeneratedRegex("""(?:^|setup\()[ \t]*name[ \t]*=[ \t]*["']?([\w.-]+)""", RegexOptions.Multiline)]
     private static partial Regex SetupName();
