@@ -34,7 +34,7 @@ internal sealed record NextRelease(SemanticVersion? Version, string Reason)
         release switch
         {
             { Existing: not null } => "it is tagged already",
-            _ when isApproved => "its changelog section is merged",
+            _ when isApproved => "the changelog has its prepared section",
             { DecidedBy: [var only] } => $"{only.Commit} {only.Title.Text}",
             { DecidedBy: [var newest, ..] all } => $"{newest.Commit} {newest.Title.Text}, and {all.Count - 1} more",
             { Api.Removed: [var lost, ..] } => $"the public API has lost {lost}",

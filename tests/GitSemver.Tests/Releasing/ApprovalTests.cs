@@ -29,6 +29,14 @@ public class ApprovalTests : Scenario
     }
 
     [Fact]
+    public void A_section_that_the_remotes_branch_lacks_approves_nothing()
+    {
+        Assert.Contains("`git semver prepare --push`", job.Run("tag --push --if-needed").Errors);
+        job.Prints("prepare", "1.2.4").Refuses("tag --push --if-needed", 4, "main on origin lacks", "pull request");
+        job.Do("push --quiet").Prints("tag --push --if-needed", "v1.2.4");
+    }
+
+    [Fact]
     public void An_unchanged_proposal_is_not_pushed_again_and_the_clone_stays_as_it_is()
     {
         var head = job.Head;

@@ -39,6 +39,7 @@ internal static class ReleaseChecks
         new TagCheck(RemoteChecks.UnpublishedRefs, BlockIfNeeded, BlockIfNeeded, Block),
         new TagCheck(RemoteChecks.Diverged, BlockIfNeeded, BlockIfNeeded, Block),
         new TagCheck(RemoteChecks.CommitIsNotOnBranch, Warn, Warn, Warn),
+        new TagCheck(RemoteChecks.ApprovalIsNotOnBranch, Warn, Warn, Block),
         new TagCheck(WorkTreeChecks.UncommittedSettings, Warn, Warn, Warn),
     ];
 

@@ -58,11 +58,19 @@ internal static class RemoteChecks
     }
 
     /// <summary>A protected branch may have refused the commit, and then nobody will build on its release.</summary>
-    public static IEnumerable<Diagnostic> CommitIsNotOnBranch(TagContext context)
+    public static IEnumerable<Diagnostic> CommitIsNotOnBranch(TagContext context) =>
+        NotOnBranch(context, needsApproval: false);
+
+    /// <summary>A prepared section approves only once it is on the remote's branch.</summary>
+    public static IEnumerable<Diagnostic> ApprovalIsNotOnBranch(TagContext context) =>
+        NotOnBranch(context, needsApproval: true);
+
+    private static IEnumerable<Diagnostic> NotOnBranch(TagContext context, bool needsApproval)
     {
         try
         {
             return context is { Request.IsTagging: true, Remote: { } remote, Unpublished: [var first, ..] }
+                && NeedsApproval(first) == needsApproval
                 && Diverged(first.Build, remote) is null
                 && NotOnBranch(first, remote) is { } warning
                 ? [Diagnostic.Warning(warning)]
@@ -74,16 +82,24 @@ internal static class RemoteChecks
         }
     }
 
+    private static bool NeedsApproval(ProjectPlan plan) =>
+        plan is { Build.Settings.ReleasePullRequest: true, Release.Version.IsPrerelease: false };
+
     private static string? NotOnBranch(ProjectPlan plan, RemoteState remote)
     {
         var commit = plan.Commit;
         var branch = BranchRoles.NameOf(plan.Build);
         var tips = remote.Listings.Select(listing => listing.CommitOf(Ref.Heads + branch)).OfType<ObjectId>().ToList();
         var isOnBranch = tips.Exists(tip => RangeWalk.Reaches(commit.Graph[tip], commit));
-        return tips.Count == 0 || isOnBranch || BranchRoles.IsPullRequest(plan.Build)
-            ? null
-            : $"{plan.Release!.TagName} is on commit {commit}, which {branch} on {remote.Name} lacks. Push {branch} "
-                + "too, or later releases from there will not count from this one.";
+        if (tips.Count == 0 || isOnBranch || BranchRoles.IsPullRequest(plan.Build))
+        {
+            return null;
+        }
+
+        var fix = NeedsApproval(plan)
+            ? "It is approved once it is merged there: push it, or open a pull request for it."
+            : $"Push {branch} too, or later releases from there will not count from this one.";
+        return $"{plan.Release!.TagName} is on commit {commit}, which {branch} on {remote.Name} lacks. {fix}";
     }
 
     private static string? Diverged(BuildFacts build, RemoteState remote)

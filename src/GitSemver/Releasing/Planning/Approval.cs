@@ -49,7 +49,8 @@ internal static class Approval
                 : "A channel's prereleases need no proposal: " + Message.Command("tag --if-needed") + " makes them.";
         }
 
-        var prepare = request.IsForAll ? "`git semver prepare --all`" : Message.Command("prepare");
+        var push = request.Push ? " --push" : "";
+        var prepare = request.IsForAll ? $"`git semver prepare --all{push}`" : Message.Command($"prepare{push}");
         return proposal switch
         {
             { OvertakenBy: { } higher } => $"The changes since {proposal.Section.Name} was prepared ask for {higher}, "
