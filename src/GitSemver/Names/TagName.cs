@@ -87,6 +87,13 @@ internal sealed partial record TagName(string Prefix, char Separator, int Number
     /// <summary>Whether a prerelease begins with a word such as beta, not with a flavour such as alpine.</summary>
     public static bool HasPrereleaseWord(SemanticVersion version) => StartsWithPrereleaseWord(version.Prerelease);
 
+    /// <summary>Whether it is a prerelease as Java and Ruby spell them, such as <c>1.3.0.CR1</c>.</summary>
+    public static bool IsDottedPrerelease(string text) =>
+        CountNumbers(text, '.', out var length) == 3
+        && text[length..] is ['.', .. var word]
+        && StartsWithPrereleaseWord(word)
+        && SemanticVersion.TryParse($"{text[..length]}-{word}", out _);
+
     public static bool StartsWithPrereleaseWord(string suffix) => PrereleaseWord().IsMatch(suffix);
 
     /// <summary>What stands before a placeholder such as <c>${version}</c>; null where there is none.</summary>

@@ -17,7 +17,10 @@ internal static class TypedVersion
         }
 
         var tag = TagName.Read(text, prefix: null, releaseSuffixes: []);
-        var isKnownSpelling = SemanticVersion.TryParse(ZeroPadding.Without(bare), out _) || Pep440.IsOwnSpelling(bare);
+        var isKnownSpelling =
+            SemanticVersion.TryParse(ZeroPadding.Without(bare), out _)
+            || Pep440.IsOwnSpelling(bare)
+            || TagName.IsDottedPrerelease(bare);
         return tag is not null && isKnownSpelling ? tag.Version : VersionText.Parse(text, place);
     }
 }

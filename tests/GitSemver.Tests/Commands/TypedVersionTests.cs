@@ -14,11 +14,16 @@ public class TypedVersionTests : Scenario
 
     [Theory]
     [InlineData("compare 2027.01.0 2027.1.0", "0")]
+    [InlineData("compare 1.3.0.CR1 1.3.0", "-1")]
     [InlineData("sort 2027.10.0 2027.02.0", "2027.02.0\n2027.10.0")]
     [InlineData("bump patch 2027.01.0", "2027.1.1")]
     [InlineData("match '>=2027' 2027.01.0", "2027.01.0")]
     [InlineData("--override 2027.01.0", "2027.1.0")]
     public void So_do_the_other_commands(string line, string answer) => Nowhere.Prints(line, answer);
+
+    [Fact]
+    public void A_prerelease_is_tagged_as_it_is_typed() =>
+        Repo.Commit().Tag("v1.2.0").Commit().Prints("tag 1.3.0.CR1", "v1.3.0.CR1").Builds("1.3.0-CR1");
 
     [Fact]
     public void A_mark_may_contain_a_topic_branchs_earlier_stamp()

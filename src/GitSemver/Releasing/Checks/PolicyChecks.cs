@@ -21,6 +21,7 @@ internal static class PolicyChecks
         if (release.Version < build && !followsOtherChannel)
         {
             var fix = $"Choose a --pre label that sorts later, or an earlier `label` in {SettingsFiles.Name}.";
+            fix += release.Version.Prerelease is [>= 'A' and <= 'Z', ..] ? " Capital letters sort first." : "";
             yield return Explain(new($"{release.Version} sorts below this commit's build, {build}.", fix), draft);
         }
     }
