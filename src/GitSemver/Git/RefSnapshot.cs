@@ -95,6 +95,9 @@ internal sealed class RefSnapshot(IRepository repository, RepositoryLayout layou
         repository.Config($"remote.{Remotes[0]}.fetch") is { } refspec
         && !refspec.Contains('*', StringComparison.Ordinal);
 
+    /// <summary>Whether the first remote is set up as by <c>git clone --no-tags</c>.</summary>
+    public bool FetchesNoTags => repository.Config($"remote.{Remotes[0]}.tagOpt") == "--no-tags";
+
     /// <summary>Spares each project of a monorepo from reading the tags of all the others.</summary>
     public IEnumerable<Ref> TagsStartingWith(string prefix)
     {

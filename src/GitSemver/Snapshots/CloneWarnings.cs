@@ -9,22 +9,13 @@ namespace GitSemver.Snapshots;
 internal static class CloneWarnings
 {
     /// <summary>A CI system, like <c>git clone --no-tags</c>, may leave the remote's tags out.</summary>
-    public static bool MayLackTags(RepositorySnapshot snapshot)
-    {
-        bool SkipsTags(string remote) => snapshot.Repository.Config($"remote.{remote}.tagOpt") == "--no-tags";
-        var remotes = snapshot.Refs.Remotes;
-        return remotes.Count > 0 && (snapshot.Clone.Job.CiBranch is not null || remotes.Any(SkipsTags));
-    }
+    public static bool MayLackTags(RepositorySnapshot snapshot) =>
+        snapshot.Refs.Remotes.Count > 0 && (snapshot.Clone.Job.CiBranch is not null || snapshot.Refs.FetchesNoTags);
 
     /// <summary>Calculates a version. In a monorepo's root, its warning points to the projects.</summary>
     public static Calculation Calculate(RepositorySnapshot snapshot, BuildFacts facts, MissingTag missing)
     {
-        var isRootOfProjects =
-            missing == MissingTag.NeedsAdvice
-            && facts.Settings is { ProjectFolder: null, RequireTag: false }
-            && facts.Tags is { ReadByName.Count: 0, Refs.Count: > 0 }
-            && HasProjects(snapshot, facts);
-        if (!isRootOfProjects)
+        if (missing == MissingTag.IsExpected || facts.Settings.RequireTag || !IsRootOfProjects(snapshot, facts))
         {
             return VersionCalculator.Calculate(facts, missing);
         }
@@ -33,11 +24,20 @@ internal static class CloneWarnings
             "This folder is in no project, so it has no version tag. Pass --all for the versions of the repository's "
             + "projects, or name one's folder with -C.";
         var calculation = VersionCalculator.Calculate(facts, MissingTag.IsExpected);
-        return calculation with { Warnings = [.. calculation.Warnings, Advice] };
+
+        // A release's own check says the same.
+        var isSaidLater = missing == MissingTag.IsAboutToBeMade;
+        return isSaidLater ? calculation : calculation with { Warnings = [.. calculation.Warnings, Advice] };
     }
 
-    private static bool HasProjects(RepositorySnapshot snapshot, BuildFacts facts)
+    /// <summary>Whether the folder is in no project and reads no tag, while there are tags and projects.</summary>
+    public static bool IsRootOfProjects(RepositorySnapshot snapshot, BuildFacts facts)
     {
+        if (facts is not { Settings.ProjectFolder: null, Tags: { ReadByName.Count: 0, Refs.Count: > 0 } })
+        {
+            return false;
+        }
+
         try
         {
             return snapshot.Files.Projects(facts.Commit).Count > 0;

@@ -37,4 +37,6 @@ internal sealed record CloneFacts(
 
     /// <summary>Whether the clone is set up to fetch one branch alone, and nothing has fetched the others.</summary>
     public bool FetchesOneBranch => !Job.Fetches && Refs.FetchesOneBranch;
+
+    public bool FetchesNoTags => !Job.Fetches && Refs.FetchesNoTags;
 }

@@ -133,11 +133,12 @@ internal static class VersionWarnings
     {
         var (tags, settings) = (facts.Tags, facts.Settings);
         var first = BuildTargets.Of(facts.Commit, baseTag: null, facts).Version;
+        var tagFirst = settings.Calendar is null ? $"tag {first}" : "tag";
         const string Fetch = "Pass --fetch if this clone lacks the tags";
         var fetchOrMake =
             missing == MissingTag.IsAboutToBeMade && !settings.RequireTag
                 ? $"{Fetch}."
-                : $"{Fetch}; else make the first, as with " + Message.Command($"tag {first}") + ".";
+                : $"{Fetch}; else make the first, as with " + Message.Command(tagFirst) + ".";
         if (tags.Refs.Count == 0 || tags.ReadByName.Exists(tag => tag.IsOnCommit))
         {
             return fetchOrMake;

@@ -20,10 +20,12 @@ public class TimelyAdviceTests : Scenario
     [Theory]
     [InlineData("version")]
     [InlineData("next-version")]
+    [InlineData("tag --dry-run")]
+    [InlineData("check")]
     public void A_monorepos_root_points_to_all(string command)
     {
-        var errors = Fixture("two-projects").Run(command).Errors;
-        Assert.Contains("--all", errors);
-        Assert.DoesNotContain("tag-prefix", errors);
+        var said = Fixture("two-projects").Run(command).ToString();
+        Assert.Contains("--all", said);
+        Assert.DoesNotContain("tag-prefix", said);
     }
 }

@@ -22,11 +22,13 @@ public class AppVariableTests : Scenario
     [Theory]
     [InlineData("--depth 1")]
     [InlineData("--single-branch")]
+    [InlineData("--no-tags")]
     public void A_clone_that_may_lack_a_higher_release_does_not_guess(string options)
     {
         Repo.Commit(2).Tag("v1.0.0").Branch("old").Commit().Tag("v2.0.0");
 
         Clone($"--branch old {options}")
+            .Do("fetch --quiet --no-tags origin tag v1.0.0")
             .Refuses("--format {IsLatest}", 3, "--fetch")
             .Prints("--fetch --format {IsLatest}", "false");
     }

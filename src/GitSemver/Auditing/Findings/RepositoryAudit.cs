@@ -25,7 +25,9 @@ internal sealed class RepositoryAudit(RepositorySnapshot snapshot, BuildFacts fa
         [
             .. tags.Errors(),
             .. tags.Warnings(build.Base),
-            .. UnreadTagAudit.Run(facts, build, history.IsJudged),
+            .. CloneWarnings.IsRootOfProjects(snapshot, facts)
+                ? [UnreadTagAudit.OnlyOfProjects]
+                : UnreadTagAudit.Run(facts, build, history.IsJudged),
             .. OfHead(requiresTag),
             .. ApiAudit.Run(release),
             .. GoAudit.Run(release),

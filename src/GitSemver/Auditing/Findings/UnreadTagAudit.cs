@@ -12,6 +12,11 @@ namespace GitSemver.Auditing.Findings;
 /// </summary>
 internal static class UnreadTagAudit
 {
+    private const string NothingToCheck = "No tag is read as a version, so there was nothing to check.";
+
+    public static Finding OnlyOfProjects =>
+        Finding.Warning("no-tags", NothingToCheck, "This folder is in no project. Pass --all to check the projects.");
+
     public static IEnumerable<Finding> Run(BuildFacts facts, Calculation build, Func<Commit, bool> isJudged)
     {
         var families = TagFamily.Unread(facts.Tags.Refs, facts.Settings, facts.Clone.Graph);
@@ -53,7 +58,7 @@ internal static class UnreadTagAudit
             ? $"If {most.Tags[^1].Name} is a release of this project, set `tag-prefix: \"{most.Prefix}\"` in "
                 + $"{SettingsFiles.Name}."
             : "Pass --fetch if this clone lacks the tags; else make the first with `git semver tag`.";
-        return Finding.Warning("no-tags", "No tag is read as a version, so there was nothing to check.", fix);
+        return Finding.Warning("no-tags", NothingToCheck, fix);
     }
 
     private static bool IsNear(TagFamily family, VersionSettings settings) =>

@@ -54,10 +54,11 @@ internal static class BuildVariables
             throw clone.Graph.TooShallow("it may lack a higher release, which {IsLatest} depends on");
         }
 
-        if (clone.Refs.Remotes.Count > 0 && clone.FetchesOneBranch)
+        if (clone.Refs.Remotes.Count > 0 && (clone.FetchesOneBranch || clone.FetchesNoTags))
         {
+            var part = clone.FetchesOneBranch ? "only one branch" : "no tags";
             throw GitSemverException.Repository(
-                "This clone fetches only one branch, so it may lack a higher release, which {IsLatest} depends on. "
+                $"This clone fetches {part}, so it may lack a higher release, which {{IsLatest}} depends on. "
                     + "Run again with --fetch."
             );
         }
