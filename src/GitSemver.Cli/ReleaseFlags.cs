@@ -16,7 +16,7 @@ internal sealed class ReleaseFlags(Command command)
     );
     private readonly Option<bool> ifNeeded = command.Flag(
         "--if-needed",
-        "Print nothing and exit 1 unless an unreleased change needs a release."
+        "Exit 1 unless an unreleased change needs a release."
     );
 
     /// <summary>Null where the argument is a bump, or is left out.</summary>

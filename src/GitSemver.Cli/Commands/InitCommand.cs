@@ -38,10 +38,12 @@ internal static class InitCommand
             }
 
             shared.Terminal.Print(file.Lines);
+            shared.Terminal.Tell("");
             foreach (var note in file.Notes)
             {
                 shared.Terminal.Note(note);
             }
+
             return Handler.Done;
         });
     }

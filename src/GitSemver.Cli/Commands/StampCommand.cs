@@ -28,7 +28,7 @@ internal static class StampCommand
                 : versioner.Stamp(named, isCheck);
             var count = Wording.Count(changed.Count, "file");
             shared.Terminal.Tell(
-                changed.Count == 0 ? "Every file has its version." : $"{(isCheck ? "Would stamp" : "Stamped")} {count}:"
+                changed.Count == 0 ? "No file needs a change." : $"{(isCheck ? "Would stamp" : "Stamped")} {count}:"
             );
             shared.Terminal.Print(changed.Select(RawText.Printable));
             return isCheck && changed.Count > 0 ? Handler.No : Handler.Done;

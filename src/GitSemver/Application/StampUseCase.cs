@@ -36,7 +36,8 @@ internal sealed class StampUseCase(WorkingFolder working)
         if (manifests.Count == 0 && moreFiles.Count == 0)
         {
             working.Host.Warn(
-                "No project has a package.json, Cargo.toml, pyproject.toml or Chart.yaml. Name any other file to stamp."
+                "No project has a package.json, Cargo.toml, pyproject.toml or Chart.yaml. Name any other file to "
+                    + "stamp. A .NET project takes its version from the package GitSemver.MSBuild."
             );
         }
 

@@ -64,7 +64,7 @@ public class ReleaseToolTests : Scenario
             ],
             outcome.Lines
         );
-        Assert.Contains(".releaserc:8: this rule has no counterpart", outcome.Errors);
+        Assert.Contains(".releaserc:8: the rule {", outcome.Errors);
         Assert.Contains(".releaserc:9: @semantic-release/github has no counterpart", outcome.Errors);
     }
 

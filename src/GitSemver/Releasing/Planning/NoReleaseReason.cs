@@ -53,6 +53,6 @@ internal static class NoReleaseReason
         {
             (0, _) => "changing no file outside `ignore-paths`.",
             (_, 0) => "changing no file in `paths`.",
-            _ => "changing no file in `paths` that is outside `ignore-paths`.",
+            _ => "changing only files that are outside `paths`, or in `ignore-paths`.",
         };
 }

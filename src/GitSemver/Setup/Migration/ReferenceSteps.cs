@@ -77,7 +77,7 @@ internal sealed partial class ReferenceSteps(
     {
         var what = files.Paths.Contains(path)
             ? $"add {item} to an ItemGroup"
-            : $"create it as <Project><ItemGroup>{item}</ItemGroup></Project>";
+            : $"create it as <Project><ItemGroup>{item}</ItemGroup></Project> and commit it";
         return new Origin(files.Shown(path)).Step(what);
     }
 

@@ -157,8 +157,9 @@ internal static partial class SemanticReleaseImporter
                     patch = Listing(patch, type, release == "patch");
                     break;
                 default:
-                    var origin = originOf(rule.First()) with { Name = "this rule" };
-                    import = import.With(origin, new Counterpart.Missing("a type alone asks for a minor or a patch"));
+                    var parts = rule.Select(value => $"{value.Key[^1]}: {value.Text}");
+                    var origin = originOf(rule.First()) with { Name = $"the rule {{{string.Join(", ", parts)}}}" };
+                    import = import.With(origin, new Counterpart.Missing("only types decide, up to a minor"));
                     break;
             }
         }
