@@ -26,23 +26,23 @@ internal sealed class Workloads(Programs programs, Race race)
         }
     }
 
-    /// <summary>A real monorepo, as <c>init --all</c> sets up a clone of it.</summary>
+    /// <summary>A real monorepo, as <c>init --all</c> sets up a clone of it, but with no API keys.</summary>
     public void Monorepo(DirectoryInfo repository)
     {
         using var scratch = new Scratch();
         var repo = new Repo(repository.FullName).Clone(Path.Combine(scratch.Root, "clone"), "--shared");
         string[] Ask(string line) => Native(repo, line).Item2.Run().OrThrow().Lines;
         Ask("init --all");
-        repo.Do("add --all").Do("commit --quiet --message=settings");
-        var projects = Ask("--all --format {Tag}").Select(line => line.Split('\t')).ToList();
-        int Age(string tag) => repo.Git($"rev-list {tag}..").Split('\n').Length;
+        foreach (var file in repo.Git("ls-files --others --exclude-standard -z").Split('\0')[..^1])
+        {
+            var lines = File.ReadAllLines(repo.PathOf(file));
+            File.WriteAllLines(repo.PathOf(file), lines.Where(line => line.Split('-')[0] != "api"));
+        }
 
-        // A project with no tag looks back to the first commit.
-        var oldest = projects.MaxBy(row => row is [_, { Length: > 0 } tag] ? Age(tag) : int.MaxValue)!;
-        var since = oldest is [_, { Length: > 0 } last] ? last : repo.Git("rev-list --max-parents=0 -1 HEAD");
+        repo.Do("add --all").Do("commit --quiet --message=settings");
         race.Run(
-            $"{projects.Count} projects in {repository.Name}, {Age(since):N0} commits after {since}",
-            [.. OfAll(repo, since), Native(repo, $"-C '{oldest[0]}' version")]
+            $"{Ask("--all").Length} projects in {repository.Name}, {repo.Git("rev-list --count HEAD")} commits",
+            OfAll(repo, "HEAD")
         );
     }
 
@@ -82,7 +82,7 @@ internal sealed class Workloads(Programs programs, Race race)
                     var monorepo = Histories.Monorepo(scratch.Folder($"{count}"), count);
                     race.Run(
                         $"{count:N0} projects with references, 20,000 commits",
-                        OfAll(monorepo, since: "HEAD~5000")
+                        OfAll(monorepo, "HEAD~5000..")
                     );
                 }
 
@@ -199,11 +199,11 @@ internal sealed class Workloads(Programs programs, Race race)
             ("git log", new("git", repo.Folder, "log")),
         ];
 
-    private IEnumerable<(string, Command)> OfAll(Repo repo, string since) =>
+    private IEnumerable<(string, Command)> OfAll(Repo repo, string range) =>
         [
             Native(repo, "version --all"),
             Native(repo, "next-version --all"),
-            ("git log --raw", new("git", repo.Folder, "log", "--raw", $"{since}..")),
+            ("git log --raw", new("git", repo.Folder, "log", "--raw", "--no-renames", range)),
         ];
 
     private (string, Command) Native(Repo repo, string line, params string[] options) =>
