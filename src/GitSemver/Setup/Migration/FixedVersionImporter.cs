@@ -33,6 +33,7 @@ internal static class FixedVersionImporter
         };
 
         // The SDK gives an assembly all three numbers.
-        return import.With(outermost.Origin, Counterpart.Key(AssemblyVersions.AssemblyKey, "{Major}.{Minor}.{Patch}.0"));
+        var allThree = Counterpart.Key(AssemblyVersions.AssemblyKey, "{Major}.{Minor}.{Patch}.0");
+        return import.With(outermost.Origin, allThree);
     }
 }

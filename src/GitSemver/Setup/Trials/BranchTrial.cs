@@ -7,13 +7,13 @@ using GitSemver.Versioning.Tags;
 
 namespace GitSemver.Setup.Trials;
 
-/// <summary>Tries whether main builds above every release, and each other branch above those that it contains.</summary>
+/// <summary>Tries whether main builds above every release, and other branches above those they contain.</summary>
 /// <param name="factsUnder">The facts of HEAD under some settings; null where the history is not all there.</param>
 internal sealed class BranchTrial(Func<VersionSettings, BuildFacts?> factsUnder)
 {
     public bool Passes(VersionSettings settings) => ShortfallUnder(settings) is null;
 
-    /// <summary>The proposal if it passes, else the first other that does, else the proposal with what to set.</summary>
+    /// <summary>The proposal if it passes, else the first other that does, else it with what to set.</summary>
     public Proposal Choose(Proposal proposal, IEnumerable<Proposal> others)
     {
         if (ShortfallUnder(proposal.Settings) is not { } shortfall)
