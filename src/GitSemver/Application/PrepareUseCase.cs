@@ -91,7 +91,10 @@ internal sealed class PrepareUseCase(WorkingFolder working, ReleaseRequest reque
         PushTarget target
     )
     {
-        var isPersons = open.Tip is { } tip && open.IsPersons(writer.TreeOf(tip.Id), snapshot.History.Messages);
+        var isPersons =
+            open.Tip is { } tip
+            && !RangeWalk.Reaches(plan.Projects[0].Build.Commit, tip)
+            && open.IsPersons(writer.TreeOf(tip.Id), snapshot.History.Messages);
         var unmerged = isPersons ? open.Unmerged(plan.Projects) : [];
         if (isPersons && request.IfNeeded && (unmerged.Count > 0 || open.HasLostItsMark(plan.Projects)))
         {

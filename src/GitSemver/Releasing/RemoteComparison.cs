@@ -4,6 +4,7 @@ using GitSemver.Releasing.Planning;
 using GitSemver.Snapshots;
 using GitSemver.Text;
 using GitSemver.Text.Diagnostics;
+using GitSemver.Versioning;
 
 namespace GitSemver.Releasing;
 
@@ -14,7 +15,7 @@ internal static class RemoteComparison
     {
         var unpublished = remote.Unpublished(plans);
         return new OtherAnswers(
-            WithMissingRefs(snapshot, unpublished, remote),
+            WithMissingRefs(snapshot, unpublished, remote) ?? WithMissingBase(snapshot, plans, remote),
             WithoutLocalRefs(snapshot, remote.Undecided(plans), remote)
         );
     }
@@ -51,6 +52,35 @@ internal static class RemoteComparison
             if (FaultIn(fetched, "With", [.. sharing]) is { } fault)
             {
                 return WhyWrong(sharing.Key, fault, missing, remote, snapshot.Refs);
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Even a named version needs the last tag, or its section would replace a released one.</summary>
+    private static Message? WithMissingBase(RepositorySnapshot snapshot, List<ProjectPlan> plans, RemoteState remote)
+    {
+        if (!plans.Exists(plan => plan is { Request.IsPreparing: true, MakesNewTag: true }))
+        {
+            return null;
+        }
+
+        var differences = new RefDifferences(remote, snapshot.Refs, plans.ConvertAll(plan => plan.Build.Settings));
+        var missing = differences.Missing();
+        if (missing.Deciding.Count == 0)
+        {
+            return null;
+        }
+
+        var fetched = snapshot.With(differences.OursWith(missing));
+        foreach (var plan in plans)
+        {
+            var last = VersionCalculator.VersionOf(plan.Commit, fetched.Projects.Again(plan.Build, plan.Commit)).Base;
+            if (last?.Name != plan.Facts.Calculation.Base?.Name)
+            {
+                var fault = $"With those, the last release is {last?.Name}.";
+                return WhyWrong("the proposal", fault, missing, remote, snapshot.Refs);
             }
         }
 

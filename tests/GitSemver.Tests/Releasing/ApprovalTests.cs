@@ -147,6 +147,27 @@ public class ApprovalTests : Scenario
         job.Merge("origin/gitsemver/main").Prints("tag --if-needed", $"v{version}");
     }
 
+    [Fact]
+    public void A_clone_that_lacks_the_last_tag_does_not_replace_its_section()
+    {
+        job.Prints(Propose, "1.2.4");
+        var person = Clone(from: remote).Merge("origin/gitsemver/main").Do("push --quiet");
+        job.Do("pull --quiet --ff-only").Prints("tag --push --if-needed", "v1.2.4");
+
+        person.Change("b", "fix: b").Do("push --quiet").Refuses("prepare 2.0.0 --push", 4, "v1.2.4", "--fetch");
+
+        person.Prints("prepare 2.0.0 --push --fetch", "2.0.0");
+        Assert.Contains("## v1.2.4", remote.Git("show gitsemver/main:CHANGELOG.md"));
+    }
+
+    [Fact]
+    public void A_merged_proposal_whose_section_was_taken_out_is_replaced()
+    {
+        job.Prints("prepare 13.0.0 --push", "13.0.0").Merge("origin/gitsemver/main").Do("rm --quiet CHANGELOG.md");
+
+        Push("chore: undo\n\nRelease-As: 1.3.0").Prints(Propose, "1.3.0");
+    }
+
     private Repo Push(string message) => job.Change("b", message).Do("push --quiet");
 
     private Repo Squash(string title) =>

@@ -45,8 +45,7 @@ internal sealed record OpenProposal(string Branch, Commit? Tip)
 
     /// <summary>Whether a person has taken the mark out, so that only a true merge shows it is merged.</summary>
     public bool HasLostItsMark(IReadOnlyList<ProjectPlan> plans) =>
-        plans.All(plan => Changelog.Of(plan.Build, Tip!).Prepared is null)
-        && !RangeWalk.Reaches(plans[0].Build.Commit, Tip!);
+        plans.All(plan => Changelog.Of(plan.Build, Tip!).Prepared is null);
 
     /// <summary>The sections that it proposes, and that HEAD's changelogs do not have.</summary>
     public Dictionary<ProjectPlan, PreparedSection> Unmerged(IEnumerable<ProjectPlan> plans)
