@@ -196,8 +196,8 @@ internal sealed class SetupPlanner(RepositorySnapshot snapshot, Action<string> p
             (_, { } owner) =>
                 $"It is another major of {RepoPath.Shown(owner.Folder)}, which has the last of their tags. Tag it with "
                     + "`git tag`.",
-            _ => "It is private or unpublished, and no last tag has its version. To version it, run `git semver init` "
-                + "there.",
+            _ => "It is private or unpublished, and no tag shows that it is still released. To version it, run "
+                + "`git semver init` there.",
         };
         return $"{RepoPath.Shown(package.Folder)}: left out. {why}";
     }
