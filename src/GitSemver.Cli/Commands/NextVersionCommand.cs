@@ -32,13 +32,7 @@ internal static class NextVersionCommand
                 );
             }
 
-            if (versioner.GetNextVersion(options) is not { } release)
-            {
-                return Handler.No;
-            }
-
-            shared.Terminal.Print(ReleaseOutput.Render(release, output, isTagging: false), output.Format);
-            return Handler.Done;
+            return ReleaseOutput.Print(shared.Terminal, versioner.GetNextVersion(options), output, isTagging: false);
         });
     }
 }

@@ -47,13 +47,7 @@ internal static class PrepareCommand
                 return ProjectsOutput.Print(shared.Terminal, versioner.PrepareAll(options), form, isTagging: false);
             }
 
-            if (versioner.Prepare(options) is not { } release)
-            {
-                return Handler.No;
-            }
-
-            shared.Terminal.Print(ReleaseOutput.Render(release, output, isTagging: false), output.Format);
-            return Handler.Done;
+            return ReleaseOutput.Print(shared.Terminal, versioner.Prepare(options), output, isTagging: false);
         });
     }
 }

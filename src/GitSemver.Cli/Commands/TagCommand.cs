@@ -54,13 +54,7 @@ internal static class TagCommand
                 return ProjectsOutput.Print(shared.Terminal, versioner.TagAll(options), form, isTagging: true);
             }
 
-            if (versioner.Tag(options) is not { } release)
-            {
-                return Handler.No;
-            }
-
-            shared.Terminal.Print(ReleaseOutput.Render(release, output, isTagging: true), output.Format);
-            return Handler.Done;
+            return ReleaseOutput.Print(shared.Terminal, versioner.Tag(options), output, isTagging: true);
         });
     }
 }

@@ -5,6 +5,18 @@ namespace GitSemver.Cli.Output;
 /// <summary>How <c>next-version</c> and <c>tag</c> report a release.</summary>
 internal static class ReleaseOutput
 {
+    /// <summary>Returns the exit code, which says no where there is no release.</summary>
+    public static int Print(Terminal terminal, Release? release, VariablesOutput output, bool isTagging)
+    {
+        if (release is null)
+        {
+            return Handler.No;
+        }
+
+        terminal.Print(Render(release, output, isTagging), output.Format);
+        return Handler.Done;
+    }
+
     public static string Render(Release release, VariablesOutput output, bool isTagging) =>
         output switch
         {
