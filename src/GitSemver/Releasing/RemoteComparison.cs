@@ -39,14 +39,11 @@ internal static class RemoteComparison
 
     private static Message? WithMissingRefs(RepositorySnapshot snapshot, List<ProjectPlan> plans, RemoteState remote)
     {
-        var differences = new RefDifferences(remote, snapshot.Refs, plans.ConvertAll(plan => plan.Build.Settings));
-        var missing = differences.Missing();
-        if (missing.Deciding.Count == 0)
+        if (AsIfFetched(snapshot, plans, remote) is not var (fetched, missing))
         {
             return null;
         }
 
-        var fetched = snapshot.With(differences.OursWith(missing));
         foreach (var sharing in plans.GroupBy(plan => plan.Release!.TagName))
         {
             if (FaultIn(fetched, "With", [.. sharing]) is { } fault)
@@ -61,19 +58,12 @@ internal static class RemoteComparison
     /// <summary>Even a named version needs the last tag, or its section would replace a released one.</summary>
     private static Message? WithMissingBase(RepositorySnapshot snapshot, List<ProjectPlan> plans, RemoteState remote)
     {
-        if (!plans.Exists(plan => plan is { Request.IsPreparing: true, MakesNewTag: true }))
+        var preparesRelease = plans.Exists(plan => plan is { Request.IsPreparing: true, MakesNewTag: true });
+        if (!preparesRelease || AsIfFetched(snapshot, plans, remote) is not var (fetched, missing))
         {
             return null;
         }
 
-        var differences = new RefDifferences(remote, snapshot.Refs, plans.ConvertAll(plan => plan.Build.Settings));
-        var missing = differences.Missing();
-        if (missing.Deciding.Count == 0)
-        {
-            return null;
-        }
-
-        var fetched = snapshot.With(differences.OursWith(missing));
         foreach (var plan in plans)
         {
             var last = VersionCalculator.VersionOf(plan.Commit, fetched.Projects.Again(plan.Build, plan.Commit)).Base;
@@ -85,6 +75,14 @@ internal static class RemoteComparison
         }
 
         return null;
+    }
+
+    /// <summary>Null where the clone lacks no ref that these projects' versions depend on.</summary>
+    private static FetchedClone? AsIfFetched(RepositorySnapshot snapshot, List<ProjectPlan> plans, RemoteState remote)
+    {
+        var differences = new RefDifferences(remote, snapshot.Refs, plans.ConvertAll(plan => plan.Build.Settings));
+        var missing = differences.Missing();
+        return missing.Deciding.Count == 0 ? null : new(snapshot.With(differences.OursWith(missing)), missing);
     }
 
     private static Message? WithoutLocalRefs(RepositorySnapshot snapshot, List<ProjectPlan> plans, RemoteState remote)
@@ -138,4 +136,6 @@ internal static class RemoteComparison
             return refusal.Message;
         }
     }
+
+    private sealed record FetchedClone(RepositorySnapshot Snapshot, RemoteRefs Missing);
 }
