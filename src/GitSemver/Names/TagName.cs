@@ -87,12 +87,8 @@ internal sealed partial record TagName(string Prefix, char Separator, int Number
     /// <summary>Whether a prerelease begins with a word such as beta, not with a flavour such as alpine.</summary>
     public static bool HasPrereleaseWord(SemanticVersion version) => StartsWithPrereleaseWord(version.Prerelease);
 
-    /// <summary>Whether it is a prerelease as Java and Ruby spell them, such as <c>1.3.0.CR1</c>.</summary>
-    public static bool IsDottedPrerelease(string text) =>
-        CountNumbers(text, '.', out var length) == 3
-        && text[length..] is ['.', .. var word]
-        && StartsWithPrereleaseWord(word)
-        && SemanticVersion.TryParse($"{text[..length]}-{word}", out _);
+    /// <summary>Whether a version is spelled as Python, Java or Ruby do: <c>1.3.0rc1</c>, <c>1.3.0.CR1</c>.</summary>
+    public static bool IsEcosystemSpelling(string text) => Pep440.IsOwnSpelling(text) || IsDottedPrerelease(text);
 
     public static bool StartsWithPrereleaseWord(string suffix) => PrereleaseWord().IsMatch(suffix);
 
@@ -106,6 +102,12 @@ internal sealed partial record TagName(string Prefix, char Separator, int Number
         CountNumbers(version, '.', out var length);
         return prefix + version[..length].Replace('.', separator) + version[length..];
     }
+
+    private static bool IsDottedPrerelease(string text) =>
+        CountNumbers(text, '.', out var length) == 3
+        && text[length..] is ['.', .. var word]
+        && StartsWithPrereleaseWord(word)
+        && SemanticVersion.TryParse($"{text[..length]}-{word}", out _);
 
     private static TagName WithSuffix(TagName tag, string numbers, string suffix)
     {

@@ -41,8 +41,7 @@ internal sealed class TagNaming(BuildFacts facts, VersionTag? baseTag)
         var digits = bare is ['v' or 'V', .. var rest] ? rest : bare;
         var plain = ZeroPadding.Without(digits);
         var typed = ZeroPadding.Like(plain, EarlierNames) == digits.Replace('_', '.') ? plain : bare;
-        var isOwnSpelling = Pep440.IsOwnSpelling(plain) || TagName.IsDottedPrerelease(plain);
-        var asTyped = isOwnSpelling && (typed == plain || digits == plain) ? plain : null;
+        var asTyped = TagName.IsEcosystemSpelling(plain) && (typed == plain || digits == plain) ? plain : null;
         var name = NameOf(asTyped ?? TagName.Normalize(typed) ?? VersionText.Parse(bare).ToString());
         return new PlannedRelease(settings.ReadTag(name)?.Version ?? VersionText.Parse(bare), name);
     }
