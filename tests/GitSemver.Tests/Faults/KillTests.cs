@@ -101,11 +101,13 @@ public class KillTests : Scenario
     {
         // These two answer for as long as the tool lives, unless their input ends.
         const string runGit = """case "$*" in *cat-file*|*diff-tree*) git "$@" </dev/null ;; *) git "$@" ;; esac""";
+
+        // Two calls may start at once, so each takes the number of its own line, not the count of all.
         var calls = Nowhere.PathOf("calls");
         return FakeGit(
             $"""
-            echo "$*" >>'{calls}'
-            if [ $(wc -l <'{calls}') -eq "$((KILL_AT))" ]; then
+            echo "$* #$$" >>'{calls}'
+            if [ "$(grep -n " #$$\$" '{calls}' | tail -n 1 | cut -d: -f1)" -eq "$((KILL_AT))" ]; then
               {(moment == Moment.AfterTheCall ? runGit : "")}
               kill -9 $PPID
               exit
