@@ -118,7 +118,9 @@ public sealed partial record Command(string Program, string Folder, params strin
     }
 
     [GeneratedRegex(
-        "^(GIT|MSBUILD|TF_BUILD$|TEAMCITY|JENKINS|BITBUCKET|CIRCLE|BUILDKITE|APPVEYOR|BASH_ENV$|EMAIL$|VERSION$)",
+        "^(GIT|MSBUILD|CI_|TEAMCITY|JENKINS|BITBUCKET|CIRCLE|BUILDKITE|APPVEYOR|SYSTEM_PULL|CHANGE_|GHPRB)"
+            + "|^(CI|TF_BUILD|BUILD_SOURCEBRANCH|BRANCH_NAME|TAG_NAME|RUNNER_TEMP|AGENT_TEMPDIRECTORY)$"
+            + "|^(BASH_ENV|EMAIL|VERSION|COLUMNS|NO_COLOR)$",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex Interfering();
