@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace GitSemver.Api.Source;
+namespace GitSemver.Api.CSharp;
 
 /// <summary>What a file may declare, by a search that is far quicker than a parse and may find too much.</summary>
 /// <param name="TypeNames">Each word that follows a keyword such as <c>class</c>.</param>
