@@ -1,5 +1,7 @@
 using System.Text;
+using GitSemver.Api.CSharp.Syntax;
 using GitSemver.Api.Listings;
+using GitSemver.Api.Listings.Generator;
 
 namespace GitSemver.Tests.Api;
 
@@ -117,6 +119,43 @@ public class ListingTests : Scenario
             + $"{modality} fun m() // a/B.m|m(){{}}[0]\n}}";
         var signs = Difference(Text("open class a/B : a/C", "open"), Text(header, modality));
         Assert.EndsWith("-", signs, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("namespace A|{|class B|{|int P { get; }|}|[X]|enum E { }|delegate void D();|}|class C { }", 4)]
+    [InlineData("[assembly: X(@\"a\\\")]|namespace A;|class B<T>|where T : C { }|class C { }", 3)]
+    [InlineData("namespace A {|class B {|const string S = \"}\\\"}\";|const char C = '}'; // }|}|}", 1)]
+    [InlineData("namespace A|{|class B|{|const string S = @\"|}|class X|{|\";|}|class C { }|}", 1)]
+    [InlineData("namespace A|{|class B|{|/*|}|class X|{|*/|}|class C { }|}", 1)]
+    [InlineData("namespace A|{|class B { }|class C { } }", 1)]
+    [InlineData("namespace A|{|class B { }|class C { }", 1)]
+    public void The_generators_text_is_cut_only_between_whole_types(string text, int expected)
+    {
+        static IEnumerable<string> TypesIn(string piece) =>
+            from type in CSharpReader.Read("", piece).Types
+            select $"{type.Context.Namespace}.{type.Name} {type.Members.Count}";
+
+        var pieces = OutermostTypes.Cut([.. text.Split('|')]);
+
+        Assert.Equal(expected, pieces.Count);
+        Assert.Equal(TypesIn(text.Replace('|', '\n')), pieces.SelectMany(TypesIn));
+    }
+
+    [Fact]
+    public void A_type_that_is_as_it_was_still_bears_on_those_that_changed()
+    {
+        const string Same = "namespace A;\npublic struct S { }\npublic class Base {\npublic void M() { }\n}\n";
+        string Class(string member) => $"{Same}public class B : A.Base {{\n{member}\n}}";
+
+        Assert.Equal("", Difference(Class("public new void M() { }"), Class("")));
+        Assert.Equal("+-", Difference(Class("public A.S N() { }"), Class("public A.S? N() { }")));
+    }
+
+    [Fact]
+    public void The_types_of_an_assembly_that_is_no_longer_experimental_are_new()
+    {
+        const string Types = "namespace A;\npublic class B { }";
+        Assert.Equal("+", Difference($"[assembly: Experimental(\"X\")]\n{Types}", Types));
     }
 
     [Fact]

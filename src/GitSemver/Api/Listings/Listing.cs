@@ -7,14 +7,15 @@ namespace GitSemver.Api.Listings;
 /// <summary>The public API of one library, perhaps for one target framework, at one commit.</summary>
 /// <param name="name">Its path, which a Shipped and an Unshipped file share.</param>
 /// <param name="format">Null where its files are empty, or are no listing.</param>
-/// <param name="declarations">Its entries.</param>
-internal sealed partial class Listing(string name, ListingFormat? format, List<Declaration> declarations)
+/// <param name="sections">Its entries.</param>
+internal sealed partial class Listing(string name, ListingFormat? format, List<Section> sections)
 {
     public string Name => name;
 
     public ListingFormat? Format => format;
 
-    public List<Declaration> Declarations => declarations;
+    /// <summary>Reads as many sections as it takes.</summary>
+    public IEnumerable<Declaration> Declarations => sections.SelectMany(section => section.Declarations);
 
     /// <summary>The target frameworks in its path; empty for none.</summary>
     public string Framework => string.Concat(FrameworkInPath().Matches(name).Select(match => match.Groups[1].Value));
@@ -22,18 +23,27 @@ internal sealed partial class Listing(string name, ListingFormat? format, List<D
     /// <summary>The types that have a scope of their own.</summary>
     public IEnumerable<Scope> Scopes =>
         field ??= [
-            .. declarations
+            .. Declarations
                 .Where(declaration => declaration.Text == declaration.Scope.Header)
                 .Select(declaration => declaration.Scope),
         ];
 
+    private HashSet<string> SectionTexts => field ??= [.. sections.Select(section => section.Text).OfType<string>()];
+
     private HashSet<string> Types =>
-        field ??= [.. MembersOf(declarations, new TypeHints()).Select(member => member.Owner)];
+        field ??= [.. MembersOf(Declarations, new TypeHints()).Select(member => member.Owner)];
 
     public static string NameOf(string path) => Shipped().Replace(path, "Shipped");
 
     /// <summary>What the names of one library's listings for different frameworks share.</summary>
     public static string LibraryOf(string name) => FrameworkInPath().Replace(name, "");
+
+    /// <summary>The entries of the sections that another listing does not have word for word.</summary>
+    public List<Declaration> Beyond(Listing other)
+    {
+        var own = sections.FindAll(section => section.Text is null || !other.SectionTexts.Contains(section.Text));
+        return own is [var only] ? only.Declarations : [.. own.SelectMany(section => section.Declarations)];
+    }
 
     public int CountSharedTypes(Listing other) => Types.Count(other.Types.Contains);
 

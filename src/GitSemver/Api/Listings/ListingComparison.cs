@@ -27,7 +27,7 @@ internal sealed class ListingComparison
                 .. changed
                     .Where(name => side.ContainsKey(name) && !kept.ContainsKey(name))
                     .Select(name => side[name].Value)
-                    .Where(listing => listing.Declarations.Count > 0),
+                    .Where(listing => listing.Declarations.Any()),
             ];
 
         this.isStillBuilt = isStillBuilt;
@@ -57,7 +57,9 @@ internal sealed class ListingComparison
     ) => new ListingComparison(before, after, changed, isStillBuilt).Sum();
 
     private static Listing Common(List<Listing> listings) =>
-        listings.Aggregate((all, next) => new("", all.Format, [.. all.Declarations.Intersect(next.Declarations)]));
+        listings.Aggregate(
+            (all, next) => new("", all.Format, [new Section([.. all.Declarations.Intersect(next.Declarations)])])
+        );
 
     private static IEnumerable<Member> MembersOf(List<Listing> listings) =>
         listings.SelectMany(listing => listing.MembersOf(listing.Declarations, new TypeHints()));

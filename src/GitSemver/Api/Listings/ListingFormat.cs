@@ -1,5 +1,6 @@
 using GitSemver.Api.Comparison;
 using GitSemver.Api.CSharp;
+using GitSemver.Api.Listings.Generator;
 using GitSemver.Api.Listings.Kotlin;
 using GitSemver.Api.Listings.Roslyn;
 
@@ -20,7 +21,7 @@ internal abstract class ListingFormat
     public static ListingFormat? Of(List<ListingLine> lines) => Array.Find(All, format => format.Recognizes(lines));
 
     /// <param name="files">The lines of each of one listing's files.</param>
-    public abstract List<Declaration> Read(IReadOnlyList<List<ListingLine>> files);
+    public abstract List<Section> Read(IReadOnlyList<List<ListingLine>> files);
 
     public abstract IEnumerable<Member> MembersOf(Declaration declaration, TypeHints hints);
 

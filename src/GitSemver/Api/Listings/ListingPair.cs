@@ -9,13 +9,14 @@ internal static class ListingPair
 {
     public static MemberChanges Compare(Listing before, Listing after)
     {
-        var stems = Differing(before.Declarations, after.Declarations).Select(StemOf).ToHashSet();
+        var (old, now) = (before.Beyond(after), after.Beyond(before));
+        var stems = Differing(old, now).Select(StemOf).ToHashSet();
 
         // An entry that stays may be the same member as one that differs, so namesakes are compared too.
-        List<Declaration> Namesakes(Listing listing) =>
-            stems.Count == 0 ? [] : listing.Declarations.FindAll(declaration => stems.Contains(StemOf(declaration)));
+        List<Declaration> Namesakes(List<Declaration> all) =>
+            stems.Count == 0 ? [] : all.FindAll(declaration => stems.Contains(StemOf(declaration)));
 
-        var (earlier, later) = (Namesakes(before), Namesakes(after));
+        var (earlier, later) = (Namesakes(old), Namesakes(now));
         var hints = new TypeHints();
         if (earlier.Count > 0 && later.Count > 0)
         {

@@ -13,7 +13,7 @@ internal sealed partial class KotlinJvmFormat : ListingFormat
         "toString ()Ljava/lang/String;",
     ];
 
-    public override List<Declaration> Read(IReadOnlyList<List<ListingLine>> files)
+    public override List<Section> Read(IReadOnlyList<List<ListingLine>> files)
     {
         List<Declaration> declarations = [];
         var scope = Scope.None;
@@ -31,7 +31,7 @@ internal sealed partial class KotlinJvmFormat : ListingFormat
             }
         }
 
-        return declarations;
+        return [new Section(declarations)];
     }
 
     public override IEnumerable<Member> MembersOf(Declaration declaration, TypeHints hints)

@@ -10,7 +10,7 @@ internal sealed class KotlinKlibFormat : ListingFormat
     private static readonly string[] Kinds = ["annotation", "enum", "value", "interface", "object", "class"];
     private static readonly string[] OfEveryObject = ["equals(kotlin.Any)", "hashCode()", "toString()"];
 
-    public override List<Declaration> Read(IReadOnlyList<List<ListingLine>> files)
+    public override List<Section> Read(IReadOnlyList<List<ListingLine>> files)
     {
         List<Declaration> declarations = [];
         var open = new Stack<Scope>([Scope.None]);
@@ -32,7 +32,7 @@ internal sealed class KotlinKlibFormat : ListingFormat
             }
         }
 
-        return declarations;
+        return [new Section(declarations)];
     }
 
     public override IEnumerable<Member> MembersOf(Declaration declaration, TypeHints hints)

@@ -11,7 +11,7 @@ internal sealed partial class RoslynFormat : ListingFormat
 
     private static readonly Scope Annotated = new("", "#nullable enable");
 
-    public override List<Declaration> Read(IReadOnlyList<List<ListingLine>> files)
+    public override List<Section> Read(IReadOnlyList<List<ListingLine>> files)
     {
         var declarations = new List<Declaration>(files.Sum(lines => lines.Count));
         List<string> removed = [];
@@ -37,7 +37,7 @@ internal sealed partial class RoslynFormat : ListingFormat
         }
 
         Remove(declarations, removed);
-        return declarations;
+        return [new Section(declarations)];
     }
 
     public override IEnumerable<Member> MembersOf(Declaration declaration, TypeHints hints) =>

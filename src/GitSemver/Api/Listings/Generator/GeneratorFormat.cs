@@ -1,19 +1,21 @@
 using System.Text.RegularExpressions;
 using GitSemver.Api.Comparison;
 using GitSemver.Api.CSharp;
-using GitSemver.Api.CSharp.Syntax;
 
-namespace GitSemver.Api.Listings;
+namespace GitSemver.Api.Listings.Generator;
 
 /// <summary>PublicApiGenerator's text, which is C# with no bodies.</summary>
 internal sealed partial class GeneratorFormat : ListingFormat
 {
     private const string RefReadOnly = "[System.Runtime.CompilerServices.RequiresLocation] ref ";
 
-    public override List<Declaration> Read(IReadOnlyList<List<ListingLine>> files)
+    public override List<Section> Read(IReadOnlyList<List<ListingLine>> files)
     {
-        var parsed = files.Select(lines => CSharpReader.Read("", string.Join('\n', lines.Select(AsCSharp)))).ToList();
-        return [.. new ListedTypes(parsed).All.Where(type => type.IsVisible).SelectMany(DeclarationsOf)];
+        var types = new ListedTypes(files.SelectMany(lines => OutermostTypes.Cut(lines.ConvertAll(AsCSharp))));
+        return types.Pieces.ConvertAll(piece => new Section(
+            types.IsExperimental ? $"experimental {piece.Text}" : piece.Text,
+            () => [.. piece.Types.Where(type => type.IsVisible).SelectMany(DeclarationsOf)]
+        ));
     }
 
     public override IEnumerable<Member> MembersOf(Declaration declaration, TypeHints hints)
@@ -28,14 +30,14 @@ internal sealed partial class GeneratorFormat : ListingFormat
     public override void FindHints(Listing listing, IEnumerable<Declaration> changed, TypeHints hints)
     {
         hints.LacksElementArguments |= changed.Any(declaration => NoArguments().IsMatch(declaration.Text));
-        foreach (var type in listing.Scopes.Where(scope => scope.Parsed!.IsValueType))
+        foreach (var type in TypesOf(listing).ValueTypes)
         {
-            hints.AddValue(Member.WithoutArity(type.Type));
+            hints.AddValue(Member.WithoutArity(type.FullName));
         }
     }
 
     public override TypeHierarchy HierarchyOf(Listing listing, TypeHints hints) =>
-        new CSharpHierarchy(listing.Scopes.FirstOrDefault()?.Parsed!.Catalog ?? new ListedTypes([]), hints);
+        new CSharpHierarchy(TypesOf(listing), hints);
 
     /// <summary>Source code that a test approves starts with usings, or has bodies.</summary>
     protected override bool Recognizes(List<ListingLine> lines)
@@ -49,6 +51,10 @@ internal sealed partial class GeneratorFormat : ListingFormat
 
         return Opening().IsMatch(first[start].Text) && !first.Exists(line => SourceOnly().IsMatch(line.Text));
     }
+
+    private static ListedTypes TypesOf(Listing listing) =>
+        listing.Declarations.Select(declaration => declaration.Scope.Parsed!.Catalog).FirstOrDefault() as ListedTypes
+        ?? new ListedTypes([]);
 
     /// <summary>Each text holds all that its members depend on, so that equal texts need no closer look.</summary>
     private static IEnumerable<Declaration> DeclarationsOf(CSharpType type)
@@ -95,29 +101,4 @@ internal sealed partial class GeneratorFormat : ListingFormat
 
     [GeneratedRegex(@"^(?:using|return|var|private|partial|#\w+) |^[^""]*(?: => | partial )")]
     private static partial Regex SourceOnly();
-
-    private sealed class ListedTypes : TypeCatalog
-    {
-        private readonly Dictionary<string, CSharpType[]> byName;
-
-        public ListedTypes(List<CSharpFile> files)
-        {
-            IsExperimental = files.Exists(file => file.IsAssemblyExperimental);
-            All =
-            [
-                .. CSharpType
-                    .Merge(files.SelectMany(file => file.Types), this)
-                    .SelectMany(type => type.SelfAndNested()),
-            ];
-            byName = All.GroupBy(type => type.Name).ToDictionary(group => group.Key, group => group.ToArray());
-        }
-
-        public List<CSharpType> All { get; }
-
-        public override bool IsListing => true;
-
-        public override bool IsExperimental { get; }
-
-        public override IReadOnlyList<CSharpType> Named(string name) => byName.GetValueOrDefault(name, []);
-    }
 }
