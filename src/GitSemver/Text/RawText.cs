@@ -49,7 +49,10 @@ internal static class RawText
     }
 
     /// <summary>For formats that must be valid Unicode, such as JSON and XML.</summary>
-    public static string ToUnicode(string text) => Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text));
+    public static string ToUnicode(string text) =>
+        text.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF')
+            ? Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text))
+            : text;
 
     /// <summary>Spells out the characters with which text could steer a terminal or reorder a line.</summary>
     public static string Printable(string text) =>

@@ -55,7 +55,7 @@ internal sealed partial class BuildFiles
                 .OrderBy(file => file.Path.Count(c => c == '/'))
         )
         {
-            var all = BuildElement.ParseXml(files.Read(file.Path)).Descendants().ToList();
+            var all = BuildXml.Parse(files.Read(file.Path)).Descendants().ToList();
             elements.AddRange(all.Select(element => (file, element)));
             if (!IsAside(file.Folder) && projects.GetValueOrDefault(file)?.IsTest != true)
             {

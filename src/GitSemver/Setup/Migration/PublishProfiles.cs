@@ -23,7 +23,7 @@ internal static class PublishProfiles
     {
         try
         {
-            var groups = BuildElement.ParseXml(text).Root!.Elements();
+            var groups = BuildXml.Parse(text).Root!.Elements();
             return groups.Where(group => group.Name.LocalName is "PropertyGroup" or "ItemGroup").Elements();
         }
         catch (SyntaxException)

@@ -1,5 +1,3 @@
-using System.Xml;
-using System.Xml.Linq;
 using GitSemver.Text;
 
 namespace GitSemver.Monorepo.Ecosystems.DotNet;
@@ -37,104 +35,83 @@ internal sealed record BuildElement(BuildElementKind Kind, string Name, string V
     public static IReadOnlyList<BuildElement> In(Manifest file) => file.Parse(Read);
 
     /// <exception cref="SyntaxException">The text is not XML.</exception>
-    public static List<BuildElement> Read(string text)
-    {
-        var root = ParseXml(text).Root!;
-        List<BuildElement> elements = [new(BuildElementKind.Sdk, "Sdk", root.Attribute("Sdk")?.Value ?? "", [], 1)];
-        Add(elements, root, []);
-        return elements;
-    }
-
-    /// <summary>No DTD is read, so no other file is.</summary>
-    /// <exception cref="SyntaxException">The text is not XML.</exception>
-    public static XDocument ParseXml(string text)
-    {
-        XmlReader Open() =>
-            XmlReader.Create(
-                new StringReader(RawText.ToUnicode(text)),
-                new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null }
-            );
-        try
+    public static List<BuildElement> Read(string text) =>
+        BuildXml.Read(text, root =>
         {
-            if (text.AsSpan().Count('<') > SyntaxException.Deepest)
-            {
-                using var scan = Open();
-                EnsureNotTooDeep(scan);
-            }
-
-            using var reader = Open();
-            return XDocument.Load(reader, LoadOptions.SetLineInfo);
-        }
-        catch (XmlException exception)
-        {
-            throw new SyntaxException("XML", exception.LineNumber, exception.Message);
-        }
-    }
+            List<BuildElement> elements = [new(BuildElementKind.Sdk, "Sdk", root.Attribute("Sdk"), [], 1)];
+            AddChildren(elements, root, []);
+            return elements;
+        });
 
     public bool Is(string name) => Name.Equals(name, StringComparison.OrdinalIgnoreCase);
 
-    private static void EnsureNotTooDeep(XmlReader reader)
+    private static void AddChildren(List<BuildElement> elements, BuildXml xml, string[] outer)
     {
-        while (reader.Read())
+        var (parent, depth) = (xml.Name, xml.Depth);
+        List<string> unmet = [];
+        while (xml.MoveToChildOf(depth))
         {
-            if (reader.Depth > SyntaxException.Deepest)
+            var (name, line, own) = (xml.Name, xml.Line, xml.Attribute("Condition"));
+            string[] conditions = own.Length > 0 ? [.. outer, own] : outer;
+            if (parent == "PropertyGroup")
             {
-                throw SyntaxException.TooDeep(((IXmlLineInfo)reader).LineNumber);
+                elements.Add(new(BuildElementKind.Property, name, xml.ReadText(), conditions, line));
             }
-        }
-    }
-
-    /// <summary>It may be an attribute or an element, in any letter case.</summary>
-    private static string? Metadata(XElement item, string name)
-    {
-        bool IsNamed(XName written) => written.LocalName.Equals(name, StringComparison.OrdinalIgnoreCase);
-        var value = item.Attributes().FirstOrDefault(attribute => IsNamed(attribute.Name))?.Value;
-        return (value ?? item.Elements().FirstOrDefault(child => IsNamed(child.Name))?.Value)?.Trim();
-    }
-
-    private static void Add(List<BuildElement> elements, XElement parent, string[] outer)
-    {
-        foreach (var element in parent.Elements())
-        {
-            string Attribute(string name) => element.Attribute(name)?.Value.Trim() ?? "";
-            var (name, line) = (element.Name.LocalName, ((IXmlLineInfo)element).LineNumber);
-            string[] conditions = Attribute("Condition") is { Length: > 0 } own ? [.. outer, own] : outer;
-            if (parent.Name.LocalName == "PropertyGroup")
+            else if (parent == "ItemGroup")
             {
-                var value = string.Concat(element.Nodes().OfType<XText>().Select(node => node.Value));
-                elements.Add(new(BuildElementKind.Property, name, value.Trim(), conditions, line));
+                elements.Add(ReadItem(xml, conditions));
             }
-            else if (parent.Name.LocalName == "ItemGroup")
+            else if (name == "Sdk" || (name == "Import" && xml.Attribute("Sdk").Length > 0))
             {
-                elements.Add(
-                    new(BuildElementKind.Item, name, Attribute("Include"), conditions, line)
-                    {
-                        Exclude = Attribute("Exclude"),
-                        Remove = Attribute("Remove"),
-                        Alias = Attribute("Alias"),
-                        Update = Attribute("Update"),
-                        Version = Metadata(element, "VersionOverride") ?? Metadata(element, "Version") ?? "",
-                        PrivateAssets = Metadata(element, "PrivateAssets") ?? "",
-                    }
-                );
-            }
-            else if (name == "Sdk" || (name == "Import" && Attribute("Sdk").Length > 0))
-            {
-                elements.Add(new(BuildElementKind.Sdk, name, Attribute(name == "Sdk" ? "Name" : "Sdk"), [], line));
+                elements.Add(new(BuildElementKind.Sdk, name, xml.Attribute(name == "Sdk" ? "Name" : "Sdk"), [], line));
             }
             else if (name == "Import")
             {
-                elements.Add(new(BuildElementKind.Import, name, Attribute("Project"), conditions, line));
+                elements.Add(new(BuildElementKind.Import, name, xml.Attribute("Project"), conditions, line));
+            }
+            else if (name == "When")
+            {
+                unmet.Add($"!({own})");
+                AddChildren(elements, xml, conditions);
             }
             else if (name == "Otherwise")
             {
-                var others = element.ElementsBeforeSelf().Select(when => $"!({when.Attribute("Condition")?.Value})");
-                Add(elements, element, [.. conditions, .. others]);
+                AddChildren(elements, xml, [.. conditions, .. unmet]);
             }
-            else if (name is "PropertyGroup" or "ItemGroup" or "ImportGroup" or "Choose" or "When")
+            else if (name is "PropertyGroup" or "ItemGroup" or "ImportGroup" or "Choose")
             {
-                Add(elements, element, conditions);
+                AddChildren(elements, xml, conditions);
             }
         }
+    }
+
+    private static BuildElement ReadItem(BuildXml xml, string[] conditions)
+    {
+        var (name, line, depth) = (xml.Name, xml.Line, xml.Depth);
+        var (include, exclude, remove) = (xml.Attribute("Include"), xml.Attribute("Exclude"), xml.Attribute("Remove"));
+        var (alias, update) = (xml.Attribute("Alias"), xml.Attribute("Update"));
+
+        // Metadata may be an attribute or an element, in any letter case.
+        var overriding = xml.AttributeInAnyCase("VersionOverride");
+        var version = xml.AttributeInAnyCase("Version");
+        var privateAssets = xml.AttributeInAnyCase("PrivateAssets");
+        string? ChildText(string child) =>
+            xml.Name.Equals(child, StringComparison.OrdinalIgnoreCase) ? xml.ReadText() : null;
+        while (xml.MoveToChildOf(depth))
+        {
+            overriding ??= ChildText("VersionOverride");
+            version ??= ChildText("Version");
+            privateAssets ??= ChildText("PrivateAssets");
+        }
+
+        return new(BuildElementKind.Item, name, include, conditions, line)
+        {
+            Exclude = exclude,
+            Remove = remove,
+            Alias = alias,
+            Update = update,
+            Version = overriding ?? version ?? "",
+            PrivateAssets = privateAssets ?? "",
+        };
     }
 }

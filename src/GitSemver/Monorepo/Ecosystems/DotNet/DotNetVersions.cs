@@ -21,8 +21,8 @@ internal static partial class DotNetVersions
 
     private static IEnumerable<Edit> InNuspec(string text, string version)
     {
-        var metadata = BuildElement
-            .ParseXml(text)
+        var metadata = BuildXml
+            .Parse(text)
             .Root!.Elements()
             .Where(element => element.Name.LocalName == "metadata");
         if (
