@@ -1,5 +1,3 @@
-using GitSemver.Text;
-
 namespace GitSemver.Git;
 
 internal enum FileKind
@@ -31,15 +29,4 @@ internal sealed class FileChange(string path, FileState before, FileState after)
     public FileState Before => before;
 
     public FileState After => after;
-
-    /// <summary>The path and the folders above it. Every project asks, so they are worked out once.</summary>
-    public PathKey[] Lineage => field ??= [.. RepoPath.SelfAndParents(path).Select(part => new PathKey(part))];
-}
-
-/// <summary>A path that is hashed once, since each project of a monorepo looks up each changed file.</summary>
-internal readonly record struct PathKey(string Text)
-{
-    private readonly int hash = Text.GetHashCode(StringComparison.Ordinal);
-
-    public override int GetHashCode() => hash;
 }

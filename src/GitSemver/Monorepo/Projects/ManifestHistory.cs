@@ -7,14 +7,14 @@ using GitSemver.Text;
 namespace GitSemver.Monorepo.Projects;
 
 /// <summary>What a commit changes from each of its parents, and its manifests if they were asked for.</summary>
-internal sealed record CommitFiles(FileChange[][] Changes, ManifestTree? Manifests)
+internal sealed record CommitFiles(ChangedPath[][] Changes, ManifestTree? Manifests)
 {
     /// <summary>Of what it changes from its first parent, for a <see cref="PathSieve"/>.</summary>
     public short[] Marks { get; } = PathSieve.MarksOf(Changes[0]);
 
     /// <summary>Whether it changes, from that parent, a file that a shared list may be read from.</summary>
     public bool ChangesManifests { get; } =
-        Manifests is not null && Array.Exists(Changes[0], change => Manifest.IsNeeded(change.Path));
+        Manifests is not null && Array.Exists(Changes[0], file => file.IsNeeded);
 }
 
 /// <summary>
@@ -28,6 +28,7 @@ internal sealed class ManifestHistory(FileHistory files)
     private readonly Dictionary<string, List<DirectReferences>> references = [];
     private readonly Dictionary<(Manifest File, ManifestTree Tree), DirectReferences> asked = [];
     private readonly Dictionary<Commit, List<string>> settingsFolders = [];
+    private readonly Dictionary<string, ChangedPath> paths = [];
 
     public FileHistory Files => files;
 
@@ -49,6 +50,16 @@ internal sealed class ManifestHistory(FileHistory files)
         }
 
         return tree;
+    }
+
+    public ChangedPath PathOf(string path)
+    {
+        if (!paths.TryGetValue(path, out var known))
+        {
+            paths[path] = known = new ChangedPath(path, path.Length == 0 ? null : PathOf(RepoPath.Parent(path)));
+        }
+
+        return known;
     }
 
     /// <summary>The folders in which a commit has a settings file.</summary>
@@ -92,12 +103,14 @@ internal sealed class ManifestHistory(FileHistory files)
 
     private CommitFiles Read(Commit commit, List<Commit> batch, bool withManifests)
     {
-        var read = new CommitFiles(files.Of(commit, batch), withManifests ? At(commit) : null);
+        var changes = files.Of(commit, batch);
+        var changed = Array.ConvertAll(changes, fromParent => Array.ConvertAll(fromParent, file => PathOf(file.Path)));
+        var read = new CommitFiles(changed, withManifests ? At(commit) : null);
         for (var i = 0; read.Manifests is not null && i < commit.Parents.Length; i++)
         {
             if (!trees.ContainsKey(commit.Parents[i]))
             {
-                trees[commit.Parents[i]] = Before(read.Changes[i], read.Manifests);
+                trees[commit.Parents[i]] = Before(changes[i], read.Manifests);
             }
         }
 
@@ -122,7 +135,9 @@ internal sealed class ManifestHistory(FileHistory files)
     public ManifestTree Before(FileChange[] changes, ManifestTree after)
     {
         var changed = Array.FindAll(changes, change =>
-            Matters(change.Path, change.Before) || Matters(change.Path, change.After)
+            PathOf(change.Path).IsNeeded
+            || change.Before.Kind == FileKind.Submodule
+            || change.After.Kind == FileKind.Submodule
         );
         return changed.Length == 0
             ? after

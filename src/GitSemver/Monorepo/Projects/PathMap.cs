@@ -1,5 +1,3 @@
-using GitSemver.Git;
-
 namespace GitSemver.Monorepo.Projects;
 
 /// <summary>Values for a few files or folders.</summary>
@@ -15,12 +13,12 @@ internal sealed class PathMap<T>
     /// <summary>The first value for a path stands.</summary>
     public void Add(string path, T value) => values.TryAdd(new PathKey(path), value);
 
-    /// <param name="lineage">A file's path, and the folders above it.</param>
-    public T? Nearest(PathKey[] lineage)
+    /// <summary>That of the file, or else of the nearest folder above it that has one.</summary>
+    public T? Nearest(ChangedPath file)
     {
-        foreach (var path in lineage)
+        for (var path = file; path is not null; path = path.Folder)
         {
-            if (values.TryGetValue(path, out var value))
+            if (values.TryGetValue(path.Key, out var value))
             {
                 return value;
             }

@@ -1,5 +1,3 @@
-using GitSemver.Git;
-
 namespace GitSemver.Monorepo.Projects;
 
 /// <summary>
@@ -13,14 +11,29 @@ internal sealed class PathSieve
     private readonly bool[] marks = new bool[Size];
 
     /// <summary>Those of the changed files, and of the folders above them.</summary>
-    public static short[] MarksOf(FileChange[] changes) =>
-        [.. changes.SelectMany(change => change.Lineage).Distinct().Select(MarkOf).Distinct()];
+    public static short[] MarksOf(ChangedPath[] files)
+    {
+        HashSet<short> all = [];
+        foreach (var file in files)
+        {
+            for (var path = file; path is not null; path = path.Folder)
+            {
+                all.Add(path.Mark);
+            }
+        }
+
+        return [.. all];
+    }
+
+    /// <summary>Linked files are matched in any letter case.</summary>
+    public static short MarkOf(string path) =>
+        (short)(path.GetHashCode(StringComparison.OrdinalIgnoreCase) & (Size - 1));
 
     public void Add(IEnumerable<PathKey> paths)
     {
         foreach (var path in paths)
         {
-            marks[MarkOf(path)] = true;
+            marks[MarkOf(path.Text)] = true;
         }
     }
 
@@ -37,8 +50,4 @@ internal sealed class PathSieve
 
         return false;
     }
-
-    /// <summary>Linked files are matched in any letter case.</summary>
-    private static short MarkOf(PathKey path) =>
-        (short)(path.Text.GetHashCode(StringComparison.OrdinalIgnoreCase) & (Size - 1));
 }

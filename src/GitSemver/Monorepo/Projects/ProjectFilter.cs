@@ -1,4 +1,3 @@
-using GitSemver.Git;
 using GitSemver.Git.History;
 using GitSemver.Monorepo.Ecosystems;
 using GitSemver.Settings;
@@ -103,7 +102,7 @@ internal sealed class ProjectFilter(VersionSettings settings, ProjectContext con
     public Func<string, bool> FilesAt(Commit commit)
     {
         var current = SourcesAt(commit);
-        return path => Compare([new FileChange(path, default, default)], current) is not null;
+        return path => Compare([Manifests.PathOf(path)], current) is not null;
     }
 
     /// <summary>The settings of whichever project holds a folder.</summary>
@@ -263,14 +262,14 @@ internal sealed class ProjectFilter(VersionSettings settings, ProjectContext con
     }
 
     /// <summary>Null where none of the files is the project's.</summary>
-    private Touch? Compare(FileChange[] changes, ProjectSources? current)
+    private Touch? Compare(ChangedPath[] changes, ProjectSources? current)
     {
         ReferenceRoute? first = null;
         foreach (var change in changes)
         {
-            var isOwn = OwnPaths.Nearest(change.Lineage) is not null;
-            var route = isOwn || first is not null ? null : current?.RouteTo(change.Lineage);
-            if ((!isOwn && route is null) || settings.IgnorePaths.Matches(change.Path))
+            var isOwn = OwnPaths.Nearest(change) is not null;
+            var route = isOwn || first is not null ? null : current?.RouteTo(change);
+            if ((!isOwn && route is null) || settings.IgnorePaths.Matches(change.Text))
             {
                 continue;
             }
@@ -293,13 +292,13 @@ internal sealed class ProjectFilter(VersionSettings settings, ProjectContext con
     }
 
     /// <summary>What a referenced project ignores is no part of it.</summary>
-    private bool IsIgnoredThere(ReferenceRoute route, FileChange change) =>
+    private bool IsIgnoredThere(ReferenceRoute route, ChangedPath change) =>
         route.Reference is PackageReference package
-        && context.Settings?.Found(package.Folder).IgnorePaths.Matches(change.Path) == true;
+        && context.Settings?.Found(package.Folder).IgnorePaths.Matches(change.Text) == true;
 
     /// <summary>A referenced project with tags of its own is that, even where it lies within this one.</summary>
-    private ReferenceRoute? InnerProjectRoute(FileChange change, ProjectSources? current) =>
-        current?.InnerRouteTo(change.Lineage) is { Reference: PackageReference package } route
+    private ReferenceRoute? InnerProjectRoute(ChangedPath change, ProjectSources? current) =>
+        current?.InnerRouteTo(change) is { Reference: PackageReference package } route
         && IsInnerProject(package.Folder)
             ? route
             : null;

@@ -1,4 +1,3 @@
-using GitSemver.Git;
 using GitSemver.Monorepo.Ecosystems;
 using GitSemver.Text;
 
@@ -122,12 +121,11 @@ internal sealed class ProjectSources
     public void AddTo(PathSieve sieve) =>
         sieve.Add(folders.Paths.Concat(linked.Select(link => new PathKey(link.Files.Start))));
 
-    /// <param name="lineage">A file's path, and the folders above it.</param>
-    public ReferenceRoute? RouteTo(PathKey[] lineage) =>
-        folders.Nearest(lineage) ?? (linked.Count == 0 ? null : LinkTo(lineage[0].Text));
+    public ReferenceRoute? RouteTo(ChangedPath file) =>
+        folders.Nearest(file) ?? (linked.Count == 0 ? null : LinkTo(file.Text));
 
     /// <summary>The same for a file of a referenced package that lies within the paths.</summary>
-    public ReferenceRoute? InnerRouteTo(PathKey[] lineage) => inner.Nearest(lineage);
+    public ReferenceRoute? InnerRouteTo(ChangedPath file) => inner.Nearest(file);
 
     /// <summary>One route that names its entries which differ between two trees; null where none does.</summary>
     public ReferenceRoute? RouteToChangedEntries(ManifestTree before, ManifestTree after, SharedListHistory lists)
