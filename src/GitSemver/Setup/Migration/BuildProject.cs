@@ -33,7 +33,7 @@ internal sealed record BuildProject(Manifest File, DotNetProject Evaluated, bool
 
     /// <summary>Whether its value of the property comes from that file, and from no later one.</summary>
     public bool Takes(string name, string path) =>
-        Evaluated.Properties[name]?.Place.StartsWith(path + ":", StringComparison.Ordinal) == true;
+        Evaluated.Properties[name]?.File.Path == path;
 
     public bool References(params string[] packages)
     {

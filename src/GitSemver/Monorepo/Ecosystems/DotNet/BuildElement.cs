@@ -32,6 +32,9 @@ internal sealed record BuildElement(BuildElementKind Kind, string Name, string V
 
     public string PrivateAssets { get; private init; } = "";
 
+    /// <summary>Whether a property's value has that property in it.</summary>
+    public bool ExtendsItself => Value.Contains('$') && Value.Contains($"$({Name})", StringComparison.OrdinalIgnoreCase);
+
     public static IReadOnlyList<BuildElement> In(Manifest file) => file.Parse(Read);
 
     /// <exception cref="SyntaxException">The text is not XML.</exception>

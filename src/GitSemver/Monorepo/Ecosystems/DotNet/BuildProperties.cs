@@ -4,8 +4,8 @@ using GitSemver.Text;
 
 namespace GitSemver.Monorepo.Ecosystems.DotNet;
 
-/// <summary>A property's value, and the <c>file:line</c> that set it.</summary>
-internal sealed record BuildProperty(string Value, string Place);
+/// <summary>A property's value, and the file that set it.</summary>
+internal sealed record BuildProperty(string Value, Manifest File);
 
 /// <summary>Expands MSBuild's properties, and the few functions with which people spell paths.</summary>
 internal sealed partial class BuildProperties(Manifest project, ManifestReader reader)
@@ -24,8 +24,11 @@ internal sealed partial class BuildProperties(Manifest project, ManifestReader r
     private readonly Dictionary<string, BuildProperty> defined = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, string> defaults = new(StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>For each property, those that its definitions name; under the empty name, all other uses.</summary>
-    private readonly Dictionary<string, HashSet<string>> uses = new(StringComparer.OrdinalIgnoreCase);
+    /// <summary>The properties that were asked for outside any definition.</summary>
+    private readonly HashSet<string> used = new(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>Each property that a definition names, in the order of the definitions.</summary>
+    private readonly List<(string Defined, string Named)> uses = [];
     private long characters;
 
     /// <summary>The property whose definition is being worked out; empty for none.</summary>
@@ -37,12 +40,15 @@ internal sealed partial class BuildProperties(Manifest project, ManifestReader r
     {
         get
         {
-            if (!uses.TryGetValue(Defining, out var names))
+            if (Defining.Length == 0)
             {
-                uses[Defining] = names = new(StringComparer.OrdinalIgnoreCase);
+                used.Add(name);
+            }
+            else
+            {
+                uses.Add((Defining, name));
             }
 
-            names.Add(name);
             return defined.GetValueOrDefault(name);
         }
     }
@@ -50,13 +56,12 @@ internal sealed partial class BuildProperties(Manifest project, ManifestReader r
     /// <summary>The names of the properties that any answer so far depends on, defined or not.</summary>
     public HashSet<string> Used()
     {
-        HashSet<string> used = new(StringComparer.OrdinalIgnoreCase);
-        var pending = new Queue<string>([""]);
-        while (pending.TryDequeue(out var name))
+        // A definition sees only those before it, so one pass backwards finds them all.
+        for (var i = uses.Count - 1; i >= 0; i--)
         {
-            foreach (var next in uses.GetValueOrDefault(name)?.Where(used.Add) ?? [])
+            if (used.Contains(uses[i].Defined))
             {
-                pending.Enqueue(next);
+                used.Add(uses[i].Named);
             }
         }
 

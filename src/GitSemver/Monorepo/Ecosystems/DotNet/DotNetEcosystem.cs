@@ -56,5 +56,5 @@ internal sealed class DotNetEcosystem : Ecosystem
     public override string? AdviceFor(string name) => null;
 
     private static bool EndsInAny(string name, string[] endings) =>
-        endings.Contains(Path.GetExtension(name), StringComparer.OrdinalIgnoreCase);
+        Array.Exists(endings, ending => name.EndsWith(ending, StringComparison.OrdinalIgnoreCase));
 }

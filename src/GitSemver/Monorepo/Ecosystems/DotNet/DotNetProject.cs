@@ -99,7 +99,7 @@ internal sealed class DotNetProject
 
     /// <summary>Whether a file in the project's own folder sets the property.</summary>
     public bool SetsItself(string name) =>
-        Properties[name]?.Place is { } place && RepoPath.IsWithin(place, project.Folder);
+        Properties[name]?.File is { } file && RepoPath.IsWithin(file.Path, project.Folder);
 
     public bool? Flag(string name) => bool.TryParse(Text(name), out var flag) ? flag : null;
 
@@ -242,14 +242,8 @@ internal sealed class DotNetProject
         // Where only MSBuild can judge the condition, the first value stands.
         if (Applies(property, file) ?? Properties[property.Name] is null)
         {
-            var extendsItself = property.Value.Contains($"$({property.Name})", StringComparison.OrdinalIgnoreCase);
-            Properties.Define(
-                property.Name,
-                new BuildProperty(
-                    Properties.Expand(property.Value, file, isPath: !extendsItself),
-                    $"{file.Path}:{property.Line}"
-                )
-            );
+            var value = Properties.Expand(property.Value, file, isPath: !property.ExtendsItself);
+            Properties.Define(property.Name, new BuildProperty(value, file));
         }
     }
 
