@@ -8,7 +8,7 @@ internal sealed class PathMap<T>
 
     public IEnumerable<KeyValuePair<PathKey, T>> All => values;
 
-    public IEnumerable<PathKey> Paths => values.Keys;
+    public IEnumerable<short> Marks => values.Keys.Select(path => PathSieve.MarkOf(path.Text));
 
     /// <summary>The first value for a path stands.</summary>
     public void Add(string path, T value) => values.TryAdd(new PathKey(path), value);

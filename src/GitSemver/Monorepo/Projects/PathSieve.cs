@@ -29,11 +29,11 @@ internal sealed class PathSieve
     public static short MarkOf(string path) =>
         (short)(path.GetHashCode(StringComparison.OrdinalIgnoreCase) & (Size - 1));
 
-    public void Add(IEnumerable<PathKey> paths)
+    public void Add(IEnumerable<short> paths)
     {
-        foreach (var path in paths)
+        foreach (var mark in paths)
         {
-            marks[MarkOf(path.Text)] = true;
+            marks[mark] = true;
         }
     }
 

@@ -186,7 +186,7 @@ internal sealed class ProjectFilter(VersionSettings settings, ProjectContext con
         var (history, followsReferences) = (context.Manifests, FollowsReferences);
         (ManifestTree? Tree, ProjectSources? Sources) last = default;
         var sieve = new PathSieve();
-        sieve.Add(OwnPaths.Paths);
+        sieve.Add(OwnPaths.Marks);
         foreach (var commit in commits)
         {
             var files = history.Of(commit, commits, withManifests: followsReferences);

@@ -28,6 +28,7 @@ internal sealed class ProjectSources
     private readonly PathMap<ReferenceRoute> folders = new();
     private readonly PathMap<ReferenceRoute> inner = new();
     private readonly List<(LinkedFiles Files, ReferenceRoute Route)> linked = [];
+    private readonly HashSet<short> linkMarks = [];
     private readonly List<DirectReferences> readings = [];
     private readonly HashSet<UnresolvedReference> unresolved = [];
     private readonly List<string> forTests = [];
@@ -79,6 +80,7 @@ internal sealed class ProjectSources
                         break;
                     case LinkedFiles files:
                         linked.Add((files, new ReferenceRoute(files.Text, reference, next.Route)));
+                        linkMarks.Add(PathSieve.MarkOf(files.Start));
                         break;
                     case SharedEntry entry:
                         entries.TryAdd(entry.List, []);
@@ -118,11 +120,10 @@ internal sealed class ProjectSources
     public bool HoldIn(ManifestTree next) =>
         shape == next.Shape && readings.TrueForAll(reading => reading.Inputs.StaySameIn(next));
 
-    public void AddTo(PathSieve sieve) =>
-        sieve.Add(folders.Paths.Concat(linked.Select(link => new PathKey(link.Files.Start))));
+    public void AddTo(PathSieve sieve) => sieve.Add(folders.Marks.Concat(linkMarks));
 
     public ReferenceRoute? RouteTo(ChangedPath file) =>
-        folders.Nearest(file) ?? (linked.Count == 0 ? null : LinkTo(file.Text));
+        folders.Nearest(file) ?? (MayBeLinked(file) ? LinkTo(file.Text) : null);
 
     /// <summary>The same for a file of a referenced package that lies within the paths.</summary>
     public ReferenceRoute? InnerRouteTo(ChangedPath file) => inner.Nearest(file);
@@ -144,6 +145,9 @@ internal sealed class ProjectSources
 
         return null;
     }
+
+    private bool MayBeLinked(ChangedPath? path) =>
+        path is not null && (linkMarks.Contains(path.Mark) || MayBeLinked(path.Folder));
 
     private ReferenceRoute? LinkTo(string path) => linked.Find(link => link.Files.Matches(path)).Route;
 
