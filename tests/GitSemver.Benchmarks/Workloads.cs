@@ -146,11 +146,12 @@ internal sealed class Workloads(Programs programs, Race race)
             var types = Enumerable.Range(0, 1000).ToList();
             repo.Write("PublicAPI.Shipped.txt", string.Concat(types.Select(type => Roslyn(type, isNew))));
             repo.Write("Acme.approved.txt", string.Concat(types.Select(type => Approved(type, isNew))));
+            repo.Write("Few.approved.txt", string.Concat(types.Select(type => Approved(type, isNew && type < 20))));
             repo.Write("Same.approved.txt", string.Concat(types.Select(type => Approved(type, isNew: false))));
             repo.Do("add .").Commit("feat!: send more").Tag(isNew ? [] : ["v1.0.0"]);
         }
 
-        string[] files = ["", "Same.approved.txt", "PublicAPI.Shipped.txt", "Acme.approved.txt"];
+        string[] files = ["", "Same.approved.txt", "PublicAPI.Shipped.txt", "Few.approved.txt", "Acme.approved.txt"];
         repo.Do("gc --quiet");
         race.Run(
             "`next-version` with a listing of 50,000 members",
