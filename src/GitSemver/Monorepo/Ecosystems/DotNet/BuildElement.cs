@@ -33,7 +33,8 @@ internal sealed record BuildElement(BuildElementKind Kind, string Name, string V
     public string PrivateAssets { get; private init; } = "";
 
     /// <summary>Whether a property's value has that property in it.</summary>
-    public bool ExtendsItself => Value.Contains('$') && Value.Contains($"$({Name})", StringComparison.OrdinalIgnoreCase);
+    public bool ExtendsItself =>
+        Value.Contains('$') && Value.Contains($"$({Name})", StringComparison.OrdinalIgnoreCase);
 
     public static IReadOnlyList<BuildElement> In(Manifest file) => file.Parse(Read);
 
