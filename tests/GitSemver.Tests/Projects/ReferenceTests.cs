@@ -170,6 +170,21 @@ public class ReferenceTests : Scenario
         Repo.CommitAll().Tag("v1.0.0").Change(file).Builds(moves ? "1.0.1-alpha.0.1" : "1.0.0", "-C docs/web");
     }
 
+    [Fact]
+    public void A_link_that_is_named_like_a_manifest_does_not_hide_it_from_earlier_commits()
+    {
+        const string Props =
+            "<Project><ItemGroup><ProjectReference Include='../Core/Core.csproj' /></ItemGroup></Project>";
+        Repo.DotNet("Core").DotNet("App").Write("App/Directory.Build.props", Props).Projects("App");
+        Repo.CommitAll().Tag("App/v1.0.0").Change("Core/a.cs");
+
+        // Only in the index, since a disk may not tell the two names apart.
+        var target = Repo.Git("hash-object -w --stdin", "Directory.Build.props");
+        Repo.Do($"-c core.ignoreCase=false update-index --add --cacheinfo 120000,{target},App/directory.build.props");
+
+        Repo.Commit("add a link").Builds("1.0.1-alpha.0.2", "-C App");
+    }
+
     private void AssertMovesWithCoreAlone()
     {
         Repo.Projects("src/App")

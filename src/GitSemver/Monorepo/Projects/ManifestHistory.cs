@@ -117,8 +117,8 @@ internal sealed class ManifestHistory(FileHistory files)
         return read;
     }
 
-    private static bool Matters(string path, FileState state) =>
-        state.Kind == FileKind.Submodule || (state.Kind == FileKind.File && Manifest.IsNeeded(path));
+    private static bool Matters(FileState state, bool isNeeded) =>
+        state.Kind == FileKind.Submodule || (state.Kind == FileKind.File && isNeeded);
 
     private IReadOnlyList<FileChange> List(Commit commit)
     {
@@ -134,11 +134,13 @@ internal sealed class ManifestHistory(FileHistory files)
     /// <summary>The manifests of the commit that these changes start from.</summary>
     public ManifestTree Before(FileChange[] changes, ManifestTree after)
     {
-        var changed = Array.FindAll(changes, change =>
-            PathOf(change.Path).IsNeeded
-            || change.Before.Kind == FileKind.Submodule
-            || change.After.Kind == FileKind.Submodule
-        );
+        bool Counts(FileChange change)
+        {
+            var isNeeded = PathOf(change.Path).IsNeeded;
+            return Matters(change.Before, isNeeded) || Matters(change.After, isNeeded);
+        }
+
+        var changed = Array.FindAll(changes, Counts);
         return changed.Length == 0
             ? after
             : after.With([.. changed.Select(change => (change.Path, ManifestOf(change.Path, change.Before)))]);
@@ -146,7 +148,7 @@ internal sealed class ManifestHistory(FileHistory files)
 
     private Manifest? ManifestOf(string path, FileState state)
     {
-        if (!Matters(path, state))
+        if (!Matters(state, Manifest.IsNeeded(path)))
         {
             return null;
         }
