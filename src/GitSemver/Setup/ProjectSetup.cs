@@ -78,7 +78,7 @@ internal sealed class ProjectSetup(RepositorySnapshot snapshot, SetupFiles files
         }
 
         var written = new WrittenVersion(version, package.Manifest.Path, files.Shown(package.Manifest.Path));
-        return snapshot.Refs.Tags.Any(tag => proposal.Settings.ReadTag(tag.Name) is not null)
+        return snapshot.Clone.HasTagUnder(proposal.Settings)
             ? new StepTrial(FactsUnder(proposal.Settings)).WithManifest(proposal, written)
             : PackageSettings.StartingFromManifest(proposal, package);
     }

@@ -56,7 +56,7 @@ internal sealed class SetupPlanner(RepositorySnapshot snapshot, Action<string> p
             );
         }
 
-        return NewSettingsFile.Of(proposal, inherited, inference.ReadsAnyTag(proposal.Settings));
+        return NewSettingsFile.Of(proposal, inherited, snapshot.Clone.HasTagUnder(proposal.Settings));
     }
 
     /// <summary>Settings for each package that has none.</summary>
@@ -121,8 +121,7 @@ internal sealed class SetupPlanner(RepositorySnapshot snapshot, Action<string> p
         {
             var own = imported.With("tag-prefix", imported.Settings with { TagPrefix = chosen.Prefix }, chosen.Reason);
             own = SpellingInference.AddTo(own, snapshot.Clone);
-            var isTagged = snapshot.Refs.Tags.Any(tag => own.Settings.ReadTag(tag.Name) is not null);
-            return isTagged
+            return snapshot.Clone.HasTagUnder(own.Settings)
                 ? SideReleaseInference.AddTo(own, setup.FactsUnder(own.Settings))
                 : PackageSettings.StartingFromManifest(own, chosen.Package);
         }

@@ -2,6 +2,7 @@ using GitSemver.Git;
 using GitSemver.Git.History;
 using GitSemver.Git.Messages;
 using GitSemver.Names;
+using GitSemver.Settings;
 
 namespace GitSemver.Versioning;
 
@@ -39,4 +40,7 @@ internal sealed record CloneFacts(
     public bool FetchesOneBranch => !Job.Fetches && Refs.FetchesOneBranch;
 
     public bool FetchesNoTags => !Job.Fetches && Refs.FetchesNoTags;
+
+    /// <summary>Whether the name of any tag is a version under some settings.</summary>
+    public bool HasTagUnder(VersionSettings settings) => Refs.Tags.Any(tag => settings.ReadTag(tag.Name) is not null);
 }

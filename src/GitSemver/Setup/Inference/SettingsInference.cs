@@ -36,9 +36,6 @@ internal sealed class SettingsInference(
         return SideReleaseInference.AddTo(proposal, factsUnder(proposal.Settings));
     }
 
-    public bool ReadsAnyTag(VersionSettings settings) =>
-        clone.Refs.Tags.Any(tag => settings.ReadTag(tag.Name) is not null);
-
     private Proposal WithPrefix(Proposal proposal, string folder)
     {
         var settings = proposal.Settings;
@@ -78,7 +75,7 @@ internal sealed class SettingsInference(
 
         var hasPackages = families.Count(family => family.IsOfPackage) > 1;
         families.RemoveAll(family => owners.ContainsKey(family.Prefix) || (hasPackages && family.IsOfPackage));
-        if (!ReadsAnyTag(settings))
+        if (!clone.HasTagUnder(settings))
         {
             return MostRecent(families);
         }
