@@ -9,8 +9,7 @@ namespace GitSemver.Setup.Trials;
 /// <param name="factsUnder">The facts of HEAD under some settings; null where the history is not all there.</param>
 internal sealed class TagTrial(Func<VersionSettings, BuildFacts?> factsUnder)
 {
-    public int CountErrors(VersionSettings settings) =>
-        factsUnder(settings) is { } facts ? ErrorsOf(facts, new AuditedHistory(facts, since: null)).Count : 0;
+    public int CountErrors(VersionSettings settings) => ErrorsUnder(settings).Count;
 
     /// <summary>Ignores as few tags as will put the others in order.</summary>
     public Proposal WithoutMistakes(Proposal proposal)
@@ -39,12 +38,14 @@ internal sealed class TagTrial(Func<VersionSettings, BuildFacts?> factsUnder)
     /// <summary>Says so where errors are left.</summary>
     public Proposal Judge(Proposal proposal)
     {
-        var facts = factsUnder(proposal.Settings);
-        var errors = facts is null ? [] : ErrorsOf(facts, new AuditedHistory(facts, since: null));
+        var errors = ErrorsUnder(proposal.Settings);
         return errors.Count > 0
             ? proposal.WithFailure($"`git semver check` will have an error: {errors[0].Problem} {errors[0].Fix}")
             : proposal;
     }
+
+    private List<Finding> ErrorsUnder(VersionSettings settings) =>
+        factsUnder(settings) is { } facts ? ErrorsOf(facts, new AuditedHistory(facts, since: null)) : [];
 
     private static List<Finding> ErrorsOf(BuildFacts facts, AuditedHistory history) =>
         new TagAudit(facts, history).Errors();
