@@ -18,6 +18,8 @@ internal sealed partial class SeriesOwners(List<Module> modules, FileHistory fil
 {
     private const int RecentTags = 5;
 
+    private readonly ILookup<string, Module> byFolder = modules.ToLookup(module => module.Folder);
+
     /// <summary>The folder for each prefix that has one.</summary>
     /// <param name="series">Those to place.</param>
     /// <param name="taken">The folders that have a series already.</param>
@@ -82,15 +84,11 @@ internal sealed partial class SeriesOwners(List<Module> modules, FileHistory fil
     }
 
     /// <summary>A file counts for the innermost of the folders that it is in.</summary>
-    private HashSet<Module> ChangedModules(VersionTag earlier, VersionTag later)
-    {
-        var byFolder = modules.ToLookup(module => module.Folder);
-        return
+    private HashSet<Module> ChangedModules(VersionTag earlier, VersionTag later) =>
         [
             .. files.Between(earlier.Commit, later.Commit)
                 .SelectMany(change => RepoPath.SelfAndParents(change.Path).SelectMany(path => byFolder[path]).Take(1)),
         ];
-    }
 
     [GeneratedRegex("[A-Z]?[a-z0-9]+|[A-Z0-9]+(?![a-z])")]
     private static partial Regex Word();
